@@ -1,0 +1,125 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using MtEval.Core.Runtime;
+using UtfUnknown;
+
+namespace MtEval.Core.Formats.Decoding;
+
+/// <summary>Decides a file's encoding from what the file itself shows. A legacy code page is only ever suggested, never guessed.</summary>
+internal static class Encodings
+{
+    private const int Utf8CodePage = 65001;
+
+    /// <summary>Takes .NET's names, PowerShell's and code page numbers.</summary>
+    public static FSharpResult<Encoding, EvalError> Named(string name) => Results.Of(() =>
+        Find(name) ?? throw new EvalException(ErrorKind.InvalidOption, $"There is no encoding '{name}'. Examples are utf8, utf-16, windows-1252, shift_jis and gbk."));
+
+    public static Encoding Choose(InputFile file, ReadOnlySpan<byte> head) => head switch
+    {
+        [0xef, 0xbb, 0xbf, ..] => Encoding.UTF8,
+        [0xff, 0xfe, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xfe, 0xff, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xff, 0xfe, ..] => Encoding.Unicode,
+        [0xfe, 0xff, ..] => Encoding.BigEndianUnicode,
+        _ when file.Encoding is UTF32Encoding && head.Contains((byte)0) => file.Encoding,
+        _ => UnmarkedUtf16(head) ?? DeclaredInXml(head) ?? (file.Encoding is null ? Encoding.UTF8 : GivenUnlessUtf8(file, file.Encoding, head)),
+    };
+
+    /// <summary>What to tell a user whose bytes do not decode.</summary>
+    public static string Advice(ReadOnlySpan<byte> bytes)
+    {
+        var guess = CharsetDetector.DetectFromBytes(bytes.ToArray()).Detected?.EncodingName;
+        return guess is null or "utf-8" or "ascii"
+            ? "Name the file's encoding with -Encoding, such as windows-1252, shift_jis or gbk, or save it as UTF-8."
+            : $"It may be {guess}. Name the file's encoding, as in -Encoding {guess}, or save it as UTF-8.";
+    }
+
+    private static Encoding? Find(string name)
+    {
+        name = name.ToLowerInvariant() switch
+        {
+            "utf8" or "utf8bom" or "utf8nobom" => "utf-8",
+            "utf16" or "utf16le" => "utf-16",
+            "bigendianunicode" or "utf16be" => "utf-16be",
+            "utf32" => "utf-32",
+            "bigendianutf32" => "utf-32be",
+            "latin-1" => "latin1",
+            "shiftjis" => "shift_jis",
+            ['c', 'p', .. var number] when Numbers.TryParseCount(number, out _) => number,
+            var other => other,
+        };
+        try
+        {
+            return Numbers.TryParseCount(name, out var page)
+                ? CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page)
+                : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+
+    // Only UTF-16 text has zero bytes, and its line ends and spaces show the byte order even where the script does not.
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
+    {
+        if (!head.Contains((byte)0))
+            return null;
+        int little = 0, big = 0;
+        for (var i = 0; i + 1 < head.Length; i += 2)
+        {
+            little += head[i + 1] == 0 ? Evidence(head[i]) : 0;
+            big += head[i] == 0 ? Evidence(head[i + 1]) : 0;
+        }
+        var isStrayZero = Utf8.IsValid(head[..Math.Max(0, head.Length - 3)]) && head.Count((byte)0) * 16 < head.Length
+            && head.Count((byte)'\n') + head.Count((byte)' ') > head.Count((byte)0);
+        return isStrayZero || little == big ? null : little > big ? Encoding.Unicode : Encoding.BigEndianUnicode;
+
+        static int Evidence(byte other) => other switch { (byte)'\n' or (byte)'\r' or (byte)' ' => 1000, 0 => 0, _ => 1 };
+    }
+
+    private static Encoding? DeclaredInXml(ReadOnlySpan<byte> head)
+    {
+        if (!head.StartsWith("<?xml"u8))
+            return null;
+
+        // A file that declares Unicode but was saved otherwise is left to the other rules.
+        var declared = Regex.Match(Encoding.Latin1.GetString(head[..Math.Min(200, head.Length)]), """^[^>]*encoding\s*=\s*["']([\w-]+)""");
+        return declared.Success && Find(declared.Groups[1].Value) is { CodePage: not Utf8CodePage } and not (UnicodeEncoding or UTF32Encoding) and var found ? found : null;
+    }
+
+    // One -Encoding serves all of a command's files, and would garble any UTF-8 among them without an error.
+    private static Encoding GivenUnlessUtf8(InputFile file, Encoding given, ReadOnlySpan<byte> head)
+    {
+        if (given.CodePage == Utf8CodePage || !IsUtf8(file, out var isAscii))
+            return given;
+        if (isAscii)
+            return given is UnicodeEncoding or UTF32Encoding && head.Contains((byte)'\n') ? Encoding.UTF8 : given;
+        file.Context.Warn($"{file.Name} is valid UTF-8, so it is read as UTF-8 and not as {given.WebName}.");
+        return Encoding.UTF8;
+    }
+
+    private static bool IsUtf8(InputFile file, out bool isAscii)
+    {
+        using var source = new ByteSource(file);
+        var decoder = new UTF8Encoding(false, throwOnInvalidBytes: true).GetDecoder();
+        var (bytes, characters) = (new byte[1 << 14], new char[(1 << 14) + 2]);
+        isAscii = true;
+        try
+        {
+            for (var read = 1; read > 0;)
+            {
+                file.Context.Cancellation.ThrowIfCancellationRequested();
+                read = source.Read(bytes);
+                decoder.GetChars(bytes.AsSpan(0, read), characters, flush: read == 0);
+                isAscii &= Ascii.IsValid(bytes.AsSpan(0, read));
+            }
+            return true;
+        }
+        catch (DecoderFallbackException)
+        {
+            return false;
+        }
+    }
+}

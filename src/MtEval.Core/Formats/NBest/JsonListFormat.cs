@@ -1,0 +1,99 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using MtEval.Core.NBest;
+using MtEval.Core.Runtime;
+
+namespace MtEval.Core.Formats.NBest;
+
+/// <summary>
+/// JSON Lines with a list on each line: an array of candidates, or an object that has one. A candidate is a string, or an object with its text.
+/// The list's <c>Preamble</c> and each candidate's <c>Before</c> hold the JSON as read.
+/// </summary>
+internal static class JsonListFormat
+{
+    private static readonly string[] ListNames = ["candidates", "hypotheses", "hyps", "translations", "samples", "outputs", "nbest"];
+    private static readonly string[] TextNames = ["text", "candidate", "translation", "hypothesis"];
+    private static readonly string[] TotalNames = ["total", "score"];
+
+    public static IEnumerable<NBestList> Read(InputFile file)
+    {
+        var position = 0;
+        return JsonLines.Read(file, ErrorKind.InvalidNBestList, (root, at) =>
+        {
+            var array = root.Find(ListNames)?.Value ?? root;
+            if (array.ValueKind != JsonValueKind.Array || array.GetArrayLength() == 0)
+                throw at.Fault(ErrorKind.InvalidNBestList, $"The line has no array of candidates. It may be called {string.Join(", ", ListNames)}.");
+
+            // An id that is a name, not a number, leaves the list at its position.
+            var id = position++;
+            if (root.Find("id")?.Value is { } stated && !Numbers.TryParseCount(stated.ToString(), out id))
+                id = stated.ValueKind == JsonValueKind.String ? position - 1 : throw at.Fault(ErrorKind.InvalidNBestList, $"The id {stated} is not a whole number from 0.");
+            return new NBestList(id, [.. array.EnumerateArray().Select(candidate => ReadCandidate(candidate, at))], NBestFormat.JsonLines) { Preamble = root.GetRawText() };
+        });
+    }
+
+    public static string Write(NBestList list)
+    {
+        var buffer = new MemoryStream();
+        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            // Lists may have been filtered or sorted, so each gets its id.
+            using var read = JsonDocument.Parse(list.Preamble);
+            var name = read.RootElement.Find(ListNames)?.Name ?? ListNames[0];
+            json.WriteStartObject();
+            if (read.RootElement.Find("id") is null)
+                json.WriteNumber("id", list.Id);
+            CopyProperties(read.RootElement, json, name);
+            json.WriteStartArray(name);
+            foreach (var candidate in list.Candidates)
+                WriteCandidate(candidate, json);
+            json.WriteEndArray();
+            json.WriteEndObject();
+        }
+        return Encoding.UTF8.GetString(buffer.ToArray());
+    }
+
+    private static NBestCandidate ReadCandidate(JsonElement candidate, Location at)
+    {
+        if ((candidate.Find(TextNames)?.Value ?? candidate) is not { ValueKind: JsonValueKind.String } text)
+            throw at.Fault(ErrorKind.InvalidNBestList, $"A candidate must be a string, or an object with a string called {string.Join(", ", TextNames)}.");
+        var features = candidate.Find("features")?.Value is { ValueKind: JsonValueKind.Object } named ? named.EnumerateObject().DistinctBy(feature => feature.Name).ToArray() : [];
+        return new NBestCandidate(
+            text.GetString()!,
+            features.Length == 0 ? Features.None : new Features(Array.ConvertAll(features, feature => feature.Name), Array.ConvertAll(features, Number)),
+            candidate.Find(TotalNames) is { } total ? Number(total) : null,
+            at)
+        {
+            Before = candidate.ValueKind == JsonValueKind.Object ? candidate.GetRawText() : "",
+        };
+
+        double Number(JsonProperty property) =>
+            Numbers.TryParse(property.Value.ToString(), out var value) ? value : throw at.Fault(ErrorKind.InvalidNBestList, $"The value of '{property.Name}' is not a number.");
+    }
+
+    private static void WriteCandidate(NBestCandidate candidate, Utf8JsonWriter json)
+    {
+        if (candidate.Before == "")
+        {
+            json.WriteStringValue(candidate.Text);
+            return;
+        }
+        using var read = JsonDocument.Parse(candidate.Before);
+        var (text, total) = (read.RootElement.Find(TextNames)!.Value.Name, read.RootElement.Find(TotalNames)?.Name ?? TotalNames[0]);
+        json.WriteStartObject();
+        json.WriteString(text, candidate.Text);
+        if (candidate.Total is { } value)
+            json.WriteNumber(total, value);
+        CopyProperties(read.RootElement, json, text, total);
+        json.WriteEndObject();
+    }
+
+    private static void CopyProperties(JsonElement from, Utf8JsonWriter to, params string[] except)
+    {
+        if (from.ValueKind != JsonValueKind.Object)
+            return;
+        foreach (var property in from.EnumerateObject().Where(property => !except.Contains(property.Name)))
+            property.WriteTo(to);
+    }
+}

@@ -1,0 +1,70 @@
+using MtEval.Core.Runtime;
+using MtEval.Core.Scrambling;
+
+namespace MtEval.Core.Formats.Trees;
+
+/// <summary>Turns CoNLL-U's tree of words into a tree of chunks: bunsetsu in Japanese, elsewhere words as they are written.</summary>
+internal static class ConlluTrees
+{
+    private const string BunsetsuLabel = "BunsetuBILabel=";
+
+    public static DependencyTree From(ConlluSentence sentence)
+    {
+        var words = sentence.Words;
+        var wordTree = new DependencyTree(sentence.Number, sentence.Start, [.. words.Select(word => new Chunk([], HeadOf(word), Roles.None, word.Line))], firstId: 1);
+        var heads = wordTree.Chunks.Select(chunk => chunk.Head).ToArray();
+        var isJapanese = words.Any(word => word.Fields[9].Contains(BunsetsuLabel) || HasJapaneseTag(word) || word.Form.AsSpan().ContainsAnyInRange('\u3041', '\u30fa'));
+        var isLabelled = words.Any(word => word.Fields[9].Contains(BunsetsuLabel));
+
+        var (groups, groupOf) = (new List<List<int>>(), new int[words.Count]);
+        for (var i = 0; i < words.Count; i++)
+        {
+            if (i == 0 || !(!isJapanese ? words[i].Surface == "" : isLabelled ? words[i].Fields[9].Contains(BunsetsuLabel + "I") : ContinuesBunsetsu(i)))
+                groups.Add([]);
+            groups[^1].Add(i);
+            groupOf[i] = groups.Count - 1;
+        }
+
+        // A chunk depends where its topmost word does, which cannot make a cycle.
+        var tops = wordTree.TopDown.DistinctBy(word => groupOf[word]).ToDictionary(word => groupOf[word]);
+        return new DependencyTree(sentence.Number, sentence.Start, [.. groups.Select((group, g) => ToChunk(group, tops[g]))]);
+
+        Chunk ToChunk(List<int> group, int top)
+        {
+            var (head, line) = (heads[top] < 0 ? -1 : groupOf[heads[top]], words[group[0]].Line);
+            return isJapanese
+                ? JapaneseWord.ToChunk(group.ConvertAll(i => ToJapanese(words[i])), head, line)
+                : new Chunk([words[group[0]].Surface], head, RolesOf(words[top], heads[top] < 0 ? null : words[heads[top]]), line);
+        }
+
+        bool ContinuesBunsetsu(int i) =>
+            (heads[i] >= 0 && heads[i] < i && words[i].Relation is "case" or "mark" or "aux" or "cop" or "fixed" or "punct" or "compound" or "flat")
+            || (heads[i - 1] >= i && words[i - 1].Relation is "compound" or "nummod" or "punct");
+
+        int HeadOf(ConlluWord word) => Numbers.TryParseCount(word.Fields[6], out var head)
+            ? head - 1
+            : throw (sentence.Start with { Line = word.Line }).Fault(ErrorKind.InvalidTree, $"In sentence {sentence.Number}, the head {Location.Quote(word.Fields[6])} is not a word's id. Was the text parsed?");
+    }
+
+    private static bool IsVerb(ConlluWord? word) => word?.UniversalTag is "VERB" or "AUX";
+
+    private static Roles RolesOf(ConlluWord word, ConlluWord? head) =>
+        (IsVerb(head) && word.Relation is "nsubj" or "obj" or "iobj" or "obl" ? Roles.CasePhrase : 0)
+        | (word.Relation == "obj" ? Roles.Accusative : 0)
+        | (IsVerb(word) ? Roles.Verb : 0)
+        | (word.UniversalTag == "ADJ" ? Roles.Adjective : 0);
+
+    private static bool HasJapaneseTag(ConlluWord word) => word.LanguageTag.AsSpan().ContainsAny('詞', '号');
+
+    private static JapaneseWord ToJapanese(ConlluWord word) => JapaneseWord.From(
+        word.Form,
+        HasJapaneseTag(word) ? word.LanguageTag.Replace(',', '-') : word.UniversalTag switch
+        {
+            "VERB" => "動詞",
+            "ADJ" => "形容詞",
+            "PUNCT" or "SYM" => "記号",
+            "ADP" when word.Form is "が" or "を" or "に" or "へ" or "と" or "で" or "から" or "より" => "助詞-格助詞",
+            _ => "",
+        },
+        '-');
+}

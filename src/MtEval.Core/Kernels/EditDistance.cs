@@ -1,0 +1,90 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using MtEval.Core.Runtime;
+
+namespace MtEval.Core.Kernels;
+
+/// <summary>
+/// Word edit distance by Myers' bit-vector method. A column of the usual table is kept as two bit sets:
+/// the reference positions at which the distance rises, and those at which it falls.
+/// </summary>
+internal sealed class EditDistance
+{
+    private ulong[] _columns = [];
+    private Edit[] _edits = [];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int Between(MatchMasks reference, ReadOnlySpan<int> candidate)
+    {
+        var column = reference.Blocks <= 4 ? stackalloc ulong[8] : new ulong[2 * reference.Blocks];
+        column = column[..(2 * reference.Blocks)];
+        Start(column);
+        foreach (var word in candidate)
+            Advance(column, reference[word], column);
+        return candidate.Length + Rise(column, reference.Length);
+    }
+
+    /// <summary>A cheapest alignment, valid until the next call. Ties go to substitutions, then to deletions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<Edit> Align(MatchMasks reference, ReadOnlySpan<int> candidate)
+    {
+        var size = 2 * reference.Blocks;
+        var columns = Buffers.Take(ref _columns, (candidate.Length + 1) * size);
+        Start(columns[..size]);
+        for (var k = 0; k < candidate.Length; k++)
+            Advance(columns.Slice(k * size, size), reference[candidate[k]], columns.Slice((k + 1) * size, size));
+
+        var edits = Buffers.Take(ref _edits, reference.Length + candidate.Length);
+        int i = reference.Length, j = candidate.Length, first = edits.Length;
+        var distance = j + Rise(columns[(j * size)..], i);
+        while (i > 0 || j > 0)
+        {
+            var edit = i == 0 ? Edit.Insertion
+                : j == 0 ? Edit.Deletion
+                : reference.Matches(candidate[j - 1], i - 1) ? Edit.Match
+                : j + Rise(columns[((j - 1) * size)..], i - 1) == distance ? Edit.Substitution
+                : (columns[j * size + (i - 1) / 64 * 2] >> (i - 1) & 1) != 0 ? Edit.Deletion
+                : Edit.Insertion;
+            edits[--first] = edit;
+            distance -= edit == Edit.Match ? 0 : 1;
+            i -= edit == Edit.Insertion ? 0 : 1;
+            j -= edit == Edit.Deletion ? 0 : 1;
+        }
+        return edits[first..];
+    }
+
+    private static void Start(Span<ulong> column)
+    {
+        for (var b = 0; b < column.Length; b += 2)
+            (column[b], column[b + 1]) = (ulong.MaxValue, 0);
+    }
+
+    /// <summary>How much the distance rises over the first <paramref name="positions"/> of a column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Rise(ReadOnlySpan<ulong> column, int positions)
+    {
+        var rise = 0;
+        for (var b = 0; positions > 0; b += 2, positions -= 64)
+        {
+            var counted = positions >= 64 ? ulong.MaxValue : (1UL << positions) - 1;
+            rise += BitOperations.PopCount(column[b] & counted) - BitOperations.PopCount(column[b + 1] & counted);
+        }
+        return rise;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Advance(ReadOnlySpan<ulong> column, ReadOnlySpan<ulong> matches, Span<ulong> next)
+    {
+        ulong carriedRise = 1, carriedFall = 0;
+        for (var b = 0; b < matches.Length; b++)
+        {
+            ulong rises = column[2 * b], falls = column[2 * b + 1], equal = matches[b] | carriedFall;
+            var levelDiagonal = (((equal & rises) + rises) ^ rises) | equal | falls;
+            ulong risesAcross = falls | ~(levelDiagonal | rises), fallsAcross = rises & levelDiagonal;
+            ulong shiftedRises = (risesAcross << 1) | carriedRise, shiftedFalls = (fallsAcross << 1) | carriedFall;
+            (carriedRise, carriedFall) = (risesAcross >> 63, fallsAcross >> 63);
+            next[2 * b] = shiftedFalls | ~(levelDiagonal | shiftedRises);
+            next[2 * b + 1] = shiftedRises & levelDiagonal;
+        }
+    }
+}

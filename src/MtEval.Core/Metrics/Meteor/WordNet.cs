@@ -1,0 +1,91 @@
+using System.Text.RegularExpressions;
+using MtEval.Core.Formats;
+using MtEval.Core.Runtime;
+
+namespace MtEval.Core.Metrics.Meteor;
+
+/// <summary>The senses of English words, from the index and exception files of a Princeton WordNet database.</summary>
+internal sealed class WordNet
+{
+    private static readonly string[] PartsOfSpeech = ["noun", "verb", "adj", "adv"];
+
+    // The regular inflections that WordNet's own lookup undoes, for each part of speech.
+    private static readonly (string Ending, string Base)[][] Inflections =
+    [
+        [("s", ""), ("ses", "s"), ("xes", "x"), ("zes", "z"), ("ches", "ch"), ("shes", "sh"), ("men", "man"), ("ies", "y")],
+        [("s", ""), ("ies", "y"), ("es", "e"), ("es", ""), ("ed", "e"), ("ed", ""), ("ing", "e"), ("ing", "")],
+        [("er", ""), ("est", ""), ("er", "e"), ("est", "e")],
+        [],
+    ];
+
+    private readonly Dictionary<(int Part, string Word), int[]> _senses = [];
+    private readonly Dictionary<(int Part, string Word), string[]> _irregular = [];
+
+    private WordNet(string folder)
+    {
+        for (var part = 0; part < PartsOfSpeech.Length; part++)
+        {
+            ReadIndex(InputFile.At(Path.Combine(folder, $"index.{PartsOfSpeech[part]}")), part);
+            var exceptions = Path.Combine(folder, $"{PartsOfSpeech[part]}.exc");
+            foreach (var line in File.Exists(exceptions) ? InputFile.At(exceptions).Lines() : [])
+            {
+                if (line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var word, .. var bases])
+                    _irregular[(part, word)] = bases;
+            }
+        }
+    }
+
+    public string Version { get; private set; } = "unknown";
+
+    public static FSharpResult<WordNet, EvalError> Load(string folder) => Results.Of(() =>
+        new WordNet(Array.Find([folder, Path.Combine(folder, "dict")], IsDatabase) ?? throw Missing($"{folder} holds no index.noun")));
+
+    /// <summary>The dictionary that WNSEARCHDIR names, or Debian's.</summary>
+    public static FSharpResult<WordNet, EvalError> Installed() => Results.Of(() => new WordNet(
+        Array.Find([Environment.GetEnvironmentVariable("WNSEARCHDIR") ?? "", "/usr/share/wordnet"], IsDatabase) ?? throw Missing("none was found")));
+
+    /// <summary>The synonym sets of a word and of its base forms.</summary>
+    public int[] Senses(string word)
+    {
+        word = word.ToLowerInvariant();
+        var senses = new List<int>();
+        for (var part = 0; part < PartsOfSpeech.Length; part++)
+        {
+            var bases = _irregular.GetValueOrDefault((part, word)) ?? Inflections[part]
+                .Where(rule => word.EndsWith(rule.Ending, StringComparison.Ordinal))
+                .Select(rule => word[..^rule.Ending.Length] + rule.Base);
+            foreach (var form in bases.Append(word))
+                senses.AddRange(_senses.GetValueOrDefault((part, form), []));
+        }
+        return [.. senses];
+    }
+
+    private static bool IsDatabase(string folder) => folder != "" && File.Exists(Path.Combine(folder, "index.noun"));
+
+    private static EvalException Missing(string cause) => new(
+        ErrorKind.MissingDependency,
+        $"METEOR's synonyms need a WordNet database, but {cause}. Give its folder with -WordNetPath. Debian's wordnet-base installs it in /usr/share/wordnet.");
+
+    // An entry is a word, its part of speech, its number of senses, other fields, and last the senses' offsets.
+    private void ReadIndex(InputFile file, int part)
+    {
+        var number = 0;
+        foreach (var line in file.Lines())
+        {
+            number++;
+            if (line is "" or [' ', ..])
+            {
+                if (Regex.Match(line, @"WordNet (\d+\.\d+) Copyright") is { Success: true } notice)
+                    Version = notice.Groups[1].Value;
+                continue;
+            }
+            var fields = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            if (fields.Length < 4 || !Numbers.TryParseCount(fields[2], out var count) || count > fields.Length - 3)
+                throw Broken();
+            _senses[(part, fields[0])] = Array.ConvertAll(
+                fields[^count..], field => Numbers.TryParseCount(field, out var offset) ? offset * PartsOfSpeech.Length + part : throw Broken());
+        }
+
+        EvalException Broken() => file.At(number).Fault(ErrorKind.InvalidInput, "This is not an entry of a WordNet index.");
+    }
+}

@@ -1,0 +1,64 @@
+using MtEval.Core.Kernels;
+using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Runtime;
+using MtEval.Core.Text;
+using MtEval.Core.Text.Tokenizers;
+
+namespace MtEval.Core.Metrics.Nist;
+
+/// <summary>
+/// NIST as mteval-v13a computes it. The counts are the candidate's length, the mean reference length,
+/// then the matched information and the candidate's n-grams for each order.
+/// </summary>
+internal sealed record NistScorer(TextOptions Text, int Order, NgramInformation? Information = null) : ICorpusScorer
+{
+    // A candidate two thirds as long as the references keeps half its score.
+    private static readonly double Steepness = Math.Log(0.5) / Math.Pow(Math.Log(1.5), 2);
+
+    public string Name => "NIST";
+
+    public int Width => 2 + 2 * Order;
+
+    public bool WeighsByCorpus => true;
+
+    public static NistScorer From(OptionReader options) => new(options.Text(Tokenizer.V13a, lowerCase: true), options.Count("order", 5));
+
+    public IScorer Fit(IEnumerable<Segment> corpus, RunContext context) =>
+        this with { Information = new NgramInformation(corpus, Text, Order, context.Cancellation) };
+
+    public Counter Prepare(Workspace workspace)
+    {
+        var words = workspace.Words(Text);
+        var ngrams = words.Ngrams(Order);
+        var bits = (Information ?? throw new InvalidOperationException("NIST was not fitted to a corpus.")).Of(words);
+        return (references, counts) =>
+        {
+            double lengths = 0;
+            foreach (var reference in references)
+                lengths += words.References[reference].Length;
+            (counts[0], counts[1]) = (words.Candidate.Length, lengths / references.Length);
+
+            for (var order = 1; order <= Order; order++)
+            {
+                var (level, weights, matched) = (ngrams[order], bits[order - 1], 0.0);
+                foreach (var ngram in level.Found)
+                    matched += weights[ngram] * level.Clipped(ngram, references);
+                (counts[2 * order], counts[2 * order + 1]) = (matched, NgramIndex.Total(words.Candidate.Length, order));
+            }
+        };
+    }
+
+    public double Score(ReadOnlySpan<double> counts)
+    {
+        double sum = 0;
+        for (var order = 1; order <= Order; order++)
+            sum += Numbers.Ratio(counts[2 * order], counts[2 * order + 1]);
+        return sum * LengthPenalty(counts);
+    }
+
+    public Figures Describe(ReadOnlySpan<double> counts) =>
+        new() { BrevityPenalty = LengthPenalty(counts), CandidateLength = counts[0], ReferenceLength = counts[1] };
+
+    private static double LengthPenalty(ReadOnlySpan<double> counts) =>
+        counts[0] >= counts[1] ? 1 : counts[0] == 0 ? 0 : Math.Exp(Steepness * Math.Pow(Math.Log(counts[0] / counts[1]), 2));
+}

@@ -1,0 +1,103 @@
+using MtEval.Core.Kernels;
+using MtEval.Core.Runtime;
+using MtEval.Core.Text;
+
+namespace MtEval.Core.Metrics;
+
+/// <summary>
+/// A segment as integers. The lexicon holds only this segment's reference words, so every table is small and dense,
+/// threads share nothing, and memory does not grow with the corpus.
+/// </summary>
+internal sealed class SegmentWords
+{
+    private readonly List<object> _shared = [];
+    private int[] _candidate = [];
+    private int _limit = int.MaxValue;
+    private string _limitedBy = "";
+    private NgramIndex? _ngrams;
+    private MatchMasks?[]? _masks;
+    private Occurrences?[]? _inReferences;
+    private Occurrences? _inCandidate;
+    private int _indexedVersion;
+
+    public SegmentWords(Workspace workspace, TextOptions options)
+    {
+        Workspace = workspace;
+        Options = options;
+        References = new int[workspace.Segment.References.Count][];
+        for (var r = 0; r < References.Length; r++)
+        {
+            options.Split(workspace.Segment.References[r].Text, CandidateWords, isReference: true);
+            References[r] = Lexicon.Add(CandidateWords);
+        }
+    }
+
+    public Workspace Workspace { get; }
+
+    public TextOptions Options { get; }
+
+    public Lexicon Lexicon { get; } = new();
+
+    public int[][] References { get; }
+
+    public WordList CandidateWords { get; } = new();
+
+    public ReadOnlySpan<int> Candidate => _candidate.AsSpan(0, CandidateWords.Count);
+
+    public Occurrences InCandidate
+    {
+        get
+        {
+            _inCandidate ??= new Occurrences(Lexicon.Count);
+            if (_indexedVersion != Workspace.Version)
+                _inCandidate.Index(Candidate);
+            _indexedVersion = Workspace.Version;
+            return _inCandidate;
+        }
+    }
+
+    public Occurrences InReference(int reference) =>
+        (_inReferences ??= new Occurrences[References.Length])[reference] ??= new Occurrences(Lexicon.Count).Index(References[reference]);
+
+    public MatchMasks Masks(int reference) =>
+        (_masks ??= new MatchMasks[References.Length])[reference] ??= new MatchMasks(References[reference], Lexicon.Count);
+
+    public NgramIndex Ngrams(int order) => (_ngrams ??= new NgramIndex(References)).UpTo(order);
+
+    /// <summary>A family's shared pass: the first one that <paramref name="fits"/>, or else a new one.</summary>
+    public T Shared<T>(Func<T, bool> fits, Func<T> create)
+        where T : class
+    {
+        foreach (var known in _shared)
+        {
+            if (known is T pass && fits(pass))
+                return pass;
+        }
+        var created = create();
+        _shared.Add(created);
+        return created;
+    }
+
+    public void Limit(string metric, int limit)
+    {
+        if (limit >= _limit)
+            return;
+        (_limit, _limitedBy) = (limit, metric);
+        foreach (var reference in References)
+            CheckLength("A reference", reference.Length);
+    }
+
+    public void Load(string candidate)
+    {
+        Options.Split(candidate, CandidateWords);
+        CheckLength("The candidate", CandidateWords.Count);
+        Lexicon.Find(CandidateWords, Buffers.Take(ref _candidate, CandidateWords.Count));
+        _ngrams?.Match(Candidate);
+    }
+
+    private void CheckLength(string text, int words)
+    {
+        if (words > _limit)
+            throw new EvalException(ErrorKind.LimitExceeded, $"{text} has {words} words, and the limit for {_limitedBy} is {_limit}. Split it into shorter segments.");
+    }
+}

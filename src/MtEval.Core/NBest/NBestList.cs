@@ -1,0 +1,57 @@
+using MtEval.Core.Runtime;
+
+namespace MtEval.Core.NBest;
+
+internal enum NBestFormat
+{
+    /// <summary>Columns separated by <c>|||</c>, as Moses, Joshua, cdec and Marian write them.</summary>
+    Columns,
+    Fairseq,
+    JsonLines,
+
+    /// <summary>Made from the outputs of several systems.</summary>
+    Systems,
+}
+
+/// <summary>A candidate's feature values. Candidates with the same features share one array of names.</summary>
+internal sealed record Features(string[] Names, double[] Values)
+{
+    /// <summary>What the features of a list without labels are called, with _0, _1 and so on.</summary>
+    public const string Unlabelled = "Feature";
+
+    public static Features None { get; } = new([], []);
+
+    public IEnumerable<(string Name, double Value)> All => Names.Zip(Values);
+
+    /// <summary>A label with one value names it; one with several names them label_0, label_1 and so on.</summary>
+    public static string NameOf(string label, int index, int count) => count == 1 && label != Unlabelled ? label : $"{label}_{index}";
+}
+
+/// <summary>One translation in a list. <c>Before</c> and <c>After</c> keep, as read, whatever else its format had to say about it.</summary>
+internal sealed record NBestCandidate(string Text, Features Features, double? Total, Location Origin)
+{
+    public string Before { get; init; } = "";
+
+    public string After { get; init; } = "";
+}
+
+/// <summary>The candidates for one source sentence, best first. List 0 belongs to line 1 of the references.</summary>
+internal sealed record NBestList(int Id, IReadOnlyList<NBestCandidate> Candidates, NBestFormat Format)
+{
+    /// <summary>What the format had to say about the list as a whole, as read.</summary>
+    public string Preamble { get; init; } = "";
+
+    public Location Origin => Candidates[0].Origin;
+
+    public string[] Texts => [.. Candidates.Select(candidate => candidate.Text)];
+
+    public long Characters => Candidates.Sum(candidate => candidate.Text.Length + 1L);
+
+    public NBestList Top(int length) => length >= Candidates.Count ? this : this with { Candidates = [.. Candidates.Take(length)] };
+
+    /// <summary>Joins the pieces of BPE (<c>@@</c>) and SentencePiece (<c>▁</c>).</summary>
+    public NBestList WithoutSubwords() => this with { Candidates = [.. Candidates.Select(candidate => candidate with { Text = JoinPieces(candidate.Text) })] };
+
+    private static string JoinPieces(string text) =>
+        (text.Contains('\u2581') ? text.Replace(" ", "").Replace('\u2581', ' ') : (text + " ").Replace("@@ ", "")).Trim();
+}

@@ -1,0 +1,74 @@
+using MtEval.Core.NBest.Oracles;
+using MtEval.Core.Runtime;
+using MtEval.Core.Scoring;
+
+namespace MtEval.Core.NBest.Rescoring;
+
+internal enum RescoringMethod
+{
+    Sum,
+    Product,
+}
+
+/// <summary>One feature's new weight, and the shares of lists in which, under the old one, it favours the oracle or the 1-best.</summary>
+internal sealed record LearnedWeight(string Feature, double OracleMean, double TopMean, double Weight, double NewWeight, double FavoursOracle, double FavoursTop, double FavoursNeither, int Lists, double? Fit, string References);
+
+/// <summary>Learns new weights from how the oracles' features differ from the 1-bests'. Without given weights, it recovers the old ones.</summary>
+internal sealed class WeightLearning(Metric metric, FeatureWeights? given, ReferenceSet references, RunContext context) : IDisposable
+{
+    private readonly OracleSearch _search = new(metric, references, context);
+    private readonly WeightRecovery _recovery = new();
+    private readonly OrderedDictionary<string, double> _features = [];
+
+    public Metric Metric => metric;
+
+    public void Add(NBestList list)
+    {
+        foreach (var candidate in list.Candidates.DistinctBy(candidate => candidate.Features.Names))
+        {
+            var weights = given?.For(candidate);
+            foreach (var (f, name) in candidate.Features.Names.Index())
+                _features.TryAdd(name, weights?[f] ?? 0);
+        }
+        if (given is null && _features.Count > 0)
+            _recovery.Add(list);
+        _search.Add(list);
+    }
+
+    /// <summary>In the order in which the lists first name the features. <paramref name="filterFor"/> may return null, to use every list.</summary>
+    public LearnedWeight[] Finish(RescoringMethod method, Func<IReadOnlyList<Oracle>, OracleFilter?> filterFor)
+    {
+        var oracles = _search.Finish();
+        var referenceCount = oracles.Select(oracle => Numbers.Format(oracle.References)).Aggregate(Scored.CombineReferences);
+        if (_features.Count == 0)
+            throw oracles[0].Top.Origin.Fault(ErrorKind.InvalidNBestList, "The lists have no features, so there are no weights to learn.");
+        var accepted = filterFor(oracles) is { } filter ? oracles.FindAll(filter.Accepts) : oracles;
+        if (accepted.Count == 0)
+            throw new EvalException(ErrorKind.TooLittleData, $"None of the {oracles.Count} lists passes both filters. Lower the thresholds, or use -NoFilter.");
+
+        double? fit = null;
+        if (given is null)
+        {
+            (var recovered, fit) = _recovery.Solve(context);
+            foreach (var (name, value) in recovered.All)
+                _features[name] = value;
+        }
+
+        // A sparse feature that a candidate lacks is 0.
+        var values = accepted.SelectMany(oracle =>
+        {
+            var (own, top) = (oracle.Candidate.Features.All.ToDictionary(), oracle.Top.Features.All.ToDictionary());
+            return own.Keys.Union(top.Keys).Select(name => (Name: name, Oracle: own.GetValueOrDefault(name), Top: top.GetValueOrDefault(name)));
+        }).ToLookup(entry => entry.Name);
+        return [.. _features.Select(feature =>
+        {
+            var (name, weight, lists) = (feature.Key, feature.Value, (double)accepted.Count);
+            double oracleMean = values[name].Sum(entry => entry.Oracle) / lists, topMean = values[name].Sum(entry => entry.Top) / lists;
+            var updated = method == RescoringMethod.Sum ? weight + (oracleMean - topMean) : topMean == 0 ? weight : weight * (oracleMean / topMean);
+            int forOracle = values[name].Count(entry => weight * (entry.Oracle - entry.Top) > 0), forTop = values[name].Count(entry => weight * (entry.Oracle - entry.Top) < 0);
+            return new LearnedWeight(name, oracleMean, topMean, weight, updated, forOracle / lists, forTop / lists, (lists - forOracle - forTop) / lists, accepted.Count, fit, referenceCount);
+        })];
+    }
+
+    public void Dispose() => _search.Dispose();
+}

@@ -1,0 +1,113 @@
+using MtEval.Core.Metrics;
+using MtEval.Core.Runtime;
+using MtEval.Core.Scoring;
+using MtEval.Core.Statistics;
+using MtEval.Core.Text;
+using MtEval.Core.Text.Tokenizers;
+
+namespace MtEval.Core.Reports;
+
+/// <summary>A system's results with its text.</summary>
+internal sealed record ReportedSystem(string Name, IReadOnlyList<Scored> Scores, SystemScores Whole, string[] Candidates)
+{
+    /// <summary>The first metric orders the systems and picks the examples.</summary>
+    public Scored Main => Scores[0];
+
+    public double ScoreOf(IEnumerable<int> segments) => Main.Metric.Scorer.Score(Main.Rows!.Sum(segments));
+}
+
+/// <summary>The part of a report that compares systems.</summary>
+internal static class SystemReport
+{
+    private static readonly int[] LengthBounds = [10, 20, 30, 40, 60, int.MaxValue];
+
+    public static (IEnumerable<Html> Sections, IEnumerable<string> Signatures) Build(
+        IReadOnlyList<SystemOutput> outputs, IReadOnlyList<Metric> metrics, Resampling resampling, RunContext context)
+    {
+        CorpusScoring.RequireSameSegments(outputs);
+        ReportedSystem[] systems = [.. CorpusScoring.WithRows(outputs, metrics, context)
+            .Zip(outputs, (scores, output) => new ReportedSystem(
+                output.Name, [.. scores.Scores.Select(scored => Bootstrap.WithInterval(scored, resampling, context))], scores, [.. output.Text.Lines().Take(output.Count)]))
+            .OrderByDescending(system => metrics[0].Sign * system.Main.Score)];
+        Segment[] segments = [.. outputs[0].References.Segments().Take(outputs[0].Count)];
+        var text = WordsFor(metrics, segments);
+        var trials = new Resampling(Resampling.DefaultTrials, resampling.Seed, PairedTest.Randomization);
+        Html[] sections = [Ranking(systems, trials, context), ByLength(systems, segments, text), ByDocument(systems, segments), Contrast.Section(systems, segments, text, context)];
+        return (sections, systems[0].Scores.Select(scored => scored.Signature));
+    }
+
+    // Words as the first metric that has any sees them, or characters where those would be whole clauses.
+    private static TextOptions WordsFor(IReadOnlyList<Metric> metrics, Segment[] segments)
+    {
+        var text = metrics.Select(metric => metric.Text).FirstOrDefault(options => options is not null) ?? new TextOptions(Tokenizer.V13a, LowerCase: false);
+        var traits = new TextTraits();
+        foreach (var segment in segments.Take(100))
+            traits.Add(segment.References[0].Text, sampled: true);
+        return traits.IsUnspaced && !text.Tokenizer.SplitsUnspacedText ? text with { Tokenizer = Tokenizer.Char } : text with { Stem = false };
+    }
+
+    private static Html Ranking(ReportedSystem[] systems, Resampling trials, RunContext context)
+    {
+        var (best, metrics) = (systems[0], systems[0].Scores);
+        var tests = Significance.Compare(new SystemScores([best.Main], []), [.. systems.Skip(1).Select(system => new SystemScores([system.Main], []))], trials, context);
+        Html[] verdicts = ["best", .. tests.Select(test => Html.Join(Html.Number(test.AdjustedPValue, 4), test.IsSignificant ? " worse" : " tied"))];
+        return Html.Section(
+            "Ranking",
+            $"Systems by {best.Main.Metric.Name} on {best.Main.Segments} segments, with 95% bootstrap intervals. The p-value is that of a paired randomization test "
+            + $"against the first system ({trials.Samples} trials, adjusted by Holm's method); \"tied\" means that the gap is not significant at 0.05.",
+            Html.Table(
+                ["#", "System", .. metrics.Select(scored => Heading(scored.Metric)), $"p ({best.Main.Metric.Name})"],
+                systems.Select((system, rank) => (Html[])[Numbers.Format(rank + 1), system.Name, .. system.Scores.Select((scored, m) => WithInterval(scored, metrics[m].Decimals)), verdicts[rank]]),
+                textColumns: 2),
+            Charts.Grid(metrics.Select((scored, m) => Charts.Intervals(Heading(scored.Metric), [.. systems.Select(system => (system.Name, system.Scores[m].Score, system.Scores[m].Interval))]))));
+
+        static string Heading(Metric metric) => metric.HigherIsBetter ? metric.Name : $"{metric.Name} (lower is better)";
+
+        static Html WithInterval(Scored scored, int decimals) => Html.Join(
+            Html.Number(scored.Score, decimals), " ", Html.Tag("small", Html.Number(scored.Interval!.Lower, decimals - 1), "\u2013", Html.Number(scored.Interval.Upper, decimals - 1)));
+    }
+
+    private static Html ByLength(ReportedSystem[] systems, Segment[] segments, TextOptions text)
+    {
+        var buckets = Enumerable.Range(0, segments.Length)
+            .GroupBy(i => text.Words(segments[i].References[0].Text).Length is var length ? Array.FindIndex(LengthBounds, bound => length < bound) : 0)
+            .OrderBy(bucket => bucket.Key).ToArray();
+        var labels = Array.ConvertAll(buckets, bucket => bucket.Key == 0 ? $"<{LengthBounds[0]}"
+            : bucket.Key == LengthBounds.Length - 1 ? $"{LengthBounds[^2]}+"
+            : $"{LengthBounds[bucket.Key - 1]}\u2013{LengthBounds[bucket.Key] - 1}");
+        var (name, decimals) = (systems[0].Main.Metric.Name, systems[0].Main.Decimals);
+        return Html.Section(
+            "By sentence length",
+            $"{name} of the segments in each band of reference length, in words.",
+            Charts.Lines(
+                systems.Length > Charts.MostLines ? $"{name} of the first {Charts.MostLines} systems" : name,
+                "Reference length",
+                systems.Select(system => (system.Name, buckets.Select((bucket, x) => ((double)x, system.ScoreOf(bucket))))),
+                labels),
+            Html.Table(
+                ["System", .. labels],
+                systems.Select(system => (Html[])[system.Name, .. buckets.Select(bucket => Html.Number(system.ScoreOf(bucket), decimals))])
+                    .Append([Html.Tag("small", "segments"), .. buckets.Select(bucket => Html.Tag("small", Numbers.Format(bucket.Count())))])));
+    }
+
+    private static Html ByDocument(ReportedSystem[] systems, Segment[] segments)
+    {
+        if (segments.All(segment => segment.Document is null))
+            return "";
+        var (metric, decimals) = (systems[0].Main.Metric, systems[0].Main.Decimals);
+        var documents = Enumerable.Range(0, segments.Length).GroupBy(i => segments[i].Document)
+            .Select(document => (document.Key, Segments: document.Count(), Scores: Array.ConvertAll(systems, system => system.ScoreOf(document))))
+            .OrderBy(document => metric.Sign * document.Scores.Average());
+        return Html.Section(
+            "By document",
+            $"{metric.Name} of each document, the hardest first, with the best score in bold.",
+            Html.Table(
+                ["Document", "Segments", .. systems.Select(system => system.Name)],
+                documents.Select(document => (Html[])
+                [
+                    document.Key,
+                    Numbers.Format(document.Segments),
+                    .. document.Scores.Select(score => Html.Tag(score == document.Scores.MaxBy(other => metric.Sign * other) ? "b" : "span", Html.Number(score, decimals))),
+                ])));
+    }
+}

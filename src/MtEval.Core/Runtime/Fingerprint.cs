@@ -1,0 +1,10 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace MtEval.Core.Runtime;
+
+internal static class Fingerprint
+{
+    /// <summary>A short stand-in, in a signature, for something too long to spell out.</summary>
+    public static string Of(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4);
+}

@@ -1,0 +1,93 @@
+using System.Numerics;
+using MtEval.Core.Metrics;
+using MtEval.Core.Runtime;
+using MtEval.Core.Scoring;
+
+namespace MtEval.Core.Scrambling;
+
+/// <summary>The order that scored best. <c>Segment</c> has it in place of the written one.</summary>
+internal sealed record ChosenOrder(string Text, Segment Segment, double[] Counts, BigInteger Orders, bool Exhaustive);
+
+/// <summary>Scores candidates against the orders of a segment's trees, for any metric. One tree is reordered at a time; other references stay as written.</summary>
+internal static class OrderSearch
+{
+    // Orders are prepared together as the references of one segment.
+    private const int OrdersPerBatch = 24;
+
+    public static ChosenOrder[] Best(
+        Metric metric, ScrambleMethod method, Segment segment, string[] candidates, CancellationToken cancellation, int exhaustiveOrders = Limits.ExhaustiveOrders)
+    {
+        var spaces = segment.References.Select(reference => reference.Tree is null ? null : new OrderSpace(reference.Tree, method)).ToArray();
+        var orders = BigInteger.Max(1, spaces.Aggregate(BigInteger.Zero, (sum, space) => sum + (space?.Count ?? 0)));
+        var exhaustive = spaces.All(space => space is null || space.Count <= exhaustiveOrders);
+
+        var prepared = new PreparedSegment([metric], segment, cancellation);
+        var best = Array.ConvertAll(candidates, candidate =>
+        {
+            var counts = prepared.CountAll(candidate)[0];
+            var closest = prepared.AllReferences.MaxBy(reference => metric.Sign * prepared.Score(0, [reference]));
+            return new ChosenOrder(segment.References[closest].Text, segment, counts, orders, exhaustive);
+        });
+
+        foreach (var (index, space) in spaces.Index())
+        {
+            var sentences = space is null ? []
+                : space.Count <= exhaustiveOrders ? space.Sentences().Skip(1)
+                : null;
+            if (sentences is not null)
+            {
+                Improve(metric, segment, index, sentences, candidates, best, cancellation);
+                continue;
+            }
+
+            // Searched alone, since a closer reference beside it would hide every small gain.
+            var alone = segment with { References = [segment.References[index]] };
+            foreach (var (c, candidate) in candidates.Index())
+            {
+                var found = NodeSearch.Run(space!, candidate, texts => Scores(metric, alone, texts, candidate, cancellation));
+                Improve(metric, segment, index, [found], [candidate], best.AsSpan(c, 1), cancellation);
+            }
+        }
+        return best;
+    }
+
+    private static IEnumerable<double> Scores(Metric metric, Segment alone, IEnumerable<string> orders, string candidate, CancellationToken cancellation)
+    {
+        foreach (var batch in orders.Chunk(OrdersPerBatch))
+        {
+            var prepared = new PreparedSegment([metric], alone with { References = Array.ConvertAll(batch, text => alone.References[0] with { Text = text }) }, cancellation);
+            prepared.Load(candidate);
+            foreach (var order in prepared.AllReferences)
+                yield return metric.Sign * prepared.Score(0, [order]);
+        }
+    }
+
+    private static void Improve(Metric metric, Segment segment, int index, IEnumerable<string> orders, string[] candidates, Span<ChosenOrder> best, CancellationToken cancellation)
+    {
+        var written = segment.References;
+        int[] chosen = [.. Enumerable.Range(0, written.Count)];
+        foreach (var batch in orders.Chunk(OrdersPerBatch))
+        {
+            Reference[] references = [.. written, .. batch.Select(text => written[index] with { Text = text })];
+            var prepared = new PreparedSegment([metric], segment with { References = references }, cancellation);
+            for (var c = 0; c < candidates.Length; c++)
+            {
+                prepared.Load(candidates[c]);
+                var highest = metric.Sign * metric.Scorer.Score(best[c].Counts);
+                for (chosen[index] = written.Count; chosen[index] < references.Length; chosen[index]++)
+                {
+                    var score = metric.Sign * prepared.Score(0, chosen);
+                    if (score <= highest)
+                        continue;
+                    highest = score;
+                    best[c] = best[c] with
+                    {
+                        Text = references[chosen[index]].Text,
+                        Segment = segment with { References = Array.ConvertAll(chosen, r => references[r]) },
+                        Counts = prepared.Count(0, chosen),
+                    };
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using System.Numerics;
+using System.Text;
+
+namespace MtEval.Core.Scrambling;
+
+/// <summary>The word orders that a method allows for a tree. An arrangement gives one order for each of the <see cref="Groups"/>.</summary>
+internal sealed class OrderSpace
+{
+    // For each movable node, and last for the sentence: its text in order, as chunks and as places (~node) of movable subtrees.
+    private readonly List<int>[] _parts;
+
+    public OrderSpace(DependencyTree tree, ScrambleMethod method)
+    {
+        Tree = tree;
+        Groups = SiblingGroups.Of(tree, method);
+        Count = Groups.Aggregate(BigInteger.One, (count, group) => count * group.CountOrders());
+
+        var sentence = tree.Chunks.Count;
+        var movable = Groups.SelectMany(group => group.Phrases).Select(phrase => phrase.Node).ToHashSet();
+        var owners = new int[sentence];
+        foreach (var node in tree.TopDown)
+            owners[node] = tree.Chunks[node].Head is var head && head < 0 ? sentence : movable.Contains(head) ? head : owners[head];
+        _parts = [.. Enumerable.Range(0, sentence + 1).Select(_ => new List<int>())];
+        for (var node = 0; node < sentence; node++)
+        {
+            _parts[owners[node]].Add(movable.Contains(node) ? ~node : node);
+            if (movable.Contains(node))
+                _parts[node].Add(node);
+        }
+    }
+
+    public DependencyTree Tree { get; }
+
+    public IReadOnlyList<SiblingGroup> Groups { get; }
+
+    public BigInteger Count { get; }
+
+    public int[][] Written => [.. Groups.Select(group => group.Written)];
+
+    /// <summary>Every order's sentence, lazily, the written one first.</summary>
+    public IEnumerable<string> Sentences()
+    {
+        var arrangement = Written;
+        do
+            yield return Render(arrangement);
+        while (Advance(arrangement));
+    }
+
+    public string Render(int[][] arrangement)
+    {
+        var occupants = new int[Tree.Chunks.Count];
+        for (var g = 0; g < arrangement.Length; g++)
+        {
+            var phrases = Groups[g].Phrases;
+            for (var place = 0; place < phrases.Count; place++)
+                occupants[phrases[place].Node] = phrases[arrangement[g][place]].Node;
+        }
+
+        var (text, pending) = (new StringBuilder(), new Stack<int>());
+        Push(_parts[^1]);
+        while (pending.TryPop(out var part))
+        {
+            if (part < 0)
+                Push(_parts[occupants[~part]]);
+            else
+                text.Append(Tree.Chunks[part].Text).Append(' ');
+        }
+        return text.ToString(0, Math.Max(0, text.Length - 1));
+
+        void Push(List<int> parts)
+        {
+            for (var i = parts.Count - 1; i >= 0; i--)
+                pending.Push(parts[i]);
+        }
+    }
+
+    private bool Advance(int[][] arrangement)
+    {
+        for (var g = 0; g < arrangement.Length; g++)
+        {
+            if (Groups[g].Advance(arrangement[g]))
+                return true;
+        }
+        return false;
+    }
+}

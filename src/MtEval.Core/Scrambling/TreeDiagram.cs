@@ -1,0 +1,31 @@
+namespace MtEval.Core.Scrambling;
+
+internal static class TreeDiagram
+{
+    private const int DeepestIndent = 30;
+
+    /// <summary>A line for each node in written order: its number, its head's, and its words indented by depth, with what scrambling makes of it.</summary>
+    public static string Draw(DependencyTree tree)
+    {
+        var depths = new int[tree.Chunks.Count];
+        foreach (var node in tree.TopDown)
+            depths[node] = tree.Chunks[node].Head < 0 ? 0 : depths[tree.Chunks[node].Head] + 1;
+        return string.Join('\n', tree.Chunks.Select((chunk, node) =>
+        {
+            var head = chunk.Head < 0 ? "root" : $"-> {chunk.Head}";
+            var indent = string.Concat(Enumerable.Repeat("| ", Math.Min(DeepestIndent, depths[node])));
+            return $"{node,3} {head,-6} {indent}{chunk.Text}{Label(chunk.Roles)}";
+        }));
+    }
+
+    private static string Label(Roles roles)
+    {
+        string[] labels =
+        [
+            .. new[] { (Roles.CasePhrase, "case"), (Roles.Verb, "verb"), (Roles.Adjective, "adjective") }
+                .Where(label => roles.HasFlag(label.Item1))
+                .Select(label => label.Item2),
+        ];
+        return labels.Length == 0 ? "" : $"  [{string.Join(", ", labels)}]";
+    }
+}
