@@ -1,0 +1,40 @@
+using MtEval.Core.Formats.NBest;
+using MtEval.PowerShell.Hosting;
+using MtEval.PowerShell.Input;
+
+namespace MtEval.PowerShell.Commands;
+
+/// <summary>Writes n-best lists in the format that they were read from.</summary>
+/// <remarks>Every column that was read is kept. If anything fails, an existing file stays as it was.</remarks>
+/// <example><code>Import-NBestList nbest/list.nbest | Where-Object Id -lt 12 | Export-NBestList half.nbest.gz</code>Saves the first half, compressed.</example>
+[Cmdlet(VerbsData.Export, "NBestList", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
+public sealed class ExportNBestListCommand : ExportCmdlet
+{
+    private NBestWriter? _writer;
+    private int _lists;
+
+    /// <summary>The lists to write.</summary>
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    public PSObject[] InputObject { get; set; } = [];
+
+    /// <inheritdoc cref="ImportNBestListCommand.RemoveSubwords"/>
+    [Parameter]
+    public SwitchParameter RemoveSubwords { get; set; }
+
+    private protected override void Process()
+    {
+        foreach (var list in InputObject.Select(value => PipedLists.Read(value, _lists++)))
+        {
+            if (Output is not null)
+                (_writer ??= new NBestWriter(Output)).Write(RemoveSubwords ? list.WithoutSubwords() : list);
+        }
+    }
+
+    private protected override void End()
+    {
+        if (_lists == 0)
+            throw Errors.Missing("There are no lists to write, so the file is left as it was.");
+        Output?.Commit();
+    }
+}

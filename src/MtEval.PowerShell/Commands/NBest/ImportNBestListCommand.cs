@@ -1,0 +1,20 @@
+using MtEval.Core.Formats;
+using MtEval.Core.Formats.NBest;
+using MtEval.PowerShell.Hosting;
+
+namespace MtEval.PowerShell.Commands;
+
+/// <summary>Reads n-best lists from Moses, Joshua, cdec, Marian, fairseq-generate or JSON Lines.</summary>
+/// <remarks>It gives one list for each source sentence, as it reads, with each candidate's text, features and total.</remarks>
+/// <example><code>(Import-NBestList nbest/list.nbest)[0].Candidates | Select-Object -First 3</code>The first three candidates of the first list.</example>
+[Cmdlet(VerbsData.Import, "NBestList", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(NBestList))]
+public sealed class ImportNBestListCommand : ImportCmdlet
+{
+    /// <summary>Joins the subword pieces of BPE and SentencePiece into words.</summary>
+    [Parameter]
+    public SwitchParameter RemoveSubwords { get; set; }
+
+    private protected override void Import(InputFile file) =>
+        WriteAll(NBestReader.Read(file).OrThrow().Select(list => new NBestList(RemoveSubwords ? list.WithoutSubwords() : list)));
+}

@@ -1,0 +1,69 @@
+using MtEval.Core.Formats.NBest;
+using MtEval.Core.NBest.Rescoring;
+using MtEval.PowerShell.Hosting;
+using MtEval.PowerShell.Input;
+
+namespace MtEval.PowerShell.Commands;
+
+/// <summary>Reorders n-best lists under new feature weights.</summary>
+/// <remarks>A candidate's new total is its old one plus the change in weights times its features. Ties keep their order. The weights may have been learned on other lists.</remarks>
+/// <example>
+/// <code>
+/// $weights = Get-RescoringWeight -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -WeightPath nbest/moses.ini
+/// Invoke-Rescoring -NBestPath nbest/list.nbest -Weight $weights | Export-NBestList rescored.nbest
+/// </code>
+/// Learns weights and applies them.
+/// </example>
+[Cmdlet(VerbsLifecycle.Invoke, "Rescoring")]
+[OutputType(typeof(NBestList))]
+public sealed class InvokeRescoringCommand : FileCmdlet
+{
+    private Rescorer? _rescorer;
+    private int _pipedLists;
+
+    /// <summary>Lists from Import-NBestList.</summary>
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    /// <summary>N-best lists in any format that Import-NBestList reads.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? NBestPath { get; set; }
+
+    /// <summary>The results of Get-RescoringWeight, or any objects with Feature, Weight and NewWeight.</summary>
+    [Parameter(Position = 0)]
+    [ValidateNotNullOrEmpty]
+    public PSObject[]? Weight { get; set; }
+
+    /// <summary>The decoder's weights. Beside -Weight, they serve unchanged for the features that it lacks.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? WeightPath { get; set; }
+
+    /// <summary>A file of new weights, in place of -Weight. It needs -WeightPath.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? NewWeightPath { get; set; }
+
+    private protected override void Begin() => _rescorer = (Weight, WeightPath, NewWeightPath) switch
+    {
+        (not null, _, null) => new Rescorer(Learned(nameof(RescoringWeight.Weight)), Learned(nameof(RescoringWeight.NewWeight))),
+        (null, not null, not null) => new Rescorer(Read(WeightPath), Read(NewWeightPath)),
+        _ => throw Errors.Missing("Give the weights in one way: -Weight, or both -WeightPath and -NewWeightPath."),
+    };
+
+    private protected override void Process()
+    {
+        if (InputObject is null == NBestPath is null)
+            throw Errors.Missing("Give the lists in one way: -NBestPath, or piped from Import-NBestList.");
+        var lists = InputObject is null ? OpenAll(NBestPath!).SelectMany(file => NBestReader.Read(file).OrThrow()) : [PipedLists.Read(InputObject, _pipedLists++)];
+        WriteAll(lists.Select(list => new NBestList(_rescorer!.Rescore(list))));
+    }
+
+    private FeatureWeights Read(string path) => WeightFile.Read(OpenOne(path)).OrThrow().Weights;
+
+    private FeatureWeights Learned(string property) => new(
+        WeightPath is null ? "-Weight; -WeightPath can supply the decoder's other weights" : $"-Weight or {WeightPath}",
+        [.. PipedWeights.Read(Weight!, property), .. WeightPath is null ? [] : Read(WeightPath).All]);
+}

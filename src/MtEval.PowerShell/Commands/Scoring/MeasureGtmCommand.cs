@@ -1,0 +1,16 @@
+using MtEval.Core.Metrics.Naming;
+
+namespace MtEval.PowerShell.Commands;
+
+/// <summary>Scores translations with the General Text Matcher, the F-score of matching runs of words, from 0 to 1.</summary>
+/// <remarks>By default the tokenizer is 13a, and case is ignored.</remarks>
+/// <example><code>Measure-Gtm -Path systems/*.txt -ReferencePath ref-*.txt -Exponent 2</code>Rewards long runs.</example>
+[Cmdlet(VerbsDiagnostic.Measure, "Gtm")]
+public sealed class MeasureGtmCommand : ScoringCmdlet
+{
+    /// <summary>Above 1, long runs count for more than their words do apart.</summary>
+    [Parameter]
+    public double Exponent { get; set; } = 1;
+
+    private protected override Metric[] CreateMetrics() => Create(new MetricSpec("GTM").With("exp", Exponent));
+}

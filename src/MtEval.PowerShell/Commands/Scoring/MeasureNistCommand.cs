@@ -1,0 +1,16 @@
+using MtEval.Core.Metrics.Naming;
+
+namespace MtEval.PowerShell.Commands;
+
+/// <summary>Scores translations with NIST: n-gram precision in which rare n-grams count for more.</summary>
+/// <remarks>The scores are those of mteval-v13a. Weights come from the whole corpus, also for one segment. By default the tokenizer is 13a, and case is ignored.</remarks>
+/// <example><code>Measure-Nist -Path systems/*.txt -ReferencePath ref-*.txt</code>NIST for every system.</example>
+[Cmdlet(VerbsDiagnostic.Measure, "Nist")]
+public sealed class MeasureNistCommand : ScoringCmdlet
+{
+    /// <summary>The longest n-gram.</summary>
+    [Parameter]
+    public int Order { get; set; } = 5;
+
+    private protected override Metric[] CreateMetrics() => Create(new MetricSpec("NIST").With("order", Order));
+}

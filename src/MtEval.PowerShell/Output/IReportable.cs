@@ -1,0 +1,9 @@
+namespace MtEval;
+
+/// <summary>A result that Export-EvaluationReport can draw.</summary>
+internal interface IReportable
+{
+    object Result { get; }
+
+    string Signature { get; }
+}

@@ -1,0 +1,23 @@
+using MtEval.Core.Metrics.Naming;
+
+namespace MtEval;
+
+/// <summary>A metric of the catalogue.</summary>
+public sealed class MetricInfo
+{
+    private readonly Metric _metric;
+    private readonly MetricFamily _family;
+
+    internal MetricInfo(Metric metric, MetricFamily family) => (_metric, _family) = (metric, family);
+
+    public string Name => _metric.Name;
+
+    public string Scale => _family.Scale;
+
+    public bool HigherIsBetter => _metric.HigherIsBetter;
+
+    public string Description => _family.Description;
+
+    /// <summary>Each option with its default, as a signature spells it.</summary>
+    public string Options => _metric.Options;
+}
