@@ -12,8 +12,15 @@ internal static class Lcs
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Length(MatchMasks reference, ReadOnlySpan<int> candidate)
     {
-        var row = reference.Blocks <= 8 ? stackalloc ulong[8] : new ulong[reference.Blocks];
-        row = row[..reference.Blocks];
+        if (reference.Blocks == 1)
+        {
+            var only = ulong.MaxValue;
+            foreach (var word in candidate)
+                only = (only + (only & reference.Single(word))) | (only & ~reference.Single(word));
+            return BitOperations.PopCount(~only);
+        }
+
+        var row = new ulong[reference.Blocks].AsSpan();
         row.Fill(ulong.MaxValue);
         foreach (var word in candidate)
             Advance(row, reference[word], row);

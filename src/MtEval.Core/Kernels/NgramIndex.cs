@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Kernels;
@@ -5,45 +6,45 @@ namespace MtEval.Core.Kernels;
 /// <summary>The n-grams of a segment's references, of words or of characters, matched against one candidate at a time.</summary>
 internal sealed class NgramIndex
 {
-    private readonly int[][] _references;
-    private readonly int[][] _referencePrefixes;
-    private readonly int _positions;
-    private readonly List<NgramLevel> _levels = [];
-    private int[] _starts = [];
+    private readonly NgramLevel?[] _levels = new NgramLevel[Limits.NgramOrder];
+    private int[][] _references = [];
+    private int[] _referencePrefixes = [];
+    private int _positions;
+    private int _order;
+    private int[] _ends = [];
     private int[] _prefixes = [];
 
-    public NgramIndex(int[][] references)
-    {
-        _references = references;
-        _referencePrefixes = new int[references.Length][];
-        for (var r = 0; r < references.Length; r++)
-        {
-            _referencePrefixes[r] = new int[references[r].Length];
-            _positions += references[r].Length;
-        }
-    }
-
-    public NgramLevel this[int order] => _levels[order - 1];
+    public NgramLevel this[int order] => _levels[order - 1]!;
 
     /// <summary>The number of n-grams in a text of the given length.</summary>
     public static int Total(int length, int order) => Math.Max(0, length - order + 1);
 
-    /// <summary>Makes sure that all orders up to this one are indexed.</summary>
-    public NgramIndex UpTo(int order)
+    /// <summary>Starts over with other references, as yet with no order indexed.</summary>
+    public NgramIndex Reset(int[][] references)
     {
-        while (_levels.Count < order)
-            _levels.Add(new NgramLevel(_levels.Count + 1, _references, _referencePrefixes, _positions));
+        (_references, _order, _positions) = (references, 0, 0);
+        foreach (var reference in references)
+            _positions += reference.Length;
+        Buffers.Take(ref _referencePrefixes, _positions).Clear();
         return this;
     }
 
+    /// <summary>Makes sure that all orders up to this one are indexed.</summary>
+    public NgramIndex UpTo(int order)
+    {
+        for (; _order < order; _order++)
+            (_levels[_order] ??= new NgramLevel()).Index(_order + 1, _references, _referencePrefixes.AsSpan(0, _positions));
+        return this;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Match(ReadOnlySpan<int> candidate)
     {
-        var starts = Buffers.Take(ref _starts, candidate.Length);
+        var ends = Buffers.Take(ref _ends, candidate.Length);
         var prefixes = Buffers.Take(ref _prefixes, candidate.Length);
-        prefixes.Clear();
-        for (var i = 0; i < starts.Length; i++)
-            starts[i] = i;
-        foreach (var level in _levels)
-            starts = starts[..level.Match(candidate, starts, prefixes)];
+        for (var i = 0; i < ends.Length; i++)
+            (ends[i], prefixes[i]) = (i, 0);
+        for (var order = 1; order <= _order; order++)
+            ends = ends[..this[order].Match(candidate, ends, prefixes)];
     }
 }

@@ -1,55 +1,65 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Kernels;
 
 /// <summary>
 /// The references' n-grams of one order, and which of them the current candidate has.
 /// An n-gram is a pair: the id of its first n - 1 symbols in the level below, and its last symbol.
+/// Whether an n-gram matches cannot be predicted, so the loops here add truth values where others would branch.
 /// </summary>
 internal sealed class NgramLevel
 {
-    private readonly PairTable _ngrams;
-    private readonly int _order;
+    private readonly PairTable _ngrams = new();
+    private int _references;
 
     // A row per n-gram and a column per reference, padded to whole vectors.
-    private readonly int[] _inReferences;
-    private readonly int _stride;
-    private readonly int[] _inCandidate;
-    private readonly int[] _found;
-    private readonly int[] _matches;
+    private int[] _inReferences = [];
+    private int _stride;
+
+    // These two are shifted by one: entry 0 takes the misses.
+    private int[] _inCandidate = [];
+    private int[] _mostInAnyReference = [];
+    private int[] _found = [];
     private int _foundCount;
+    private int _matchesWithAll;
+    private int[] _matches = [];
     private bool _hasMatches;
-
-    /// <summary>On entry <paramref name="prefixes"/> holds the level below's id at each reference position, on exit this level's.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public NgramLevel(int order, int[][] references, int[][] prefixes, int positions)
-    {
-        _order = order;
-        _ngrams = new PairTable(positions);
-        for (var r = 0; r < references.Length; r++)
-        {
-            int[] symbols = references[r], ids = prefixes[r];
-            for (var i = 0; i + order <= symbols.Length; i++)
-                ids[i] = _ngrams.Add(ids[i], symbols[i + order - 1]);
-        }
-
-        _stride = (references.Length + 3) & ~3;
-        _inReferences = new int[_ngrams.Count * _stride];
-        for (var r = 0; r < references.Length; r++)
-        {
-            for (var i = 0; i + order <= references[r].Length; i++)
-                _inReferences[prefixes[r][i] * _stride + r]++;
-        }
-        _inCandidate = new int[_ngrams.Count];
-        _found = new int[_ngrams.Count + 1];
-        _matches = new int[_stride];
-    }
 
     public int Count => _ngrams.Count;
 
     /// <summary>The distinct n-grams that the candidate shares with any reference.</summary>
     public ReadOnlySpan<int> Found => _found.AsSpan(0, _foundCount);
+
+    /// <summary>On entry <paramref name="prefixes"/> holds the level below's id at each position of the references, on exit this level's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public NgramLevel Index(int order, int[][] references, Span<int> prefixes)
+    {
+        (_references, _stride, _foundCount) = (references.Length, (references.Length + 3) & ~3, 0);
+        var ngrams = _ngrams.Reset(prefixes.Length);
+        var ids = prefixes;
+        foreach (var symbols in references)
+        {
+            for (var i = 0; i + order <= symbols.Length; i++)
+                ids[i] = ngrams.Add(ids[i], symbols[i + order - 1]);
+            ids = ids[symbols.Length..];
+        }
+
+        var counts = Buffers.Take(ref _inReferences, ngrams.Count * _stride);
+        var most = Buffers.Take(ref _mostInAnyReference, ngrams.Count + 1);
+        counts.Clear();
+        most.Clear();
+        for (var r = 0; r < references.Length; prefixes = prefixes[references[r++].Length..])
+        {
+            foreach (var ngram in prefixes[..NgramIndex.Total(references[r].Length, order)])
+                most[ngram + 1] = Larger(most[ngram + 1], ++counts[ngram * _stride + r]);
+        }
+        Buffers.Take(ref _inCandidate, ngrams.Count + 1).Clear();
+        Buffers.Take(ref _found, ngrams.Count + 1);
+        Buffers.Take(ref _matches, _stride);
+        return this;
+    }
 
     public int Prefix(int ngram) => _ngrams.First(ngram);
 
@@ -57,28 +67,25 @@ internal sealed class NgramLevel
 
     /// <summary>Extends the candidate's matches of the level below by a symbol, keeps those that still match, and returns their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Match(ReadOnlySpan<int> candidate, Span<int> starts, Span<int> prefixes)
+    public int Match(ReadOnlySpan<int> candidate, Span<int> ends, Span<int> prefixes)
     {
-        int[] inCandidate = _inCandidate, found = _found;
+        var (ngrams, inCandidate, most, found) = (_ngrams, _inCandidate, _mostInAnyReference, _found);
         foreach (var ngram in Found)
-            inCandidate[ngram] = 0;
+            inCandidate[ngram + 1] = 0;
+        inCandidate[0] = 1;
 
-        int kept = 0, distinct = 0;
-        for (var k = 0; k < starts.Length; k++)
+        int kept = 0, distinct = 0, matches = 0;
+        for (var k = 0; k < ends.Length && ends[k] < candidate.Length; k++)
         {
-            var last = starts[k] + _order - 1;
-            if (last >= candidate.Length)
-                break;
-            var ngram = _ngrams.Find(prefixes[k], candidate[last]);
-            if (ngram < 0)
-                continue;
+            var ngram = ngrams.Find(prefixes[k], candidate[ends[k]]);
+            var earlier = inCandidate[ngram + 1]++;
+            matches += earlier < most[ngram + 1] ? 1 : 0;
             found[distinct] = ngram;
-            distinct += inCandidate[ngram]++ == 0 ? 1 : 0;
-            starts[kept] = starts[k];
-            prefixes[kept++] = ngram;
+            distinct += earlier == 0 ? 1 : 0;
+            (ends[kept], prefixes[kept]) = (ends[k] + 1, ngram);
+            kept += ngram >= 0 ? 1 : 0;
         }
-        _foundCount = distinct;
-        _hasMatches = false;
+        (_foundCount, _matchesWithAll, _hasMatches) = (distinct, matches, false);
         return kept;
     }
 
@@ -94,6 +101,8 @@ internal sealed class NgramLevel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Matches(ReadOnlySpan<int> references)
     {
+        if (references.Length == _references)
+            return _matchesWithAll;
         if (references.Length == 1)
             return Matches(references[0]);
         var total = 0;
@@ -108,20 +117,21 @@ internal sealed class NgramLevel
         var most = 0;
         foreach (var reference in references)
             most = Larger(most, _inReferences[ngram * _stride + reference]);
-        return -Larger(-most, -_inCandidate[ngram]);
+        return -Larger(-most, -_inCandidate[ngram + 1]);
     }
 
-    // Without a branch, which these counts would make unpredictable.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Larger(int a, int b) => a - ((a - b) & ((a - b) >> 31));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MatchEachReference()
     {
-        for (var column = 0; column < _stride; column += Vector128<int>.Count)
+        var (inCandidate, inReferences, stride) = (_inCandidate, _inReferences, _stride);
+        for (var column = 0; column < stride; column += Vector128<int>.Count)
         {
             var sum = Vector128<int>.Zero;
             foreach (var ngram in Found)
-                sum += Vector128.Min(Vector128.Create(_inCandidate[ngram]), Vector128.Create(_inReferences, ngram * _stride + column));
+                sum += Vector128.Min(Vector128.Create(inCandidate[ngram + 1]), Vector128.Create(inReferences, ngram * stride + column));
             sum.CopyTo(_matches, column);
         }
         _hasMatches = true;

@@ -4,10 +4,10 @@ using MtEval.Core.Runtime;
 namespace MtEval.Core.Kernels;
 
 /// <summary>Where each word stands in a text, as chains of rising positions that end in -1.</summary>
-internal sealed class Occurrences(int vocabulary)
+internal sealed class Occurrences
 {
     // Shifted by one, so that the unknown word has an entry, which stays empty.
-    private readonly int[] _first = new int[vocabulary + 1];
+    private int[] _first = [];
     private int[] _next = [];
 
     public int First(int word) => _first[word + 1] - 1;
@@ -15,16 +15,17 @@ internal sealed class Occurrences(int vocabulary)
     public int Next(int position) => _next[position];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Occurrences Index(ReadOnlySpan<int> words)
+    public Occurrences Index(ReadOnlySpan<int> words, int vocabulary)
     {
-        Array.Clear(_first);
+        var first = Buffers.Take(ref _first, vocabulary + 1);
         var next = Buffers.Take(ref _next, words.Length);
+        first.Clear();
         for (var i = words.Length - 1; i >= 0; i--)
         {
-            next[i] = First(words[i]);
-            _first[words[i] + 1] = i + 1;
+            next[i] = first[words[i] + 1] - 1;
+            first[words[i] + 1] = i + 1;
         }
-        _first[0] = 0;
+        first[0] = 0;
         return this;
     }
 }

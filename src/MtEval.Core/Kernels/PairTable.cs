@@ -1,28 +1,32 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Kernels;
 
 /// <summary>Numbers pairs of integers densely from 0. Whole keys are compared, so a hash collision changes nothing.</summary>
 internal sealed class PairTable
 {
-    private long[] _keys;
-
-    // An id plus one; 0 is a free slot.
-    private int[] _slots;
+    // A slot holds an id plus one. Key 0 belongs to the free slots, so that a miss needs no branch of its own.
+    private long[] _keys = [];
+    private int[] _slots = [];
+    private int _capacity;
     private int _shift;
-
-    public PairTable(int capacity)
-    {
-        _keys = new long[Math.Max(4, capacity)];
-        (_slots, _shift) = NewSlots(_keys.Length);
-    }
 
     public int Count { get; private set; }
 
-    public int First(int id) => (int)(_keys[id] >> 32);
+    /// <summary>Empties the table and makes room for so many pairs. It grows past that if it must.</summary>
+    public PairTable Reset(int capacity)
+    {
+        Count = 0;
+        Buffers.Take(ref _keys, capacity + 1);
+        ClearSlots(capacity);
+        return this;
+    }
 
-    public int Second(int id) => (int)_keys[id];
+    public int First(int id) => (int)(_keys[id + 1] >> 32);
+
+    public int Second(int id) => (int)_keys[id + 1];
 
     /// <summary>The pair's id, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -31,41 +35,40 @@ internal sealed class PairTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(int first, int second)
     {
-        if (Count == _keys.Length)
+        if (Count == _capacity)
             Grow();
-        var key = Key(first, second);
+        var key = _keys[Count + 1] = Key(first, second);
         ref var slot = ref _slots[SlotOf(key)];
-        if (slot == 0)
-        {
-            _keys[Count] = key;
-            slot = ++Count;
-        }
-        return slot - 1;
+        var isNew = slot == 0 ? 1 : 0;
+        Count += isNew;
+        return (slot += isNew * Count) - 1;
     }
 
     private static long Key(int first, int second) => ((long)first << 32) | (uint)second;
 
-    private static (int[] Slots, int Shift) NewSlots(int capacity)
-    {
-        var size = BitOperations.RoundUpToPowerOf2((uint)capacity * 3);
-        return (new int[size], 64 - BitOperations.Log2(size));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(long key)
     {
-        var slots = _slots;
+        var (slots, keys) = (_slots, _keys);
         var slot = (int)(((ulong)key * 0x9e3779b97f4a7c15) >> _shift);
-        while (slots[slot] != 0 && _keys[slots[slot] - 1] != key)
-            slot = (slot + 1) & (slots.Length - 1);
+        while ((slots[slot] != 0) & (keys[slots[slot]] != key))
+            slot = (slot + 1) & (int)(ulong.MaxValue >> _shift);
         return slot;
+    }
+
+    // A segment's small table is kept very sparse, since each collision is a mispredicted branch.
+    private void ClearSlots(int capacity)
+    {
+        var size = BitOperations.RoundUpToPowerOf2((uint)(capacity + 1) * (capacity < 2048 ? 6u : 2u));
+        (_capacity, _shift) = (capacity, 64 - BitOperations.Log2(size));
+        Buffers.Take(ref _slots, (int)size).Clear();
     }
 
     private void Grow()
     {
-        Array.Resize(ref _keys, 2 * _keys.Length);
-        (_slots, _shift) = NewSlots(_keys.Length);
-        for (var id = 0; id < Count; id++)
-            _slots[SlotOf(_keys[id])] = id + 1;
+        ClearSlots(2 * _capacity + 16);
+        Array.Resize(ref _keys, Math.Max(_keys.Length, _capacity + 1));
+        for (var id = 1; id <= Count; id++)
+            _slots[SlotOf(_keys[id])] = id;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MtEval.Core.Kernels;
 using MtEval.Core.Runtime;
 using MtEval.Core.Text;
@@ -24,6 +25,8 @@ internal sealed class SegmentWords
     {
         Workspace = workspace;
         Options = options;
+        Lexicon = workspace.Scratch.Rent<Lexicon>().Clear();
+        CandidateWords = workspace.Scratch.Rent<WordList>();
         References = new int[workspace.Segment.References.Count][];
         for (var r = 0; r < References.Length; r++)
         {
@@ -36,11 +39,11 @@ internal sealed class SegmentWords
 
     public TextOptions Options { get; }
 
-    public Lexicon Lexicon { get; } = new();
+    public Lexicon Lexicon { get; }
 
     public int[][] References { get; }
 
-    public WordList CandidateWords { get; } = new();
+    public WordList CandidateWords { get; }
 
     public ReadOnlySpan<int> Candidate => _candidate.AsSpan(0, CandidateWords.Count);
 
@@ -48,21 +51,21 @@ internal sealed class SegmentWords
     {
         get
         {
-            _inCandidate ??= new Occurrences(Lexicon.Count);
+            _inCandidate ??= Workspace.Scratch.Rent<Occurrences>();
             if (_indexedVersion != Workspace.Version)
-                _inCandidate.Index(Candidate);
+                _inCandidate.Index(Candidate, Lexicon.Count);
             _indexedVersion = Workspace.Version;
             return _inCandidate;
         }
     }
 
     public Occurrences InReference(int reference) =>
-        (_inReferences ??= new Occurrences[References.Length])[reference] ??= new Occurrences(Lexicon.Count).Index(References[reference]);
+        (_inReferences ??= new Occurrences[References.Length])[reference] ??= Workspace.Scratch.Rent<Occurrences>().Index(References[reference], Lexicon.Count);
 
     public MatchMasks Masks(int reference) =>
-        (_masks ??= new MatchMasks[References.Length])[reference] ??= new MatchMasks(References[reference], Lexicon.Count);
+        (_masks ??= new MatchMasks[References.Length])[reference] ??= Workspace.Scratch.Rent<MatchMasks>().Index(References[reference], Lexicon.Count);
 
-    public NgramIndex Ngrams(int order) => (_ngrams ??= new NgramIndex(References)).UpTo(order);
+    public NgramIndex Ngrams(int order) => (_ngrams ??= Workspace.Scratch.Rent<NgramIndex>().Reset(References)).UpTo(order);
 
     /// <summary>A family's shared pass: the first one that <paramref name="fits"/>, or else a new one.</summary>
     public T Shared<T>(Func<T, bool> fits, Func<T> create)
@@ -87,6 +90,7 @@ internal sealed class SegmentWords
             CheckLength("A reference", reference.Length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(string candidate)
     {
         Options.Split(candidate, CandidateWords);

@@ -7,7 +7,7 @@ namespace MtEval.Core.Metrics;
 /// One thread's scratch space for one segment. Metrics prepare in it, candidates are then loaded one at a time,
 /// and whatever several metrics need (words, n-grams, a family's pass) is worked out once.
 /// </summary>
-internal sealed class Workspace(Segment segment, CancellationToken cancellation)
+internal sealed class Workspace(Segment segment, CancellationToken cancellation, Scratch? scratch = null)
 {
     private readonly List<SegmentWords> _words = [];
     private Action<string>? _onLoad;
@@ -15,6 +15,8 @@ internal sealed class Workspace(Segment segment, CancellationToken cancellation)
     public Segment Segment { get; } = segment;
 
     public CancellationToken Cancellation { get; } = cancellation;
+
+    public Scratch Scratch { get; } = scratch ?? new();
 
     public string Candidate { get; private set; } = "";
 

@@ -15,6 +15,7 @@ internal sealed class Consensus(Metric metric, Action<ConsensusChoice> deliver, 
     private const int ReferencesPerBatch = 64;
 
     private readonly OrderedWork _work = new(context.For([metric]));
+    private readonly ThreadLocal<Scratch> _scratch = new(() => new Scratch());
 
     // A metric that learns weights from a corpus must see all the lists first, each as a document.
     private readonly List<NBestList>? _held = metric.Scorer is ICorpusScorer { WeighsByCorpus: true } ? [] : null;
@@ -38,11 +39,15 @@ internal sealed class Consensus(Metric metric, Action<ConsensusChoice> deliver, 
         _work.Drain();
     }
 
-    public void Dispose() => _work.Dispose();
+    public void Dispose()
+    {
+        _work.Dispose();
+        _scratch.Dispose();
+    }
 
     private void Start(NBestList list, Metric fitted) => _work.Add(list.Characters * list.Candidates.Count / 4, cancellation =>
     {
-        var choice = Select(list, fitted, cancellation);
+        var choice = Select(list, fitted, _scratch.Value!, cancellation);
         return () =>
         {
             context.Progress(++_done, 0);
@@ -50,13 +55,13 @@ internal sealed class Consensus(Metric metric, Action<ConsensusChoice> deliver, 
         };
     });
 
-    private static ConsensusChoice Select(NBestList list, Metric metric, CancellationToken cancellation) => PreparedSegment.At(list.Origin, () =>
+    private static ConsensusChoice Select(NBestList list, Metric metric, Scratch scratch, CancellationToken cancellation) => PreparedSegment.At(list.Origin, () =>
     {
         var distinct = list.Texts.CountBy(text => text).ToArray();
         var sums = new double[distinct.Length];
         foreach (var batch in distinct.Chunk(ReferencesPerBatch))
         {
-            var prepared = new PreparedSegment([metric], AsSegment(list, batch.Select(entry => entry.Key)), cancellation);
+            var prepared = new PreparedSegment([metric], AsSegment(list, batch.Select(entry => entry.Key)), cancellation, scratch.Recycle());
             for (var c = 0; c < distinct.Length; c++)
             {
                 prepared.Load(distinct[c].Key);

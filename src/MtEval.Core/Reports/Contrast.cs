@@ -99,7 +99,7 @@ internal static class Contrast
             return candidate;
         var (lexicon, common) = (new Lexicon(), new bool[words.Length]);
         var ids = Array.ConvertAll(words, word => lexicon.Add(word));
-        Lcs.Mark(new MatchMasks(ids, lexicon.Count), Array.ConvertAll(otherWords, word => lexicon.Find(word)), common);
+        Lcs.Mark(new MatchMasks().Index(ids, lexicon.Count), Array.ConvertAll(otherWords, word => lexicon.Find(word)), common);
         var expected = segment.References.SelectMany(reference => text.Words(reference.Text)).ToHashSet();
 
         var (parts, shown) = (new List<Html>(), 0);

@@ -1,11 +1,13 @@
+using System.Runtime.ExceptionServices;
+
 namespace MtEval.Core.Runtime;
 
-/// <summary>Runs on a worker thread, and returns what must then happen on the calling thread.</summary>
+/// <summary>Runs on any thread, and returns what must then happen on the calling thread.</summary>
 internal delegate Action? Job(CancellationToken cancellation);
 
 /// <summary>
 /// Runs jobs in parallel and delivers their results in the order added, so sums never depend on the number of threads.
-/// Only a few chunks are in flight at a time, so memory does not follow the input.
+/// Only a few chunks are in flight at a time, so memory does not follow the input. The calling thread is one of the workers.
 /// </summary>
 internal sealed class OrderedWork(RunContext context) : IDisposable
 {
@@ -15,10 +17,12 @@ internal sealed class OrderedWork(RunContext context) : IDisposable
     private const int ChunksPerThread = 4;
 
     private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-    private readonly Queue<Task<Action?[]>> _running = new();
-    private TaskScheduler? _scheduler;
-    private List<Job> _chunk = [];
-    private long _weight;
+    private readonly Queue<Chunk> _undelivered = new();
+
+    // Its monitor also guards the number of helpers and each chunk's IsDone.
+    private readonly Queue<Chunk> _unstarted = new();
+    private int _helpers;
+    private Chunk _filling = new();
 
     public void Add(long weight, Job job)
     {
@@ -28,60 +32,128 @@ internal sealed class OrderedWork(RunContext context) : IDisposable
             job(_stop.Token)?.Invoke();
             return;
         }
-        _chunk.Add(job);
-        _weight += weight + 32;
-        if (_weight < ChunkWeight)
+        _filling.Jobs.Add(job);
+        _filling.Weight += weight + 32;
+        if (_filling.Weight < ChunkWeight)
             return;
-
-        var chunk = TakeChunk();
-        _scheduler ??= new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, context.Threads).ConcurrentScheduler;
-        _running.Enqueue(Task.Factory.StartNew(() => Run(chunk), _stop.Token, TaskCreationOptions.None, _scheduler));
-        while (_running.TryPeek(out var oldest) && (oldest.IsCompleted || _running.Count > ChunksPerThread * context.Threads))
-            DeliverOldest();
+        Submit(wantsHelp: true);
+        while (_undelivered.TryPeek(out var oldest) && (oldest.IsDone || _undelivered.Count > ChunksPerThread * context.Threads))
+            Advance();
     }
 
     /// <summary>Delivers the results of all the jobs added so far.</summary>
     public void Drain()
     {
-        while (_running.Count > 0)
-            DeliverOldest();
-        Deliver(Run(TakeChunk()));
+        Submit(wantsHelp: false);
+        while (_undelivered.Count > 0)
+            Advance();
     }
 
-    /// <summary>Abandons the undelivered jobs and waits until no worker is left.</summary>
+    /// <summary>Abandons the undelivered jobs and waits until no helper is left.</summary>
     public void Dispose()
     {
-        if (_running.Count > 0)
-            _stop.Cancel();
-        while (_running.TryDequeue(out Task<Action?[]>? task))
-            ((Task)task).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        lock (_unstarted)
+        {
+            _unstarted.Clear();
+            if (_undelivered.Count > 0)
+                _stop.Cancel();
+            while (_undelivered.TryDequeue(out var chunk))
+            {
+                while (chunk.IsStarted && !chunk.IsDone)
+                    Monitor.Wait(_unstarted);
+            }
+        }
         _stop.Dispose();
     }
 
-    private List<Job> TakeChunk()
+    private void Submit(bool wantsHelp)
     {
-        var chunk = _chunk;
-        _chunk = [];
-        _weight = 0;
-        return chunk;
-    }
-
-    private void DeliverOldest() => Deliver(_running.Dequeue().GetAwaiter().GetResult());
-
-    private Action?[] Run(List<Job> chunk)
-    {
-        var deliveries = new Action?[chunk.Count];
-        for (var i = 0; i < deliveries.Length; i++)
+        _undelivered.Enqueue(_filling);
+        lock (_unstarted)
         {
-            _stop.Token.ThrowIfCancellationRequested();
-            deliveries[i] = chunk[i](_stop.Token);
+            _unstarted.Enqueue(_filling);
+            if (wantsHelp && _helpers < context.Threads - 1)
+            {
+                _helpers++;
+                ThreadPool.UnsafeQueueUserWorkItem(_ => Help(), null);
+            }
         }
-        return deliveries;
+        _filling = new Chunk();
     }
 
-    private static void Deliver(Action?[] deliveries)
+    private void Help()
     {
-        foreach (var delivery in deliveries)
-            delivery?.Invoke();
+        while (Claim(asHelper: true) is { } chunk)
+            Run(chunk);
+    }
+
+    /// <summary>Delivers the oldest chunk, or while that is still running, works on another.</summary>
+    private void Advance()
+    {
+        var oldest = _undelivered.Peek();
+        if (!oldest.IsDone && Claim(asHelper: false) is { } other)
+        {
+            Run(other);
+            return;
+        }
+        lock (_unstarted)
+        {
+            while (!oldest.IsDone)
+                Monitor.Wait(_unstarted);
+        }
+        _undelivered.Dequeue();
+        foreach (var delivery in oldest.Deliveries)
+            delivery();
+        oldest.Failure?.Throw();
+    }
+
+    private Chunk? Claim(bool asHelper)
+    {
+        lock (_unstarted)
+        {
+            if (_unstarted.TryDequeue(out var chunk))
+                chunk.IsStarted = true;
+            else if (asHelper)
+                _helpers--;
+            return chunk;
+        }
+    }
+
+    private void Run(Chunk chunk)
+    {
+        try
+        {
+            foreach (var job in chunk.Jobs)
+            {
+                _stop.Token.ThrowIfCancellationRequested();
+                if (job(_stop.Token) is { } delivery)
+                    chunk.Deliveries.Add(delivery);
+            }
+        }
+        catch (Exception failure)
+        {
+            // Thrown again in its turn, so the same input always fails with the same error.
+            chunk.Failure = ExceptionDispatchInfo.Capture(failure);
+        }
+        lock (_unstarted)
+        {
+            chunk.IsDone = true;
+            Monitor.PulseAll(_unstarted);
+        }
+    }
+
+    private sealed class Chunk
+    {
+        public List<Job> Jobs { get; } = [];
+
+        public List<Action> Deliveries { get; } = [];
+
+        public long Weight { get; set; }
+
+        public ExceptionDispatchInfo? Failure { get; set; }
+
+        public bool IsStarted { get; set; }
+
+        public bool IsDone { get; set; }
     }
 }

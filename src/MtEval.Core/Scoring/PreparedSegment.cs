@@ -11,13 +11,13 @@ internal sealed class PreparedSegment
     private readonly Workspace _workspace;
     private readonly Counter[] _counters;
     private readonly IScorer[] _scorers;
-    private readonly double[][] _scratch;
+    private readonly double[][] _counts;
 
-    public PreparedSegment(IReadOnlyList<Metric> metrics, Segment segment, CancellationToken cancellation)
+    public PreparedSegment(IReadOnlyList<Metric> metrics, Segment segment, CancellationToken cancellation, Scratch? scratch = null)
     {
         _metrics = metrics;
-        _workspace = new Workspace(segment, cancellation);
-        (_counters, _scorers, _scratch) = (new Counter[metrics.Count], new IScorer[metrics.Count], new double[metrics.Count][]);
+        _workspace = new Workspace(segment, cancellation, scratch);
+        (_counters, _scorers, _counts) = (new Counter[metrics.Count], new IScorer[metrics.Count], new double[metrics.Count][]);
         for (var m = 0; m < _counters.Length; m++)
             _counters[m] = (_scorers[m] = metrics[m].Scorer).Prepare(_workspace);
     }
@@ -60,7 +60,7 @@ internal sealed class PreparedSegment
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Score(int metric, ReadOnlySpan<int> references)
     {
-        var counts = _scratch[metric] ??= new double[_scorers[metric].Width];
+        var counts = _counts[metric] ??= new double[_scorers[metric].Width];
         _counters[metric](references, counts);
         return _scorers[metric].Score(counts);
     }

@@ -18,6 +18,7 @@ internal sealed class ScoringSession : IDisposable
     private readonly SystemTally[] _tallies;
     private readonly TextAdvisor _advisor;
     private readonly OrderedWork _work;
+    private readonly ThreadLocal<Scratch> _scratch = new(() => new Scratch());
 
     /// <summary>A metric that needs the whole reference corpus reads <paramref name="corpus"/> first.</summary>
     public ScoringSession(ScoringPlan plan, IReadOnlyList<NamedSource> systems, string references, IEnumerable<Segment> corpus, RunContext context)
@@ -52,7 +53,11 @@ internal sealed class ScoringSession : IDisposable
         return Array.ConvertAll(_tallies, tally => tally.Result());
     }
 
-    public void Dispose() => _work.Dispose();
+    public void Dispose()
+    {
+        _work.Dispose();
+        _scratch.Dispose();
+    }
 
     private void RequireFewEnoughReferences(Segment segment)
     {
@@ -69,7 +74,7 @@ internal sealed class ScoringSession : IDisposable
 
     private Action Count(Segment segment, string[] candidates, CancellationToken cancellation)
     {
-        var prepared = PreparedSegment.At(new Location(_references, segment.Number), () => new PreparedSegment(_metrics, segment, cancellation));
+        var prepared = PreparedSegment.At(new Location(_references, segment.Number), () => new PreparedSegment(_metrics, segment, cancellation, _scratch.Value!.Recycle()));
         var counts = new double[candidates.Length][][];
         var failures = new EvalError?[candidates.Length];
         for (var s = 0; s < candidates.Length; s++)

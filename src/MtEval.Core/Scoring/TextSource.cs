@@ -1,4 +1,5 @@
 using MtEval.Core.Formats;
+using MtEval.Core.Formats.Decoding;
 using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 
@@ -11,25 +12,22 @@ namespace MtEval.Core.Scoring;
 /// <param name="Lines">Reads the lines afresh.</param>
 internal sealed record TextSource(string Name, int Count, int Required, Func<IEnumerable<string>> Lines)
 {
-    // A file of test-set size is kept from the first reading; a larger one is read again, so memory stays flat.
-    private const int KeptCharacters = 1 << 20;
-
-    /// <summary>Reads the file through once, so that any fault in it shows before the first result.</summary>
-    public static FSharpResult<TextSource, EvalError> Scan(InputFile file) => Results.Of(() => Scan(file.Name, file.Lines));
+    /// <summary>Reads the file through once, keeping nothing, so that any fault in it shows before the first result.</summary>
+    public static FSharpResult<TextSource, EvalError> Scan(InputFile file) => Results.Of(() =>
+    {
+        using var lines = new LineSplitter(file, Limits.LineCharacters);
+        var (count, required) = (0, 0);
+        while (lines.TryRead(out var line))
+            (count, required) = (count + 1, Characters.IsBlank(line) ? required : count + 1);
+        return new TextSource(file.Name, count, required, file.Lines);
+    });
 
     public static TextSource Scan(string name, Func<IEnumerable<string>> read)
     {
-        List<string>? kept = [];
-        var (count, required, characters) = (0, 0, 0L);
+        var (count, required) = (0, 0);
         foreach (var line in read())
-        {
-            count++;
-            required = Characters.IsBlank(line) ? required : count;
-            characters += line.Length + 16;
-            kept = characters > KeptCharacters ? null : kept;
-            kept?.Add(line);
-        }
-        return new TextSource(name, count, required, kept is null ? read : () => kept);
+            (count, required) = (count + 1, Characters.IsBlank(line) ? required : count + 1);
+        return new TextSource(name, count, required, read);
     }
 
     /// <summary>Texts that the user listed, where every blank one counts.</summary>

@@ -41,21 +41,22 @@ internal static class OrderSearch
             }
 
             // Searched alone, since a closer reference beside it would hide every small gain.
-            var alone = segment with { References = [segment.References[index]] };
+            var (alone, scratch) = (segment with { References = [segment.References[index]] }, new Scratch());
             foreach (var (c, candidate) in candidates.Index())
             {
-                var found = NodeSearch.Run(space!, candidate, texts => Scores(metric, alone, texts, candidate, cancellation));
+                var found = NodeSearch.Run(space!, candidate, texts => Scores(metric, alone, texts, candidate, scratch, cancellation));
                 Improve(metric, segment, index, [found], [candidate], best.AsSpan(c, 1), cancellation);
             }
         }
         return best;
     }
 
-    private static IEnumerable<double> Scores(Metric metric, Segment alone, IEnumerable<string> orders, string candidate, CancellationToken cancellation)
+    private static IEnumerable<double> Scores(Metric metric, Segment alone, IEnumerable<string> orders, string candidate, Scratch scratch, CancellationToken cancellation)
     {
         foreach (var batch in orders.Chunk(OrdersPerBatch))
         {
-            var prepared = new PreparedSegment([metric], alone with { References = Array.ConvertAll(batch, text => alone.References[0] with { Text = text }) }, cancellation);
+            var references = Array.ConvertAll(batch, text => alone.References[0] with { Text = text });
+            var prepared = new PreparedSegment([metric], alone with { References = references }, cancellation, scratch.Recycle());
             prepared.Load(candidate);
             foreach (var order in prepared.AllReferences)
                 yield return metric.Sign * prepared.Score(0, [order]);
@@ -64,12 +65,12 @@ internal static class OrderSearch
 
     private static void Improve(Metric metric, Segment segment, int index, IEnumerable<string> orders, string[] candidates, Span<ChosenOrder> best, CancellationToken cancellation)
     {
-        var written = segment.References;
+        var (written, scratch) = (segment.References, new Scratch());
         int[] chosen = [.. Enumerable.Range(0, written.Count)];
         foreach (var batch in orders.Chunk(OrdersPerBatch))
         {
             Reference[] references = [.. written, .. batch.Select(text => written[index] with { Text = text })];
-            var prepared = new PreparedSegment([metric], segment with { References = references }, cancellation);
+            var prepared = new PreparedSegment([metric], segment with { References = references }, cancellation, scratch.Recycle());
             for (var c = 0; c < candidates.Length; c++)
             {
                 prepared.Load(candidates[c]);

@@ -1,5 +1,8 @@
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace MtEval.Core.Text;
@@ -18,6 +21,15 @@ internal static class LowerCase
         var length = 0;
         for (var i = 0; i < text.Length; i++)
         {
+            if (text.Length - i >= Vector256<ushort>.Count)
+            {
+                // Lowers a vector as if it were ASCII, and keeps as much of it as is.
+                var block = Vector256.Create(MemoryMarshal.Cast<char, ushort>(text[i..]));
+                var isUpper = Vector256.LessThan(block - Vector256.Create((ushort)'A'), Vector256.Create((ushort)26));
+                (block | (isUpper & Vector256.Create((ushort)0x20))).CopyTo(MemoryMarshal.Cast<char, ushort>(target[length..]));
+                var ascii = BitOperations.TrailingZeroCount(Vector256.GreaterThan(block, Vector256.Create((ushort)0x7f)).ExtractMostSignificantBits() | 0x8000);
+                (i, length) = (i + ascii, length + ascii);
+            }
             var c = text[i];
             if (c < table.Length && c is not ('İ' or 'Σ'))
                 target[length++] = table[c];

@@ -1,18 +1,20 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Formats.Decoding;
 
 /// <summary>Decodes a file and splits it at line feeds. A carriage return ends a line only in a file that has no line feed.</summary>
-internal sealed class LineSplitter(InputFile file, ByteSource source, int longestLine)
+internal sealed class LineSplitter(InputFile file, int longestLine) : IDisposable
 {
-    private const int BlockBytes = 16_384;
+    private const int BlockBytes = 8_192;
 
     // What undecodable bytes become, so that the line that holds them can be named. It is not a character of any text.
     private const char Undecodable = '\uffff';
 
+    private readonly ByteSource _source = new(file);
     private readonly byte[] _bytes = new byte[BlockBytes];
-    private char[] _text = new char[2 * BlockBytes];
+    private char[] _text = new char[BlockBytes + BlockBytes / 4];
     private Encoding? _encoding;
     private Decoder? _decoder;
     private int _byteCount;
@@ -27,22 +29,26 @@ internal sealed class LineSplitter(InputFile file, ByteSource source, int longes
 
     public static IEnumerable<string> Read(InputFile file, int longestLine)
     {
-        using var source = new ByteSource(file);
-        var splitter = new LineSplitter(file, source, longestLine);
-        while (splitter.Next() is { } line)
-            yield return line;
+        using var splitter = new LineSplitter(file, longestLine);
+        while (splitter.TryRead(out var line))
+            yield return line.ToString();
     }
 
-    private string? Next()
+    public void Dispose() => _source.Dispose();
+
+    /// <summary>The next line without its ending, valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryRead(out ReadOnlySpan<char> line)
     {
         while (true)
         {
             var found = _text.AsSpan(_searched, _end - _searched).IndexOfAny('\n', _endsLinesAtReturns ? '\r' : '\n');
             if (found >= 0)
             {
-                return _endsLinesAtReturns && _text[_searched + found] == '\n'
+                line = _endsLinesAtReturns && _text[_searched + found] == '\n'
                     ? throw file.At(_line).Fault(ErrorKind.InvalidInput, "The lines so far ended in a carriage return alone, and this one in a line feed. Save the file with one kind of line end.")
                     : Take(_searched + found);
+                return true;
             }
             _searched = _end;
 
@@ -54,11 +60,15 @@ internal sealed class LineSplitter(InputFile file, ByteSource source, int longes
             else if (!_hasEnded)
                 Fill();
             else
-                return Pending is [] or ['\ufeff'] ? null : Take(_end);
+                break;
         }
+        var hasLastLine = Pending is not ([] or ['\ufeff']);
+        line = hasLastLine ? Take(_end) : [];
+        return hasLastLine;
     }
 
-    private string Take(int end)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<char> Take(int end)
     {
         // Files that were joined keep their byte-order marks at the starts of lines.
         ReadOnlySpan<char> line = _text.AsSpan(_start, end - _start);
@@ -72,7 +82,7 @@ internal sealed class LineSplitter(InputFile file, ByteSource source, int longes
             throw TooLong();
         _start = _searched = Math.Min(end + 1, _end);
         _line++;
-        return line.ToString();
+        return line;
     }
 
     private void Fill()
@@ -80,7 +90,7 @@ internal sealed class LineSplitter(InputFile file, ByteSource source, int longes
         file.Context.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            var read = source.Read(_bytes);
+            var read = _source.Read(_bytes);
             _hasEnded = read == 0;
             _byteCount = _hasEnded ? _byteCount : read;
             _encoding ??= Encodings.Choose(file, _bytes.AsSpan(0, read));

@@ -10,7 +10,7 @@ namespace MtEval.Core.Metrics.Chrf;
 internal sealed class ChrfMatcher
 {
     private readonly ChrfScorer _chrf;
-    private readonly WordList _buffer = new();
+    private readonly WordList _buffer;
     private readonly int[][] _references;
     private readonly NgramIndex _characters;
     private readonly SegmentWords? _words;
@@ -19,9 +19,9 @@ internal sealed class ChrfMatcher
 
     public ChrfMatcher(ChrfScorer chrf, Workspace workspace)
     {
-        _chrf = chrf;
+        (_chrf, _buffer) = (chrf, workspace.Scratch.Rent<WordList>());
         _references = [.. workspace.Segment.References.Select(reference => CodePoints(reference.Text).ToArray())];
-        _characters = new NgramIndex(_references).UpTo(chrf.CharOrder);
+        _characters = workspace.Scratch.Rent<NgramIndex>().Reset(_references).UpTo(chrf.CharOrder);
         if (chrf.WordOrder > 0)
         {
             _words = workspace.Words(chrf.Text with { Tokenizer = new Tokenizer("chrF", DetachPunctuation) });

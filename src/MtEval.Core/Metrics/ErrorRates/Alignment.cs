@@ -42,7 +42,7 @@ internal static class Alignment
         foreach (var edit in edits)
         {
             var written = edit == Edit.Deletion ? "" : candidate[j++];
-            var expected = edit == Edit.Insertion ? "" : words.Lexicon[words.References[reference][i++]];
+            var expected = edit == Edit.Insertion ? "" : words.Lexicon[words.References[reference][i++]].ToString();
             shown.Add(edit switch
             {
                 Edit.Match => written,

@@ -38,7 +38,7 @@ internal sealed class WordForms
     {
         while (_stems.Count < _lexicon.Count)
         {
-            var word = _lexicon[_stems.Count];
+            var word = _lexicon[_stems.Count].ToString();
             var stem = Text.PorterStemmer.Stem(word);
             _stemIds.TryAdd(stem, _stemIds.Count);
             _stems.Add(_stemIds[stem]);

@@ -10,7 +10,7 @@ internal sealed class NgramInformation
     private const int Absent = -2;
 
     private readonly Lexicon _lexicon = new();
-    private readonly PairTable _ngrams = new(1024);
+    private readonly PairTable _ngrams = new PairTable().Reset(1024);
     private readonly List<int> _counts = [];
     private readonly long _words;
     private readonly int _order;

@@ -17,7 +17,7 @@ internal sealed class UnitMatcher
     {
         var alternatives = references.SelectMany((unit, file) =>
             UnitText.Split(unit, UnitText.AlternativeSeparator).Select(alternative => new Reference(alternative, file)));
-        _words = new Workspace(Segment.From(whole.Segment.Number, alternatives), whole.Cancellation).Words(text);
+        _words = new Workspace(Segment.From(whole.Segment.Number, alternatives), whole.Cancellation, whole.Scratch).Words(text);
         _ngrams = _words.Ngrams(order);
     }
 

@@ -11,6 +11,7 @@ internal sealed record UnionOverlap : IOverlap
     public Func<int, double> Prepare(SegmentWords words)
     {
         var references = words.Workspace.Segment.References.Select(reference => Sentences(reference.Text, words)).ToArray();
+        var masks = new MatchMasks();
         int[][] candidate = [];
         words.Workspace.OnLoad(text => candidate = Sentences(text, words));
         return reference =>
@@ -24,7 +25,7 @@ internal sealed record UnionOverlap : IOverlap
             foreach (var sentence in references[reference])
             {
                 words.Workspace.Cancellation.ThrowIfCancellationRequested();
-                var (masks, marks) = (new MatchMasks(sentence, words.Lexicon.Count), new bool[sentence.Length]);
+                var marks = new bool[masks.Index(sentence, words.Lexicon.Count).Length];
                 foreach (var other in candidate)
                     Lcs.Mark(masks, other, marks);
                 for (var i = 0; i < marks.Length; i++)

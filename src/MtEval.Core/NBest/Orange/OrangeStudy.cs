@@ -50,9 +50,12 @@ internal sealed class OrangeStudy(IReadOnlyList<Metric> metrics, IReadOnlyList<i
             context.Warn($"The longest list has {_longestList} candidates, so greater list lengths all give the same result.");
 
         OrangeScore[] scores = [.. lengths.SelectMany((length, l) => Summarize(_rows[l], length == WholeList ? _longestList : length, resampling))];
-        if (scores.Where(score => score.ListLength == scores.Max(other => other.ListLength)).Min(score => score.Orange) > 0.5)
+        var longest = scores.Max(score => score.ListLength);
+        string[] failing = [.. scores.Where(score => score.ListLength == longest && score.Orange > 0.5).Select(score => score.Metric.Name)];
+        if (failing.Length > 0)
         {
-            context.Warn("ORANGE is above 0.5 for every metric: the candidates outrank the references, so the method's assumption that references are better fails here. "
+            context.Warn($"ORANGE is above 0.5 for {(failing.Length > 3 ? $"{failing.Length} metrics" : string.Join(", ", failing))}: most candidates outrank the references, "
+                + "so there the method's assumption that references beat machine output fails. "
                 + "-PerSegment shows the candidates that beat them.");
         }
         return scores;

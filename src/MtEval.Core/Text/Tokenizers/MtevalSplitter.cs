@@ -35,11 +35,15 @@ internal static class MtevalSplitter
         // The original pairs a stop with the non-digit before it, and pairs cannot overlap: in "..5" the second stop
         // is left unpaired and stays with the 5. Only 13a pads the text, so that its ends count as non-digits.
         var lastPaired = -2;
-        for (var i = 0; i < text.Length; i++)
+        foreach (var i in words.Stops(skipsAlphabets: true))
         {
             var c = text[i];
-            if (char.IsAsciiLetter(c))
+            if (c == ' ' || Characters.IsSpace(c))
+            {
+                words.Add(start, i);
+                start = i + 1;
                 continue;
+            }
 
             bool standsAlone;
             if (c is '.' or ',')
@@ -48,12 +52,6 @@ internal static class MtevalSplitter
                 if (paired)
                     lastPaired = i;
                 standsAlone = paired || (i + 1 == text.Length ? !chinese : !char.IsAsciiDigit(text[i + 1]));
-            }
-            else if (Characters.IsSpace(c))
-            {
-                words.Add(start, i);
-                start = i + 1;
-                continue;
             }
             else
             {

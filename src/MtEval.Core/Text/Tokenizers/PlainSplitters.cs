@@ -11,9 +11,9 @@ internal static class PlainSplitters
     {
         var text = words.Text;
         var start = 0;
-        for (var i = 0; i < text.Length; i++)
+        foreach (var i in words.Stops(skipsAlphabets: true))
         {
-            if (text[i] is > ' ' and < '\u0085' || !Characters.IsSpace(text[i]))
+            if (text[i] != ' ' && !Characters.IsSpace(text[i]))
                 continue;
             words.Add(start, i);
             start = i + 1;
@@ -24,31 +24,33 @@ internal static class PlainSplitters
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void IntoAsciiRuns(WordList words)
     {
-        var text = words.Text;
         var start = 0;
-        for (var i = 0; i < text.Length; i++)
+        foreach (var i in words.Stops(skipsAlphabets: false))
         {
-            if (char.IsAsciiLetterOrDigit(text[i]))
-                continue;
             words.Add(start, i);
             start = i + 1;
         }
-        words.Add(start, text.Length);
+        words.Add(start, words.Text.Length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void IntoAlphanumericRuns(WordList words)
     {
         var text = words.Text;
-        var start = 0;
-        for (int i = 0, width; i < text.Length; i += width)
+        int start = 0, next = 0;
+        foreach (var i in words.Stops(skipsAlphabets: false))
         {
+            // The second half of a surrogate pair was judged with the first.
+            if (i < next)
+                continue;
+            var c = Characters.At(text, i, out var width);
+            next = i + width;
+
             // Letters, marks and numbers are the first categories of the enumeration.
-            var c = Characters.At(text, i, out width);
-            if (c < 0x80 ? char.IsAsciiLetterOrDigit((char)c) : Characters.Category(c) <= UnicodeCategory.OtherNumber)
+            if (c >= 0x80 && Characters.Category(c) <= UnicodeCategory.OtherNumber)
                 continue;
             words.Add(start, i);
-            start = i + width;
+            start = next;
         }
         words.Add(start, text.Length);
     }

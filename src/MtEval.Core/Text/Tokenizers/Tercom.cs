@@ -28,10 +28,10 @@ internal static class Tercom
             foreach (var c in text)
             {
                 var isAsianPunctuation = asian && IsAsianPunctuation(c);
-                if (dropPunctuation && (isAsianPunctuation || ".,?:;!\"()".Contains(c)))
-                    continue;
-                _ = normalize && (isAsianPunctuation || (asian && IsIdeograph(c))) ? kept.Append(' ').Append(c).Append(' ') : kept.Append(c);
-                }
+                var padding = normalize && (isAsianPunctuation || (asian && IsIdeograph(c))) ? 1 : 0;
+                var isDropped = dropPunctuation && (isAsianPunctuation || ".,?:;!\"()".Contains(c));
+                kept.Append(' ', padding).Append(c, isDropped ? 0 : 1).Append(' ', padding);
+            }
             words.Reset(kept.ToString());
             PlainSplitters.AtSpaces(words);
         }

@@ -1,0 +1,53 @@
+<#
+.SYNOPSIS
+Measures start-up, the cost of piping, and how time and memory follow threads and input size.
+.PARAMETER DataPath
+A folder with systems/*.txt and ref-*.txt: WMT21 English-German.
+#>
+param(
+    [Parameter(Mandatory)] [string] $DataPath,
+    [ValidateSet('StartUp', 'Piping', 'Threads', 'Size', 'LongLists')] [string[]] $Part = ('StartUp', 'Piping', 'Threads', 'Size', 'LongLists')
+)
+
+. $PSScriptRoot/Common.ps1
+
+function Get-Repeated([string] $Path, [int] $Segments) {
+    $target = Join-Path $scratch "$Segments-$(Split-Path $Path -Leaf)"
+    $lines = [IO.File]::ReadAllLines($Path)
+    [IO.File]::WriteAllLines($target, [string[]]($lines * [math]::Ceiling($Segments / $lines.Count))[0..($Segments - 1)])
+    $target
+}
+
+switch ($Part) {
+    StartUp {
+        $first = "Import-Module '$manifest'; `$null = Measure-Bleu -Path '$($systems[0])' -ReferencePath '$($references -join "','")'"
+        $runs = 1..21 | ForEach-Object { @{ Bare = (Measure-Command { Invoke-Fresh 1 }).TotalSeconds; First = (Measure-Command { Invoke-Fresh $first }).TotalSeconds } }
+        $bare, $whole = (Get-Median $runs.Bare), (Get-Median $runs.First)
+        'Start-up: pwsh alone {0:F3} s; with Import-Module and a first Measure-Bleu {1:F3} s; added share {2:F2}' -f $bare, $whole, ($whole / $bare - 1)
+    }
+    Piping {
+        $lines = "(`$script:lines ??= [IO.File]::ReadAllLines('$(Get-Repeated $systems[0] 100000)'))"
+        $own = Measure-Fresh "$lines | Measure-Object" -Runs 5
+        $ours = Measure-Fresh "$lines | Measure-Bleu -ReferencePath '$(Get-Repeated $references[0] 100000)'" -Runs 5
+        $file = Measure-Fresh "Measure-Bleu -Path '$(Get-Repeated $systems[0] 100000)' -ReferencePath '$(Get-Repeated $references[0] 100000)'" -Runs 5
+        '100,000 strings: piped to Measure-Object {0:F2} s, piped to Measure-Bleu {1:F2} s, read by Measure-Bleu from a file {2:F2} s' -f $own.Seconds, $ours.Seconds, $file.Seconds
+    }
+    Threads {
+        $commands = [ordered]@{ ORANGE = "Get-Orange -NBestPath '$(Get-SplicedList 100 1024)' -ReferencePath `$references -Metric Orange2004" }
+        'TER', 'chrF', 'BLEU' | ForEach-Object { $commands[$_] = "Measure-Translation -Path `$systems -ReferencePath `$references -Metric $_" }
+        foreach ($name in $commands.Keys) {
+            $one, $two = 1, 2 | ForEach-Object { (Measure-Fresh "$($commands[$name]) -ThrottleLimit $_" -WarmUps ($name -eq 'ORANGE' ? 2 : 20) -Runs 7).Seconds }
+            '{0}: one thread {1:F3} s, two {2:F3} s, ratio {3:F2}' -f $name, $one, $two, ($one / $two)
+        }
+    }
+    Size {
+        foreach ($segments in 100000, 1000000) {
+            $run = Measure-Fresh "Measure-Bleu -Path '$(Get-Repeated $systems[0] $segments)' -ReferencePath '$(Get-Repeated $references[0] $segments)'"
+            'BLEU of {0:N0} segments: {1:F2} s, peak {2:F0} MB' -f $segments, $run.Seconds, $run.Megabytes
+        }
+    }
+    LongLists {
+        $run = Measure-Fresh "Get-Orange -NBestPath '$(Get-SplicedList 60 16384)' -ReferencePath `$references -Metric Orange2004" -WarmUps 0
+        'ORANGE of 60 lists of 16,384: {0:F1} s, peak {1:F0} MB' -f $run.Seconds, $run.Megabytes
+    }
+}
