@@ -4,10 +4,10 @@ Usage: peers.py PEER_FOLDER DATA_FOLDER JOB [N_BEST_FILE]
 The peer folder is put on the module path. A peer that cannot be imported prints null.
 """
 import contextlib
-import io
 import itertools
 import json
 import logging
+import os
 import sys
 import time
 from pathlib import Path
@@ -60,7 +60,8 @@ def randomization():
 
     def work():
         sys.argv = ["sacrebleu", *map(str, reference_files), "-i", *map(str, system_files), "-m", "bleu", "--paired-ar", "-f", "text", "-q"]
-        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+        # The command reopens its standard output, and so closes it.
+        with contextlib.redirect_stdout(open(os.open(os.devnull, os.O_WRONLY), "w", closefd=False)):
             main()
     return work
 

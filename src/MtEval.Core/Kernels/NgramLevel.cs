@@ -74,10 +74,16 @@ internal sealed class NgramLevel
             inCandidate[ngram + 1] = 0;
         inCandidate[0] = 1;
 
+        // The lookups have a loop to themselves, in which none waits for the one before it.
+        if (ends is [.., var last] && last == candidate.Length)
+            ends = ends[..^1];
+        for (var k = 0; k < ends.Length; k++)
+            prefixes[k] = ngrams.Find(prefixes[k], candidate[ends[k]]);
+
         int kept = 0, distinct = 0, matches = 0;
-        for (var k = 0; k < ends.Length && ends[k] < candidate.Length; k++)
+        for (var k = 0; k < ends.Length; k++)
         {
-            var ngram = ngrams.Find(prefixes[k], candidate[ends[k]]);
+            var ngram = prefixes[k];
             var earlier = inCandidate[ngram + 1]++;
             matches += earlier < most[ngram + 1] ? 1 : 0;
             found[distinct] = ngram;

@@ -41,10 +41,11 @@ internal sealed class SkipBigrams(SegmentWords words)
     private readonly int[] _results = new int[Lanes * words.References.Length];
     private readonly int[] _versions = new int[words.References.Length];
 
-    // For each second word, the candidate's pairs that no reference pair has matched yet.
-    private readonly Vector512<int>[] _unmatched = new Vector512<int>[words.Lexicon.Count];
     private readonly SharedWords _candidate = new();
     private readonly SharedWords _reference = new();
+
+    // For each second word, the candidate's pairs that no reference pair has matched yet. It is all zero between uses.
+    private byte[] _unmatched = [];
     private int _lanes;
     private int _farthest;
 
@@ -70,7 +71,8 @@ internal sealed class SkipBigrams(SegmentWords words)
         var (inCandidate, inReference) = (words.InCandidate, words.InReference(index));
         var candidate = _candidate.Select(words.Candidate, inReference);
         var reference = _reference.Select(words.References[index], inCandidate);
-        var (unmatched, farthest) = (_unmatched, _farthest);
+        var unmatched = Buffers.TakeAligned<int>(ref _unmatched, words.Lexicon.Count);
+        var farthest = _farthest;
         Vector512<int> distances = Vector512.Create(_distances), matches = default;
 
         foreach (var (first, start) in candidate)
