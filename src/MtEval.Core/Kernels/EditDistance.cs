@@ -31,8 +31,21 @@ internal sealed class EditDistance
         var size = 2 * reference.Blocks;
         var columns = Buffers.Take(ref _columns, (candidate.Length + 1) * size);
         Start(columns[..size]);
-        for (var k = 0; k < candidate.Length; k++)
-            Advance(columns.Slice(k * size, size), reference[candidate[k]], columns.Slice((k + 1) * size, size));
+        if (reference.Blocks == 1)
+        {
+            ulong rises = ulong.MaxValue, falls = 0;
+            for (var k = 0; k < candidate.Length; k++)
+            {
+                ulong carriedRise = 1, carriedFall = 0;
+                Step(ref rises, ref falls, reference.Single(candidate[k]), ref carriedRise, ref carriedFall);
+                (columns[2 * k + 2], columns[2 * k + 3]) = (rises, falls);
+            }
+        }
+        else
+        {
+            for (var k = 0; k < candidate.Length; k++)
+                Advance(columns.Slice(k * size, size), reference[candidate[k]], columns.Slice((k + 1) * size, size));
+        }
 
         var edits = Buffers.Take(ref _edits, reference.Length + candidate.Length);
         int i = reference.Length, j = candidate.Length, first = edits.Length;
@@ -78,13 +91,20 @@ internal sealed class EditDistance
         ulong carriedRise = 1, carriedFall = 0;
         for (var b = 0; b < matches.Length; b++)
         {
-            ulong rises = column[2 * b], falls = column[2 * b + 1], equal = matches[b] | carriedFall;
-            var levelDiagonal = (((equal & rises) + rises) ^ rises) | equal | falls;
-            ulong risesAcross = falls | ~(levelDiagonal | rises), fallsAcross = rises & levelDiagonal;
-            ulong shiftedRises = (risesAcross << 1) | carriedRise, shiftedFalls = (fallsAcross << 1) | carriedFall;
-            (carriedRise, carriedFall) = (risesAcross >> 63, fallsAcross >> 63);
-            next[2 * b] = shiftedFalls | ~(levelDiagonal | shiftedRises);
-            next[2 * b + 1] = shiftedRises & levelDiagonal;
+            ulong rises = column[2 * b], falls = column[2 * b + 1];
+            Step(ref rises, ref falls, matches[b], ref carriedRise, ref carriedFall);
+            (next[2 * b], next[2 * b + 1]) = (rises, falls);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Step(ref ulong rises, ref ulong falls, ulong matches, ref ulong carriedRise, ref ulong carriedFall)
+    {
+        var equal = matches | carriedFall;
+        var levelDiagonal = (((equal & rises) + rises) ^ rises) | equal | falls;
+        ulong risesAcross = falls | ~(levelDiagonal | rises), fallsAcross = rises & levelDiagonal;
+        ulong shiftedRises = (risesAcross << 1) | carriedRise, shiftedFalls = (fallsAcross << 1) | carriedFall;
+        (carriedRise, carriedFall) = (risesAcross >> 63, fallsAcross >> 63);
+        (rises, falls) = (shiftedFalls | ~(levelDiagonal | shiftedRises), shiftedRises & levelDiagonal);
     }
 }

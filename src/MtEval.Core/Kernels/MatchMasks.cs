@@ -29,7 +29,7 @@ internal sealed class MatchMasks
         return this;
     }
 
-    public bool Matches(int word, int position) => IsSet(this[word], position);
+    public bool Matches(int word, int position) => (_bits[(word + 1) * Blocks + (position >> 6)] >> position & 1) != 0;
 
     public static bool IsSet(ReadOnlySpan<ulong> bits, int position) => (bits[position / 64] >> position & 1) != 0;
 }

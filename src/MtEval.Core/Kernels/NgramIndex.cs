@@ -37,14 +37,15 @@ internal sealed class NgramIndex
         return this;
     }
 
+    /// <summary>Words are numbered in the order first seen, as unigrams are, so with <paramref name="symbolsAreIds"/> those need no lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Match(ReadOnlySpan<int> candidate)
+    public void Match(ReadOnlySpan<int> candidate, bool symbolsAreIds = false)
     {
         var ends = Buffers.Take(ref _ends, candidate.Length);
         var prefixes = Buffers.Take(ref _prefixes, candidate.Length);
         for (var i = 0; i < ends.Length; i++)
             (ends[i], prefixes[i]) = (i, 0);
         for (var order = 1; order <= _order; order++)
-            ends = ends[..this[order].Match(candidate, ends, prefixes)];
+            ends = ends[..this[order].Match(candidate, ends, prefixes, symbolsAreIds && order == 1)];
     }
 }

@@ -67,7 +67,7 @@ internal sealed class NgramLevel
 
     /// <summary>Extends the candidate's matches of the level below by a symbol, keeps those that still match, and returns their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Match(ReadOnlySpan<int> candidate, Span<int> ends, Span<int> prefixes)
+    public int Match(ReadOnlySpan<int> candidate, Span<int> ends, Span<int> prefixes, bool symbolsAreIds)
     {
         var (ngrams, inCandidate, most, found) = (_ngrams, _inCandidate, _mostInAnyReference, _found);
         foreach (var ngram in Found)
@@ -77,7 +77,9 @@ internal sealed class NgramLevel
         // The lookups have a loop to themselves, in which none waits for the one before it.
         if (ends is [.., var last] && last == candidate.Length)
             ends = ends[..^1];
-        for (var k = 0; k < ends.Length; k++)
+        if (symbolsAreIds)
+            candidate.CopyTo(prefixes);
+        for (var k = 0; !symbolsAreIds && k < ends.Length; k++)
             prefixes[k] = ngrams.Find(prefixes[k], candidate[ends[k]]);
 
         int kept = 0, distinct = 0, matches = 0;
@@ -112,6 +114,14 @@ internal sealed class NgramLevel
         if (references.Length == 1)
             return Matches(references[0]);
         var total = 0;
+        if (references is [var first, var second])
+        {
+            // ORANGE with three references asks for this three times for every candidate.
+            var (inCandidate, inReferences, stride) = (_inCandidate, _inReferences, _stride);
+            foreach (var ngram in Found)
+                total -= Larger(-inCandidate[ngram + 1], -Larger(inReferences[ngram * stride + first], inReferences[ngram * stride + second]));
+            return total;
+        }
         foreach (var ngram in Found)
             total += Clipped(ngram, references);
         return total;

@@ -96,7 +96,7 @@ internal sealed class SegmentWords
         Options.Split(candidate, CandidateWords);
         CheckLength("The candidate", CandidateWords.Count);
         Lexicon.Find(CandidateWords, Buffers.Take(ref _candidate, CandidateWords.Count));
-        _ngrams?.Match(Candidate);
+        _ngrams?.Match(Candidate, symbolsAreIds: true);
     }
 
     private void CheckLength(string text, int words)

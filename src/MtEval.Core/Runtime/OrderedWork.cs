@@ -14,7 +14,6 @@ internal sealed class OrderedWork(RunContext context) : IDisposable
     /// <summary>The weight, about a character of text each, that is worth handing to another thread.</summary>
     public const int ChunkWeight = 16_384;
 
-    private const int ChunksPerThread = 4;
 
     private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
     private readonly Queue<Chunk> _undelivered = new();
@@ -36,8 +35,11 @@ internal sealed class OrderedWork(RunContext context) : IDisposable
         _filling.Weight += weight + 32;
         if (_filling.Weight < ChunkWeight)
             return;
+
+        // Whatever waits must be carried through garbage collections, so fewer large chunks do.
+        var window = (_filling.Weight > 4 * ChunkWeight ? 2 : 4) * context.Threads;
         Submit(wantsHelp: true);
-        while (_undelivered.TryPeek(out var oldest) && (oldest.IsDone || _undelivered.Count > ChunksPerThread * context.Threads))
+        while (_undelivered.TryPeek(out var oldest) && (oldest.IsDone || _undelivered.Count >= window))
             Advance();
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MtEval.Core.Text;
@@ -7,8 +6,9 @@ namespace MtEval.Core.Text;
 internal sealed class TextTraits
 {
     // Finding a letter's decomposition is slow, and a text that has such letters shows one early.
-    private const int CompositionChecks = 200;
+    private const int CompositionChecks = 50;
 
+    private readonly List<string> _accented = [];
     private int _lines;
     private int _detachedStops;
     private long _characters;
@@ -17,7 +17,6 @@ internal sealed class TextTraits
     private long _thai;
     private long _unspacedWords;
     private bool _hasDecomposed;
-    private readonly List<string> _accented = [];
 
     public bool HasSubwordMarks { get; private set; }
 
@@ -35,16 +34,13 @@ internal sealed class TextTraits
 
     public void Add(string line, bool sampled)
     {
-        HasSubwordMarks |= line.AsSpan().ContainsAny('@', '\u2581') && (line.Contains('\u2581') || line.Contains("@@ ", StringComparison.Ordinal));
         var text = line.AsSpan();
-        if (text.ContainsAnyExceptInRange('\0', '\u00bf'))
-        {
-            _hasDecomposed = _hasDecomposed || (HasCombiningCharacters(text) && !Is(line, NormalizationForm.FormC));
-            if (_accented.Count < CompositionChecks)
-                _accented.Add(line);
-        }
+        _hasDecomposed = _hasDecomposed || (HasCombiningCharacters(text) && !Is(line, NormalizationForm.FormC));
+        if (_accented.Count < CompositionChecks && text.ContainsAnyExceptInRange('\0', '\u00bf'))
+            _accented.Add(line);
         if (!sampled)
             return;
+        HasSubwordMarks |= text.Contains('\u2581') || text.IndexOf("@@ ") >= 0;
         _lines++;
         _detachedStops += Characters.TrimEnd(text) is [.., ' ', '.'] ? 1 : 0;
         _characters += text.Length;
@@ -68,7 +64,6 @@ internal sealed class TextTraits
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private void CountScripts(ReadOnlySpan<char> text)
     {
         var wordIsCounted = false;

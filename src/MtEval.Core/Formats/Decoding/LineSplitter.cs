@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 using MtEval.Core.Runtime;
@@ -7,14 +8,14 @@ namespace MtEval.Core.Formats.Decoding;
 /// <summary>Decodes a file and splits it at line feeds. A carriage return ends a line only in a file that has no line feed.</summary>
 internal sealed class LineSplitter(InputFile file, int longestLine) : IDisposable
 {
-    private const int BlockBytes = 8_192;
+    private const int BlockBytes = 32_000;
 
     // What undecodable bytes become, so that the line that holds them can be named. It is not a character of any text.
     private const char Undecodable = '\uffff';
 
     private readonly ByteSource _source = new(file);
-    private readonly byte[] _bytes = new byte[BlockBytes];
-    private char[] _text = new char[BlockBytes + BlockBytes / 4];
+    private readonly byte[] _bytes = ArrayPool<byte>.Shared.Rent(BlockBytes);
+    private char[] _text = ArrayPool<char>.Shared.Rent(2 * BlockBytes);
     private Encoding? _encoding;
     private Decoder? _decoder;
     private int _byteCount;
@@ -23,6 +24,7 @@ internal sealed class LineSplitter(InputFile file, int longestLine) : IDisposabl
     private int _end;
     private int _line = 1;
     private bool _hasEnded;
+    private bool _hasMetBadCharacter;
     private bool _endsLinesAtReturns;
 
     private ReadOnlySpan<char> Pending => _text.AsSpan(_start, _end - _start);
@@ -34,7 +36,12 @@ internal sealed class LineSplitter(InputFile file, int longestLine) : IDisposabl
             yield return line.ToString();
     }
 
-    public void Dispose() => _source.Dispose();
+    public void Dispose()
+    {
+        _source.Dispose();
+        ArrayPool<byte>.Shared.Return(_bytes);
+        ArrayPool<char>.Shared.Return(_text);
+    }
 
     /// <summary>The next line without its ending, valid until the next call.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -76,7 +83,7 @@ internal sealed class LineSplitter(InputFile file, int longestLine) : IDisposabl
             line = line[1..];
         while (line is [.., '\r'])
             line = line[..^1];
-        if (line.ContainsAny(Undecodable, '\0'))
+        if (_hasMetBadCharacter && line.ContainsAny(Undecodable, '\0'))
             throw Undecoded(line);
         if (line.Length > longestLine)
             throw TooLong();
@@ -90,7 +97,7 @@ internal sealed class LineSplitter(InputFile file, int longestLine) : IDisposabl
         file.Context.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            var read = _source.Read(_bytes);
+            var read = _source.Read(_bytes.AsSpan(0, BlockBytes));
             _hasEnded = read == 0;
             _byteCount = _hasEnded ? _byteCount : read;
             _encoding ??= Encodings.Choose(file, _bytes.AsSpan(0, read));
@@ -99,11 +106,13 @@ internal sealed class LineSplitter(InputFile file, int longestLine) : IDisposabl
             var pending = Pending;
             if (_start > 0 || pending.Length + BlockBytes + 8 > _text.Length)
             {
-                _text = pending.Length + BlockBytes + 8 > _text.Length ? new char[2 * _text.Length] : _text;
+                _text = pending.Length + BlockBytes + 8 > _text.Length ? ArrayPool<char>.Shared.Rent(2 * _text.Length) : _text;
                 pending.CopyTo(_text);
                 (_start, _searched, _end) = (0, pending.Length, pending.Length);
             }
-            _end += _decoder.GetChars(_bytes.AsSpan(0, read), _text.AsSpan(_end), flush: _hasEnded);
+            var decoded = _decoder.GetChars(_bytes.AsSpan(0, read), _text.AsSpan(_end), flush: _hasEnded);
+            _hasMetBadCharacter |= _text.AsSpan(_end, decoded).ContainsAny(Undecodable, '\0');
+            _end += decoded;
         }
         catch (EvalException failure) when (failure.Error.Source is null)
         {
