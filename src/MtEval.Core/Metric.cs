@@ -8,7 +8,7 @@ using MtEval.Core.Text;
 namespace MtEval.Core;
 
 /// <summary>A metric with all its options settled. It is immutable and may be used from many threads.</summary>
-public sealed record Metric
+public sealed class Metric
 {
     internal Metric(IScorer scorer, string options) => (Scorer, Options) = (scorer, options);
 
@@ -18,7 +18,7 @@ public sealed record Metric
     /// <summary>False for error rates.</summary>
     public bool HigherIsBetter => Scorer.HigherIsBetter;
 
-    internal IScorer Scorer { get; init; }
+    internal IScorer Scorer { get; }
 
     /// <summary>The options as a signature spells them.</summary>
     internal string Options { get; }
@@ -52,5 +52,5 @@ public sealed record Metric
 
     /// <summary>Gives a metric that needs the whole reference corpus its first pass.</summary>
     internal Metric Fit(IEnumerable<Segment> corpus, RunContext context) =>
-        Scorer is ICorpusScorer scorer ? this with { Scorer = scorer.Fit(corpus, context) } : this;
+        Scorer is ICorpusScorer scorer ? new(scorer.Fit(corpus, context), Options) { Text = Text, Scramble = Scramble, StatedReferences = StatedReferences } : this;
 }

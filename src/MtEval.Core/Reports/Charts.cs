@@ -91,6 +91,8 @@ internal static class Charts
         MajorGridlineStyle = LineStyle.Solid,
         MajorGridlineColor = OxyColor.Parse("#e6eaef"),
         TickStyle = TickStyle.None,
+        AxisTitleDistance = 12,
+        IntervalLength = 40,
         MinimumPadding = 0.05,
         MaximumPadding = 0.05,
     };

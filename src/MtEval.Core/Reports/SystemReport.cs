@@ -49,22 +49,29 @@ internal static class SystemReport
     private static Html Ranking(ReportedSystem[] systems, Resampling trials, RunContext context)
     {
         var (best, metrics) = (systems[0], systems[0].Scores);
-        var tests = Significance.Compare(new SystemScores([best.Main], []), [.. systems.Skip(1).Select(system => new SystemScores([system.Main], []))], trials, context);
-        Html[] verdicts = ["best", .. tests.Select(test => Html.Join(Html.Number(test.AdjustedPValue, 4), test.IsSignificant ? " worse" : " tied"))];
+        var main = Array.ConvertAll(systems, system => new SystemScores([system.Main], []));
+        Html[] againstBest = ["", .. Significance.Compare(main[0], main[1..], trials, context).Select(test => Verdict(test.AdjustedPValue))];
+        var neighbours = main.Zip(main.Skip(1), (above, system) => Significance.Compare(above, [system], trials, context).Single().PValue);
+        Html[] againstAbove = ["", .. Significance.Holm([.. neighbours]).Select(Verdict)];
         return Html.Section(
             "Ranking",
-            $"Systems by {best.Main.Metric.Name} on {best.Main.Segments} segments, with 95% bootstrap intervals. The p-value is that of a paired randomization test "
-            + $"against the first system ({trials.Samples} trials, adjusted by Holm's method); \"tied\" means that the gap is not significant at 0.05.",
+            $"Systems by {best.Main.Metric.Name} on {best.Main.Segments} segments, with 95% bootstrap intervals. Each is tested against the first and against the one above it "
+            + $"by paired randomization ({trials.Samples} trials, p adjusted by Holm's method); \"tied\" means that the gap is not significant at 0.05.",
             Html.Table(
-                ["#", "System", .. metrics.Select(scored => Heading(scored.Metric)), $"p ({best.Main.Metric.Name})"],
-                systems.Select((system, rank) => (Html[])[Numbers.Format(rank + 1), system.Name, .. system.Scores.Select((scored, m) => WithInterval(scored, metrics[m].Decimals)), verdicts[rank]]),
+                ["#", "System", Heading(best.Main.Metric), "vs first", "vs above", .. metrics.Skip(1).Select(scored => Heading(scored.Metric))],
+                systems.Select((system, rank) => (Html[])
+                    [Numbers.Format(rank + 1), system.Name, WithInterval(system.Main), againstBest[rank], againstAbove[rank], .. system.Scores.Skip(1).Select(WithInterval)]),
                 textColumns: 2),
             Charts.Grid(metrics.Select((scored, m) => Charts.Intervals(Heading(scored.Metric), [.. systems.Select(system => (system.Name, system.Scores[m].Score, system.Scores[m].Interval))]))));
 
         static string Heading(Metric metric) => metric.HigherIsBetter ? metric.Name : $"{metric.Name} (lower is better)";
 
-        static Html WithInterval(Scored scored, int decimals) => Html.Join(
-            Html.Number(scored.Score, decimals), " ", Html.Tag("small", Html.Number(scored.Interval!.Lower, decimals - 1), "\u2013", Html.Number(scored.Interval.Upper, decimals - 1)));
+        static Html Verdict(double pValue) => Html.Join(pValue < Resampling.Level ? "worse " : "tied ", Html.Tag("small", Html.Number(pValue, 3)));
+
+        static Html WithInterval(Scored scored) => Html.Join(
+            Html.Number(scored.Score, scored.Decimals),
+            " ",
+            Html.Tag("small", Html.Number(scored.Interval!.Lower, scored.Decimals - 1), "\u2013", Html.Number(scored.Interval.Upper, scored.Decimals - 1)));
     }
 
     private static Html ByLength(ReportedSystem[] systems, Segment[] segments, TextOptions text)

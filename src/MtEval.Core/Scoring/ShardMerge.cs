@@ -48,7 +48,7 @@ internal sealed class ShardMerge(MetricDefaults defaults)
     {
         var spec = Signature.Parse(signature);
         var metric = spec.Name.StartsWith(CustomScorer.Prefix, StringComparison.Ordinal) && spec.Options.TryGetValue("script", out var script)
-            ? CustomScorer.Stored(spec.Name, script) with { StatedReferences = spec.Options.GetValueOrDefault("nrefs") }
+            ? CustomScorer.Stored(spec.Name, script, spec.Options.GetValueOrDefault("nrefs"))
             : spec.Name == "WNM" && spec.Options.GetValueOrDefault("weighting") != "none" ? null
             : Catalogue.Create(spec, defaults).OrThrow();
         return metric is null || metric.Scorer is ICorpusScorer { WeighsByCorpus: true } or { ReadsWholeFiles: true }

@@ -20,7 +20,7 @@ internal static class Values
     /// <summary>One text or a list of them, also as Export-Csv writes a list of ours.</summary>
     public static string[] Texts(object? value) => Unwrap(value) switch
     {
-        string text => text.Split(ResultList.Separator),
+        string text => text.Split(Core.Formats.TestSets.TestSegment.ListSeparator),
         IEnumerable list and not IDictionary => [.. list.Cast<object?>().Select(Text)],
         var single => [Text(single)],
     };

@@ -8,14 +8,8 @@ public sealed class ResultList<T> : ReadOnlyCollection<T>
 {
     private readonly string _separator;
 
-    internal ResultList(T[] items, string separator = ResultList.Separator)
+    internal ResultList(T[] items, string separator = Core.Formats.TestSets.TestSegment.ListSeparator)
         : base(items) => _separator = separator;
 
     public override string ToString() => string.Join(_separator, this.Select(item => Convert.ToString(item, CultureInfo.InvariantCulture)));
-}
-
-internal static class ResultList
-{
-    /// <summary>The symbol for a record separator, which no translation holds, so that texts come back from a CSV cell as they went in.</summary>
-    public const string Separator = " \u241e ";
 }

@@ -33,7 +33,8 @@ internal static class TableRows
                     System = column < 0 ? null : name,
                     Source = source < 0 ? null : row[source],
                     Candidate = column < 0 ? null : row[column],
-                    References = Array.ConvertAll(references, reference => ($"{(column < 0 ? name : "")} {table.Header[reference]}", row[reference])),
+                    References = [.. references.SelectMany(reference =>
+                        row[reference].Split(TestSegment.ListSeparator).Select((text, item) => ($"{(column < 0 ? name : "")} {reference} {item}", text)))],
                 };
             }
         }

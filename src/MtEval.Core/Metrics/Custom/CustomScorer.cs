@@ -16,8 +16,8 @@ internal sealed record CustomScorer(string Name, Func<string, string, double> Ju
         new(new CustomScorer(number == 1 ? Prefix : $"{Prefix}{number}", judge), $"script:{Fingerprint.Of(source)}");
 
     /// <summary>The metric of a stored result, which can turn counts into a score but cannot count.</summary>
-    public static Metric Stored(string name, string fingerprint) =>
-        new(new CustomScorer(name, (_, _) => throw new InvalidOperationException("A signature holds no code.")), $"script:{fingerprint}");
+    public static Metric Stored(string name, string fingerprint, string? references) =>
+        new(new CustomScorer(name, (_, _) => throw new InvalidOperationException("A signature holds no code.")), $"script:{fingerprint}") { StatedReferences = references };
 
     public Counter Prepare(Workspace workspace) => PairCounts.OfBest(workspace, Width, (reference, counts) =>
     {

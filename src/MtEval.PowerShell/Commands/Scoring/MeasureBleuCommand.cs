@@ -6,6 +6,7 @@ namespace MtEval.PowerShell.Commands;
 /// <remarks>The scores are sacreBLEU's. By default the tokenizer is 13a, and case matters. Give detokenized text.</remarks>
 /// <example><code>Measure-Bleu -Path systems/*.txt -ReferencePath ref-*.txt -Confidence</code>BLEU with a 95% interval for every system.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Bleu")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureBleuCommand : ScoringCmdlet
 {
     /// <summary>The longest n-gram.</summary>

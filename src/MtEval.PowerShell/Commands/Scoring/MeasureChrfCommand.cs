@@ -6,6 +6,7 @@ namespace MtEval.PowerShell.Commands;
 /// <remarks>The scores are sacreBLEU's. It needs no tokenizer in any language. By default case matters.</remarks>
 /// <example><code>Measure-Chrf -Path systems/*.txt -ReferencePath ref-*.txt -WordOrder 2</code>chrF++ for every system.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Chrf")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureChrfCommand : ScoringCmdlet
 {
     /// <summary>The longest character n-gram.</summary>

@@ -6,6 +6,7 @@ namespace MtEval.PowerShell.Commands;
 /// <remarks>By default the tokenizer is 13a, and case is ignored.</remarks>
 /// <example><code>Measure-Gtm -Path systems/*.txt -ReferencePath ref-*.txt -Exponent 2</code>Rewards long runs.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Gtm")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureGtmCommand : ScoringCmdlet
 {
     /// <summary>Above 1, long runs count for more than their words do apart.</summary>

@@ -6,6 +6,7 @@ namespace MtEval.PowerShell.Commands;
 /// <remarks>This is not METEOR 1.5. Stems and synonyms are English. By default the tokenizer is 13a, and case is ignored.</remarks>
 /// <example><code>Measure-Meteor -Path systems/*.txt -ReferencePath ref-*.txt</code>METEOR with exact and stem matches.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Meteor")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureMeteorCommand : ScoringCmdlet
 {
     /// <summary>The weight of recall against precision, from 0 to 1.</summary>

@@ -6,6 +6,7 @@ namespace MtEval.PowerShell.Commands;
 /// <remarks>The scores are those of mteval-v13a. Weights come from the whole corpus, also for one segment. By default the tokenizer is 13a, and case is ignored.</remarks>
 /// <example><code>Measure-Nist -Path systems/*.txt -ReferencePath ref-*.txt</code>NIST for every system.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Nist")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureNistCommand : ScoringCmdlet
 {
     /// <summary>The longest n-gram.</summary>

@@ -6,6 +6,7 @@ namespace MtEval.PowerShell.Commands;
 /// <remarks>By default text is split at white space, and case matters.</remarks>
 /// <example><code>Measure-Per -Path systems/*.txt -ReferencePath ref-*.txt</code>PER for every system.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Per")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasurePerCommand : ScoringCmdlet
 {
     private protected override Metric[] CreateMetrics() => Create(new MetricSpec("PER"));

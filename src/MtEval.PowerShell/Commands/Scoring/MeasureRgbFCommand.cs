@@ -15,6 +15,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Measure-RgbF -H units/system.txt -R units/reference.txt -uw 2-1-1 -PerUnit</code>With the flags of rgbF.py.</example>
 /// <example><code>Measure-RgbF -Path units/system.conllu -ReferencePath units/reference.conllu -Column Form, Tag</code>Words and tags from a tagger's output.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "RgbF")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureRgbFCommand : ScoringCmdlet
 {
     /// <inheritdoc/>

@@ -7,6 +7,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Get-ChildItem systems/*.txt | Measure-Ribes -ReferencePath ref-*.txt | Sort-Object Score -Descending</code>Ranks the systems.</example>
 /// <example><code>Measure-Ribes -Path japanese/system.txt -ReferenceTreePath japanese/reference.cabocha -PerSegment</code>Scores against every acceptable word order.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Ribes")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureRibesCommand : ScoringCmdlet
 {
     /// <summary>The exponent of the share of aligned words.</summary>

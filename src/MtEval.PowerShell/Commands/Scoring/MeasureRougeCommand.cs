@@ -7,6 +7,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Measure-Rouge -Path systems/*.txt -ReferencePath ref-*.txt -Variant L, W-1.2, S4</code>Three variants for every system, in one pass.</example>
 /// <example><code>'police kill the gunman' | Measure-Rouge -Reference 'police killed the gunman' -Stem</code>One sentence, with stemming.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Rouge")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureRougeCommand : ScoringCmdlet
 {
     /// <summary>1 to 9, L, Lsum, W-exponent (W-1.2), S or SU with a distance (S4, SU4), S* or SU*.</summary>

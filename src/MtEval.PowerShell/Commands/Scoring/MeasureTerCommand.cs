@@ -6,6 +6,7 @@ namespace MtEval.PowerShell.Commands;
 /// <remarks>The scores are sacreBLEU's. By default text is split at white space, and case is ignored. A segment's result has its Alignment.</remarks>
 /// <example><code>Measure-Ter -Path systems/literal.txt -ReferencePath ref-A.txt -PerSegment | Select-Object -First 3 Score, Alignment</code>Shows which words were wrong.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Ter")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureTerCommand : ScoringCmdlet
 {
     /// <summary>Applies Tercom's normalization, which splits off punctuation.</summary>

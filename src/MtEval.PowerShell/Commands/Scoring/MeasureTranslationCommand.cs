@@ -7,6 +7,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Measure-Translation -Path systems/*.txt -ReferencePath ref-*.txt</code>BLEU, chrF and TER for every system.</example>
 /// <example><code>Import-Csv vendors.csv | Measure-Translation -Metric 'BLEU|case:lc|tok:intl', ROUGE-L -Confidence</code>Rows of a table, with a signature as a metric.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "Translation")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureTranslationCommand : ScoringCmdlet
 {
     /// <summary>Names, signatures, the set Orange2004, or script blocks { param($Candidate, $Reference) } that return a number, higher being better.</summary>

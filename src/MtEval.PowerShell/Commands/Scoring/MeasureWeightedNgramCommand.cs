@@ -7,6 +7,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Measure-WeightedNgram -Path systems/*.txt -ReferencePath ref-A.txt -DocumentPath documents.txt</code>With S-score weights.</example>
 /// <example><code>Measure-WeightedNgram -Path systems/terse.txt -ReferencePath ref-A.txt -DocumentPath documents.txt -Weighting TfIdf -PerDocument</code>With tf.idf weights, for each document.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "WeightedNgram")]
+[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureWeightedNgramCommand : ScoringCmdlet
 {
     /// <summary>How words are weighted.</summary>

@@ -8,7 +8,6 @@ using MtEval.PowerShell.Input;
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>The behaviour that every Measure command of a metric shares.</summary>
-[OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public abstract class ScoringCmdlet : SystemsCmdlet
 {
     // A shorter pipeline is checked whole before its first result; a longer one is scored as it flows.

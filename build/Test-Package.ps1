@@ -1,0 +1,44 @@
+# Installs both packages outside the checkout and uses them. A scratch home keeps the user's modules and repositories out of it.
+$ErrorActionPreference = 'Stop'
+$PSNativeCommandUseErrorActionPreference = $true
+if ($IsWindows) { throw 'This check needs Linux or macOS, where the folders for modules and repositories can be moved.' }
+$root = Split-Path $PSScriptRoot
+$packages = Join-Path $root artifacts/packages
+$scratch = [IO.Directory]::CreateTempSubdirectory('mteval').FullName
+$pwsh = Join-Path $PSHOME pwsh.dll
+Push-Location $scratch
+try {
+    $env:XDG_DATA_HOME, $env:PSModulePath = "$scratch/data", $null
+    $null = New-Item $env:XDG_DATA_HOME -ItemType Directory
+    dotnet $pwsh -NoProfile -Command "`$ErrorActionPreference = 'Stop'; Register-PSResourceRepository Local -Uri '$packages' -Trusted; Install-PSResource MtEval -Repository Local"
+    $base = dotnet $pwsh -NoProfile -Command "`$null = 'a' | Measure-Wer -Reference a; (Get-Module MtEval).ModuleBase"
+    if (-not $base.StartsWith($scratch)) { throw "The module was loaded from $base." }
+    $job = dotnet $pwsh -NoProfile -File "$base/samples/Invoke-Sample.ps1" | Out-String
+    if ($job -notmatch '(?s)ROUGE-L.*RIBES.*TiedWithBest') { throw "The main job printed: $job" }
+    if ((dotnet $pwsh -NoProfile -Command '(Get-Help Measure-Bleu).Synopsis') -notmatch 'BLEU, from 0') { throw 'The package has no help.' }
+    foreach ($assembly in Get-ChildItem "$base/lib/*.dll") {
+        $header = [Reflection.PortableExecutable.PEReader]::new($assembly.OpenRead()).PEHeaders
+        if ($header.CoffHeader.Machine -ne 'I386' -or -not $header.CorHeader.Flags.HasFlag([Reflection.PortableExecutable.CorFlags]::ILOnly)) { throw "$($assembly.Name) is tied to one platform." }
+    }
+
+    # The program is the one that the docs show. The package is unpacked afresh, since its version may be in the user's cache.
+    $version = (Import-PowerShellDataFile "$base/MtEval.psd1").ModuleVersion
+    $null = New-Item app -ItemType Directory
+    [regex]::Match((Get-Content "$root/docs/library.md" -Raw), '(?s)```csharp\n(.*?)```').Groups[1].Value | Set-Content app/Program.cs
+    @"
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings>
+    <RestoreAdditionalProjectSources>$packages</RestoreAdditionalProjectSources><RestorePackagesPath>$scratch/nuget</RestorePackagesPath>
+  </PropertyGroup>
+  <ItemGroup><PackageReference Include="MtEval.Core" Version="$version" /></ItemGroup>
+</Project>
+"@ | Set-Content app/app.csproj
+    $printed = dotnet run --project app | Out-String
+    if ($printed -notmatch '(?m)^0[.,]75 ROUGE-L\|nrefs:1') { throw "The library's example printed: $printed" }
+    'Both packages install and run.'
+}
+finally {
+    Pop-Location
+    Remove-Item $scratch -Recurse -Force
+}

@@ -1,0 +1,109 @@
+BeforeAll { . $PSScriptRoot/Support.ps1; Push-Location $samples; $all = @{ Path = 'systems/*.txt'; ReferencePath = 'ref-*.txt' } }
+AfterAll { Pop-Location }
+
+Describe 'Compare-Translation' {
+    It 'gives no row for the baseline, and adjusts over the systems' {
+        $rows = Compare-Translation @all -Baseline literal
+        $rows.System | Should -Be 'fluent', 'phrase', 'terse'
+        $rows[0].Significant, ($rows[0].Delta -gt 0) | Should -Be $true, $true
+        Assert-Near $rows[0].AdjustedPValue (3 * $rows[0].PValue)
+    }
+
+    It 'refuses systems whose segments do not correspond' {
+        $rows = Import-Csv vendors.csv
+        Assert-Refusal IdMismatch 'different references at segment 1' { $rows[0..7] + $rows[15..8] | Compare-Translation -Baseline north }
+    }
+}
+
+Describe 'Measure-MetricCorrelation' {
+    It 'takes scores of whole systems alone, in a table as a German spreadsheet saves it, and negates error rates' {
+        $rows = Measure-Ter @all | ForEach-Object { "$($_.System);$((-$_.Score).ToString('F9', [cultureinfo]'de-DE'))" }
+        $result = Measure-MetricCorrelation @all -Metric TER -HumanScorePath (New-File human.csv ('Bewertung', '', 'SYSTEM;Note' + $rows + ';'))
+        Assert-Near $result.Pearson, $result.Kendall, $result.PairwiseAccuracy 1, 1, 1
+    }
+
+    It 'averages repeated scores, uses only judged segments, and sets outside metrics beside ours' {
+        $human = New-File some.tsv "System`tSegment`tRater`tScore", "fluent`t1`t1`t5", "fluent`t1`t2`t3", "literal`t1`t1`t1", "phrase`t1`t1`t2", "terse`t1`t1`t3", "terse`t2`t1`t"
+        $outside = New-File comet.csv 'System,Segment,Score', 'fluent,1,0.4', 'literal,1,0.1', 'phrase,1,0.2', 'terse,1,0.3'
+        $rows = Measure-MetricCorrelation @all -Metric chrF -HumanScorePath $human -MetricScorePath $outside -Level Segment
+        $rows | ForEach-Object { "$($_.Metric) $($_.Count)" } | Should -Be 'chrF 4', 'comet 4'
+        Assert-Near $rows[1].Pearson 1
+        (Measure-MetricCorrelation -HumanScorePath $human -MetricScorePath $outside).Metric | Should -Be 'comet'
+    }
+
+    It 'says that a correlation is undefined, with a p-value that passes no filter' {
+        $result = Measure-MetricCorrelation @all -Metric { 1 } -HumanScorePath judgements.tsv -HumanScoreColumn Fluency -WarningAction Ignore
+        $result.Pearson, $result.PearsonPValue, $result.TiedWithBest | Should -Be $null, 1, $false
+        $result.Note | Should -Match 'all equal'
+    }
+
+    It 'reports names and segments that do not match' {
+        $table = Get-Content judgements.tsv
+        Assert-Refusal IdMismatch 'terse.*Terse2' { Measure-MetricCorrelation @all -HumanScorePath (New-File a.tsv ($table -replace 'terse', 'Terse2')) }
+        Assert-Refusal IdMismatch 'line 98: There is no segment 25' { Measure-MetricCorrelation @all -HumanScorePath (New-File b.tsv ($table + "terse`t25`t1`t1")) }
+        Assert-Refusal InvalidTable "line 98: .*'good'" { Measure-MetricCorrelation @all -HumanScorePath (New-File c.tsv ($table + "terse`t2`tgood`t1")) }
+        Get-Warning { Measure-MetricCorrelation @all -HumanScorePath (New-File d.tsv ($table + "human`t1`t5`t5")) } | Should -Match 'human, which are not among'
+    }
+}
+
+Describe 'Merge-Score' {
+    BeforeAll { $metrics = 'BLEU', 'chrF++', 'TER', 'ROUGE-W-1.2', 'RIBES', 'METEOR', 'rgbF'; $whole = Measure-Translation -Path systems/phrase.txt -ReferencePath ref-A.txt -Metric $metrics }
+
+    It 'merges exactly across separate processes' {
+        $merged = (0..9), (10..23) | ForEach-Object {
+            $script = New-File shard.ps1 ("Import-Module '$manifest'; `$part = $($_[0])..$($_[-1]); (Get-Content '$samples/systems/phrase.txt')[`$part] | " +
+                "Measure-Translation -Reference (Get-Content '$samples/ref-A.txt')[`$part] -Metric $($metrics -join ',') | Export-Clixml '$TestDrive/shard.xml'")
+            Invoke-Pwsh -File $script
+            Import-Clixml TestDrive:/shard.xml
+        } | Merge-Score
+        Assert-Near $merged.Score $whole.Score 1e-12
+        $merged.Signature | Should -Be $whole.Signature
+    }
+
+    It 'opens results that version 1.0.0 stored as <_>' -ForEach 'csv', 'json', 'clixml' {
+        $stored = "$PSScriptRoot/stored/1.0.0.$_"
+        $results = switch ($_) { csv { Import-Csv $stored } json { Get-Content $stored -Raw | ConvertFrom-Json } clixml { Import-Clixml $stored } }
+        $scores = $results.Score | ForEach-Object { [double]::Parse($_.ToString([cultureinfo]::InvariantCulture), [cultureinfo]::InvariantCulture) }
+        Assert-Near (Measure-Translation -Path systems/phrase.txt -ReferencePath ref-A.txt -Metric $results.Signature -WarningAction Ignore).Score $scores
+        Assert-Near ($results | Select-Object -SkipLast 2 | Merge-Score).Score ($scores | Select-Object -SkipLast 2)
+    }
+
+    It 'refuses what it cannot merge exactly' {
+        Assert-Refusal NotMergeable 'different signatures' { ('a' | Measure-Wer -Reference a), ('a' | Measure-Wer -Reference a -Case Insensitive) | Merge-Score }
+        Assert-Refusal NotMergeable 'different signatures' { (Measure-Wer @all)[0], (Measure-Wer -Path systems/fluent.txt -ReferencePath ref-A.txt) | Merge-Score }
+        Assert-Refusal NotMergeable 'NIST.*whole corpus' { Measure-Nist @all | Merge-Score }
+        Assert-Refusal NotMergeable 'Counts' { $whole | Select-Object System, Score, Signature | Merge-Score }
+    }
+}
+
+Describe 'Export-EvaluationReport' {
+    It 'has every part, and loads nothing' {
+        Export-EvaluationReport @all -DocumentPath documents.txt -OutputPath TestDrive:/report.html
+        $page = Get-Content TestDrive:/report.html -Raw
+        [regex]::Matches($page, '<h2>(.*?)</h2>') | ForEach-Object { $_.Groups[1].Value } | Should -Be 'Ranking', 'By sentence length', 'By document', 'Where the systems differ', 'Signatures'
+        $page | Should -Match '(?s)77\.27.*<svg.*<mark.*BLEU\|nrefs:3'
+        $page | Should -Not -Match 'https?:|<script|<link|src='
+    }
+
+    It 'shows markup as text' {
+        $evil = '<script>alert(1)</script>'
+        "<img src=x>$([char]1)", '</svg><b>' | ForEach-Object { $name = $_; 1..2 | ForEach-Object { @{ System = $name; Document = $evil; Candidate = "$evil $name"; Reference = "$evil <img src=x>" } } } |
+            Export-EvaluationReport TestDrive:/evil.html -Title $evil -WarningAction Ignore
+        $page = Get-Content TestDrive:/evil.html -Raw
+        $page | Should -Not -Match '<script|<img|</svg><b>'
+        $page | Should -Match '&lt;img src=x&gt;'
+    }
+
+    It 'draws the papers'' pictures from piped results' {
+        $lists = @{ NBestPath = 'nbest/list.nbest'; ReferencePath = 'ref-*.txt' }
+        & { Get-Orange @lists -ListLength 5, 20; Get-Oracle @lists; Get-RescoringWeight @lists; Measure-MetricCorrelation @all -HumanScorePath judgements.tsv } | Export-EvaluationReport TestDrive:/papers.html
+        Get-Content TestDrive:/papers.html -Raw | Should -Match '(?s)By metric.*By list length.*chrF against Fluency.*Oracle ranks.*for and against.*sBLEU\|'
+    }
+
+    It 'heeds -WhatIf and -NoClobber' {
+        $existing = New-File kept.html 'kept'
+        Export-EvaluationReport @all -OutputPath $existing -WhatIf
+        Assert-Refusal UnwritableFile NoClobber { Export-EvaluationReport @all -OutputPath $existing -NoClobber }
+        Get-Content $existing | Should -Be 'kept'
+    }
+}

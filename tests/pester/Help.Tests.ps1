@@ -1,0 +1,57 @@
+BeforeDiscovery {
+    Import-Module $PSScriptRoot/../../MtEval.psd1
+    $commands = (Get-Command -Module MtEval).Name
+    $pages = @(Get-Item $PSScriptRoot/../../README.md) + (Get-ChildItem $PSScriptRoot/../../docs/*.md) | Where-Object { (Get-Content $_ -Raw) -match '```powershell' } |
+        ForEach-Object { @{ Name = $_.Name; Path = $_.FullName } }
+}
+
+BeforeAll {
+    . $PSScriptRoot/Support.ps1
+    Copy-Item $samples TestDrive:/samples -Recurse
+    Push-Location "$TestDrive/samples"
+    $ErrorActionPreference = 'Stop'
+    function Get-Screen([object[]] $Results, [int] $Width) { ($Results | Out-String -Width $Width) -replace '\e\[[\d;]*m' -split '\r?\n' | ForEach-Object TrimEnd | Where-Object { $_ } }
+}
+AfterAll { Pop-Location }
+
+Describe '<_>' -ForEach $commands {
+    BeforeAll { $name = $_; $help = Get-Help $name -Full }
+
+    It 'has help that agrees with its parameters' {
+        $help.Synopsis | Should -Match '^[A-Z][a-z]+s .*\.$'
+        $help.returnValues.returnValue.type.name | Should -Not -BeNullOrEmpty
+        $help.parameters.parameter.name | Sort-Object | Should -Be ((Get-Command $name).Parameters.Keys | Where-Object { $_ -notin [Management.Automation.Cmdlet]::CommonParameters } | Sort-Object)
+        $help.parameters.parameter | Where-Object { -not $_.description.Text -or -not $_.defaultValue } | Should -BeNullOrEmpty
+    }
+
+    It 'has examples that run, with results that fit 80 columns and export cleanly' {
+        $help.examples.example | Should -Not -BeNullOrEmpty
+        foreach ($example in $help.examples.example) {
+            $results = @(& ([scriptblock]::Create($example.code)) 3>&1)
+            $results | Where-Object { $_ -is [Management.Automation.WarningRecord] } | Should -BeNullOrEmpty
+            if ($example.code -notmatch 'Export-') { $results | Should -Not -BeNullOrEmpty }
+            $own = @($results | Where-Object { $_.GetType().Namespace -eq 'MtEval' })
+            if (-not $own) { continue }
+
+            # A column that does not fit is dropped or squeezed, which shows in the heading.
+            (Get-Screen $own 80)[0] | Should -Be (Get-Screen $own 200)[0]
+            ($own | ConvertTo-Csv) -match 'System\.[A-Z]|MtEval\.[A-Z]' | Should -BeNullOrEmpty
+            @($own | ConvertTo-Json -Depth 4 -WarningAction Stop | ConvertFrom-Json) | Should -HaveCount $own.Count
+        }
+    }
+}
+
+Describe 'The examples of <Name>' -ForEach $pages {
+    It 'run on the sample, and print what the page shows' {
+        $blocks = [regex]::Matches((Get-Content $Path -Raw), '(?s)```powershell\n(.*?)```(?:\s*```text\n(.*?)```)?')
+        $before = [cultureinfo]::CurrentCulture
+        try {
+            [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
+            foreach ($block in $blocks) {
+                $results = . ([scriptblock]::Create($block.Groups[1].Value -replace '(?m)^(Import-Module|Set-Location) .*$'))
+                if ($block.Groups[2].Success) { Get-Screen $results 80 | Should -BeExactly ($block.Groups[2].Value -split '\n' | Where-Object { $_ }) }
+            }
+        }
+        finally { [cultureinfo]::CurrentCulture = $before }
+    }
+}

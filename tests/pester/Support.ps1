@@ -1,0 +1,42 @@
+# Dot-sourced by each test file's BeforeAll.
+$root = Split-Path (Split-Path $PSScriptRoot)
+$manifest = Join-Path $root MtEval.psd1
+$samples = Join-Path $root samples
+$shared = Join-Path (Split-Path $root) shared
+$ProgressPreference = 'SilentlyContinue'
+Import-Module $manifest
+
+# Skips a test whose outside material is absent. In CI nothing may be absent.
+function Assert-Available([bool] $Present, [string] $What) {
+    if ($Present) { return }
+    if ($env:CI) { throw "$What is absent, and in CI this test must run." }
+    Set-ItResult -Skipped -Because "$What is absent"
+}
+
+function Assert-Shared { Assert-Available (Test-Path "$shared/conformance") 'the folder ../shared' }
+
+function Assert-Mecab { Assert-Available $(try { [bool]('a' | ConvertTo-TokenizedText -Language ja) } catch { $false }) 'MeCab' }
+
+# Writes lines, or one text exactly as given, into the test's drive.
+function New-File([string] $Name, $Content, [Text.Encoding] $Encoding = [Text.UTF8Encoding]::new($false)) {
+    $path = Join-Path $TestDrive $Name
+    $null = [IO.Directory]::CreateDirectory([IO.Path]::GetDirectoryName($path))
+    [IO.File]::WriteAllText($path, ($Content -is [string] ? $Content : ($Content -join "`n") + "`n"), $Encoding)
+    $path
+}
+
+# Passes if the command fails with this id, and its message matches the pattern.
+function Assert-Refusal([string] $Id, [string] $Pattern, [scriptblock] $Command) {
+    $failure = try { $ErrorActionPreference = 'Stop'; $null = & $Command 3>$null } catch { $_ }
+    $failure.FullyQualifiedErrorId | Should -BeLike "$Id,*" -Because "the message was '$failure'"
+    "$failure" | Should -Match $Pattern
+}
+
+function Get-Warning([scriptblock] $Command) { @(& $Command 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message) }
+
+function Assert-Near([double[]] $Actual, [double[]] $Expected, [double] $Tolerance = 1e-9) {
+    $Actual.Count | Should -Be $Expected.Count
+    for ($i = 0; $i -lt $Expected.Count; $i++) { [math]::Abs($Actual[$i] - $Expected[$i]) | Should -BeLessOrEqual $Tolerance -Because "value $i is $($Actual[$i]), not $($Expected[$i])" }
+}
+
+function Invoke-Pwsh { & dotnet (Join-Path $PSHOME pwsh.dll) -NoProfile -NonInteractive @args }
