@@ -5,6 +5,7 @@ Describe 'Compare-Translation' {
     It 'gives no row for the baseline, and adjusts over the systems' {
         $rows = Compare-Translation @all -Baseline literal
         $rows.System | Should -Be 'fluent', 'phrase', 'terse'
+        (Compare-Translation @all -BaselinePath systems/literal.txt).PValue | Should -Be $rows.PValue
         $rows[0].Significant, ($rows[0].Delta -gt 0) | Should -Be $true, $true
         Assert-Near $rows[0].AdjustedPValue (3 * $rows[0].PValue)
     }

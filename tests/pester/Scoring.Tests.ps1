@@ -86,6 +86,7 @@ Describe 'Warnings' {
         @{ Pattern = 'too short'; Command = { 'good night' | Measure-Bleu -Reference 'good night' } }
         @{ Pattern = 'Use -Normalize'; Command = { "cafe$([char]0x301)" | Measure-Chrf -Reference "caf$([char]0xe9)" } }
         @{ Pattern = 'no reference text'; Command = { 'a', 'b' | Measure-Wer -Reference '', 'b' } }
+        @{ Pattern = 'ko-mecab'; Command = { 'a' | Measure-Wer -Reference a -Language ko } }
         @{ Pattern = 'nrefs:4'; Command = { 'a' | Measure-Translation -Reference a -Metric 'chrF2|nrefs:4' } }
     ) {
         $warnings = @(Get-Warning $Command)

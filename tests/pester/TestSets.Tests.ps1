@@ -9,6 +9,9 @@ Describe 'Import-TestSet' {
         @{ Name = 'semicolons'; Text = "sep=;`nHypothesis;Reference 1;Reference 2`na, b;c;d"; Rows = 'set|a, b|c+d' }
         @{ Name = 'TSV that knows no quoting'; Text = "candidate`treference`n`"Go,`" he said`t`"Go`nb`tc"; Rows = 'set|"Go," he said|"Go', 'set|b|c' }
         @{ Name = 'JSON Lines'; Text = '{"mt": "a", "refs": ["b", "c"]}', '{"refs": ["e"], "mt": "d"}'; Rows = 'set|a|b+c', 'set|d|e+' }
+        @{ Name = 'the array that ConvertTo-Json writes'; Text = @{ MT = 'a'; Ref = 'b' }, @{ MT = 'c'; Ref = 'd' } | ConvertTo-Json; Rows = 'set|a|b', 'set|c|d' }
+        @{ Name = 'CSV typed with spaces'; Text = 'mt, ref', 'a, "b, c"'; Rows = 'set|a|b, c' }
+        @{ Name = 'CSV in a code fence'; Text = '```csv', 'mt,ref', 'a,b', '```'; Rows = 'set|a|b' }
         @{ Name = 'Target beside MT as the reference'; Text = 'Source,Target,MT', 's,r,c'; Rows = 'set|c|r' }
         @{ Name = 'WMT XML with a missing reference'; Rows = 's|c|a+', 's|d|+b'
             Text = '<dataset><doc id="1"><ref translator="A"><seg id="1">a</seg></ref><hyp system="s"><seg id="1">c</seg></hyp></doc>',
@@ -30,10 +33,15 @@ Describe 'Import-TestSet' {
         @{ Name = 'TMX as references'; Rows = '||a b'
             Text = '<tmx><header srclang="de-DE"/><body><tu><tuv xml:lang="en"><seg>a <ph>{0}</ph><hi>b</hi></seg></tuv><tuv xml:lang="DE"><seg>s</seg></tuv></tu></body></tmx>'
         }
-    ) { Import-TestSet (New-File set.any $Text) | Get-Summary | Should -BeExactly $Rows }
+    ) { Import-TestSet (New-File set.any $Text) -WarningAction Ignore | Get-Summary | Should -BeExactly $Rows }
 
     It 'reads a workbook, passing over a sheet of notes' {
         Import-TestSet "$PSScriptRoot/stored/vendors.xlsx" | Get-Summary | Should -Be 'north|Grüße|Greetings', 'north|1.5|1.5'
+    }
+
+    It 'warns of missing translations and of one system spelled two ways' {
+        Get-Warning { Import-TestSet (New-File gaps.jsonl '{"mt": "a", "ref": "b"}', '{"ref": "c"}') } | Should -Match '1 blank or missing translations, the first at line 2'
+        Get-Warning { Import-TestSet (New-File names.csv 'system,mt', 'North,a', 'north.,b') } | Should -Match "'North' and 'north.'"
     }
 
     It 'takes a column for each system' {

@@ -58,7 +58,9 @@ public class ScramblingLaws
         {
             var sign = Named(name).Sign;
             var scores = Array.ConvertAll(Methods, method => sign * Best(name, method, tree, candidate, Limits.ExhaustiveOrders).Score);
+            var searched = Array.ConvertAll(Methods, method => sign * Best(name, method, tree, candidate, exhaustiveOrders: 2).Score);
             Assert.Equal(scores.Order(), scores);
+            Assert.Equal(searched.Order(), searched);
             Near(new OrderSpace(tree, ScrambleMethod.CaseMarkers).Sentences().Max(order => sign * Score(name, candidate, order)), scores[2]);
         }
     }

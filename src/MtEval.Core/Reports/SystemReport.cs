@@ -66,7 +66,7 @@ internal static class SystemReport
 
         static string Heading(Metric metric) => metric.HigherIsBetter ? metric.Name : $"{metric.Name} (lower is better)";
 
-        static Html Verdict(double pValue) => Html.Join(pValue < Resampling.Level ? "worse " : "tied ", Html.Tag("small", Html.Number(pValue, 3)));
+        static Html Verdict(double pValue) => Html.Join(pValue < Resampling.Level ? "worse " : "tied ", Html.Tag("small", Html.Number(pValue, 4)));
 
         static Html WithInterval(Scored scored) => Html.Join(
             Html.Number(scored.Score, scored.Decimals),

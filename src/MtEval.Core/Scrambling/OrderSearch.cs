@@ -29,26 +29,26 @@ internal static class OrderSearch
             return new ChosenOrder(segment.References[closest].Text, segment, counts, orders, exhaustive);
         });
 
-        foreach (var (index, space) in spaces.Index())
+        foreach (var (index, widest) in spaces.Index().Where(entry => entry.Item is not null))
         {
-            var sentences = space is null ? []
-                : space.Count <= exhaustiveOrders ? space.Sentences().Skip(1)
-                : null;
-            if (sentences is not null)
-            {
-                Improve(metric, segment, index, sentences, candidates, best, cancellation);
-                continue;
-            }
-
-            // Searched alone, since a closer reference beside it would hide every small gain.
-            var (alone, scratch) = (segment with { References = [segment.References[index]] }, new Scratch());
-            foreach (var (c, candidate) in candidates.Index())
-            {
-                var found = NodeSearch.Run(space!, candidate, texts => Scores(metric, alone, texts, candidate, scratch, cancellation));
-                Improve(metric, segment, index, [found], [candidate], best.AsSpan(c, 1), cancellation);
-            }
+            // A search can miss what a stricter method finds, so those are tried too, and more orders never lower a score.
+            var (space, stricter) = (widest!, method);
+            for (; space.Count > Math.Max(1, exhaustiveOrders); space = new OrderSpace(space.Tree, --stricter))
+                Search(metric, segment, index, space, candidates, best, cancellation);
+            Improve(metric, segment, index, space.Sentences().Skip(1), candidates, best, cancellation);
         }
         return best;
+    }
+
+    private static void Search(Metric metric, Segment segment, int index, OrderSpace space, string[] candidates, ChosenOrder[] best, CancellationToken cancellation)
+    {
+        // Searched alone, since a closer reference beside it would hide every small gain.
+        var (alone, scratch) = (segment with { References = [segment.References[index]] }, new Scratch());
+        foreach (var (c, candidate) in candidates.Index())
+        {
+            var found = NodeSearch.Run(space, candidate, texts => Scores(metric, alone, texts, candidate, scratch, cancellation));
+            Improve(metric, segment, index, [found], [candidate], best.AsSpan(c, 1), cancellation);
+        }
     }
 
     private static IEnumerable<double> Scores(Metric metric, Segment alone, IEnumerable<string> orders, string candidate, Scratch scratch, CancellationToken cancellation)

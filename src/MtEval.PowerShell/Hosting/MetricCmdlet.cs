@@ -43,10 +43,17 @@ public abstract class MetricCmdlet : FileCmdlet
     private protected virtual MetricDefaults Defaults(string? wordNetPath = null, string? corpusStatisticsPath = null) => new()
     {
         Tokenizer = Tokenizer,
-        Language = Language,
+        Language = CheckedLanguage(),
         LowerCase = Case?.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
         Compose = Normalize,
         WordNet = wordNetPath is null ? null : WordNet.Load(Paths.Literal(this, wordNetPath)).OrThrow(),
         Background = corpusStatisticsPath is null ? null : CorpusStatistics.Read(OpenOne(corpusStatisticsPath)).OrThrow(),
     };
+
+    private string? CheckedLanguage()
+    {
+        if (Tokenizer is null && Language?.ToLowerInvariant().Split('-', '_') is ["ko"] or ["ko", "kr"] or [_, "ko"])
+            Context.Warn("For Korean, sacreBLEU uses ko-mecab, which MtEval lacks, so word-based scores will differ from its. chrF is unaffected.");
+        return Language;
+    }
 }

@@ -16,13 +16,16 @@ internal sealed class SystemFiles(FileCmdlet cmdlet, Func<InputFile, TextSource>
         if (firstPath is not null)
             files.Add(cmdlet.OpenOne(firstPath));
         foreach (var pattern in patterns)
-            Add(() => Paths.Expand(cmdlet, pattern));
+            Add(() => WithoutFirst(Paths.Expand(cmdlet, pattern)));
         foreach (var literal in literals)
             Add(() => [Paths.Literal(cmdlet, literal)]);
-        Add(() => [.. resolved]);
+        Add(() => WithoutFirst([.. resolved]));
 
         var names = SystemNames.For(files.ConvertAll(file => file.Name));
         return [.. cmdlet.Context.Map(files.Count, i => Results.Of(() => new NamedText(names[i], read(files[i]), []))), .. failures];
+
+        // A whole folder of systems usually has the baseline in it.
+        string[] WithoutFirst(string[] paths) => firstPath is null || paths.Length == 1 ? paths : Array.FindAll(paths, path => path != files[0].Name);
 
         void Add(Func<string[]> resolve)
         {

@@ -30,6 +30,9 @@ internal static class Encodings
     public static string Advice(ReadOnlySpan<byte> bytes)
     {
         var guess = CharsetDetector.DetectFromBytes(bytes.ToArray()).Detected?.EncodingName;
+
+        // Windows-1252 has all of Latin-1's letters, and the quotation marks that may stand elsewhere in the file.
+        guess = guess == "iso-8859-1" ? "windows-1252" : guess;
         return guess is null or "utf-8" or "ascii"
             ? "Name the file's encoding with -Encoding, such as windows-1252, shift_jis or gbk, or save it as UTF-8."
             : $"It may be {guess}. Name the file's encoding, as in -Encoding {guess}, or save it as UTF-8.";

@@ -17,6 +17,10 @@ internal static class DelimitedText
         return [Rows(file, text, '\t', tabsAreQuoted), Rows(file, text, ';', quoted: true), Rows(file, text, ',', quoted: true)];
     }
 
+    // Where the first line has a space after every separator, such spaces are layout and not text.
+    private static bool IsTypedWithSpaces(string text, char separator) =>
+        text.AsSpan(0, Math.Max(0, text.IndexOf('\n'))) is var first && first.Count(separator) is > 0 and var count && first.Count($"{separator} ") == count;
+
     private static IEnumerable<Row> Rows(InputFile file, string text, char separator, bool quoted)
     {
         CsvMalformedReason? flaw = null;
@@ -26,12 +30,17 @@ internal static class DelimitedText
             HasHeader = false,
             Mode = quoted ? CsvMode.Rfc4180 : CsvMode.NoEscape,
             TrackLineNumbers = true,
+            TrimWhitespace = quoted && IsTypedWithSpaces(text, separator),
             OnMalformedRecord = record => flaw = record.Reason,
         });
         for (; reader.Read(); flaw = null)
         {
             file.Context.Cancellation.ThrowIfCancellationRequested();
             string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.Current[column].ToString().Replace(HiddenReturn, '\r'))];
+
+            // A table copied from a chat or a wiki comes in a code fence.
+            if (cells is [['`', '`', '`', ..]])
+                continue;
 
             // A quotation mark within an unquoted cell is harmless, but only a row's first flaw is reported.
             var isSound = flaw is null || (flaw == CsvMalformedReason.StrayQuote && !cells.Any(cell => cell.Contains('\n')));

@@ -26,7 +26,8 @@ internal sealed record Table(string Source, Row Header, IReadOnlyList<Row> Rows)
     public static Table Read(InputFile file, Func<Row, bool> isHeader, string expected, string? sheet = null)
     {
         var readings = Workbook.IsOne(file) ? Workbook.Sheets(file, sheet)
-            : file.FirstCharacter() == '{' ? [JsonRows.Read(file)]
+            : file.FirstCharacter() == '\0' ? throw file.At(0).Fault(ErrorKind.InvalidTable, "The file is empty.")
+            : JsonRows.IsJson(file) ? [JsonRows.Read(file)]
             : DelimitedText.Readings(file);
 
         // Each reading is tried as far as its header; under the right separator that row has the most cells.
