@@ -81,7 +81,9 @@ internal sealed class ScoringSession : IDisposable
         {
             try
             {
-                counts[s] = prepared.CountAll(candidates[s]);
+                // Systems often agree word for word.
+                var same = Array.IndexOf(candidates, candidates[s]);
+                counts[s] = counts[same] ?? prepared.CountAll(candidates[s]);
             }
             catch (EvalException failure)
             {
