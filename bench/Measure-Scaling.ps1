@@ -33,10 +33,13 @@ switch ($Part) {
         '100,000 strings: piped to Measure-Object {0:F2} s, piped to Measure-Bleu {1:F2} s, read by Measure-Bleu from a file {2:F2} s' -f $own.Seconds, $ours.Seconds, $file.Seconds
     }
     Threads {
-        $commands = [ordered]@{ ORANGE = "Get-Orange -NBestPath '$(Get-SplicedList 100 1024)' -ReferencePath `$references -Metric Orange2004" }
+        $commands = [ordered]@{ ORANGE = "Get-Orange -NBestPath '$(Get-SplicedList 872 1024)' -ReferencePath `$references -Metric Orange2004" }
         'TER', 'chrF', 'BLEU' | ForEach-Object { $commands[$_] = "Measure-Translation -Path `$systems -ReferencePath `$references -Metric $_" }
+
+        # For its first seconds the runtime recompiles hot code on a thread of its own, which a run on one thread gets for free.
+        $calls = @{ ORANGE = 1, 3; TER = 20, 9; chrF = 80, 21; BLEU = 200, 41 }
         foreach ($name in $commands.Keys) {
-            $one, $two = 1, 2 | ForEach-Object { (Measure-Fresh "$($commands[$name]) -ThrottleLimit $_" -WarmUps ($name -eq 'ORANGE' ? 2 : 20) -Runs 7).Seconds }
+            $one, $two = 1, 2 | ForEach-Object { (Measure-Fresh "$($commands[$name]) -ThrottleLimit $_" -WarmUps $calls[$name][0] -Runs $calls[$name][1]).Seconds }
             '{0}: one thread {1:F3} s, two {2:F3} s, ratio {3:F2}' -f $name, $one, $two, ($one / $two)
         }
     }

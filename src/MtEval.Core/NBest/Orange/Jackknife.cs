@@ -32,18 +32,25 @@ internal sealed record Jackknife(NBestList List, IReadOnlyList<Metric> Metrics, 
     /// <summary>How far a candidate is ahead of the references.</summary>
     public double Lead(int metric, int candidate) => Metrics[metric].Sign * (Candidates[candidate][metric] - Oracle[metric]);
 
-    /// <summary>The references' rank among the first candidates, for each number of them: 1, plus those ahead, plus half of those that tie.</summary>
+    /// <summary>The references' rank among the first candidates, for each metric and each number of them: 1, plus those ahead, plus half of those that tie.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] RanksByLength(int metric)
+    public Dictionary<int, double[]> Ranks(int[] lengths)
     {
-        var (ranks, sign) = (new double[Candidates.Length + 1], Metrics[metric].Sign);
-        ranks[0] = 1;
-        for (var i = 0; i < Candidates.Length; i++)
+        var (byLength, ranks, counted) = (new Dictionary<int, double[]>(), Enumerable.Repeat(1.0, Oracle.Length).ToArray(), 0);
+        int[] signs = [.. Metrics.Select(metric => metric.Sign)];
+        foreach (var length in lengths.Order())
         {
-            var lead = sign * (Candidates[i][metric] - Oracle[metric]);
-            ranks[i + 1] = ranks[i] + (lead > Numbers.Tie ? 1 : lead >= -Numbers.Tie ? 0.5 : 0);
+            for (; counted < length; counted++)
+            {
+                for (var m = 0; m < ranks.Length; m++)
+                {
+                    var lead = signs[m] * (Candidates[counted][m] - Oracle[m]);
+                    ranks[m] += ((lead > Numbers.Tie ? 1 : 0) + (lead >= -Numbers.Tie ? 1 : 0)) / 2.0;
+                }
+            }
+            byLength[length] = [.. ranks];
         }
-        return ranks;
+        return byLength;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

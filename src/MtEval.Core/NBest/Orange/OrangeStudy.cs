@@ -71,13 +71,13 @@ internal sealed class OrangeStudy(IReadOnlyList<Metric> metrics, IReadOnlyList<i
 
     private RankedList Rank(Jackknife scores)
     {
-        var ranks = Enumerable.Range(0, metrics.Count).Select(scores.RanksByLength).ToArray();
         int[] cuts = [.. lengths.Select(length => Math.Min(length, scores.Candidates.Length))];
+        var ranks = scores.Ranks(cuts);
         return new RankedList(
             scores.References,
-            Array.ConvertAll(cuts, cut => (double[])[.. ranks.Select(rank => rank[cut]), .. ranks.Select(rank => rank[cut] / (cut + 1))]),
+            Array.ConvertAll(cuts, cut => (double[])[.. ranks[cut], .. ranks[cut].Select(rank => rank / (cut + 1))]),
             onSegment is null ? [] : [.. cuts.SelectMany(cut => metrics.Select((metric, m) => new SegmentRank(
-                scores.List.Id + 1, metric, cut, ranks[m][cut], scores.Oracle[m], Better(m, cut), Signature.Of(metric, Numbers.Format(scores.References)))))]);
+                scores.List.Id + 1, metric, cut, ranks[cut][m], scores.Oracle[m], Better(m, cut), Signature.Of(metric, Numbers.Format(scores.References)))))]);
 
         string[] Better(int metric, int cut) =>
         [
