@@ -8,7 +8,7 @@ $scratch = [IO.Directory]::CreateTempSubdirectory('mteval').FullName
 $pwsh = Join-Path $PSHOME pwsh.dll
 Push-Location $scratch
 try {
-    $env:XDG_DATA_HOME, $env:PSModulePath = "$scratch/data", $null
+    $env:HOME, $env:XDG_DATA_HOME, $env:PSModulePath = $scratch, "$scratch/.local/share", $null
     $null = New-Item $env:XDG_DATA_HOME -ItemType Directory
     dotnet $pwsh -NoProfile -Command "`$ErrorActionPreference = 'Stop'; Register-PSResourceRepository Local -Uri '$packages' -Trusted; Install-PSResource MtEval -Repository Local"
     $base = dotnet $pwsh -NoProfile -Command "`$null = 'a' | Measure-Wer -Reference a; (Get-Module MtEval).ModuleBase"
@@ -20,6 +20,9 @@ try {
         $header = [Reflection.PortableExecutable.PEReader]::new($assembly.OpenRead()).PEHeaders
         if ($header.CoffHeader.Machine -ne 'I386' -or -not $header.CorHeader.Flags.HasFlag([Reflection.PortableExecutable.CorFlags]::ILOnly)) { throw "$($assembly.Name) is tied to one platform." }
     }
+
+    # Restoring needs the user's own NuGet settings.
+    $env:HOME = $HOME
 
     # The program is the one that the docs show. The package is unpacked afresh, since its version may be in the user's cache.
     $version = (Import-PowerShellDataFile "$base/MtEval.psd1").ModuleVersion
