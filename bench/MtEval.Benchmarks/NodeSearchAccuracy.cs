@@ -14,9 +14,13 @@ internal static class NodeSearchAccuracy
 
     public static void Print(string[] treeFiles)
     {
-        OrderSpace[] spaces = [.. treeFiles.SelectMany(file => TreeReader.Read(InputFile.At(file)).OrThrow())
-            .Select(tree => new OrderSpace(tree, ScrambleMethod.PostOrder))
-            .Where(space => space.Count >= FewestOrders && space.Count <= Limits.ExhaustiveOrders)];
+        OrderSpace[] spaces =
+        [
+            .. treeFiles
+                .SelectMany(file => TreeReader.Read(InputFile.At(file)).OrThrow())
+                .Select(tree => new OrderSpace(tree, ScrambleMethod.PostOrder))
+                .Where(space => space.Count >= FewestOrders && space.Count <= Limits.ExhaustiveOrders),
+        ];
         Console.WriteLine($"{spaces.Length} trees with {FewestOrders} to {Limits.ExhaustiveOrders} orders");
         foreach (var name in new[] { "RIBES", "ROUGE-L", "BLEUS4" })
         {
@@ -24,7 +28,9 @@ internal static class NodeSearchAccuracy
             {
                 var metric = Metric.Parse(name).OrThrow();
                 var losses = RunContext.Quiet.Map(spaces.Length, i => Loss(metric, spaces[i], noise, new Random(i)));
-                Console.WriteLine($"{name}, {noise:P0} of words changed: best found for {losses.Average(loss => loss <= Numbers.Tie ? 1 : 0):P1}, mean loss {losses.Average():F4}");
+                Console.WriteLine(
+                    $"{name}, {noise:P0} of words changed: best found for {losses.Average(loss => loss <= Numbers.Tie ? 1 : 0):P1}, mean loss {losses.Average():F4}"
+                );
             }
         }
     }
@@ -33,10 +39,20 @@ internal static class NodeSearchAccuracy
     private static double Loss(Metric metric, OrderSpace space, double noise, Random random)
     {
         var words = space.Sentences().ElementAt(random.Next((int)space.Count)).Split(' ');
-        var candidate = string.Join(' ', words.Select(word => random.NextDouble() >= noise ? word : random.Next(2) == 0 ? "" : words[random.Next(words.Length)]));
+        var candidate = string.Join(
+            ' ',
+            words.Select(word =>
+                random.NextDouble() >= noise ? word
+                : random.Next(2) == 0 ? ""
+                : words[random.Next(words.Length)]
+            )
+        );
         var segment = Segment.From(1, [new Reference(space.Tree.Text, 0, space.Tree)]);
         return Best(Limits.ExhaustiveOrders) - Best(0);
 
-        double Best(int listed) => metric.Scorer.Score(OrderSearch.Best(metric, ScrambleMethod.PostOrder, segment, [candidate], CancellationToken.None, listed)[0].Counts);
+        double Best(int listed) =>
+            metric.Scorer.Score(
+                OrderSearch.Best(metric, ScrambleMethod.PostOrder, segment, [candidate], CancellationToken.None, listed)[0].Counts
+            );
     }
 }

@@ -7,10 +7,20 @@ internal static class SplicedLists
 {
     public static void Write(string dataFolder, int lists, int length, string path)
     {
-        var systems = Directory.GetFiles(Path.Combine(dataFolder, "systems"), "*.txt").Order(StringComparer.Ordinal).Select(file => InputFile.At(file).Lines().ToArray()).ToArray();
+        var systems = Directory
+            .GetFiles(Path.Combine(dataFolder, "systems"), "*.txt")
+            .Order(StringComparer.Ordinal)
+            .Select(file => InputFile.At(file).Lines().ToArray())
+            .ToArray();
         using var output = new OutputFile(path, overwrite: true);
         for (var id = 0; id < lists; id++)
-            output.WriteLines(Splice([.. systems.Select(system => system[id])], length, new Random(id)).Select((text, rank) => $"{id} ||| {text} ||| rank={rank} ||| {-rank}"));
+        {
+            output.WriteLines(
+                Splice([.. systems.Select(system => system[id])], length, new Random(id))
+                    .Select((text, rank) => $"{id} ||| {text} ||| rank={rank} ||| {-rank}")
+            );
+        }
+
         output.Commit();
     }
 

@@ -3,8 +3,7 @@ namespace MtEval.Core;
 /// <summary>Why an input was refused.</summary>
 public sealed record EvalError
 {
-    internal EvalError(ErrorKind kind, string message, string? source = null) =>
-        (Kind, Message, Source) = (kind, message, source);
+    internal EvalError(ErrorKind kind, string message, string? source = null) => (Kind, Message, Source) = (kind, message, source);
 
     /// <summary>The class of the fault.</summary>
     public ErrorKind Kind { get; }

@@ -12,7 +12,11 @@ public static class Evaluation
     /// <param name="references">One list for each translator, as long as <paramref name="candidates"/>.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static FSharpResult<CorpusScore, EvalError> Score(
-        Metric metric, IReadOnlyList<string> candidates, IReadOnlyList<IReadOnlyList<string>> references, CancellationToken cancellation = default)
+        Metric metric,
+        IReadOnlyList<string> candidates,
+        IReadOnlyList<IReadOnlyList<string>> references,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(metric);
         ArgumentNullException.ThrowIfNull(candidates);
@@ -22,7 +26,13 @@ public static class Evaluation
         return Results.Of(() =>
         {
             if (references.Count == 0 || metric.Scramble is not null)
-                throw new EvalException(ErrorKind.MissingInput, references.Count == 0 ? "There are no references." : "Scrambling needs reference trees.");
+            {
+                throw new EvalException(
+                    ErrorKind.MissingInput,
+                    references.Count == 0 ? "There are no references." : "Scrambling needs reference trees."
+                );
+            }
+
             var referenceSet = ReferenceSet.FromTexts([.. references.Select((texts, index) => Source($"reference {index + 1}", texts))]);
             var system = referenceSet.Pair("", Source("the candidates", candidates), context);
             return new CorpusScore(CorpusScoring.WithRows([system], [metric], context)[0].Scores[0], warnings);

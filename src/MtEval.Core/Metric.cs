@@ -52,5 +52,12 @@ public sealed class Metric
 
     /// <summary>Gives a metric that needs the whole reference corpus its first pass.</summary>
     internal Metric Fit(IEnumerable<Segment> corpus, RunContext context) =>
-        Scorer is ICorpusScorer scorer ? new(scorer.Fit(corpus, context), Options) { Text = Text, Scramble = Scramble, StatedReferences = StatedReferences } : this;
+        Scorer is ICorpusScorer scorer
+            ? new(scorer.Fit(corpus, context), Options)
+            {
+                Text = Text,
+                Scramble = Scramble,
+                StatedReferences = StatedReferences,
+            }
+            : this;
 }

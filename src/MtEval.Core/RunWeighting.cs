@@ -40,9 +40,12 @@ public sealed class RunWeighting
         return Results.Of(() => fault is null ? new RunWeighting(name, weight, inverse) : throw Refusal(name, fault));
     }
 
-    internal static FSharpResult<RunWeighting, EvalError> Power(double exponent, string name) => Results.Of(() => exponent is >= 1 and <= 20
-        ? new RunWeighting(name, length => Math.Pow(length, exponent), weight => Math.Pow(weight, 1 / exponent))
-        : throw Refusal(name, "the exponent must be from 1 to 20, since f(x+y) > f(x) + f(y) must hold"));
+    internal static FSharpResult<RunWeighting, EvalError> Power(double exponent, string name) =>
+        Results.Of(() =>
+            exponent is >= 1 and <= 20
+                ? new RunWeighting(name, length => Math.Pow(length, exponent), weight => Math.Pow(weight, 1 / exponent))
+                : throw Refusal(name, "the exponent must be from 1 to 20, since f(x+y) > f(x) + f(y) must hold")
+        );
 
     internal double Weight(int length) => _weights.Value[length];
 

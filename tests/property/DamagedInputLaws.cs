@@ -12,34 +12,86 @@ namespace MtEval.PropertyTests;
 /// <summary>Whatever is done to a file, its parser gives values or a typed error that names the file, and nothing else.</summary>
 public class DamagedInputLaws
 {
-    private const string Words = "# text = im Haus\n1-2\tim\t_\t_\t_\t_\t_\t_\t_\t_\n1\tin\tin\tADP\t_\t_\t3\tcase\t_\t_\n2\tdem\tder\tDET\t_\t_\t3\tdet\t_\t_\n3\tHaus\tHaus\tNOUN\t_\t_\t0\troot\t_\t_\n\n";
+    private const string Words =
+        "# text = im Haus\n1-2\tim\t_\t_\t_\t_\t_\t_\t_\t_\n1\tin\tin\tADP\t_\t_\t3\tcase\t_\t_\n2\tdem\tder\tDET\t_\t_\t3\tdet\t_\t_\n3\tHaus\tHaus\tNOUN\t_\t_\t0\troot\t_\t_\n\n";
 
     private static readonly string[] Debris =
-        ["\n", "\r", "\t", " ", "|||", "\"", "=", ":", "-1", "0", "99999999999", "2147483647", "1e999", "NaN", "*", "#", "<", ">", "&", "[", "]", "{", "}", ",", ";", "EOS\n", "\\ud800", "null", "\0"];
+    [
+        "\n",
+        "\r",
+        "\t",
+        " ",
+        "|||",
+        "\"",
+        "=",
+        ":",
+        "-1",
+        "0",
+        "99999999999",
+        "2147483647",
+        "1e999",
+        "NaN",
+        "*",
+        "#",
+        "<",
+        ">",
+        "&",
+        "[",
+        "]",
+        "{",
+        "}",
+        ",",
+        ";",
+        "EOS\n",
+        "\\ud800",
+        "null",
+        "\0",
+    ];
 
     private static readonly (Action<InputFile> Parse, string[] Samples)[] Parsers =
     [
-        (file => _ = NBestReader.Read(file).OrThrow().Count(),
-        [
-            "0 ||| a b ||| d: 0 -1 lm: -2 ||| -3\n1 ||| c ||| d: 1 2 lm: 3 ||| 4 ||| 0-0\n", "0 ||| a ||| 0-0 ||| F0= 1 x=2 ||| 1\n", "0 ||| a ||| 1 2\n",
-            "S-1\tx\nH-1\t-0.5\ta\nD-1\t-0.5\ta\nP-1\t-1 -2\nH-0\t-1\tb\n", """{"id": 0, "candidates": ["a", {"text": "b", "score": 1, "features": {"x": 2}}]}""",
-        ]),
-        (file => _ = TreeReader.Read(file).OrThrow().Sum(tree => new OrderSpace(tree, ScrambleMethod.PostOrder).Sentences().First().Length + TreeDiagram.Draw(tree).Length),
-        [
-            "* 0 1D 0/1\n犬\t名詞,一般\nが\t助詞,格助詞\n* 1 -1D 0/0\n走る\t動詞,自立\nEOS\n", "# S-ID:1\n* 1D <x>\n+ 1D\n犬 いぬ 犬 名詞 6 普通名詞 1\n* -1D\n走る はしる 走る 動詞 2 * 0\nEOS\n",
-            """<sentence><chunk id="0" link="-1"><tok feature="名詞,一般">犬</tok></chunk></sentence>""", Words + Words,
-            "1\t犬\t_\tNOUN\t_\t_\t3\tnsubj\t_\t_\n2\tが\t_\tADP\t_\t_\t1\tcase\t_\t_\n3\t走る\t_\tVERB\t_\t_\t0\troot\t_\t_\n",
-        ]),
-        (file => TestSetJoin.Join(TestSetReader.Read(file, new TestSetOptions()).OrThrow()).OrThrow(),
-        [
-            "id,Candidate,Reference\n1,\"a, b\",c\n2,d,e\n", "Title\nSystem\tMT\tRef1\tRef2\nx\ta\tb\tc\n", """{"mt": "a", "references": ["b", "c"]}""",
-            """<dataset><doc id="d"><ref translator="A"><seg id="1">a</seg></ref><hyp system="s"><seg id="1">b</seg></hyp></doc></dataset>""",
-            "<refset><DOC docid=d sysid=\"A\">\n<seg id=1>a & b</seg>\n</DOC></refset>", """<mteval><tstset sysid="s"><doc docid="d"><seg id="1">a</seg></doc></tstset></mteval>""",
-            """<tmx><header srclang="de"/><tu><tuv xml:lang="de"><seg>a</seg></tuv><tuv xml:lang="en"><seg>b<ph>c</ph></seg></tuv></tu></tmx>""",
-            """<xliff><file id="f"><unit id="1"><segment><source>a</source><target>b<cp hex="41"/></target></segment></unit></file></xliff>""",
-        ]),
+        (
+            file => _ = NBestReader.Read(file).OrThrow().Count(),
+            [
+                "0 ||| a b ||| d: 0 -1 lm: -2 ||| -3\n1 ||| c ||| d: 1 2 lm: 3 ||| 4 ||| 0-0\n",
+                "0 ||| a ||| 0-0 ||| F0= 1 x=2 ||| 1\n",
+                "0 ||| a ||| 1 2\n",
+                "S-1\tx\nH-1\t-0.5\ta\nD-1\t-0.5\ta\nP-1\t-1 -2\nH-0\t-1\tb\n",
+                """{"id": 0, "candidates": ["a", {"text": "b", "score": 1, "features": {"x": 2}}]}""",
+            ]
+        ),
+        (
+            file =>
+                _ = TreeReader
+                    .Read(file)
+                    .OrThrow()
+                    .Sum(tree => new OrderSpace(tree, ScrambleMethod.PostOrder).Sentences().First().Length + TreeDiagram.Draw(tree).Length),
+            [
+                "* 0 1D 0/1\n犬\t名詞,一般\nが\t助詞,格助詞\n* 1 -1D 0/0\n走る\t動詞,自立\nEOS\n",
+                "# S-ID:1\n* 1D <x>\n+ 1D\n犬 いぬ 犬 名詞 6 普通名詞 1\n* -1D\n走る はしる 走る 動詞 2 * 0\nEOS\n",
+                """<sentence><chunk id="0" link="-1"><tok feature="名詞,一般">犬</tok></chunk></sentence>""",
+                Words + Words,
+                "1\t犬\t_\tNOUN\t_\t_\t3\tnsubj\t_\t_\n2\tが\t_\tADP\t_\t_\t1\tcase\t_\t_\n3\t走る\t_\tVERB\t_\t_\t0\troot\t_\t_\n",
+            ]
+        ),
+        (
+            file => TestSetJoin.Join(TestSetReader.Read(file, new TestSetOptions()).OrThrow()).OrThrow(),
+            [
+                "id,Candidate,Reference\n1,\"a, b\",c\n2,d,e\n",
+                "Title\nSystem\tMT\tRef1\tRef2\nx\ta\tb\tc\n",
+                """{"mt": "a", "references": ["b", "c"]}""",
+                """<dataset><doc id="d"><ref translator="A"><seg id="1">a</seg></ref><hyp system="s"><seg id="1">b</seg></hyp></doc></dataset>""",
+                "<refset><DOC docid=d sysid=\"A\">\n<seg id=1>a & b</seg>\n</DOC></refset>",
+                """<mteval><tstset sysid="s"><doc docid="d"><seg id="1">a</seg></doc></tstset></mteval>""",
+                """<tmx><header srclang="de"/><tu><tuv xml:lang="de"><seg>a</seg></tuv><tuv xml:lang="en"><seg>b<ph>c</ph></seg></tuv></tu></tmx>""",
+                """<xliff><file id="f"><unit id="1"><segment><source>a</source><target>b<cp hex="41"/></target></segment></unit></file></xliff>""",
+            ]
+        ),
         (file => RatingsReader.Read(file).OrThrow(), ["System;Segment;Score\na;1;0,5\nb;2;-1\n"]),
-        (file => WeightFile.Read(file).OrThrow(), ["[weight-d]\n0.3\n[weight-l]\n0.5\n", "[weight]\nLM0= 0.5\nTM0= 1 2\n", "top_n = 10\nx=false\nlm_0 1.5\n"]),
+        (
+            file => WeightFile.Read(file).OrThrow(),
+            ["[weight-d]\n0.3\n[weight-l]\n0.5\n", "[weight]\nLM0= 0.5\nTM0= 1 2\n", "top_n = 10\nx=false\nlm_0 1.5\n"]
+        ),
         (file => CorpusStatistics.Read(file).OrThrow(), ["<CorpStat>;100;10\na;5;2\n"]),
         (file => ConlluUnits.Read(file, ["Form", "Tag"]), [Words]),
     ];
@@ -58,13 +110,26 @@ public class DamagedInputLaws
 
     [Fact]
     public void The_undamaged_samples_parse() =>
-        Assert.All(Parsers, parser => Assert.All(parser.Samples, sample => Assert.Null(Record.Exception(() => parser.Parse(FileOf(sample))))));
+        Assert.All(
+            Parsers,
+            parser => Assert.All(parser.Samples, sample => Assert.Null(Record.Exception(() => parser.Parse(FileOf(sample)))))
+        );
 
     [Property(MaxTest = 3000)]
     public void Damaged_signatures_give_only_typed_errors(Seed seed)
     {
         var random = seed.Random();
-        string[] signatures = ["BLEU|nrefs:1|smooth:add-k[1.00]|order:4", "BLEU+c.lc+tok.13a+v.1.5", "chrF2++|nc:6", "ROUGE-W-2k-1|multi:max", "ROUGE-SU4", "rgbF|uw:1-2|gram:1", "GTM-2", "#:1|nr:no"];
+        string[] signatures =
+        [
+            "BLEU|nrefs:1|smooth:add-k[1.00]|order:4",
+            "BLEU+c.lc+tok.13a+v.1.5",
+            "chrF2++|nc:6",
+            "ROUGE-W-2k-1|multi:max",
+            "ROUGE-SU4",
+            "rgbF|uw:1-2|gram:1",
+            "GTM-2",
+            "#:1|nr:no",
+        ];
         var text = Encoding.UTF8.GetString(Damage(random.GetItems(signatures, 1)[0], random));
         Assert.Null(Record.Exception(() => Metric.Parse(text)));
     }

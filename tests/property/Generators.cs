@@ -26,19 +26,70 @@ public sealed record Seed(int Value)
 public static class Generators
 {
     private static readonly string[] Vocabulary =
-        ["a", "b", "the", "cat", "猫", "e\u0301", "\U0001d400", "runs", "running", "donaudampfschifffahrt", "donaudampfschifffahrer", "7", .. "cdefghijklmnopqrstuvwxyz".Select(c => $"w{c}")];
+    [
+        "a",
+        "b",
+        "the",
+        "cat",
+        "猫",
+        "e\u0301",
+        "\U0001d400",
+        "runs",
+        "running",
+        "donaudampfschifffahrt",
+        "donaudampfschifffahrer",
+        "7",
+        .. "cdefghijklmnopqrstuvwxyz".Select(c => $"w{c}"),
+    ];
 
     private static readonly string[] Pieces =
     [
-        "a", "Cat", "'s", "1", "25", ".", "..", ",", "-", " ", " ", " ", "\t", "\n", "-\n", "&amp;", "&quot;", "&amp;lt;", "<skipped>", "(", "$", "€", "/", "_", "\u00a0", "\u001c",
-        "\u0085", "\u3000", "中", "。", "’", "…", "٣", "²", "é", "ß", "ж", "averyveryverylongwordthatcrossesvectorboundaries",
+        "a",
+        "Cat",
+        "'s",
+        "1",
+        "25",
+        ".",
+        "..",
+        ",",
+        "-",
+        " ",
+        " ",
+        " ",
+        "\t",
+        "\n",
+        "-\n",
+        "&amp;",
+        "&quot;",
+        "&amp;lt;",
+        "<skipped>",
+        "(",
+        "$",
+        "€",
+        "/",
+        "_",
+        "\u00a0",
+        "\u001c",
+        "\u0085",
+        "\u3000",
+        "中",
+        "。",
+        "’",
+        "…",
+        "٣",
+        "²",
+        "é",
+        "ß",
+        "ж",
+        "averyveryverylongwordthatcrossesvectorboundaries",
     ];
 
     public static Arbitrary<Sentence> Sentences() => Seeds().Generator.Select(seed => NewSentence(seed.Random(), 14)).ToArbitrary();
 
     public static Arbitrary<Pair> Pairs() => Seeds().Generator.Select(seed => NewPair(seed.Random(), [3, 12, 30, 70, 140])).ToArbitrary();
 
-    public static Arbitrary<Awkward> Awkwards() => Gen.Elements(Pieces).ArrayOf().Select(pieces => new Awkward(string.Concat(pieces))).ToArbitrary();
+    public static Arbitrary<Awkward> Awkwards() =>
+        Gen.Elements(Pieces).ArrayOf().Select(pieces => new Awkward(string.Concat(pieces))).ToArbitrary();
 
     public static Arbitrary<Seed> Seeds() => Gen.Choose(0, int.MaxValue - 1).Select(value => new Seed(value)).ToArbitrary();
 

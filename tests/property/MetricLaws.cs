@@ -18,29 +18,61 @@ public class MetricLaws
         Near(Score("ROUGE-L", pair.Candidate.Text, pair.Reference.Text), Score("ROUGE-W-1", pair.Candidate.Text, pair.Reference.Text));
 
     [Property]
-    public void Rouge_s0_is_rouge_2(Pair pair) => Near(Score("ROUGE-2", pair.Candidate.Text, pair.Reference.Text), Score("ROUGE-S0", pair.Candidate.Text, pair.Reference.Text));
+    public void Rouge_s0_is_rouge_2(Pair pair) =>
+        Near(Score("ROUGE-2", pair.Candidate.Text, pair.Reference.Text), Score("ROUGE-S0", pair.Candidate.Text, pair.Reference.Text));
 
     [Property]
     public void Every_weighting_favours_one_run_over_two(Seed seed)
     {
         var random = seed.Random();
         var (x, y, gap) = (random.Next(1, 500), random.Next(1, 500), 0.1 + random.NextDouble());
-        foreach (var f in new[] { RunWeighting.Power(1.01 + 3 * random.NextDouble()).OrThrow(), RunWeighting.Linear(gap + 1, gap).OrThrow() })
+        foreach (
+            var f in new[] { RunWeighting.Power(1.01 + 3 * random.NextDouble()).OrThrow(), RunWeighting.Linear(gap + 1, gap).OrThrow() }
+        )
+        {
             Assert.True(f.Weight(x + y) > f.Weight(x) + f.Weight(y));
+        }
     }
 
     [Fact]
-    public void A_weighting_that_does_not_favour_runs_or_has_a_wrong_inverse_is_refused() => Assert.All(
-        [RunWeighting.Power(0.9), RunWeighting.Linear(2, 0), RunWeighting.Linear(1, 2), RunWeighting.From("root", Math.Sqrt, k => k * k), RunWeighting.From("square", k => k * k, k => k)],
-        result => Assert.Equal(ErrorKind.InvalidOption, result.ErrorValue.Kind));
+    public void A_weighting_that_does_not_favour_runs_or_has_a_wrong_inverse_is_refused() =>
+        Assert.All(
+            [
+                RunWeighting.Power(0.9),
+                RunWeighting.Linear(2, 0),
+                RunWeighting.Linear(1, 2),
+                RunWeighting.From("root", Math.Sqrt, k => k * k),
+                RunWeighting.From("square", k => k * k, k => k),
+            ],
+            result => Assert.Equal(ErrorKind.InvalidOption, result.ErrorValue.Kind)
+        );
 
     [Fact]
     public void A_library_user_can_score_with_any_weighting()
     {
         var metric = Metric.RougeW(RunWeighting.From("square", k => k * k, Math.Sqrt).OrThrow());
-        var result = Evaluation.Score(metric, ["A B C D H I K", "A H B K C I D"], [["A B C D E F G", "A B C D E F G"]]).OrThrow();
+        var result = Evaluation
+            .Score(
+                metric,
+                ["A B C D H I K", "A H B K C I D"],
+                [
+                    ["A B C D E F G", "A B C D E F G"],
+                ]
+            )
+            .OrThrow();
         Assert.Equal([4.0 / 7, 2.0 / 7], result.SegmentScores, (a, b) => Math.Abs(a - b) < Tolerance);
-        Assert.Equal(ErrorKind.CountMismatch, Evaluation.Score(metric, ["a"], [["a", "b"]]).ErrorValue.Kind);
+        Assert.Equal(
+            ErrorKind.CountMismatch,
+            Evaluation
+                .Score(
+                    metric,
+                    ["a"],
+                    [
+                        ["a", "b"],
+                    ]
+                )
+                .ErrorValue.Kind
+        );
     }
 
     [Theory]
@@ -69,7 +101,13 @@ public class MetricLaws
         foreach (var name in AllMetrics)
         {
             var scale = Catalogue.FamilyOf(name).Value.Scale;
-            Assert.InRange(Score(name, candidate.Text, first.Text, second.Text), 0, scale.EndsWith('+') ? double.MaxValue : scale == "0-100" ? 100 + Tolerance : 1 + Tolerance);
+            Assert.InRange(
+                Score(name, candidate.Text, first.Text, second.Text),
+                0,
+                scale.EndsWith('+') ? double.MaxValue
+                    : scale == "0-100" ? 100 + Tolerance
+                    : 1 + Tolerance
+            );
         }
     }
 
@@ -85,7 +123,11 @@ public class MetricLaws
                 merge.Add(new Shard(scored.System, scored.Signature, Shard.Spell(scored.Counts), scored.Segments));
         }
         var whole = Run(metrics, References(references), 1, candidates)[0].Scores;
-        Assert.Equal(whole, merge.Merged, (a, b) => a.Signature == b.Signature && a.Segments == b.Segments && Math.Abs(a.Score - b.Score) < Tolerance);
+        Assert.Equal(
+            whole,
+            merge.Merged,
+            (a, b) => a.Signature == b.Signature && a.Segments == b.Segments && Math.Abs(a.Score - b.Score) < Tolerance
+        );
     }
 
     [Property(MaxTest = 3)]
@@ -95,7 +137,8 @@ public class MetricLaws
         Metric[] metrics = [.. AllMetrics.Except(["WNM"]).Select(Named)];
         Assert.Equal(Totals(1), Totals(7));
 
-        double[][] Totals(int threads) => [.. Run(metrics, References(references), threads, candidates)[0].Scores.Select(scored => scored.Counts)];
+        double[][] Totals(int threads) =>
+            [.. Run(metrics, References(references), threads, candidates)[0].Scores.Select(scored => scored.Counts)];
     }
 
     [Property(MaxTest = 20)]
@@ -104,7 +147,10 @@ public class MetricLaws
         var (references, candidates) = Corpus(seed, 4);
         var set = References(references.Select(texts => texts[..1]));
         Metric[] metrics = [.. AllMetrics.Select(Named)];
-        Assert.Equal(metrics.Select(metric => Run([metric], set, 1, candidates)[0].Scores[0].Score), Run(metrics, set, 1, candidates)[0].Scores.Select(scored => scored.Score));
+        Assert.Equal(
+            metrics.Select(metric => Run([metric], set, 1, candidates)[0].Scores[0].Score),
+            Run(metrics, set, 1, candidates)[0].Scores.Select(scored => scored.Score)
+        );
     }
 
     [Theory]
@@ -112,16 +158,37 @@ public class MetricLaws
     [InlineData("WER", "the cat sat on mat now", "a cat sat on the mat", "[the>a] cat sat on [mat>the] [now>mat]")]
     [InlineData("WER", "a b c", "b c d", "[+a] b c [-d]")]
     public void An_alignment_shows_the_wrong_words(string metric, string candidate, string reference, string shown) =>
-        Assert.Equal(shown, ((Core.Metrics.IAligningScorer)Named(metric).Scorer).Align(Core.Metrics.Segment.From(1, ["unrelated words only, and many of them", reference]), candidate));
+        Assert.Equal(
+            shown,
+            ((Core.Metrics.IAligningScorer)Named(metric).Scorer).Align(
+                Core.Metrics.Segment.From(1, ["unrelated words only, and many of them", reference]),
+                candidate
+            )
+        );
 
     [Fact]
     public void Nist_takes_a_prefix_of_zero_for_none_as_mteval_does() =>
-        Near((2 + 2) / 2.0 + 2, Evaluation.Score(Named("NIST"), ["0 a", ""], [["0 a", "b c"]]).OrThrow().SegmentScores[0]);
+        Near(
+            (2 + 2) / 2.0 + 2,
+            Evaluation
+                .Score(
+                    Named("NIST"),
+                    ["0 a", ""],
+                    [
+                        ["0 a", "b c"],
+                    ]
+                )
+                .OrThrow()
+                .SegmentScores[0]
+        );
 
     internal static (string[][] References, string[] Candidates) Corpus(Seed seed, int segments)
     {
         var random = seed.Random();
         Pair[] pairs = [.. Enumerable.Range(0, segments).Select(_ => Generators.NewPair(random, [8, 20]))];
-        return (Array.ConvertAll(pairs, pair => new[] { $"x {pair.Reference.Text}", Generators.NewSentence(random, 12, 1).Text }), Array.ConvertAll(pairs, pair => pair.Candidate.Text));
+        return (
+            Array.ConvertAll(pairs, pair => new[] { $"x {pair.Reference.Text}", Generators.NewSentence(random, 12, 1).Text }),
+            Array.ConvertAll(pairs, pair => pair.Candidate.Text)
+        );
     }
 }

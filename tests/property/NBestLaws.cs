@@ -23,8 +23,12 @@ public class NBestLaws
     public void Export_then_import_gives_the_same_lists(Seed seed)
     {
         var random = seed.Random();
-        var texts = Dialects.Select(dialect => Write(random, dialect))
-            .Append($$$"""{"note": "kept", "hyps": [{"text": "a\nb ||| c", "score": {{{Number(random)}}}, "features": {"x": 1}, "n": 2}, {"text": ""}]}""" + "\n[\"x\", \"y\"]");
+        var texts = Dialects
+            .Select(dialect => Write(random, dialect))
+            .Append(
+                $$$"""{"note": "kept", "hyps": [{"text": "a\nb ||| c", "score": {{{Number(random)}}}, "features": {"x": 1}, "n": 2}, {"text": ""}]}"""
+                    + "\n[\"x\", \"y\"]"
+            );
         foreach (var lists in texts.Select(Read))
         {
             var path = Path.GetTempFileName() + (seed.Value % 2 == 0 ? ".gz" : "");
@@ -38,8 +42,14 @@ public class NBestLaws
             File.Delete(path.Replace(".gz", ""));
         }
 
-        static string[] Content(IEnumerable<NBestList> lists) => [.. lists.SelectMany(list => list.Candidates.Select(candidate =>
-            $"{list.Id}|{candidate.Text}|{string.Join(' ', candidate.Features.All)}|{candidate.Total}|{(list.Format == NBestFormat.JsonLines ? "" : $"{candidate.Before}|{candidate.After}")}"))];
+        static string[] Content(IEnumerable<NBestList> lists) =>
+            [
+                .. lists.SelectMany(list =>
+                    list.Candidates.Select(candidate =>
+                        $"{list.Id}|{candidate.Text}|{string.Join(' ', candidate.Features.All)}|{candidate.Total}|{(list.Format == NBestFormat.JsonLines ? "" : $"{candidate.Before}|{candidate.After}")}"
+                    )
+                ),
+            ];
     }
 
     [Property]
@@ -51,7 +61,11 @@ public class NBestLaws
         {
             Assert.Equal(list.Candidates, new Rescorer(old, old).Rescore(list).Candidates);
             var rescored = new Rescorer(old, new FeatureWeights("new", [("tm_0", 5), .. old.All])).Rescore(list);
-            Assert.Equal(list.Candidates.OrderByDescending(candidate => candidate.Total + 3 * candidate.Features.Values[1]).Select(candidate => candidate.Origin), rescored.Candidates.Select(candidate => candidate.Origin));
+            Assert.Equal(
+                list.Candidates.OrderByDescending(candidate => candidate.Total + 3 * candidate.Features.Values[1])
+                    .Select(candidate => candidate.Origin),
+                rescored.Candidates.Select(candidate => candidate.Origin)
+            );
         }
     }
 
@@ -61,7 +75,10 @@ public class NBestLaws
         var list = Read(Write(seed.Random(), Dialects[0]))[0];
         foreach (var metric in new[] { Named("sBLEU"), Named("TER") })
         {
-            var merits = Array.ConvertAll([1, 3, int.MaxValue], top => metric.Sign * Oracle.Of(list.Top(top), Segment.From(1, [reference.Text]), metric, default).Score);
+            var merits = Array.ConvertAll(
+                [1, 3, int.MaxValue],
+                top => metric.Sign * Oracle.Of(list.Top(top), Segment.From(1, [reference.Text]), metric, default).Score
+            );
             Assert.True(merits[0] <= merits[1] + Numbers.Tie && merits[1] <= merits[2] + Numbers.Tie);
         }
     }
@@ -87,7 +104,9 @@ public class NBestLaws
     public void Consensus_picks_the_best_mean_of_all_pairs_also_in_a_long_list(Seed seed)
     {
         var random = seed.Random();
-        var list = Read(string.Join('\n', Enumerable.Range(0, random.Next(1, 90)).Select(_ => $"0 ||| {Generators.NewSentence(random, 8, 1).Text}")))[0];
+        var list = Read(
+            string.Join('\n', Enumerable.Range(0, random.Next(1, 90)).Select(_ => $"0 ||| {Generators.NewSentence(random, 8, 1).Text}"))
+        )[0];
         foreach (var name in new[] { "chrF", "WER" })
         {
             var choices = new List<ConsensusChoice>();
@@ -108,8 +127,20 @@ public class NBestLaws
         for (var id = 0; id < 4; id++)
         {
             var values = Enumerable.Range(0, 6).Select(_ => Array.ConvertAll(weights, _ => 50 * random.NextDouble()));
-            recovery.Add(new NBestList(
-                id, [.. values.Select(row => new NBestCandidate("", new Features(["a", "b", "c"], row), row.Zip(weights, (x, w) => x * w).Sum() - 100 * id, new Location("file")))], NBestFormat.Columns));
+            recovery.Add(
+                new NBestList(
+                    id,
+                    [
+                        .. values.Select(row => new NBestCandidate(
+                            "",
+                            new Features(["a", "b", "c"], row),
+                            row.Zip(weights, (x, w) => x * w).Sum() - 100 * id,
+                            new Location("file")
+                        )),
+                    ],
+                    NBestFormat.Columns
+                )
+            );
         }
         var (recovered, fit) = recovery.Solve(RunContext.Quiet);
         Assert.Equal(weights, recovered.All.Select(weight => weight.Value), (a, b) => Math.Abs(a - b) < 1e-8);
@@ -120,8 +151,11 @@ public class NBestLaws
 
     private static string Number(Random random) => Numbers.Format(Math.Round(-20 * random.NextDouble(), 3));
 
-    private static string Write(Random random, Func<int, string, string, string, string> dialect) => string.Join('\n',
-        from id in Enumerable.Range(0, 3)
-        from rank in Enumerable.Range(0, random.Next(1, 8))
-        select dialect(id, Generators.NewSentence(random, 8).Text, Number(random), Number(random)));
+    private static string Write(Random random, Func<int, string, string, string, string> dialect) =>
+        string.Join(
+            '\n',
+            from id in Enumerable.Range(0, 3)
+            from rank in Enumerable.Range(0, random.Next(1, 8))
+            select dialect(id, Generators.NewSentence(random, 8).Text, Number(random), Number(random))
+        );
 }

@@ -15,7 +15,10 @@ public class ScramblingLaws
         foreach (var space in Methods.Select(method => new OrderSpace(tree, method)))
         {
             string[] sentences = [.. space.Sentences()];
-            Assert.Equal((space.Count, sentences.Length, tree.Text), (new BigInteger(sentences.Length), sentences.Distinct().Count(), sentences[0]));
+            Assert.Equal(
+                (space.Count, sentences.Length, tree.Text),
+                (new BigInteger(sentences.Length), sentences.Distinct().Count(), sentences[0])
+            );
         }
     }
 
@@ -23,7 +26,9 @@ public class ScramblingLaws
     public void Post_order_counts_the_product_of_the_factorials_of_child_counts(Seed seed)
     {
         var tree = NewTree(seed.Random(), projective: true, most: 60);
-        var expected = tree.Children.SelectMany(children => Enumerable.Range(1, children.Count)).Aggregate(BigInteger.One, (product, factor) => product * factor);
+        var expected = tree
+            .Children.SelectMany(children => Enumerable.Range(1, children.Count))
+            .Aggregate(BigInteger.One, (product, factor) => product * factor);
         Assert.Equal(expected, new OrderSpace(tree, ScrambleMethod.PostOrder).Count);
     }
 
@@ -41,13 +46,31 @@ public class ScramblingLaws
     public void A_groups_orders_are_the_permutations_that_cross_no_bar(Seed seed)
     {
         var random = seed.Random();
-        var group = new SiblingGroup([.. Enumerable.Range(0, random.Next(2, 7)).Select(node => new Phrase(node, random.Next(2) == 0, random.Next(5) == 0, random.Next(2) == 0))]);
-        var allowed = new SiblingGroup([.. group.Phrases.Select(phrase => new Phrase(phrase.Node))]).Orders()
-            .Where(order => !order.Where((ahead, at) => order[at..].Any(behind => behind < ahead && group.Phrases[behind].Bars(group.Phrases[ahead]))).Any())
-            .Select(order => string.Concat(order)).ToHashSet();
+        var group = new SiblingGroup([
+            .. Enumerable
+                .Range(0, random.Next(2, 7))
+                .Select(node => new Phrase(node, random.Next(2) == 0, random.Next(5) == 0, random.Next(2) == 0)),
+        ]);
+        var allowed = new SiblingGroup([.. group.Phrases.Select(phrase => new Phrase(phrase.Node))])
+            .Orders()
+            .Where(order =>
+                !order
+                    .Where((ahead, at) => order[at..].Any(behind => behind < ahead && group.Phrases[behind].Bars(group.Phrases[ahead])))
+                    .Any()
+            )
+            .Select(order => string.Concat(order))
+            .ToHashSet();
         Assert.Equal(allowed, group.Orders().Select(order => string.Concat(order)).ToHashSet());
         Assert.Equal(allowed.Count, group.CountOrders());
-        Assert.Subset(allowed, group.Orders().SelectMany(group.Neighbours).Append(group.SortedBy(node => node * seed.Value % 7)).Select(order => string.Concat(order)).ToHashSet());
+        Assert.Subset(
+            allowed,
+            group
+                .Orders()
+                .SelectMany(group.Neighbours)
+                .Append(group.SortedBy(node => node * seed.Value % 7))
+                .Select(order => string.Concat(order))
+                .ToHashSet()
+        );
     }
 
     [Property(MaxTest = 60)]
@@ -61,7 +84,10 @@ public class ScramblingLaws
             var searched = Array.ConvertAll(Methods, method => sign * Best(name, method, tree, candidate, exhaustiveOrders: 2).Score);
             Assert.Equal(scores.Order(), scores);
             Assert.Equal(searched.Order(), searched);
-            Near(new OrderSpace(tree, ScrambleMethod.CaseMarkers).Sentences().Max(order => sign * Score(name, candidate, order)), scores[2]);
+            Near(
+                new OrderSpace(tree, ScrambleMethod.CaseMarkers).Sentences().Max(order => sign * Score(name, candidate, order)),
+                scores[2]
+            );
         }
     }
 
@@ -82,13 +108,30 @@ public class ScramblingLaws
     [Fact]
     public void A_chain_of_a_hundred_thousand_nodes_needs_no_recursion()
     {
-        var tree = new DependencyTree(1, new Location("file"), [.. Enumerable.Range(0, 100_000).Select(node => new Chunk(["w"], node == 99_999 ? -1 : node + 1, Roles.None, 1))]);
+        var tree = new DependencyTree(
+            1,
+            new Location("file"),
+            [.. Enumerable.Range(0, 100_000).Select(node => new Chunk(["w"], node == 99_999 ? -1 : node + 1, Roles.None, 1))]
+        );
         Assert.Equal([tree.Text], new OrderSpace(tree, ScrambleMethod.PostOrder).Sentences());
     }
 
-    private static (ChosenOrder Order, double Score) Best(string name, ScrambleMethod method, DependencyTree tree, string candidate, int exhaustiveOrders)
+    private static (ChosenOrder Order, double Score) Best(
+        string name,
+        ScrambleMethod method,
+        DependencyTree tree,
+        string candidate,
+        int exhaustiveOrders
+    )
     {
-        var order = OrderSearch.Best(Named(name), method, Segment.From(1, [new Reference(tree.Text, 0, tree)]), [candidate], default, exhaustiveOrders)[0];
+        var order = OrderSearch.Best(
+            Named(name),
+            method,
+            Segment.From(1, [new Reference(tree.Text, 0, tree)]),
+            [candidate],
+            default,
+            exhaustiveOrders
+        )[0];
         return (order, Named(name).Scorer.Score(order.Counts));
     }
 
@@ -112,7 +155,24 @@ public class ScramblingLaws
             while (heads[heads[node]] >= 0 && random.Next(4) > 0)
                 heads[node] = heads[heads[node]];
         }
-        Roles[] roles = [Roles.CasePhrase, Roles.CasePhrase, Roles.CasePhrase | Roles.Accusative, Roles.CasePhrase | Roles.Adjective, Roles.Verb, Roles.Adjective, Roles.None];
-        return new DependencyTree(1, new Location("file"), [.. heads.Select((head, node) => new Chunk([$"n{node}", $"p{node}"], head, head < 0 ? Roles.Verb : random.GetItems(roles, 1)[0], 1))]);
+        Roles[] roles =
+        [
+            Roles.CasePhrase,
+            Roles.CasePhrase,
+            Roles.CasePhrase | Roles.Accusative,
+            Roles.CasePhrase | Roles.Adjective,
+            Roles.Verb,
+            Roles.Adjective,
+            Roles.None,
+        ];
+        return new DependencyTree(
+            1,
+            new Location("file"),
+            [
+                .. heads.Select(
+                    (head, node) => new Chunk([$"n{node}", $"p{node}"], head, head < 0 ? Roles.Verb : random.GetItems(roles, 1)[0], 1)
+                ),
+            ]
+        );
     }
 }

@@ -16,11 +16,17 @@ public class TokenizerLaws
 
     [Property(MaxTest = 1000)]
     public void One_pass_of_zh_equals_its_rules_applied_in_turn(Awkward awkward) =>
-        Assert.Equal(MtevalRules(Regex.Replace(Characters.Trim(awkward.Text).ToString(), "[中。’…€\u3000]", " $0 ")), Words(Tokenizer.Zh, awkward.Text));
+        Assert.Equal(
+            MtevalRules(Regex.Replace(Characters.Trim(awkward.Text).ToString(), "[中。’…€\u3000]", " $0 ")),
+            Words(Tokenizer.Zh, awkward.Text)
+        );
 
     [Property(MaxTest = 1000)]
     public void One_pass_of_intl_equals_its_rules_applied_in_turn(Awkward awkward) =>
-        Assert.Equal(Split(Regex.Replace(SplitStops(Characters.TrimEnd(awkward.Text).ToString(), @"\P{N}", @"\p{P}"), @"\p{S}", " $0 ")), Words(Tokenizer.Intl, awkward.Text));
+        Assert.Equal(
+            Split(Regex.Replace(SplitStops(Characters.TrimEnd(awkward.Text).ToString(), @"\P{N}", @"\p{P}"), @"\p{S}", " $0 ")),
+            Words(Tokenizer.Intl, awkward.Text)
+        );
 
     [Property]
     public void The_plain_tokenizers_keep_their_runs(Awkward awkward)
@@ -32,7 +38,10 @@ public class TokenizerLaws
 
     [Property]
     public void Lowering_by_vector_equals_lowering_by_character(Awkward awkward) =>
-        Assert.Equal(Split(awkward.Text.ToUpperInvariant().ToLowerInvariant()), new TextOptions(Tokenizer.None, LowerCase: true).Words(awkward.Text.ToUpperInvariant()));
+        Assert.Equal(
+            Split(awkward.Text.ToUpperInvariant().ToLowerInvariant()),
+            new TextOptions(Tokenizer.None, LowerCase: true).Words(awkward.Text.ToUpperInvariant())
+        );
 
     [Theory]
     [InlineData("13a", "ΟΔΟΣ ΟΔΟΣ.Α Σ İKİ", "οδος οδοσ . α σ i̇ki̇")]
@@ -58,7 +67,10 @@ public class TokenizerLaws
 
     [Theory]
     [InlineData("caresses ponies ties died agreed hopping filing falling happy dying", "caress poni tie die agre hop file fall happi die")]
-    [InlineData("relational generalizations conditionally geology hopefully adoption controlling", "relat gener condit geolog hope adopt control")]
+    [InlineData(
+        "relational generalizations conditionally geology hopefully adoption controlling",
+        "relat gener condit geolog hope adopt control"
+    )]
     public void Stems_are_nltks(string words, string stems) => Assert.Equal(stems.Split(' '), words.Split(' ').Select(PorterStemmer.Stem));
 
     private static string[] Words(Tokenizer tokenizer, string text) => new TextOptions(tokenizer, LowerCase: false).Words(text);

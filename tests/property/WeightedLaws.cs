@@ -9,18 +9,24 @@ public class WeightedLaws
     [Property]
     public void Scaling_rgbfs_weights_changes_nothing(Pair words, Pair tags)
     {
-        string candidate = $"{words.Candidate.Text} ++ {tags.Candidate.Text}", reference = $"{words.Reference.Text} ++ {tags.Reference.Text}";
+        string candidate = $"{words.Candidate.Text} ++ {tags.Candidate.Text}",
+            reference = $"{words.Reference.Text} ++ {tags.Reference.Text}";
         Near(Score("rgbF|uw:2-3|nw:1-0-2-5", candidate, reference), Score("rgbF|uw:0.2,0.3|nw:7-0-14-35", candidate, reference));
     }
 
     [Property]
-    public void One_unit_with_equal_weights_is_the_mean_ngram_f(Pair pair) => Near(
-        Enumerable.Range(1, 4).Average(order =>
-        {
-            string[] candidate = PlainMetrics.Ngrams(pair.Candidate.Words, order), reference = PlainMetrics.Ngrams(pair.Reference.Words, order);
-            return 100 * Numbers.Ratio(2 * PlainMetrics.Clipped(candidate, reference), candidate.Length + reference.Length);
-        }),
-        Score("rgbF", pair.Candidate.Text, pair.Reference.Text));
+    public void One_unit_with_equal_weights_is_the_mean_ngram_f(Pair pair) =>
+        Near(
+            Enumerable
+                .Range(1, 4)
+                .Average(order =>
+                {
+                    string[] candidate = PlainMetrics.Ngrams(pair.Candidate.Words, order),
+                        reference = PlainMetrics.Ngrams(pair.Reference.Words, order);
+                    return 100 * Numbers.Ratio(2 * PlainMetrics.Clipped(candidate, reference), candidate.Length + reference.Length);
+                }),
+            Score("rgbF", pair.Candidate.Text, pair.Reference.Text)
+        );
 
     [Property]
     public void Alternatives_in_a_line_equal_several_reference_files(Sentence candidate, Sentence first, Sentence second) =>
@@ -41,10 +47,12 @@ public class WeightedLaws
     [Property]
     public void Unweighted_wnm_pools_the_matches_of_all_orders(Pair pair)
     {
-        string[] candidate = Pooled(pair.Candidate), reference = Pooled(pair.Reference);
+        string[] candidate = Pooled(pair.Candidate),
+            reference = Pooled(pair.Reference);
         Near(Numbers.Ratio(PlainMetrics.Clipped(candidate, reference), reference.Length), Describe("WNM|weighting:none", pair).Recall);
 
-        static string[] Pooled(Sentence sentence) => [.. Enumerable.Range(1, 4).SelectMany(order => PlainMetrics.Ngrams(sentence.Words, order))];
+        static string[] Pooled(Sentence sentence) =>
+            [.. Enumerable.Range(1, 4).SelectMany(order => PlainMetrics.Ngrams(sentence.Words, order))];
     }
 
     [Property]
@@ -64,7 +72,15 @@ public class WeightedLaws
     {
         var weights = new WordWeights(Weighting.TfIdf, CorpusStatistics.Empty);
         for (var document = 0; document < 100; document++)
-            weights.Add($"{document}", document == 0 ? ["heads", "confrontation", "confrontation"] : document < 3 ? ["confrontation"] : ["other"]);
+        {
+            weights.Add(
+                $"{document}",
+                document == 0 ? ["heads", "confrontation", "confrontation"]
+                    : document < 3 ? ["confrontation"]
+                    : ["other"]
+            );
+        }
+
         Assert.Equal(4.605, weights.Signed("0", "heads"), 0.0005);
         Assert.Equal(5.937, weights.Signed("0", "confrontation"), 0.0005);
         Assert.Equal(0, weights.Signed("0", "other"));

@@ -51,7 +51,8 @@ internal static class Conllu
             : last;
     }
 
-    private static bool IsComment(string line, string key) => line[0] == '#' && line[1..].Split('=', 2) is [var name, _] && name.Trim() == key;
+    private static bool IsComment(string line, string key) =>
+        line[0] == '#' && line[1..].Split('=', 2) is [var name, _] && name.Trim() == key;
 
     private static ConlluSentence Parse(InputFile file, List<(string Text, int Line)> block, int number, ErrorKind kind)
     {
@@ -61,13 +62,28 @@ internal static class Conllu
         {
             var fields = text.Split('\t');
             if (fields.Length != FieldCount)
-                throw file.At(line).Fault(kind, $"Sentence {number} has a line of {fields.Length} tab-separated fields, not CoNLL-U's {FieldCount}. Is the file cut off?");
+            {
+                throw file.At(line)
+                    .Fault(
+                        kind,
+                        $"Sentence {number} has a line of {fields.Length} tab-separated fields, not CoNLL-U's {FieldCount}. Is the file cut off?"
+                    );
+            }
+
             if (fields[0].Contains('.'))
                 continue;
 
             var ids = fields[0].Split('-');
-            if (!Numbers.TryParseCount(ids[0], out var id) || id != words.Count + 1 || (ids.Length > 1 && !Numbers.TryParseCount(ids[1], out contractionEnd)))
-                throw file.At(line).Fault(kind, $"Sentence {number} has the word id {Location.Quote(fields[0])} where {words.Count + 1} is due.");
+            if (
+                !Numbers.TryParseCount(ids[0], out var id)
+                || id != words.Count + 1
+                || (ids.Length > 1 && !Numbers.TryParseCount(ids[1], out contractionEnd))
+            )
+            {
+                throw file.At(line)
+                    .Fault(kind, $"Sentence {number} has the word id {Location.Quote(fields[0])} where {words.Count + 1} is due.");
+            }
+
             if (ids.Length == 1)
                 words.Add(new ConlluWord(fields, id <= contractionEnd ? contraction : fields[1], line));
             contraction = ids.Length > 1 ? fields[1] : "";

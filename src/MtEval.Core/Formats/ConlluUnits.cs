@@ -16,15 +16,33 @@ internal static class ConlluUnits
         ["Relation"] = 7,
     };
 
-    public static bool IsConllu(InputFile file) => file.Lines().FirstOrDefault(line => line is not ("" or ['#', ..])) is { } first && Conllu.IsWordLine(first);
+    public static bool IsConllu(InputFile file) =>
+        file.Lines().FirstOrDefault(line => line is not ("" or ['#', ..])) is { } first && Conllu.IsWordLine(first);
 
     public static TextSource Read(InputFile file, IReadOnlyList<string> columns)
     {
         // A column that the tagger left unfilled would match itself perfectly.
-        foreach (var column in columns.Where(column => Sentences().SelectMany(sentence => sentence.Words).All(word => word.Fields[Fields[column]] == "_")))
+        foreach (
+            var column in columns.Where(column =>
+                Sentences().SelectMany(sentence => sentence.Words).All(word => word.Fields[Fields[column]] == "_")
+            )
+        )
+        {
             throw file.At(0).Fault(ErrorKind.UnitMismatch, $"Its {column} column is empty throughout. Choose the columns with -Column.");
-        return TextSource.Scan(file.Name, () => Sentences().Select(sentence =>
-            UnitText.Merge(columns.Select(column => string.Join(' ', sentence.Words.Select(word => word.Fields[Fields[column]].Replace(' ', '_')))))));
+        }
+
+        return TextSource.Scan(
+            file.Name,
+            () =>
+                Sentences()
+                    .Select(sentence =>
+                        UnitText.Merge(
+                            columns.Select(column =>
+                                string.Join(' ', sentence.Words.Select(word => word.Fields[Fields[column]].Replace(' ', '_')))
+                            )
+                        )
+                    )
+        );
 
         IEnumerable<ConlluSentence> Sentences() => Conllu.Read(file, ErrorKind.InvalidInput);
     }

@@ -22,7 +22,13 @@ internal sealed record InputFile(string Name, Func<Stream> Open, Encoding? Encod
             {
                 if (piped is null)
                 {
-                    var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+                    var stream = new FileStream(
+                        path,
+                        FileMode.Open,
+                        FileAccess.Read,
+                        FileShare.ReadWrite | FileShare.Delete,
+                        bufferSize: 0
+                    );
                     if (stream.CanSeek)
                         return stream;
                     piped = ReadWhole(stream, path);
@@ -35,7 +41,10 @@ internal sealed record InputFile(string Name, Func<Stream> Open, Encoding? Encod
             }
             catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
             {
-                throw new Location(path).Fault(ErrorKind.UnreadableFile, Directory.Exists(path) ? "This is a folder, not a file." : failure.Message);
+                throw new Location(path).Fault(
+                    ErrorKind.UnreadableFile,
+                    Directory.Exists(path) ? "This is a folder, not a file." : failure.Message
+                );
             }
         }
     }
@@ -79,5 +88,8 @@ internal sealed record InputFile(string Name, Func<Stream> Open, Encoding? Encod
     }
 
     private static EvalException TooLarge(string name) =>
-        new Location(name).Fault(ErrorKind.LimitExceeded, $"It must be read whole, and is larger than the limit of {Limits.WholeFileSize >> 20} MB.");
+        new Location(name).Fault(
+            ErrorKind.LimitExceeded,
+            $"It must be read whole, and is larger than the limit of {Limits.WholeFileSize >> 20} MB."
+        );
 }

@@ -18,7 +18,12 @@ internal static class JsonLines
 
     /// <summary>Reads the items of a file that is one array. An item's place is its position, from 1.</summary>
     public static T[] ReadArray<T>(InputFile file, ErrorKind kind, Func<JsonElement, Location, T> read) =>
-        Parse(file.ReadAll(), file.At(1), kind, (array, _) => array.EnumerateArray().Select((item, index) => read(item, file.At(index + 1))).ToArray());
+        Parse(
+            file.ReadAll(),
+            file.At(1),
+            kind,
+            (array, _) => array.EnumerateArray().Select((item, index) => read(item, file.At(index + 1))).ToArray()
+        );
 
     /// <summary>The first of the named properties that an object has, in any letter case.</summary>
     public static JsonProperty? Find(this JsonElement value, params string[] names)
@@ -43,7 +48,10 @@ internal static class JsonLines
         }
         catch (JsonException failure)
         {
-            throw (at with { Line = at.Line + (int)(failure.LineNumber ?? 0) }).Fault(kind, $"The JSON is broken or cut off near byte {failure.BytePositionInLine + 1} of the line.");
+            throw (at with { Line = at.Line + (int)(failure.LineNumber ?? 0) }).Fault(
+                kind,
+                $"The JSON is broken or cut off near byte {failure.BytePositionInLine + 1} of the line."
+            );
         }
         catch (InvalidOperationException)
         {

@@ -28,17 +28,19 @@ internal sealed class OutputFile : IDisposable
         });
     }
 
-    public void WriteLines(IEnumerable<string> lines) => Guard(() =>
-    {
-        foreach (var line in lines)
-            _writer!.WriteLine(line);
-    });
+    public void WriteLines(IEnumerable<string> lines) =>
+        Guard(() =>
+        {
+            foreach (var line in lines)
+                _writer!.WriteLine(line);
+        });
 
-    public void Commit() => Guard(() =>
-    {
-        _writer!.Dispose();
-        File.Move(_draft, _path, _overwrite);
-    });
+    public void Commit() =>
+        Guard(() =>
+        {
+            _writer!.Dispose();
+            File.Move(_draft, _path, _overwrite);
+        });
 
     public void Dispose()
     {

@@ -26,7 +26,10 @@ internal static class XmlInput
                 {
                     file.Context.Cancellation.ThrowIfCancellationRequested();
                     if (scan.Depth > Limits.XmlDepth)
-                        throw file.At(scan).Fault(ErrorKind.LimitExceeded, $"The XML is nested deeper than the limit of {Limits.XmlDepth}.");
+                    {
+                        throw file.At(scan)
+                            .Fault(ErrorKind.LimitExceeded, $"The XML is nested deeper than the limit of {Limits.XmlDepth}.");
+                    }
                 }
             }
 
@@ -52,7 +55,8 @@ internal static class XmlInput
     /// <summary>Names are matched in any letter case and any namespace.</summary>
     public static bool Is(this XElement element, string name) => element.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    public static IEnumerable<XElement> All(this XElement element, string name) => element.DescendantsAndSelf().Where(other => other.Is(name));
+    public static IEnumerable<XElement> All(this XElement element, string name) =>
+        element.DescendantsAndSelf().Where(other => other.Is(name));
 
     public static XElement? Child(this XElement element, string name) => element.Elements().FirstOrDefault(child => child.Is(name));
 

@@ -33,10 +33,12 @@ internal sealed class EditDistance
         Start(columns[..size]);
         if (reference.Blocks == 1)
         {
-            ulong rises = ulong.MaxValue, falls = 0;
+            ulong rises = ulong.MaxValue,
+                falls = 0;
             for (var k = 0; k < candidate.Length; k++)
             {
-                ulong carriedRise = 1, carriedFall = 0;
+                ulong carriedRise = 1,
+                    carriedFall = 0;
                 Step(ref rises, ref falls, reference.Single(candidate[k]), ref carriedRise, ref carriedFall);
                 (columns[2 * k + 2], columns[2 * k + 3]) = (rises, falls);
             }
@@ -48,11 +50,14 @@ internal sealed class EditDistance
         }
 
         var edits = Buffers.Take(ref _edits, reference.Length + candidate.Length);
-        int i = reference.Length, j = candidate.Length, first = edits.Length;
+        int i = reference.Length,
+            j = candidate.Length,
+            first = edits.Length;
         var distance = j + Rise(columns[(j * size)..], i);
         while (i > 0 || j > 0)
         {
-            var edit = i == 0 ? Edit.Insertion
+            var edit =
+                i == 0 ? Edit.Insertion
                 : j == 0 ? Edit.Deletion
                 : reference.Matches(candidate[j - 1], i - 1) ? Edit.Match
                 : j + Rise(columns[((j - 1) * size)..], i - 1) == distance ? Edit.Substitution
@@ -88,10 +93,12 @@ internal sealed class EditDistance
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Advance(ReadOnlySpan<ulong> column, ReadOnlySpan<ulong> matches, Span<ulong> next)
     {
-        ulong carriedRise = 1, carriedFall = 0;
+        ulong carriedRise = 1,
+            carriedFall = 0;
         for (var b = 0; b < matches.Length; b++)
         {
-            ulong rises = column[2 * b], falls = column[2 * b + 1];
+            ulong rises = column[2 * b],
+                falls = column[2 * b + 1];
             Step(ref rises, ref falls, matches[b], ref carriedRise, ref carriedFall);
             (next[2 * b], next[2 * b + 1]) = (rises, falls);
         }
@@ -102,8 +109,10 @@ internal sealed class EditDistance
     {
         var equal = matches | carriedFall;
         var levelDiagonal = (((equal & rises) + rises) ^ rises) | equal | falls;
-        ulong risesAcross = falls | ~(levelDiagonal | rises), fallsAcross = rises & levelDiagonal;
-        ulong shiftedRises = (risesAcross << 1) | carriedRise, shiftedFalls = (fallsAcross << 1) | carriedFall;
+        ulong risesAcross = falls | ~(levelDiagonal | rises),
+            fallsAcross = rises & levelDiagonal;
+        ulong shiftedRises = (risesAcross << 1) | carriedRise,
+            shiftedFalls = (fallsAcross << 1) | carriedFall;
         (carriedRise, carriedFall) = (risesAcross >> 63, fallsAcross >> 63);
         (rises, falls) = (shiftedFalls | ~(levelDiagonal | shiftedRises), shiftedRises & levelDiagonal);
     }

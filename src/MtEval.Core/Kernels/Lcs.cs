@@ -64,7 +64,9 @@ internal static class Lcs
         ulong carry = 0;
         for (var b = 0; b < row.Length; b++)
         {
-            ulong bits = row[b], used = bits & matches[b], sum = bits + used + carry;
+            ulong bits = row[b],
+                used = bits & matches[b],
+                sum = bits + used + carry;
             carry = (used | (bits & ~sum)) >> 63;
             next[b] = sum | (bits & ~used);
         }

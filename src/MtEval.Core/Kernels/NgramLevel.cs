@@ -82,7 +82,9 @@ internal sealed class NgramLevel
         for (var k = 0; !symbolsAreIds && k < ends.Length; k++)
             prefixes[k] = ngrams.Find(prefixes[k], candidate[ends[k]]);
 
-        int kept = 0, distinct = 0, matches = 0;
+        int kept = 0,
+            distinct = 0,
+            matches = 0;
         for (var k = 0; k < ends.Length; k++)
         {
             var ngram = prefixes[k];
@@ -119,7 +121,13 @@ internal sealed class NgramLevel
             // ORANGE with three references asks for this three times for every candidate.
             var (inCandidate, inReferences, stride) = (_inCandidate, _inReferences, _stride);
             foreach (var ngram in Found)
-                total -= Larger(-inCandidate[ngram + 1], -Larger(inReferences[ngram * stride + first], inReferences[ngram * stride + second]));
+            {
+                total -= Larger(
+                    -inCandidate[ngram + 1],
+                    -Larger(inReferences[ngram * stride + first], inReferences[ngram * stride + second])
+                );
+            }
+
             return total;
         }
         foreach (var ngram in Found)

@@ -39,7 +39,8 @@ internal sealed class PairCounts(Workspace workspace, int width, PairCounter cou
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void CopyBest(ReadOnlySpan<int> references, Span<double> counts) => _counts.AsSpan(Best(references) * width, width).CopyTo(counts);
+    public void CopyBest(ReadOnlySpan<int> references, Span<double> counts) =>
+        _counts.AsSpan(Best(references) * width, width).CopyTo(counts);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Quality(int reference)

@@ -60,10 +60,14 @@ internal sealed class SegmentWords
     }
 
     public Occurrences InReference(int reference) =>
-        (_inReferences ??= new Occurrences[References.Length])[reference] ??= Workspace.Scratch.Rent<Occurrences>().Index(References[reference], Lexicon.Count);
+        (_inReferences ??= new Occurrences[References.Length])[reference] ??= Workspace
+            .Scratch.Rent<Occurrences>()
+            .Index(References[reference], Lexicon.Count);
 
     public MatchMasks Masks(int reference) =>
-        (_masks ??= new MatchMasks[References.Length])[reference] ??= Workspace.Scratch.Rent<MatchMasks>().Index(References[reference], Lexicon.Count);
+        (_masks ??= new MatchMasks[References.Length])[reference] ??= Workspace
+            .Scratch.Rent<MatchMasks>()
+            .Index(References[reference], Lexicon.Count);
 
     public NgramIndex Ngrams(int order) => (_ngrams ??= Workspace.Scratch.Rent<NgramIndex>().Reset(References)).UpTo(order);
 
@@ -102,6 +106,11 @@ internal sealed class SegmentWords
     private void CheckLength(string text, int words)
     {
         if (words > _limit)
-            throw new EvalException(ErrorKind.LimitExceeded, $"{text} has {words} words, and the limit for {_limitedBy} is {_limit}. Split it into shorter segments.");
+        {
+            throw new EvalException(
+                ErrorKind.LimitExceeded,
+                $"{text} has {words} words, and the limit for {_limitedBy} is {_limit}. Split it into shorter segments."
+            );
+        }
     }
 }

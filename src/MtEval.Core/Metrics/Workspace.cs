@@ -46,7 +46,13 @@ internal sealed class Workspace(Segment segment, CancellationToken cancellation,
     {
         Cancellation.ThrowIfCancellationRequested();
         if (candidate.Length > Limits.LineCharacters)
-            throw new EvalException(ErrorKind.LimitExceeded, $"The candidate is longer than the limit of {Limits.LineCharacters} characters.");
+        {
+            throw new EvalException(
+                ErrorKind.LimitExceeded,
+                $"The candidate is longer than the limit of {Limits.LineCharacters} characters."
+            );
+        }
+
         Candidate = candidate;
         Version++;
         _onLoad?.Invoke(candidate);

@@ -45,36 +45,52 @@ internal sealed class Consensus(Metric metric, Action<ConsensusChoice> deliver, 
         _scratch.Dispose();
     }
 
-    private void Start(NBestList list, Metric fitted) => _work.Add(list.Characters * list.Candidates.Count / 4, cancellation =>
-    {
-        var choice = Select(list, fitted, _scratch.Value!, cancellation);
-        return () =>
-        {
-            context.Progress(++_done, 0);
-            deliver(choice);
-        };
-    });
-
-    private static ConsensusChoice Select(NBestList list, Metric metric, Scratch scratch, CancellationToken cancellation) => PreparedSegment.At(list.Origin, () =>
-    {
-        var distinct = list.Texts.CountBy(text => text).ToArray();
-        var sums = new double[distinct.Length];
-        foreach (var batch in distinct.Chunk(ReferencesPerBatch))
-        {
-            var prepared = new PreparedSegment([metric], AsSegment(list, batch.Select(entry => entry.Key)), cancellation, scratch.Recycle());
-            for (var c = 0; c < distinct.Length; c++)
+    private void Start(NBestList list, Metric fitted) =>
+        _work.Add(
+            list.Characters * list.Candidates.Count / 4,
+            cancellation =>
             {
-                prepared.Load(distinct[c].Key);
-                for (var r = 0; r < batch.Length; r++)
-                    sums[c] += batch[r].Value * prepared.Score(0, [r]);
+                var choice = Select(list, fitted, _scratch.Value!, cancellation);
+                return () =>
+                {
+                    context.Progress(++_done, 0);
+                    deliver(choice);
+                };
             }
-        }
+        );
 
-        // Under an error rate, saying nothing costs at most 1 and can look like the safest choice.
-        var means = distinct.Select((entry, c) => (entry.Key, sums[c] / list.Candidates.Count)).ToDictionary();
-        var best = Oracle.EarliestBest(list, Array.ConvertAll(list.Texts, text => Characters.IsBlank(text) ? double.MinValue : metric.Sign * means[text]));
-        return new ConsensusChoice(list.Id, best + 1, list.Candidates[best].Text, means[list.Candidates[best].Text], metric);
-    });
+    private static ConsensusChoice Select(NBestList list, Metric metric, Scratch scratch, CancellationToken cancellation) =>
+        PreparedSegment.At(
+            list.Origin,
+            () =>
+            {
+                var distinct = list.Texts.CountBy(text => text).ToArray();
+                var sums = new double[distinct.Length];
+                foreach (var batch in distinct.Chunk(ReferencesPerBatch))
+                {
+                    var prepared = new PreparedSegment(
+                        [metric],
+                        AsSegment(list, batch.Select(entry => entry.Key)),
+                        cancellation,
+                        scratch.Recycle()
+                    );
+                    for (var c = 0; c < distinct.Length; c++)
+                    {
+                        prepared.Load(distinct[c].Key);
+                        for (var r = 0; r < batch.Length; r++)
+                            sums[c] += batch[r].Value * prepared.Score(0, [r]);
+                    }
+                }
+
+                // Under an error rate, saying nothing costs at most 1 and can look like the safest choice.
+                var means = distinct.Select((entry, c) => (entry.Key, sums[c] / list.Candidates.Count)).ToDictionary();
+                var best = Oracle.EarliestBest(
+                    list,
+                    Array.ConvertAll(list.Texts, text => Characters.IsBlank(text) ? double.MinValue : metric.Sign * means[text])
+                );
+                return new ConsensusChoice(list.Id, best + 1, list.Candidates[best].Text, means[list.Candidates[best].Text], metric);
+            }
+        );
 
     private static Segment AsSegment(NBestList list, IEnumerable<string> texts) =>
         new(list.Id + 1, [.. texts.Select(text => new Reference(text))], Numbers.Format(list.Id));

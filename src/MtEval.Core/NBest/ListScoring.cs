@@ -31,20 +31,34 @@ internal sealed class ListScoring : IDisposable
     {
         if (list.Id >= _segments.Length)
         {
-            var cause = !_seen.Contains(0) && list.Id == _segments.Length ? "Its ids seem to start from 1; they must start from 0." : "Are these the references of this test set?";
-            throw list.Origin.Fault(ErrorKind.IdMismatch, $"List {list.Id} belongs to reference line {list.Id + 1L}, but {_references.Name} has {_segments.Length} lines. {cause}");
+            var cause =
+                !_seen.Contains(0) && list.Id == _segments.Length
+                    ? "Its ids seem to start from 1; they must start from 0."
+                    : "Are these the references of this test set?";
+            throw list.Origin.Fault(
+                ErrorKind.IdMismatch,
+                $"List {list.Id} belongs to reference line {list.Id + 1L}, but {_references.Name} has {_segments.Length} lines. {cause}"
+            );
         }
         if (!_seen.Add(list.Id))
-            throw list.Origin.Fault(ErrorKind.IdMismatch, $"A list with the id {list.Id} has come before. Each source sentence has one list.");
+        {
+            throw list.Origin.Fault(
+                ErrorKind.IdMismatch,
+                $"A list with the id {list.Id} has come before. Each source sentence has one list."
+            );
+        }
 
         var segment = _segments[list.Id];
         _advisor.Examine(segment, [list.Candidates[0].Text]);
         _context.Progress(_seen.Count, _references.Required);
-        _work.Add(list.Characters, cancellation =>
-        {
-            var result = PreparedSegment.At(list.Origin, () => study(segment, cancellation));
-            return () => deliver(result);
-        });
+        _work.Add(
+            list.Characters,
+            cancellation =>
+            {
+                var result = PreparedSegment.At(list.Origin, () => study(segment, cancellation));
+                return () => deliver(result);
+            }
+        );
     }
 
     public void Finish()
@@ -56,7 +70,9 @@ internal sealed class ListScoring : IDisposable
         if (_seen.Count < _references.Required)
         {
             var first = Enumerable.Range(0, _references.Required).First(id => !_seen.Contains(id));
-            _context.Warn($"There are lists for only {_seen.Count} of the {_references.Required} reference lines; the first without one is line {first + 1} (id {first}).");
+            _context.Warn(
+                $"There are lists for only {_seen.Count} of the {_references.Required} reference lines; the first without one is line {first + 1} (id {first})."
+            );
         }
     }
 

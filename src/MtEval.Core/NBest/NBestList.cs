@@ -50,7 +50,11 @@ internal sealed record NBestList(int Id, IReadOnlyList<NBestCandidate> Candidate
     public NBestList Top(int length) => length >= Candidates.Count ? this : this with { Candidates = [.. Candidates.Take(length)] };
 
     /// <summary>Joins the pieces of BPE (<c>@@</c>) and SentencePiece (<c>▁</c>).</summary>
-    public NBestList WithoutSubwords() => this with { Candidates = [.. Candidates.Select(candidate => candidate with { Text = JoinPieces(candidate.Text) })] };
+    public NBestList WithoutSubwords() =>
+        this with
+        {
+            Candidates = [.. Candidates.Select(candidate => candidate with { Text = JoinPieces(candidate.Text) })],
+        };
 
     private static string JoinPieces(string text) =>
         (text.Contains('\u2581') ? text.Replace(" ", "").Replace('\u2581', ' ') : (text + " ").Replace("@@ ", "")).Trim();

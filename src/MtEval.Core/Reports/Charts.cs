@@ -24,12 +24,26 @@ internal static class Charts
     public static Html Intervals(string caption, IReadOnlyList<(string Label, double Value, Interval? Interval)> rows)
     {
         var model = WithCategories([.. rows.Select(row => row.Label)], Axis(AxisPosition.Bottom, null));
-        var points = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 3.5, MarkerFill = Colour(0) };
+        var points = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 3.5,
+            MarkerFill = Colour(0),
+        };
         foreach (var (y, (_, value, interval)) in rows.Index())
         {
             points.Points.Add(new ScatterPoint(value, y));
             if (interval is not null)
-                model.Series.Add(new LineSeries { Color = Colour(5), StrokeThickness = 3, Points = { new(interval.Lower, y), new(interval.Upper, y) } });
+            {
+                model.Series.Add(
+                    new LineSeries
+                    {
+                        Color = Colour(5),
+                        StrokeThickness = 3,
+                        Points = { new(interval.Lower, y), new(interval.Upper, y) },
+                    }
+                );
+            }
         }
         model.Series.Add(points);
         return Figure(caption, model, 40 + RowHeight * rows.Count, []);
@@ -47,11 +61,21 @@ internal static class Charts
             bars.Items.AddRange(values.Select(value => new BarItem(value)));
             model.Series.Add(bars);
         }
-        return Figure(caption, model, 40 + RowHeight * labels.Length, series.Length > 1 ? [.. series.Select((entry, index) => (entry.Name, index == 2 ? "#d3d3d3" : Colours[index]))] : []);
+        return Figure(
+            caption,
+            model,
+            40 + RowHeight * labels.Length,
+            series.Length > 1 ? [.. series.Select((entry, index) => (entry.Name, index == 2 ? "#d3d3d3" : Colours[index]))] : []
+        );
     }
 
     /// <summary>The first <see cref="MostLines"/> series as lines. With <paramref name="ticks"/>, x counts those labels from 0.</summary>
-    public static Html Lines(string caption, string xTitle, IEnumerable<(string Name, IEnumerable<(double X, double Y)> Points)> series, string[]? ticks = null)
+    public static Html Lines(
+        string caption,
+        string xTitle,
+        IEnumerable<(string Name, IEnumerable<(double X, double Y)> Points)> series,
+        string[]? ticks = null
+    )
     {
         var shown = series.Take(MostLines).ToArray();
         var x = Axis(AxisPosition.Bottom, xTitle);
@@ -60,7 +84,14 @@ internal static class Charts
         var model = Model(x, Axis(AxisPosition.Left, null));
         foreach (var (index, (_, points)) in shown.Index())
         {
-            var line = new LineSeries { Color = Colour(index), MarkerFill = Colour(index), MarkerType = MarkerType.Circle, MarkerSize = 2.5, StrokeThickness = 1.5 };
+            var line = new LineSeries
+            {
+                Color = Colour(index),
+                MarkerFill = Colour(index),
+                MarkerType = MarkerType.Circle,
+                MarkerSize = 2.5,
+                StrokeThickness = 1.5,
+            };
             line.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
             model.Series.Add(line);
         }
@@ -71,7 +102,12 @@ internal static class Charts
     {
         var model = Model(Axis(AxisPosition.Bottom, xTitle), Axis(AxisPosition.Left, yTitle));
         var isDense = points.Count > 100;
-        var series = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = isDense ? 2 : 4, MarkerFill = OxyColor.FromAColor(isDense ? (byte)70 : (byte)255, Colour(0)) };
+        var series = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = isDense ? 2 : 4,
+            MarkerFill = OxyColor.FromAColor(isDense ? (byte)70 : (byte)255, Colour(0)),
+        };
         series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
         model.Series.Add(series);
         return Figure(caption, model, 320, []);
@@ -82,32 +118,54 @@ internal static class Charts
     private static OxyColor Colour(int index) => OxyColor.Parse(Colours[index]);
 
     private static string Label(string text) =>
-        Html.Printable(text.Length > LongestLabel ? $"{text[..(LongestLabel / 2)]}\u2026{text[^(LongestLabel / 2 - 1)..]}" : text).ReplaceLineEndings(" ");
+        Html.Printable(text.Length > LongestLabel ? $"{text[..(LongestLabel / 2)]}\u2026{text[^(LongestLabel / 2 - 1)..]}" : text)
+            .ReplaceLineEndings(" ");
 
-    private static LinearAxis Axis(AxisPosition position, string? title) => new()
-    {
-        Position = position,
-        Title = title is null ? null : Label(title),
-        MajorGridlineStyle = LineStyle.Solid,
-        MajorGridlineColor = OxyColor.Parse("#e6eaef"),
-        TickStyle = TickStyle.None,
-        AxisTitleDistance = 12,
-        IntervalLength = 40,
-        MinimumPadding = 0.05,
-        MaximumPadding = 0.05,
-    };
+    private static LinearAxis Axis(AxisPosition position, string? title) =>
+        new()
+        {
+            Position = position,
+            Title = title is null ? null : Label(title),
+            MajorGridlineStyle = LineStyle.Solid,
+            MajorGridlineColor = OxyColor.Parse("#e6eaef"),
+            TickStyle = TickStyle.None,
+            AxisTitleDistance = 12,
+            IntervalLength = 40,
+            MinimumPadding = 0.05,
+            MaximumPadding = 0.05,
+        };
 
     private static PlotModel Model(Axis x, Axis y) =>
-        new() { Culture = CultureInfo.InvariantCulture, DefaultFont = "sans-serif", PlotAreaBorderColor = OxyColor.Parse("#d5dbe3"), Axes = { x, y } };
+        new()
+        {
+            Culture = CultureInfo.InvariantCulture,
+            DefaultFont = "sans-serif",
+            PlotAreaBorderColor = OxyColor.Parse("#d5dbe3"),
+            Axes = { x, y },
+        };
 
     private static PlotModel WithCategories(string[] labels, Axis values)
     {
-        var categories = new CategoryAxis { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, TickStyle = TickStyle.None, GapWidth = 0.4, Minimum = -0.6, Maximum = labels.Length - 0.4 };
+        var categories = new CategoryAxis
+        {
+            Position = AxisPosition.Left,
+            StartPosition = 1,
+            EndPosition = 0,
+            TickStyle = TickStyle.None,
+            GapWidth = 0.4,
+            Minimum = -0.6,
+            Maximum = labels.Length - 0.4,
+        };
         categories.Labels.AddRange(labels.Select(Label));
         var model = Model(values, categories);
 
         // The library measures text in a Latin font that is narrower than the browser's.
-        model.PlotMargins = new OxyThickness(Math.Min(250, 10 + categories.Labels.Max(label => label.Sum(c => c < 0x1100 ? 7.6 : 12.5))), 0, 10, 22);
+        model.PlotMargins = new OxyThickness(
+            Math.Min(250, 10 + categories.Labels.Max(label => label.Sum(c => c < 0x1100 ? 7.6 : 12.5))),
+            0,
+            10,
+            22
+        );
         return model;
     }
 
@@ -117,7 +175,11 @@ internal static class Charts
         var svg = SvgExporter.ExportToString(model, Width, height, isDocument: false);
         var prefix = "c" + Fingerprint.Of(svg);
         svg = svg.Replace("<clipPath id=\"", $"<clipPath id=\"{prefix}").Replace(" clip-path=\"url(#", $" clip-path=\"url(#{prefix}");
-        svg = new Regex("<svg [^>]*>").Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], $"<svg role=\"img\" viewBox=\"0 0 {Width} {height}\">", 1);
+        svg = new Regex("<svg [^>]*>").Replace(
+            svg[svg.IndexOf("<svg", StringComparison.Ordinal)..],
+            $"<svg role=\"img\" viewBox=\"0 0 {Width} {height}\">",
+            1
+        );
         var keys = legend.Select(key => Html.Tag("span", Html.Tag($"span style=\"color:{key.Colour}\"", "\u25a0 "), key.Name));
         return Html.Tag("figure", Html.Tag("figcaption", caption), Html.Trusted(svg), Html.Tag("p class=\"legend\"", keys));
     }

@@ -22,17 +22,33 @@ internal static class Contrast
         return Html.Section(
             "Where the systems differ",
             $"Each system beside {best.Name}: the n-grams that one gets right more often, and the segments where {best.Main.Metric.Name} differs most. "
-            + "Words that the other system does not have at that place are marked: green if a reference has them, red and underlined if not.",
-            systems.Skip(1).Select((other, s) => Html.Tag(
-                s == 0 ? "details open" : "details",
-                Html.Tag("summary", $"{best.Name} and {other.Name}"),
-                Html.Tag("div class=\"columns\"", Ngrams(best, other, matched[0], matched[s + 1]), Ngrams(other, best, matched[s + 1], matched[0])),
-                Examples(best, other, segments, text),
-                Examples(other, best, segments, text))));
+                + "Words that the other system does not have at that place are marked: green if a reference has them, red and underlined if not.",
+            systems
+                .Skip(1)
+                .Select(
+                    (other, s) =>
+                        Html.Tag(
+                            s == 0 ? "details open" : "details",
+                            Html.Tag("summary", $"{best.Name} and {other.Name}"),
+                            Html.Tag(
+                                "div class=\"columns\"",
+                                Ngrams(best, other, matched[0], matched[s + 1]),
+                                Ngrams(other, best, matched[s + 1], matched[0])
+                            ),
+                            Examples(best, other, segments, text),
+                            Examples(other, best, segments, text)
+                        )
+                )
+        );
     }
 
     /// <summary>How often each n-gram is matched over the corpus, clipped in each segment as BLEU does.</summary>
-    private static Dictionary<string, int> MatchedNgrams(ReportedSystem system, Segment[] segments, TextOptions text, CancellationToken cancellation)
+    private static Dictionary<string, int> MatchedNgrams(
+        ReportedSystem system,
+        Segment[] segments,
+        TextOptions text,
+        CancellationToken cancellation
+    )
     {
         var matched = new Dictionary<string, int>();
         foreach (var (segment, candidate) in segments.Zip(system.Candidates))
@@ -57,36 +73,65 @@ internal static class Contrast
     }
 
     // Smoothing the share keeps both single occurrences and very common words from filling the list.
-    private static Html Ngrams(ReportedSystem winner, ReportedSystem loser, Dictionary<string, int> won, Dictionary<string, int> lost) => Html.Tag(
-        "div",
-        Html.Tag("h3", $"Right more often in {winner.Name}"),
-        Html.Table(
-            ["N-gram", winner.Name, loser.Name],
-            won.Select(entry => (Ngram: entry.Key, Won: entry.Value, Lost: lost.GetValueOrDefault(entry.Key)))
-                .Where(entry => entry.Won > entry.Lost)
-                .OrderByDescending(entry => (entry.Won + 1.0) / (entry.Won + entry.Lost + 2)).ThenBy(entry => entry.Ngram.AsSpan().Count(' ')).ThenBy(entry => entry.Ngram, StringComparer.Ordinal)
-                .Take(ShownNgrams)
-                .Select(entry => (Html[])[entry.Ngram, Numbers.Format(entry.Won), Numbers.Format(entry.Lost)])));
+    private static Html Ngrams(ReportedSystem winner, ReportedSystem loser, Dictionary<string, int> won, Dictionary<string, int> lost) =>
+        Html.Tag(
+            "div",
+            Html.Tag("h3", $"Right more often in {winner.Name}"),
+            Html.Table(
+                ["N-gram", winner.Name, loser.Name],
+                won.Select(entry => (Ngram: entry.Key, Won: entry.Value, Lost: lost.GetValueOrDefault(entry.Key)))
+                    .Where(entry => entry.Won > entry.Lost)
+                    .OrderByDescending(entry => (entry.Won + 1.0) / (entry.Won + entry.Lost + 2))
+                    .ThenBy(entry => entry.Ngram.AsSpan().Count(' '))
+                    .ThenBy(entry => entry.Ngram, StringComparer.Ordinal)
+                    .Take(ShownNgrams)
+                    .Select(entry => (Html[])[entry.Ngram, Numbers.Format(entry.Won), Numbers.Format(entry.Lost)])
+            )
+        );
 
     private static Html Examples(ReportedSystem winner, ReportedSystem loser, Segment[] segments, TextOptions text)
     {
         var metric = winner.Main.Metric;
         var scorer = metric.Scorer is BleuScorer bleu ? bleu with { EffectiveOrder = true } : metric.Scorer;
         var decimals = winner.Main.Decimals;
-        var examples = Enumerable.Range(0, segments.Length)
+        var examples = Enumerable
+            .Range(0, segments.Length)
             .Select(i => (Index: i, Won: scorer.Score(winner.Main.Rows![i]), Lost: scorer.Score(loser.Main.Rows![i])))
             .Where(example => metric.Sign * (example.Won - example.Lost) > Numbers.Tie)
             .OrderByDescending(example => metric.Sign * (example.Won - example.Lost))
-            .Take(ShownSegments).ToArray();
-        return examples.Length == 0 ? "" : Html.Join(Html.Tag("h3", $"Segments where {winner.Name} is furthest ahead"), Html.Join(examples.Select(example =>
-        {
-            var (segment, own, other) = (segments[example.Index], winner.Candidates[example.Index], loser.Candidates[example.Index]);
-            return Html.Tag(
-                "dl",
-                Html.Join(segment.References.Select((reference, r) => Entry(r == 0 ? $"Reference, line {segment.Number}" : "Reference", reference.Text))),
-                Entry(Html.Join(winner.Name, " ", Html.Tag("b", Html.Number(example.Won, decimals))), Marked(own, other, segment, text)),
-                Entry(Html.Join(loser.Name, " ", Html.Tag("b", Html.Number(example.Lost, decimals))), Marked(other, own, segment, text)));
-        })));
+            .Take(ShownSegments)
+            .ToArray();
+        return examples.Length == 0
+            ? ""
+            : Html.Join(
+                Html.Tag("h3", $"Segments where {winner.Name} is furthest ahead"),
+                Html.Join(
+                    examples.Select(example =>
+                    {
+                        var (segment, own, other) = (
+                            segments[example.Index],
+                            winner.Candidates[example.Index],
+                            loser.Candidates[example.Index]
+                        );
+                        return Html.Tag(
+                            "dl",
+                            Html.Join(
+                                segment.References.Select(
+                                    (reference, r) => Entry(r == 0 ? $"Reference, line {segment.Number}" : "Reference", reference.Text)
+                                )
+                            ),
+                            Entry(
+                                Html.Join(winner.Name, " ", Html.Tag("b", Html.Number(example.Won, decimals))),
+                                Marked(own, other, segment, text)
+                            ),
+                            Entry(
+                                Html.Join(loser.Name, " ", Html.Tag("b", Html.Number(example.Lost, decimals))),
+                                Marked(other, own, segment, text)
+                            )
+                        );
+                    })
+                )
+            );
 
         static Html Entry(Html term, Html description) => Html.Join(Html.Tag("dt", term), Html.Tag("dd dir=\"auto\"", description));
     }
@@ -94,7 +139,8 @@ internal static class Contrast
     /// <summary>The candidate as written, with the words outside its longest common subsequence with the other one marked.</summary>
     private static Html Marked(string candidate, string other, Segment segment, TextOptions text)
     {
-        string[] words = text.Words(candidate), otherWords = text.Words(other);
+        string[] words = text.Words(candidate),
+            otherWords = text.Words(other);
         if (Math.Max(words.Length, otherWords.Length) > Limits.QuadraticWords)
             return candidate;
         var (lexicon, common) = (new Lexicon(), new bool[words.Length]);
@@ -110,7 +156,10 @@ internal static class Contrast
             if (start < 0)
                 continue;
             var written = candidate.Substring(start, word.Length);
-            parts.AddRange(candidate[shown..start], isCommon ? written : Html.Tag(expected.Contains(word) ? "mark class=\"right\"" : "mark class=\"wrong\"", written));
+            parts.AddRange(
+                candidate[shown..start],
+                isCommon ? written : Html.Tag(expected.Contains(word) ? "mark class=\"right\"" : "mark class=\"wrong\"", written)
+            );
             shown = start + word.Length;
         }
         return Html.Join([.. parts, candidate[shown..]]);

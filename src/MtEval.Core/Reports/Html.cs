@@ -16,26 +16,39 @@ internal sealed class Html
     public static Html Trusted(string markup) => new(markup);
 
     /// <summary>The opening is a tag name with any attributes, written by the program.</summary>
-    public static Html Tag(string opening, params IEnumerable<Html> content) => new($"<{opening}>{Join(content)}</{opening.Split(' ')[0]}>");
+    public static Html Tag(string opening, params IEnumerable<Html> content) =>
+        new($"<{opening}>{Join(content)}</{opening.Split(' ')[0]}>");
 
     public static Html Join(params IEnumerable<Html> parts) => new(string.Concat(parts));
 
     public static Html Number(double? value, int decimals) => value is { } number ? Numbers.Format(number, $"F{decimals}") : "\u2013";
 
     /// <summary>A table that scrolls sideways on a narrow screen. Its first <paramref name="textColumns"/> columns are text, and the rest numbers.</summary>
-    public static Html Table(IEnumerable<string> headings, IEnumerable<IEnumerable<Html>> rows, int textColumns = 1) => Tag(
-        "div class=\"scroll\"",
-        Tag("table", Tag("thead", Row("th", headings.Select(heading => (Html)heading), textColumns)), Tag("tbody", rows.Select(row => Row("td", row, textColumns)))));
+    public static Html Table(IEnumerable<string> headings, IEnumerable<IEnumerable<Html>> rows, int textColumns = 1) =>
+        Tag(
+            "div class=\"scroll\"",
+            Tag(
+                "table",
+                Tag("thead", Row("th", headings.Select(heading => (Html)heading), textColumns)),
+                Tag("tbody", rows.Select(row => Row("td", row, textColumns)))
+            )
+        );
 
     public static Html Section(string title, string explanation, params IEnumerable<Html> content) =>
         Tag("section", Tag("h2", title), Tag("p class=\"note\"", explanation), Join(content));
 
     /// <summary>The text with U+FFFD for whatever neither HTML nor XML may hold.</summary>
     public static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => rune.Value is (< 0x20 and not ('\t' or '\n' or '\r')) or 0xfffe or 0xffff ? "\ufffd" : rune.ToString()));
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune => rune.Value is (< 0x20 and not ('\t' or '\n' or '\r')) or 0xfffe or 0xffff ? "\ufffd" : rune.ToString())
+        );
 
     public override string ToString() => _markup;
 
     private static Html Row(string cell, IEnumerable<Html> cells, int textColumns) =>
-        Join(Tag("tr", cells.Select((content, column) => Tag(column < textColumns ? $"{cell} class=\"text\"" : cell, content))), Trusted("\n"));
+        Join(
+            Tag("tr", cells.Select((content, column) => Tag(column < textColumns ? $"{cell} class=\"text\"" : cell, content))),
+            Trusted("\n")
+        );
 }

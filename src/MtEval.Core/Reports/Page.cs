@@ -9,7 +9,8 @@ internal static class Page
         var closing = Html.Section(
             "Signatures",
             "Each names a metric with all its options. Give one to -Metric to get the same scores again.",
-            Html.Tag("ul class=\"signatures\"", signatures.Distinct().Select(signature => Html.Tag("li", Html.Tag("code", signature)))));
+            Html.Tag("ul class=\"signatures\"", signatures.Distinct().Select(signature => Html.Tag("li", Html.Tag("code", signature))))
+        );
         return $"""
             <!DOCTYPE html>
             <html lang="en">

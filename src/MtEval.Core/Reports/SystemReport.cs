@@ -22,66 +22,145 @@ internal static class SystemReport
     private static readonly int[] LengthBounds = [10, 20, 30, 40, 60, int.MaxValue];
 
     public static (IEnumerable<Html> Sections, IEnumerable<string> Signatures) Build(
-        IReadOnlyList<SystemOutput> outputs, IReadOnlyList<Metric> metrics, Resampling resampling, RunContext context)
+        IReadOnlyList<SystemOutput> outputs,
+        IReadOnlyList<Metric> metrics,
+        Resampling resampling,
+        RunContext context
+    )
     {
         CorpusScoring.RequireSameSegments(outputs);
-        ReportedSystem[] systems = [.. CorpusScoring.WithRows(outputs, metrics, context)
-            .Zip(outputs, (scores, output) => new ReportedSystem(
-                output.Name, [.. scores.Scores.Select(scored => Bootstrap.WithInterval(scored, resampling, context))], scores, [.. output.Text.Lines().Take(output.Count)]))
-            .OrderByDescending(system => metrics[0].Sign * system.Main.Score)];
+        ReportedSystem[] systems =
+        [
+            .. CorpusScoring
+                .WithRows(outputs, metrics, context)
+                .Zip(
+                    outputs,
+                    (scores, output) =>
+                        new ReportedSystem(
+                            output.Name,
+                            [.. scores.Scores.Select(scored => Bootstrap.WithInterval(scored, resampling, context))],
+                            scores,
+                            [.. output.Text.Lines().Take(output.Count)]
+                        )
+                )
+                .OrderByDescending(system => metrics[0].Sign * system.Main.Score),
+        ];
         Segment[] segments = [.. outputs[0].References.Segments().Take(outputs[0].Count)];
         var text = WordsFor(metrics, segments);
         var trials = new Resampling(Resampling.DefaultTrials, resampling.Seed, PairedTest.Randomization);
-        Html[] sections = [Ranking(systems, trials, context), ByLength(systems, segments, text), ByDocument(systems, segments), Contrast.Section(systems, segments, text, context)];
+        Html[] sections =
+        [
+            Ranking(systems, trials, context),
+            ByLength(systems, segments, text),
+            ByDocument(systems, segments),
+            Contrast.Section(systems, segments, text, context),
+        ];
         return (sections, systems[0].Scores.Select(scored => scored.Signature));
     }
 
     // Words as the first metric that has any sees them, or characters where those would be whole clauses.
     private static TextOptions WordsFor(IReadOnlyList<Metric> metrics, Segment[] segments)
     {
-        var text = metrics.Select(metric => metric.Text).FirstOrDefault(options => options is not null) ?? new TextOptions(Tokenizer.V13a, LowerCase: false);
+        var text =
+            metrics.Select(metric => metric.Text).FirstOrDefault(options => options is not null)
+            ?? new TextOptions(Tokenizer.V13a, LowerCase: false);
         var traits = new TextTraits();
         foreach (var segment in segments.Take(100))
             traits.Add(segment.References[0].Text, sampled: true);
-        return traits.IsUnspaced && !text.Tokenizer.SplitsUnspacedText ? text with { Tokenizer = Tokenizer.Char } : text with { Stem = false };
+        return traits.IsUnspaced && !text.Tokenizer.SplitsUnspacedText
+            ? text with
+            {
+                Tokenizer = Tokenizer.Char,
+            }
+            : text with
+            {
+                Stem = false,
+            };
     }
 
     private static Html Ranking(ReportedSystem[] systems, Resampling trials, RunContext context)
     {
         var (best, metrics) = (systems[0], systems[0].Scores);
         var main = Array.ConvertAll(systems, system => new SystemScores([system.Main], []));
-        Html[] againstBest = ["", .. Significance.Compare(main[0], main[1..], trials, context).Select(test => Verdict(test.AdjustedPValue))];
+        Html[] againstBest =
+        [
+            "",
+            .. Significance.Compare(main[0], main[1..], trials, context).Select(test => Verdict(test.AdjustedPValue)),
+        ];
         var neighbours = main.Zip(main.Skip(1), (above, system) => Significance.Compare(above, [system], trials, context).Single().PValue);
         Html[] againstAbove = ["", .. Significance.Holm([.. neighbours]).Select(Verdict)];
         return Html.Section(
             "Ranking",
             $"Systems by {best.Main.Metric.Name} on {best.Main.Segments} segments, with 95% bootstrap intervals. Each is tested against the first and against the one above it "
-            + $"by paired randomization ({trials.Samples} trials, p adjusted by Holm's method); \"tied\" means that the gap is not significant at 0.05.",
+                + $"by paired randomization ({trials.Samples} trials, p adjusted by Holm's method); \"tied\" means that the gap is not significant at 0.05.",
             Html.Table(
-                ["#", "System", Heading(best.Main.Metric), "vs first", "vs above", .. metrics.Skip(1).Select(scored => Heading(scored.Metric))],
-                systems.Select((system, rank) => (Html[])
-                    [Numbers.Format(rank + 1), system.Name, WithInterval(system.Main), againstBest[rank], againstAbove[rank], .. system.Scores.Skip(1).Select(WithInterval)]),
-                textColumns: 2),
-            Charts.Grid(metrics.Select((scored, m) => Charts.Intervals(Heading(scored.Metric), [.. systems.Select(system => (system.Name, system.Scores[m].Score, system.Scores[m].Interval))]))));
+                [
+                    "#",
+                    "System",
+                    Heading(best.Main.Metric),
+                    "vs first",
+                    "vs above",
+                    .. metrics.Skip(1).Select(scored => Heading(scored.Metric)),
+                ],
+                systems.Select(
+                    (system, rank) =>
+                        (Html[])
+                            [
+                                Numbers.Format(rank + 1),
+                                system.Name,
+                                WithInterval(system.Main),
+                                againstBest[rank],
+                                againstAbove[rank],
+                                .. system.Scores.Skip(1).Select(WithInterval),
+                            ]
+                ),
+                textColumns: 2
+            ),
+            Charts.Grid(
+                metrics.Select(
+                    (scored, m) =>
+                        Charts.Intervals(
+                            Heading(scored.Metric),
+                            [.. systems.Select(system => (system.Name, system.Scores[m].Score, system.Scores[m].Interval))]
+                        )
+                )
+            )
+        );
 
         static string Heading(Metric metric) => metric.HigherIsBetter ? metric.Name : $"{metric.Name} (lower is better)";
 
-        static Html Verdict(double pValue) => Html.Join(pValue < Resampling.Level ? "worse " : "tied ", Html.Tag("small", Html.Number(pValue, 4)));
+        static Html Verdict(double pValue) =>
+            Html.Join(pValue < Resampling.Level ? "worse " : "tied ", Html.Tag("small", Html.Number(pValue, 4)));
 
-        static Html WithInterval(Scored scored) => Html.Join(
-            Html.Number(scored.Score, scored.Decimals),
-            " ",
-            Html.Tag("small", Html.Number(scored.Interval!.Lower, scored.Decimals - 1), "\u2013", Html.Number(scored.Interval.Upper, scored.Decimals - 1)));
+        static Html WithInterval(Scored scored) =>
+            Html.Join(
+                Html.Number(scored.Score, scored.Decimals),
+                " ",
+                Html.Tag(
+                    "small",
+                    Html.Number(scored.Interval!.Lower, scored.Decimals - 1),
+                    "\u2013",
+                    Html.Number(scored.Interval.Upper, scored.Decimals - 1)
+                )
+            );
     }
 
     private static Html ByLength(ReportedSystem[] systems, Segment[] segments, TextOptions text)
     {
-        var buckets = Enumerable.Range(0, segments.Length)
-            .GroupBy(i => text.Words(segments[i].References[0].Text).Length is var length ? Array.FindIndex(LengthBounds, bound => length < bound) : 0)
-            .OrderBy(bucket => bucket.Key).ToArray();
-        var labels = Array.ConvertAll(buckets, bucket => bucket.Key == 0 ? $"<{LengthBounds[0]}"
-            : bucket.Key == LengthBounds.Length - 1 ? $"{LengthBounds[^2]}+"
-            : $"{LengthBounds[bucket.Key - 1]}\u2013{LengthBounds[bucket.Key] - 1}");
+        var buckets = Enumerable
+            .Range(0, segments.Length)
+            .GroupBy(i =>
+                text.Words(segments[i].References[0].Text).Length is var length ? Array.FindIndex(LengthBounds, bound => length < bound) : 0
+            )
+            .OrderBy(bucket => bucket.Key)
+            .ToArray();
+        var labels = Array.ConvertAll(
+            buckets,
+            bucket =>
+                bucket.Key == 0 ? $"<{LengthBounds[0]}"
+                : bucket.Key == LengthBounds.Length - 1 ? $"{LengthBounds[^2]}+"
+                : $"{LengthBounds[bucket.Key - 1]}\u2013{LengthBounds[bucket.Key] - 1}"
+        );
         var (name, decimals) = (systems[0].Main.Metric.Name, systems[0].Main.Decimals);
         return Html.Section(
             "By sentence length",
@@ -90,11 +169,15 @@ internal static class SystemReport
                 systems.Length > Charts.MostLines ? $"{name} of the first {Charts.MostLines} systems" : name,
                 "Reference length",
                 systems.Select(system => (system.Name, buckets.Select((bucket, x) => ((double)x, system.ScoreOf(bucket))))),
-                labels),
+                labels
+            ),
             Html.Table(
                 ["System", .. labels],
-                systems.Select(system => (Html[])[system.Name, .. buckets.Select(bucket => Html.Number(system.ScoreOf(bucket), decimals))])
-                    .Append([Html.Tag("small", "segments"), .. buckets.Select(bucket => Html.Tag("small", Numbers.Format(bucket.Count())))])));
+                systems
+                    .Select(system => (Html[])[system.Name, .. buckets.Select(bucket => Html.Number(system.ScoreOf(bucket), decimals))])
+                    .Append([Html.Tag("small", "segments"), .. buckets.Select(bucket => Html.Tag("small", Numbers.Format(bucket.Count())))])
+            )
+        );
     }
 
     private static Html ByDocument(ReportedSystem[] systems, Segment[] segments)
@@ -102,19 +185,32 @@ internal static class SystemReport
         if (segments.All(segment => segment.Document is null))
             return "";
         var (metric, decimals) = (systems[0].Main.Metric, systems[0].Main.Decimals);
-        var documents = Enumerable.Range(0, segments.Length).GroupBy(i => segments[i].Document)
-            .Select(document => (document.Key, Segments: document.Count(), Scores: Array.ConvertAll(systems, system => system.ScoreOf(document))))
+        var documents = Enumerable
+            .Range(0, segments.Length)
+            .GroupBy(i => segments[i].Document)
+            .Select(document =>
+                (document.Key, Segments: document.Count(), Scores: Array.ConvertAll(systems, system => system.ScoreOf(document)))
+            )
             .OrderBy(document => metric.Sign * document.Scores.Average());
         return Html.Section(
             "By document",
             $"{metric.Name} of each document, the hardest first, with the best score in bold.",
             Html.Table(
                 ["Document", "Segments", .. systems.Select(system => system.Name)],
-                documents.Select(document => (Html[])
-                [
-                    document.Key,
-                    Numbers.Format(document.Segments),
-                    .. document.Scores.Select(score => Html.Tag(score == document.Scores.MaxBy(other => metric.Sign * other) ? "b" : "span", Html.Number(score, decimals))),
-                ])));
+                documents.Select(document =>
+                    (Html[])
+                        [
+                            document.Key,
+                            Numbers.Format(document.Segments),
+                            .. document.Scores.Select(score =>
+                                Html.Tag(
+                                    score == document.Scores.MaxBy(other => metric.Sign * other) ? "b" : "span",
+                                    Html.Number(score, decimals)
+                                )
+                            ),
+                        ]
+                )
+            )
+        );
     }
 }

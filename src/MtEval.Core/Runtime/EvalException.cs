@@ -4,9 +4,7 @@ namespace MtEval.Core.Runtime;
 internal sealed class EvalException(EvalError error, Exception? cause = null) : Exception(error.Message, cause)
 {
     public EvalException(ErrorKind kind, string message)
-        : this(new EvalError(kind, message))
-    {
-    }
+        : this(new EvalError(kind, message)) { }
 
     public EvalError Error { get; } = error;
 }

@@ -14,7 +14,6 @@ internal sealed class OrderedWork(RunContext context) : IDisposable
     /// <summary>The weight, about a character of text each, that is worth handing to another thread.</summary>
     public const int ChunkWeight = 16_384;
 
-
     private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
     private readonly Queue<Chunk> _undelivered = new();
 

@@ -18,15 +18,18 @@ internal sealed record RunContext(int Threads, Action<string> Warn, Action<int, 
         for (var start = 0; start < count; start += chunk)
         {
             var (first, end) = (start, Math.Min(count, start + chunk));
-            work.Add(OrderedWork.ChunkWeight, cancellation =>
-            {
-                for (var i = first; i < end; i++)
+            work.Add(
+                OrderedWork.ChunkWeight,
+                cancellation =>
                 {
-                    cancellation.ThrowIfCancellationRequested();
-                    values[i] = compute(i);
+                    for (var i = first; i < end; i++)
+                    {
+                        cancellation.ThrowIfCancellationRequested();
+                        values[i] = compute(i);
+                    }
+                    return null;
                 }
-                return null;
-            });
+            );
         }
         work.Drain();
         return values;

@@ -8,7 +8,11 @@ internal static class CorpusScoring
     private const int SystemsPerPass = 64;
 
     /// <summary>A result for each system, in the order given. Systems with the same references share one pass over them.</summary>
-    public static IEnumerable<FSharpResult<SystemScores, EvalError>> Run(IReadOnlyList<SystemOutput> systems, ScoringPlan plan, RunContext context)
+    public static IEnumerable<FSharpResult<SystemScores, EvalError>> Run(
+        IReadOnlyList<SystemOutput> systems,
+        ScoringPlan plan,
+        RunContext context
+    )
     {
         // Segment results come system by system, so there each system has its own pass.
         var most = plan.OnSegment is null ? SystemsPerPass : 1;
@@ -16,8 +20,16 @@ internal static class CorpusScoring
         for (var i = 0; i < systems.Count; i++)
         {
             pass.Add(systems[i]);
-            if (i + 1 < systems.Count && pass.Count < most && systems[i + 1].Count == pass[0].Count && ReferenceEquals(systems[i + 1].References, pass[0].References))
+            if (
+                i + 1 < systems.Count
+                && pass.Count < most
+                && systems[i + 1].Count == pass[0].Count
+                && ReferenceEquals(systems[i + 1].References, pass[0].References)
+            )
+            {
                 continue;
+            }
+
             foreach (var result in Score(pass, plan, context))
                 yield return result;
             pass.Clear();
@@ -45,7 +57,12 @@ internal static class CorpusScoring
             foreach (var (own, others) in first.References.Segments().Zip(other.References.Segments()))
             {
                 if (!own.References.SequenceEqual(others.References))
-                    throw new EvalException(ErrorKind.IdMismatch, $"{first.Name} and {other.Name} have different references at segment {own.Number}, so they cannot be compared. Put their segments in the same order.");
+                {
+                    throw new EvalException(
+                        ErrorKind.IdMismatch,
+                        $"{first.Name} and {other.Name} have different references at segment {own.Number}, so they cannot be compared. Put their segments in the same order."
+                    );
+                }
             }
         }
     }
@@ -54,7 +71,12 @@ internal static class CorpusScoring
     {
         var (references, count) = (systems[0].References, systems[0].Count);
         using var session = new ScoringSession(
-            plan, systems.ConvertAll(system => new NamedSource(system.Name, system.Text.Name)), references.Name, references.Segments().Take(count), context);
+            plan,
+            systems.ConvertAll(system => new NamedSource(system.Name, system.Text.Name)),
+            references.Name,
+            references.Segments().Take(count),
+            context
+        );
         using var segments = references.Segments().GetEnumerator();
         foreach (var candidates in TextSource.Zip(systems.ConvertAll(system => system.Text), count))
         {

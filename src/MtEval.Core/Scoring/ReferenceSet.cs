@@ -20,14 +20,22 @@ internal sealed record ReferenceSet(string Name, int Count, int Required, Func<I
     public static ReferenceSet FromTexts(IReadOnlyList<TextSource> translators)
     {
         var (count, required) = TextSource.CommonLength(translators);
-        return new ReferenceSet(TextSource.Names(translators), count, required, () =>
-            TextSource.Zip(translators, count).Select((texts, index) => Segment.From(index + 1, texts)));
+        return new ReferenceSet(
+            TextSource.Names(translators),
+            count,
+            required,
+            () => TextSource.Zip(translators, count).Select((texts, index) => Segment.From(index + 1, texts))
+        );
     }
 
-    public static ReferenceSet FromSegments(string name, IReadOnlyList<Segment> segments) => new(name, segments.Count, segments.Count, () => segments);
+    public static ReferenceSet FromSegments(string name, IReadOnlyList<Segment> segments) =>
+        new(name, segments.Count, segments.Count, () => segments);
 
     public static ReferenceSet ForAll(string name, Segment segment) =>
-        new(name, int.MaxValue, 1, () => Enumerable.Range(1, int.MaxValue).Select(number => segment with { Number = number })) { ServesAll = true };
+        new(name, int.MaxValue, 1, () => Enumerable.Range(1, int.MaxValue).Select(number => segment with { Number = number }))
+        {
+            ServesAll = true,
+        };
 
     /// <summary>One file's trees, with its empty sentences as blank references.</summary>
     public static ReferenceSet FromTrees(string name, IReadOnlyList<DependencyTree> trees)
@@ -48,11 +56,28 @@ internal sealed record ReferenceSet(string Name, int Count, int Required, Func<I
     {
         if (Count < other.Required || other.Count < Required)
             throw TextSource.Mismatch(Name, Required, other.Name, other.Required);
-        return new ReferenceSet($"{Name}, {other.Name}", Math.Min(Count, other.Count), Math.Max(Required, other.Required), () =>
-            Segments().Zip(other.Segments(), (a, b) =>
-                Segment.From(a.Number, a.References.Concat(b.References.Select(reference => reference with { Translator = reference.Translator + translator })))))
+        return new ReferenceSet(
+            $"{Name}, {other.Name}",
+            Math.Min(Count, other.Count),
+            Math.Max(Required, other.Required),
+            () =>
+                Segments()
+                    .Zip(
+                        other.Segments(),
+                        (a, b) =>
+                            Segment.From(
+                                a.Number,
+                                a.References.Concat(
+                                    b.References.Select(reference => reference with { Translator = reference.Translator + translator })
+                                )
+                            )
+                    )
+        )
         {
-            WithoutEmptyTrees = WithoutEmptyTrees is { } own && other.WithoutEmptyTrees is { } others && own.Count == others.Count ? own.Beside(others, translator) : null,
+            WithoutEmptyTrees =
+                WithoutEmptyTrees is { } own && other.WithoutEmptyTrees is { } others && own.Count == others.Count
+                    ? own.Beside(others, translator)
+                    : null,
         };
     }
 
@@ -63,35 +88,59 @@ internal sealed record ReferenceSet(string Name, int Count, int Required, Func<I
             throw TextSource.Mismatch(documents.Name, documents.Required, Name, Required);
         if (documents.Required < Required)
             return WithoutEmptyTrees!.WithDocuments(documents);
-        return new ReferenceSet(Name, documents.Required, ServesAll ? documents.Required : Required, () =>
-            Segments().Zip(documents.Lines().Take(documents.Required), (segment, line) => segment with
-            {
-                Document = line.TrimEnd().Split('\t')[^1].Trim() is { Length: > 0 } id
-                    ? id
-                    : throw new Location(documents.Name, segment.Number).Fault(ErrorKind.InvalidInput, "The document id is blank."),
-            }));
+        return new ReferenceSet(
+            Name,
+            documents.Required,
+            ServesAll ? documents.Required : Required,
+            () =>
+                Segments()
+                    .Zip(
+                        documents.Lines().Take(documents.Required),
+                        (segment, line) =>
+                            segment with
+                            {
+                                Document = line.TrimEnd().Split('\t')[^1].Trim() is { Length: > 0 } id
+                                    ? id
+                                    : throw new Location(documents.Name, segment.Number).Fault(
+                                        ErrorKind.InvalidInput,
+                                        "The document id is blank."
+                                    ),
+                            }
+                    )
+        );
     }
 
     /// <summary>Adds the document ids that came with the candidates.</summary>
-    public ReferenceSet WithDocuments(IReadOnlyList<string?> documents) => this with
-    {
-        Segments = () => Segments().Select((segment, index) => segment with { Document = documents.ElementAtOrDefault(index) }),
-        WithoutEmptyTrees = WithoutEmptyTrees?.WithDocuments(documents),
-    };
+    public ReferenceSet WithDocuments(IReadOnlyList<string?> documents) =>
+        this with
+        {
+            Segments = () => Segments().Select((segment, index) => segment with { Document = documents.ElementAtOrDefault(index) }),
+            WithoutEmptyTrees = WithoutEmptyTrees?.WithDocuments(documents),
+        };
 
     /// <summary>Only one translator's references.</summary>
-    public ReferenceSet Only(int translator) => this with
-    {
-        Segments = () => Segments().Select(segment =>
-            Segment.From(segment.Number, segment.References.Where(reference => reference.Translator == translator), segment.Document)),
-    };
+    public ReferenceSet Only(int translator) =>
+        this with
+        {
+            Segments = () =>
+                Segments()
+                    .Select(segment =>
+                        Segment.From(
+                            segment.Number,
+                            segment.References.Where(reference => reference.Translator == translator),
+                            segment.Document
+                        )
+                    ),
+        };
 
     /// <summary>Lines a system's text up with these references, or refuses it.</summary>
     public SystemOutput Pair(string system, TextSource text, RunContext context)
     {
         if (WithoutEmptyTrees is { } filled && filled.Count != Required && text.Required == filled.Count && text.Count < Required)
         {
-            context.Warn($"{Name} has {Count - filled.Count} empty sentences and {text.Name} has no lines for them, so they are left out. Check that trees and candidates correspond.");
+            context.Warn(
+                $"{Name} has {Count - filled.Count} empty sentences and {text.Name} has no lines for them, so they are left out. Check that trees and candidates correspond."
+            );
             return filled.Pair(system, text, context);
         }
 

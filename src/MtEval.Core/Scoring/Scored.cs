@@ -41,5 +41,11 @@ internal sealed record SystemScores(IReadOnlyList<Scored> Scores, IReadOnlyList<
         from row in Enumerable.Range(0, Documents.Count)
         group row by Documents[row] into document
         from whole in Scores
-        select whole with { Document = document.Key, Counts = whole.Rows!.Sum(document), Segments = document.Count(), Rows = whole.Rows!.Only(document) };
+        select whole with
+        {
+            Document = document.Key,
+            Counts = whole.Rows!.Sum(document),
+            Segments = document.Count(),
+            Rows = whole.Rows!.Only(document),
+        };
 }

@@ -21,7 +21,13 @@ internal sealed class ScoringSession : IDisposable
     private readonly ThreadLocal<Scratch> _scratch = new(() => new Scratch());
 
     /// <summary>A metric that needs the whole reference corpus reads <paramref name="corpus"/> first.</summary>
-    public ScoringSession(ScoringPlan plan, IReadOnlyList<NamedSource> systems, string references, IEnumerable<Segment> corpus, RunContext context)
+    public ScoringSession(
+        ScoringPlan plan,
+        IReadOnlyList<NamedSource> systems,
+        string references,
+        IEnumerable<Segment> corpus,
+        RunContext context
+    )
     {
         _metrics = [.. plan.Metrics.Select(metric => metric.Fit(corpus, context))];
         _references = references;
@@ -67,14 +73,18 @@ internal sealed class ScoringSession : IDisposable
             {
                 throw new Location(_references, segment.Number).Fault(
                     ErrorKind.TooManyReferences,
-                    $"{metric.Name} takes one reference, and this segment has {segment.References.Count}. Score against each in turn, or compare them with Measure-ReferenceStability.");
+                    $"{metric.Name} takes one reference, and this segment has {segment.References.Count}. Score against each in turn, or compare them with Measure-ReferenceStability."
+                );
             }
         }
     }
 
     private Action Count(Segment segment, string[] candidates, CancellationToken cancellation)
     {
-        var prepared = PreparedSegment.At(new Location(_references, segment.Number), () => new PreparedSegment(_metrics, segment, cancellation, _scratch.Value!.Recycle()));
+        var prepared = PreparedSegment.At(
+            new Location(_references, segment.Number),
+            () => new PreparedSegment(_metrics, segment, cancellation, _scratch.Value!.Recycle())
+        );
         var counts = new double[candidates.Length][][];
         var failures = new EvalError?[candidates.Length];
         for (var s = 0; s < candidates.Length; s++)
@@ -109,7 +119,14 @@ internal sealed class ScoringSession : IDisposable
         };
     }
 
-    private ChosenOrder?[] Scramble(int metric, ScrambleMethod method, Segment segment, string[] candidates, double[][]?[] counts, CancellationToken cancellation)
+    private ChosenOrder?[] Scramble(
+        int metric,
+        ScrambleMethod method,
+        Segment segment,
+        string[] candidates,
+        double[][]?[] counts,
+        CancellationToken cancellation
+    )
     {
         var scorable = Enumerable.Range(0, candidates.Length).Where(s => counts[s] is not null).ToArray();
         var chosen = OrderSearch.Best(_metrics[metric], method, segment, Array.ConvertAll(scorable, s => candidates[s]), cancellation);

@@ -12,8 +12,15 @@ internal static class SystemNames
         {
             var distinct = clash.Select(i => paths[i]).Distinct().ToArray();
             var deepest = distinct.Max(path => Folders(path).Length);
-            var spell = Enumerable.Range(0, deepest + 1)
-                .SelectMany(depth => new Func<string, string>[] { path => Spell(path, depth, Stem(path)), path => Spell(path, depth, Path.GetFileName(path)) })
+            var spell = Enumerable
+                .Range(0, deepest + 1)
+                .SelectMany(depth =>
+                    new Func<string, string>[]
+                    {
+                        path => Spell(path, depth, Stem(path)),
+                        path => Spell(path, depth, Path.GetFileName(path)),
+                    }
+                )
                 .FirstOrDefault(spelling => distinct.DistinctBy(spelling).Count() == distinct.Length, path => path);
             foreach (var i in clash)
                 names[i] = spell(paths[i]);
@@ -22,7 +29,10 @@ internal static class SystemNames
     }
 
     private static string Stem(string path) =>
-        Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path) is { Length: > 0 } stem ? stem : Path.GetFileName(path);
+        Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path)
+            is { Length: > 0 } stem
+            ? stem
+            : Path.GetFileName(path);
 
     private static string[] Folders(string path) => path.Split(Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar)[..^1];
 

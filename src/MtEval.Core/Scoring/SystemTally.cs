@@ -15,7 +15,8 @@ internal sealed class SystemTally(NamedSource system, ScoringPlan plan)
     private int _mostReferences;
     private EvalError? _failure;
 
-    public void Fail(Segment segment, EvalError failure) => _failure ??= new Location(system.Source, segment.Number).Error(failure.Kind, failure.Message);
+    public void Fail(Segment segment, EvalError failure) =>
+        _failure ??= new Location(system.Source, segment.Number).Error(failure.Kind, failure.Message);
 
     /// <summary><paramref name="orders"/> holds, by metric, the order that won for each system, this one at <paramref name="index"/>.</summary>
     public void Add(Segment segment, string candidate, double[][] counts, ChosenOrder?[]?[] orders, int index)
@@ -31,11 +32,14 @@ internal sealed class SystemTally(NamedSource system, ScoringPlan plan)
         {
             Numbers.AddTo(counts[m], _totals[m]);
             _rows?[m].Add(counts[m]);
-            plan.OnSegment?.Invoke(new ScoredSegment(
-                new Scored(system.System, plan.Metrics[m], counts[m], 1, Numbers.Format(references)) { Document = segment.Document },
-                segment,
-                candidate,
-                orders[m]?[index]));
+            plan.OnSegment?.Invoke(
+                new ScoredSegment(
+                    new Scored(system.System, plan.Metrics[m], counts[m], 1, Numbers.Format(references)) { Document = segment.Document },
+                    segment,
+                    candidate,
+                    orders[m]?[index]
+                )
+            );
         }
     }
 
@@ -44,7 +48,12 @@ internal sealed class SystemTally(NamedSource system, ScoringPlan plan)
         if (_failure is not null)
             return FSharpResult<SystemScores, EvalError>.NewError(_failure);
         var references = Scored.CombineReferences(Numbers.Format(_fewestReferences), Numbers.Format(_mostReferences));
-        Scored[] scores = [.. plan.Metrics.Select((metric, m) => new Scored(system.System, metric, _totals[m], _segments, references) { Rows = _rows?[m] })];
+        Scored[] scores =
+        [
+            .. plan.Metrics.Select(
+                (metric, m) => new Scored(system.System, metric, _totals[m], _segments, references) { Rows = _rows?[m] }
+            ),
+        ];
         return FSharpResult<SystemScores, EvalError>.NewOk(new SystemScores(scores, _documents));
     }
 }

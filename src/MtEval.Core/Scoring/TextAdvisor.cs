@@ -13,7 +13,9 @@ internal sealed class TextAdvisor(IReadOnlyList<Metric> metrics, string referenc
     private readonly TextTraits _references = new();
     private readonly List<TextTraits> _systems = [];
     private readonly List<Metric> _awaitingLongCandidate = [.. metrics.Where(metric => metric.Scorer.Order > 1 && metric.Text is not null)];
-    private readonly TreeFit? _treeFit = metrics.FirstOrDefault(metric => metric.Scramble is not null)?.Text is { } text ? new TreeFit(text) : null;
+    private readonly TreeFit? _treeFit = metrics.FirstOrDefault(metric => metric.Scramble is not null)?.Text is { } text
+        ? new TreeFit(text)
+        : null;
     private int _segments;
     private int _blankReferences;
     private int _firstBlankReference;
@@ -26,7 +28,10 @@ internal sealed class TextAdvisor(IReadOnlyList<Metric> metrics, string referenc
         var sampled = _segments++ < SampledSegments;
         if (segment.IsBlank && _blankReferences++ == 0)
             _firstBlankReference = segment.Number;
-        (_fewestReferences, _mostReferences) = (Math.Min(_fewestReferences, segment.References.Count), Math.Max(_mostReferences, segment.References.Count));
+        (_fewestReferences, _mostReferences) = (
+            Math.Min(_fewestReferences, segment.References.Count),
+            Math.Max(_mostReferences, segment.References.Count)
+        );
         foreach (var reference in segment.References)
             _references.Add(reference.Text, sampled);
         for (var s = 0; s < candidates.Count; s++)
@@ -46,13 +51,33 @@ internal sealed class TextAdvisor(IReadOnlyList<Metric> metrics, string referenc
         if (_segments == 0)
             return;
         if (_blankReferences > 0)
-            context.Warn($"{references}: {_blankReferences} of {_segments} segments have no reference text, the first at line {_firstBlankReference}. They are scored against nothing.");
+        {
+            context.Warn(
+                $"{references}: {_blankReferences} of {_segments} segments have no reference text, the first at line {_firstBlankReference}. They are scored against nothing."
+            );
+        }
+
         if (_systems.Exists(system => system.HasSubwordMarks))
-            context.Warn("The candidates still have subword marks (@@ or \u2581), which count as errors. Remove them first; for n-best lists, use -RemoveSubwords.");
+        {
+            context.Warn(
+                "The candidates still have subword marks (@@ or \u2581), which count as errors. Remove them first; for n-best lists, use -RemoveSubwords."
+            );
+        }
+
         if (_treeFit?.IsPoor == true)
-            context.Warn("The candidates are not split into words as the trees are, so few words can match. Split them with the parser's tokenizer, or give -Language or -Tokenizer.");
+        {
+            context.Warn(
+                "The candidates are not split into words as the trees are, so few words can match. Split them with the parser's tokenizer, or give -Language or -Tokenizer."
+            );
+        }
+
         foreach (var metric in _awaitingLongCandidate)
-            context.Warn($"No candidate has {metric.Scorer.Order} words, so the text is too short for the longest n-grams of {metric.Name}, which count as 0. Use a lower order, or for BLEU -EffectiveOrder.");
+        {
+            context.Warn(
+                $"No candidate has {metric.Scorer.Order} words, so the text is too short for the longest n-grams of {metric.Name}, which count as 0. Use a lower order, or for BLEU -EffectiveOrder."
+            );
+        }
+
         foreach (var metric in metrics)
             Advise(metric);
     }
@@ -62,8 +87,16 @@ internal sealed class TextAdvisor(IReadOnlyList<Metric> metrics, string referenc
 
     private void Advise(Metric metric)
     {
-        if (metric.Text?.Compose != true && !metric.Options.Contains("nfc:yes", StringComparison.Ordinal) && _systems.Exists(system => system.ComposesUnlike(_references)))
-            context.Warn("One side has composed accents and the other decomposed ones, so words that look the same do not match. Use -Normalize.");
+        if (
+            metric.Text?.Compose != true
+            && !metric.Options.Contains("nfc:yes", StringComparison.Ordinal)
+            && _systems.Exists(system => system.ComposesUnlike(_references))
+        )
+        {
+            context.Warn(
+                "One side has composed accents and the other decomposed ones, so words that look the same do not match. Use -Normalize."
+            );
+        }
 
         var actual = Scored.CombineReferences(Numbers.Format(_fewestReferences), Numbers.Format(_mostReferences));
         if (metric.StatedReferences is { } stated && stated != actual)
@@ -72,14 +105,32 @@ internal sealed class TextAdvisor(IReadOnlyList<Metric> metrics, string referenc
         if (metric.Text?.Tokenizer is not { } tokenizer)
             return;
         if (!tokenizer.SplitsUnspacedText && (_references.IsUnspaced || _systems.Exists(system => system.IsUnspaced)))
-            context.Warn("The text is Chinese, Japanese or Thai without spaces, which the tokenizer cannot split into words. Use -Language zh or ja, or -Tokenizer Char.");
+        {
+            context.Warn(
+                "The text is Chinese, Japanese or Thai without spaces, which the tokenizer cannot split into words. Use -Language zh or ja, or -Tokenizer Char."
+            );
+        }
         else if (tokenizer.Name is "zh" or "tercom" && _references.IsThai)
+        {
             context.Warn("The text is Thai, which the tokenizer cannot split into words. Use -Tokenizer Char.");
+        }
         else if (tokenizer == Tokenizer.Ascii && _references.IsMostlyNotAscii)
+        {
             context.Warn("Most letters are not ASCII, and the Ascii tokenizer drops them. Use -Tokenizer Words.");
+        }
 
         // Only those who quote BLEU expect detokenized text; tokenized n-best lists and trees are the rule.
-        if (expectsDetokenized && metric.Name == "BLEU" && metric.Scramble is null && tokenizer != Tokenizer.None && _systems.Exists(system => system.LooksTokenized))
-            context.Warn("The candidates look tokenized already: most end in a detached full stop. Detokenize them for a score that compares with published ones, or use -Tokenizer None.");
+        if (
+            expectsDetokenized
+            && metric.Name == "BLEU"
+            && metric.Scramble is null
+            && tokenizer != Tokenizer.None
+            && _systems.Exists(system => system.LooksTokenized)
+        )
+        {
+            context.Warn(
+                "The candidates look tokenized already: most end in a detached full stop. Detokenize them for a score that compares with published ones, or use -Tokenizer None."
+            );
+        }
     }
 }

@@ -13,14 +13,15 @@ namespace MtEval.Core.Scoring;
 internal sealed record TextSource(string Name, int Count, int Required, Func<IEnumerable<string>> Lines)
 {
     /// <summary>Reads the file through once, keeping nothing, so that any fault in it shows before the first result.</summary>
-    public static FSharpResult<TextSource, EvalError> Scan(InputFile file) => Results.Of(() =>
-    {
-        using var lines = new LineSplitter(file, Limits.LineCharacters);
-        var (count, required) = (0, 0);
-        while (lines.TryRead(out var line))
-            (count, required) = (count + 1, Characters.IsBlank(line) ? required : count + 1);
-        return new TextSource(file.Name, count, required, file.Lines);
-    });
+    public static FSharpResult<TextSource, EvalError> Scan(InputFile file) =>
+        Results.Of(() =>
+        {
+            using var lines = new LineSplitter(file, Limits.LineCharacters);
+            var (count, required) = (0, 0);
+            while (lines.TryRead(out var line))
+                (count, required) = (count + 1, Characters.IsBlank(line) ? required : count + 1);
+            return new TextSource(file.Name, count, required, file.Lines);
+        });
 
     public static TextSource Scan(string name, Func<IEnumerable<string>> read)
     {
@@ -44,7 +45,8 @@ internal sealed record TextSource(string Name, int Count, int Required, Func<IEn
 
     public static (int Count, int Required) CommonLength(IReadOnlyList<TextSource> sources)
     {
-        TextSource longest = sources[0], shortest = sources[0];
+        TextSource longest = sources[0],
+            shortest = sources[0];
         foreach (var source in sources)
         {
             longest = source.Required > longest.Required ? source : longest;
@@ -55,8 +57,14 @@ internal sealed record TextSource(string Name, int Count, int Required, Func<IEn
             : throw Mismatch(shortest.Name, shortest.Count, longest.Name, longest.Required);
     }
 
-    public static EvalException Mismatch(string name, int count, string otherName, int otherCount) => new(new EvalError(
-        ErrorKind.CountMismatch, $"The numbers of segments differ: {count} in {name}, but {otherCount} in {otherName}.", name));
+    public static EvalException Mismatch(string name, int count, string otherName, int otherCount) =>
+        new(
+            new EvalError(
+                ErrorKind.CountMismatch,
+                $"The numbers of segments differ: {count} in {name}, but {otherCount} in {otherName}.",
+                name
+            )
+        );
 
     /// <summary>The first <paramref name="count"/> lines of all the sources, side by side.</summary>
     public static IEnumerable<string[]> Zip(IReadOnlyList<TextSource> sources, int count)
@@ -68,7 +76,15 @@ internal sealed record TextSource(string Name, int Count, int Required, Func<IEn
             {
                 var row = new string[readers.Length];
                 for (var i = 0; i < row.Length; i++)
-                    row[i] = readers[i].MoveNext() ? readers[i].Current : throw new Location(sources[i].Name, line).Fault(ErrorKind.UnreadableFile, "The file changed while it was being read.");
+                {
+                    row[i] = readers[i].MoveNext()
+                        ? readers[i].Current
+                        : throw new Location(sources[i].Name, line).Fault(
+                            ErrorKind.UnreadableFile,
+                            "The file changed while it was being read."
+                        );
+                }
+
                 yield return row;
             }
         }

@@ -28,7 +28,8 @@ internal sealed class TreeFit(TextOptions text)
     {
         if (segment.References.FirstOrDefault(reference => reference.Tree is not null) is not { } tree)
             return;
-        string[] treeWords = _text.Words(tree.Text), words = _text.Words(candidate);
+        string[] treeWords = _text.Words(tree.Text),
+            words = _text.Words(candidate);
         var joined = treeWords.Zip(treeWords.Skip(1), string.Concat).Except(treeWords);
         _segments++;
         _withJoinedWords += joined.Intersect(words).Any() ? 1 : 0;

@@ -31,7 +31,13 @@ internal sealed class DependencyTree
         foreach (var (node, chunk) in chunks.Index())
         {
             if (chunk.Head < -1 || chunk.Head >= chunks.Count)
-                throw Fault(chunk, $"the head {(long)chunk.Head + firstId} is out of range, since the last node is {chunks.Count - 1 + firstId}");
+            {
+                throw Fault(
+                    chunk,
+                    $"the head {(long)chunk.Head + firstId} is out of range, since the last node is {chunks.Count - 1 + firstId}"
+                );
+            }
+
             (chunk.Head < 0 ? topDown : children[chunk.Head]).Add(node);
         }
         for (var i = 0; i < topDown.Count; i++)
@@ -62,5 +68,6 @@ internal sealed class DependencyTree
 
     public string Text => string.Join(' ', Chunks.Select(chunk => chunk.Text));
 
-    private EvalException Fault(Chunk chunk, string cause) => (Start with { Line = chunk.Line }).Fault(ErrorKind.InvalidTree, $"In sentence {Sentence}, {cause}.");
+    private EvalException Fault(Chunk chunk, string cause) =>
+        (Start with { Line = chunk.Line }).Fault(ErrorKind.InvalidTree, $"In sentence {Sentence}, {cause}.");
 }

@@ -21,7 +21,12 @@ internal static class NodeSearch
         return space.Render(suggested.Score > written.Score ? suggested.Arrangement : written.Arrangement);
     }
 
-    private static (int[][] Arrangement, double Score) Climb(OrderSpace space, int[][] current, Func<IEnumerable<string>, IEnumerable<double>> score, int trials)
+    private static (int[][] Arrangement, double Score) Climb(
+        OrderSpace space,
+        int[][] current,
+        Func<IEnumerable<string>, IEnumerable<double>> score,
+        int trials
+    )
     {
         var highest = score([space.Render(current)]).Single();
         for (int g = 0, unimproved = 0; unimproved < current.Length && trials > 0; g = (g + 1) % current.Length)
@@ -61,5 +66,7 @@ internal static class NodeSearch
     }
 
     private static int? OnlyPosition(string text, string part) =>
-        text.IndexOf(part, StringComparison.Ordinal) is >= 0 and var first && first == text.LastIndexOf(part, StringComparison.Ordinal) ? first : null;
+        text.IndexOf(part, StringComparison.Ordinal) is >= 0 and var first && first == text.LastIndexOf(part, StringComparison.Ordinal)
+            ? first
+            : null;
 }

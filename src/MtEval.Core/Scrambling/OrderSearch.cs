@@ -15,19 +15,30 @@ internal static class OrderSearch
     private const int OrdersPerBatch = 24;
 
     public static ChosenOrder[] Best(
-        Metric metric, ScrambleMethod method, Segment segment, string[] candidates, CancellationToken cancellation, int exhaustiveOrders = Limits.ExhaustiveOrders)
+        Metric metric,
+        ScrambleMethod method,
+        Segment segment,
+        string[] candidates,
+        CancellationToken cancellation,
+        int exhaustiveOrders = Limits.ExhaustiveOrders
+    )
     {
-        var spaces = segment.References.Select(reference => reference.Tree is null ? null : new OrderSpace(reference.Tree, method)).ToArray();
+        var spaces = segment
+            .References.Select(reference => reference.Tree is null ? null : new OrderSpace(reference.Tree, method))
+            .ToArray();
         var orders = BigInteger.Max(1, spaces.Aggregate(BigInteger.Zero, (sum, space) => sum + (space?.Count ?? 0)));
         var exhaustive = spaces.All(space => space is null || space.Count <= exhaustiveOrders);
 
         var prepared = new PreparedSegment([metric], segment, cancellation);
-        var best = Array.ConvertAll(candidates, candidate =>
-        {
-            var counts = prepared.CountAll(candidate)[0];
-            var closest = prepared.AllReferences.MaxBy(reference => metric.Sign * prepared.Score(0, [reference]));
-            return new ChosenOrder(segment.References[closest].Text, segment, counts, orders, exhaustive);
-        });
+        var best = Array.ConvertAll(
+            candidates,
+            candidate =>
+            {
+                var counts = prepared.CountAll(candidate)[0];
+                var closest = prepared.AllReferences.MaxBy(reference => metric.Sign * prepared.Score(0, [reference]));
+                return new ChosenOrder(segment.References[closest].Text, segment, counts, orders, exhaustive);
+            }
+        );
 
         foreach (var (index, widest) in spaces.Index().Where(entry => entry.Item is not null))
         {
@@ -40,7 +51,15 @@ internal static class OrderSearch
         return best;
     }
 
-    private static void Search(Metric metric, Segment segment, int index, OrderSpace space, string[] candidates, ChosenOrder[] best, CancellationToken cancellation)
+    private static void Search(
+        Metric metric,
+        Segment segment,
+        int index,
+        OrderSpace space,
+        string[] candidates,
+        ChosenOrder[] best,
+        CancellationToken cancellation
+    )
     {
         // Searched alone, since a closer reference beside it would hide every small gain.
         var (alone, scratch) = (segment with { References = [segment.References[index]] }, new Scratch());
@@ -51,7 +70,14 @@ internal static class OrderSearch
         }
     }
 
-    private static IEnumerable<double> Scores(Metric metric, Segment alone, IEnumerable<string> orders, string candidate, Scratch scratch, CancellationToken cancellation)
+    private static IEnumerable<double> Scores(
+        Metric metric,
+        Segment alone,
+        IEnumerable<string> orders,
+        string candidate,
+        Scratch scratch,
+        CancellationToken cancellation
+    )
     {
         foreach (var batch in orders.Chunk(OrdersPerBatch))
         {
@@ -63,7 +89,15 @@ internal static class OrderSearch
         }
     }
 
-    private static void Improve(Metric metric, Segment segment, int index, IEnumerable<string> orders, string[] candidates, Span<ChosenOrder> best, CancellationToken cancellation)
+    private static void Improve(
+        Metric metric,
+        Segment segment,
+        int index,
+        IEnumerable<string> orders,
+        string[] candidates,
+        Span<ChosenOrder> best,
+        CancellationToken cancellation
+    )
     {
         var (written, scratch) = (segment.References, new Scratch());
         int[] chosen = [.. Enumerable.Range(0, written.Count)];

@@ -19,7 +19,13 @@ internal sealed class OrderSpace
         var movable = Groups.SelectMany(group => group.Phrases).Select(phrase => phrase.Node).ToHashSet();
         var owners = new int[sentence];
         foreach (var node in tree.TopDown)
-            owners[node] = tree.Chunks[node].Head is var head && head < 0 ? sentence : movable.Contains(head) ? head : owners[head];
+        {
+            owners[node] =
+                tree.Chunks[node].Head is var head && head < 0 ? sentence
+                : movable.Contains(head) ? head
+                : owners[head];
+        }
+
         _parts = [.. Enumerable.Range(0, sentence + 1).Select(_ => new List<int>())];
         for (var node = 0; node < sentence; node++)
         {
@@ -41,8 +47,7 @@ internal sealed class OrderSpace
     public IEnumerable<string> Sentences()
     {
         var arrangement = Written;
-        do
-            yield return Render(arrangement);
+        do yield return Render(arrangement);
         while (Advance(arrangement));
     }
 

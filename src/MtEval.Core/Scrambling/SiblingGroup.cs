@@ -19,7 +19,11 @@ internal sealed record SiblingGroup(IReadOnlyList<Phrase> Phrases)
     public BigInteger CountOrders()
     {
         if (!Phrases.Any(phrase => phrase.BarsNonAccusatives && !phrase.BarsAll))
-            return Phrases.Index().Aggregate(BigInteger.One, (count, entry) => count * (entry.Item.BarsAll ? 1 : Phrases.Count - entry.Index));
+        {
+            return Phrases
+                .Index()
+                .Aggregate(BigInteger.One, (count, entry) => count * (entry.Item.BarsAll ? 1 : Phrases.Count - entry.Index));
+        }
 
         // ways[k] counts the orders of the phrases inserted so far that begin with exactly k accusatives.
         BigInteger[] ways = [1];
@@ -64,8 +68,7 @@ internal sealed record SiblingGroup(IReadOnlyList<Phrase> Phrases)
     public IEnumerable<int[]> Orders()
     {
         var order = Written;
-        do
-            yield return [.. order];
+        do yield return [.. order];
         while (Advance(order));
     }
 

@@ -15,9 +15,17 @@ internal static class SiblingGroups
             var casePhrases = movable.Where(node => tree.Chunks[node].Roles.HasFlag(Roles.CasePhrase));
             return method switch
             {
-                ScrambleMethod.PostOrder => [[.. movable.Select(node => new Phrase(node))]],
-                ScrambleMethod.CaseMarkers => [[.. casePhrases.Select(node => new Phrase(node))]],
-                ScrambleMethod.Constrained when (tree.Chunks[head].Roles & (Roles.Verb | Roles.Adjective)) != 0 => AdjacentRuns(casePhrases),
+                ScrambleMethod.PostOrder =>
+                [
+                    [.. movable.Select(node => new Phrase(node))],
+                ],
+                ScrambleMethod.CaseMarkers =>
+                [
+                    [.. casePhrases.Select(node => new Phrase(node))],
+                ],
+                ScrambleMethod.Constrained when (tree.Chunks[head].Roles & (Roles.Verb | Roles.Adjective)) != 0 => AdjacentRuns(
+                    casePhrases
+                ),
                 _ => [],
             };
         }
@@ -30,7 +38,15 @@ internal static class SiblingGroups
                 if (runs.Count == 0 || subtrees[runs[^1][^1].Node].Last + 1 != subtrees[node].First)
                     runs.Add([]);
                 var within = subtrees[node].Roles;
-                runs[^1].Add(new Phrase(node, tree.Chunks[node].Roles.HasFlag(Roles.Accusative), within.HasFlag(Roles.Verb), within.HasFlag(Roles.Adjective)));
+                runs[^1]
+                    .Add(
+                        new Phrase(
+                            node,
+                            tree.Chunks[node].Roles.HasFlag(Roles.Accusative),
+                            within.HasFlag(Roles.Verb),
+                            within.HasFlag(Roles.Adjective)
+                        )
+                    );
             }
             return runs;
         }
@@ -51,6 +67,7 @@ internal static class SiblingGroups
     {
         public bool IsContiguous => Last - First + 1 == Size;
 
-        public Subtree With(Subtree other) => new(Math.Min(First, other.First), Math.Max(Last, other.Last), Size + other.Size, Roles | other.Roles);
+        public Subtree With(Subtree other) =>
+            new(Math.Min(First, other.First), Math.Max(Last, other.Last), Size + other.Size, Roles | other.Roles);
     }
 }

@@ -10,12 +10,17 @@ internal static class TreeDiagram
         var depths = new int[tree.Chunks.Count];
         foreach (var node in tree.TopDown)
             depths[node] = tree.Chunks[node].Head < 0 ? 0 : depths[tree.Chunks[node].Head] + 1;
-        return string.Join('\n', tree.Chunks.Select((chunk, node) =>
-        {
-            var head = chunk.Head < 0 ? "root" : $"-> {chunk.Head}";
-            var indent = string.Concat(Enumerable.Repeat("| ", Math.Min(DeepestIndent, depths[node])));
-            return $"{node,3} {head,-6} {indent}{chunk.Text}{Label(chunk.Roles)}";
-        }));
+        return string.Join(
+            '\n',
+            tree.Chunks.Select(
+                (chunk, node) =>
+                {
+                    var head = chunk.Head < 0 ? "root" : $"-> {chunk.Head}";
+                    var indent = string.Concat(Enumerable.Repeat("| ", Math.Min(DeepestIndent, depths[node])));
+                    return $"{node,3} {head,-6} {indent}{chunk.Text}{Label(chunk.Roles)}";
+                }
+            )
+        );
     }
 
     private static string Label(Roles roles)

@@ -8,6 +8,9 @@ internal sealed record Interval(double Lower, double Upper)
     public static Interval Of(IEnumerable<double> samples)
     {
         double[] sorted = [.. samples.Order()];
-        return new Interval(SortedArrayStatistics.Quantile(sorted, Resampling.Level / 2), SortedArrayStatistics.Quantile(sorted, 1 - Resampling.Level / 2));
+        return new Interval(
+            SortedArrayStatistics.Quantile(sorted, Resampling.Level / 2),
+            SortedArrayStatistics.Quantile(sorted, 1 - Resampling.Level / 2)
+        );
     }
 }

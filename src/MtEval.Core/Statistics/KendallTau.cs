@@ -18,13 +18,15 @@ internal static class KendallTau
         var discordant = SortCountingInversions(ref sortedY);
         var yTies = TieSizes(sortedY);
 
-        double n = x.Length, pairs = n * (n - 1) / 2;
+        double n = x.Length,
+            pairs = n * (n - 1) / 2;
         var surplus = pairs - Pairs(xTies) - Pairs(yTies) + Pairs(jointTies) - 2 * discordant;
         var tau = surplus / Math.Sqrt((pairs - Pairs(xTies)) * (pairs - Pairs(yTies)));
         if (xTies.Count + yTies.Count == 0 && n <= ExactUpTo)
             return (tau, ExactPValue(x.Length, (int)Math.Min(discordant, pairs - discordant)));
 
-        var variance = (Spread([n]) - Spread(xTies) - Spread(yTies)) / 18
+        var variance =
+            (Spread([n]) - Spread(xTies) - Spread(yTies)) / 18
             + Pairs(xTies) * Pairs(yTies) / pairs
             + (n > 2 ? Triples(xTies) * Triples(yTies) / (9 * Triples([n])) : 0);
         return (tau, 2 * Normal.CDF(0, 1, -Math.Abs(surplus) / Math.Sqrt(variance)));
@@ -59,7 +61,8 @@ internal static class KendallTau
         {
             for (var start = 0; start < values.Length; start += 2 * width)
             {
-                int middle = Math.Min(start + width, values.Length), end = Math.Min(middle + width, values.Length);
+                int middle = Math.Min(start + width, values.Length),
+                    end = Math.Min(middle + width, values.Length);
                 for (int left = start, right = middle, k = start; k < end; k++)
                 {
                     var takesLeft = right == end || (left < middle && values[left] <= values[right]);

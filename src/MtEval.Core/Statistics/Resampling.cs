@@ -18,5 +18,6 @@ internal sealed record Resampling(int Samples, int Seed, PairedTest Kind = Paire
 
     public SplitMix Stream(int sample) => new(Seed, sample);
 
-    public override string ToString() => FormattableString.Invariant($"{(Kind == PairedTest.Bootstrap ? "bs" : "ar")}:{Samples}|seed:{Seed}");
+    public override string ToString() =>
+        FormattableString.Invariant($"{(Kind == PairedTest.Bootstrap ? "bs" : "ar")}:{Samples}|seed:{Seed}");
 }

@@ -15,19 +15,36 @@ internal sealed record Comparison(Scored Baseline, Scored System, double PValue,
 internal static class Significance
 {
     /// <summary>By system, then by metric. Holm's adjustment runs over the systems, for each metric separately.</summary>
-    public static IEnumerable<Comparison> Compare(SystemScores baseline, IReadOnlyList<SystemScores> others, Resampling resampling, RunContext context)
+    public static IEnumerable<Comparison> Compare(
+        SystemScores baseline,
+        IReadOnlyList<SystemScores> others,
+        Resampling resampling,
+        RunContext context
+    )
     {
-        var byMetric = baseline.Scores.Select((own, m) =>
-        {
-            var baselineSamples = resampling.Kind == PairedTest.Bootstrap ? Bootstrap.Scores(own, resampling, context) : null;
-            var pValues = others.Select((other, done) =>
-            {
-                context.Progress(m * others.Count + done, baseline.Scores.Count * others.Count);
-                return PValue(own, other.Scores[m], baselineSamples, resampling, context);
-            }).ToArray();
-            var adjusted = Holm(pValues);
-            return others.Select((other, s) => new Comparison(own, other.Scores[m] with { Resampling = resampling }, pValues[s], adjusted[s])).ToArray();
-        }).ToArray();
+        var byMetric = baseline
+            .Scores.Select(
+                (own, m) =>
+                {
+                    var baselineSamples = resampling.Kind == PairedTest.Bootstrap ? Bootstrap.Scores(own, resampling, context) : null;
+                    var pValues = others
+                        .Select(
+                            (other, done) =>
+                            {
+                                context.Progress(m * others.Count + done, baseline.Scores.Count * others.Count);
+                                return PValue(own, other.Scores[m], baselineSamples, resampling, context);
+                            }
+                        )
+                        .ToArray();
+                    var adjusted = Holm(pValues);
+                    return others
+                        .Select(
+                            (other, s) => new Comparison(own, other.Scores[m] with { Resampling = resampling }, pValues[s], adjusted[s])
+                        )
+                        .ToArray();
+                }
+            )
+            .ToArray();
         return Enumerable.Range(0, others.Count).SelectMany(s => byMetric.Select(comparisons => comparisons[s]));
     }
 
@@ -46,7 +63,10 @@ internal static class Significance
         if (baselineSamples is null)
         {
             var swaps = new SwapSums(baseline.Rows!, system.Rows!);
-            differences = context.Map(resampling.Samples, trial => SwappedDifference(baseline, system, swaps.Draw(resampling.Stream(trial))));
+            differences = context.Map(
+                resampling.Samples,
+                trial => SwappedDifference(baseline, system, swaps.Draw(resampling.Stream(trial)))
+            );
         }
         else
         {

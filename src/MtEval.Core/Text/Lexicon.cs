@@ -56,7 +56,8 @@ internal sealed class Lexicon
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<ushort> HeadOf(ReadOnlySpan<char> padded, int length) =>
-        Vector256.Create(MemoryMarshal.Cast<char, ushort>(padded)) & Vector256.LessThan(Vector256<ushort>.Indices, Vector256.Create((ushort)Math.Min(length, HeadLength)));
+        Vector256.Create(MemoryMarshal.Cast<char, ushort>(padded))
+        & Vector256.LessThan(Vector256<ushort>.Indices, Vector256.Create((ushort)Math.Min(length, HeadLength)));
 
     private static Vector256<ushort> HeadOf(ReadOnlySpan<char> word)
     {
@@ -84,7 +85,11 @@ internal sealed class Lexicon
     private int SlotOf(ReadOnlySpan<char> word, Vector256<ushort> head)
     {
         var parts = head.AsUInt64();
-        var hash = (parts[0] * 0x9e3779b97f4a7c15) ^ (parts[1] * 0xbf58476d1ce4e5b9) ^ (parts[2] * 0x94d049bb133111eb) ^ (parts[3] * 0xd6e8feb86659fd93);
+        var hash =
+            (parts[0] * 0x9e3779b97f4a7c15)
+            ^ (parts[1] * 0xbf58476d1ce4e5b9)
+            ^ (parts[2] * 0x94d049bb133111eb)
+            ^ (parts[3] * 0xd6e8feb86659fd93);
         if (word.Length > HeadLength)
             hash += (ulong)string.GetHashCode(word);
 
@@ -93,8 +98,13 @@ internal sealed class Lexicon
         {
             var id = slots[slot &= slots.Length - 1];
             ref var entry = ref _entries[id];
-            if (((id == 0) | ((entry.Head == head) & (entry.Length == word.Length))) && (word.Length <= HeadLength || id == 0 || word.SequenceEqual(this[id - 1])))
+            if (
+                ((id == 0) | ((entry.Head == head) & (entry.Length == word.Length)))
+                && (word.Length <= HeadLength || id == 0 || word.SequenceEqual(this[id - 1]))
+            )
+            {
                 return slot;
+            }
         }
     }
 

@@ -27,7 +27,9 @@ internal static class LowerCase
                 var block = Vector256.Create(MemoryMarshal.Cast<char, ushort>(text[i..]));
                 var isUpper = Vector256.LessThan(block - Vector256.Create((ushort)'A'), Vector256.Create((ushort)26));
                 (block | (isUpper & Vector256.Create((ushort)0x20))).CopyTo(MemoryMarshal.Cast<char, ushort>(target[length..]));
-                var ascii = BitOperations.TrailingZeroCount(Vector256.GreaterThan(block, Vector256.Create((ushort)0x7f)).ExtractMostSignificantBits() | 0x8000);
+                var ascii = BitOperations.TrailingZeroCount(
+                    Vector256.GreaterThan(block, Vector256.Create((ushort)0x7f)).ExtractMostSignificantBits() | 0x8000
+                );
                 (i, length) = (i + ascii, length + ascii);
             }
             var c = text[i];
@@ -48,7 +50,8 @@ internal static class LowerCase
                 "i\u0307".CopyTo(target);
                 return 2;
             case 'Σ':
-                target[0] = HasCasedNeighbour(text[..index], before: true) && !HasCasedNeighbour(text[(index + 1)..], before: false) ? 'ς' : 'σ';
+                target[0] =
+                    HasCasedNeighbour(text[..index], before: true) && !HasCasedNeighbour(text[(index + 1)..], before: false) ? 'ς' : 'σ';
                 return 1;
             case (>= 0x2e00 and < 0xa640) or (>= 0xd800 and <= 0xdfff):
                 target[0] = (char)codePoint;
@@ -72,15 +75,41 @@ internal static class LowerCase
     }
 
     private static bool IsCaseIgnorable(Rune rune) =>
-        Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark
-            or UnicodeCategory.Format or UnicodeCategory.ModifierLetter or UnicodeCategory.ModifierSymbol
-        || rune.Value is '\'' or '.' or ':' or 0xb7 or 0x387 or 0x55f or 0x5f4 or 0x2018 or 0x2019 or 0x2024 or 0x2027
-            or 0xfe13 or 0xfe52 or 0xfe55 or 0xff07 or 0xff0e or 0xff1a;
+        Rune.GetUnicodeCategory(rune)
+            is UnicodeCategory.NonSpacingMark
+                or UnicodeCategory.EnclosingMark
+                or UnicodeCategory.Format
+                or UnicodeCategory.ModifierLetter
+                or UnicodeCategory.ModifierSymbol
+        || rune.Value
+            is '\''
+                or '.'
+                or ':'
+                or 0xb7
+                or 0x387
+                or 0x55f
+                or 0x5f4
+                or 0x2018
+                or 0x2019
+                or 0x2024
+                or 0x2027
+                or 0xfe13
+                or 0xfe52
+                or 0xfe55
+                or 0xff07
+                or 0xff0e
+                or 0xff1a;
 
     private static bool IsCased(Rune rune) =>
         Rune.GetUnicodeCategory(rune) <= UnicodeCategory.TitlecaseLetter
-        || rune.Value is 0xaa or 0xba or (>= 0x2160 and <= 0x217f) or (>= 0x24b6 and <= 0x24e9)
-            or (>= 0x1f130 and <= 0x1f149) or (>= 0x1f150 and <= 0x1f169) or (>= 0x1f170 and <= 0x1f189);
+        || rune.Value
+            is 0xaa
+                or 0xba
+                or (>= 0x2160 and <= 0x217f)
+                or (>= 0x24b6 and <= 0x24e9)
+                or (>= 0x1f130 and <= 0x1f149)
+                or (>= 0x1f150 and <= 0x1f169)
+                or (>= 0x1f170 and <= 0x1f189);
 
     private static char[] BuildTable()
     {

@@ -30,7 +30,8 @@ internal sealed class TextTraits
     public bool IsUnspaced => 5 * (_ideographs + _thai) > _characters && _ideographs + 0.35 * _thai > 3.5 * _unspacedWords;
 
     public bool ComposesUnlike(TextTraits other) =>
-        _hasDecomposed != other._hasDecomposed && (_hasDecomposed ? other : this)._accented.Exists(line => !Is(line, NormalizationForm.FormD));
+        _hasDecomposed != other._hasDecomposed
+        && (_hasDecomposed ? other : this)._accented.Exists(line => !Is(line, NormalizationForm.FormD));
 
     public void Add(string line, bool sampled)
     {
@@ -49,8 +50,13 @@ internal sealed class TextTraits
     }
 
     // Accents, kana voicing marks and Hangul vowels.
-    private static bool HasCombiningCharacters(ReadOnlySpan<char> text) => text.ContainsAnyInRange('\u0300', '\u309a')
-        && (text.ContainsAnyInRange('\u0300', '\u036f') || text.ContainsAny('\u3099', '\u309a') || text.ContainsAnyInRange('\u1161', '\u1175'));
+    private static bool HasCombiningCharacters(ReadOnlySpan<char> text) =>
+        text.ContainsAnyInRange('\u0300', '\u309a')
+        && (
+            text.ContainsAnyInRange('\u0300', '\u036f')
+            || text.ContainsAny('\u3099', '\u309a')
+            || text.ContainsAnyInRange('\u1161', '\u1175')
+        );
 
     private static bool Is(string line, NormalizationForm form)
     {

@@ -101,6 +101,7 @@ internal sealed class WordList
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Vector256<ushort> Within(Vector256<ushort> c, char first, ushort count) => Vector256.LessThan(c - Vector256.Create((ushort)first), Vector256.Create(count));
+        private static Vector256<ushort> Within(Vector256<ushort> c, char first, ushort count) =>
+            Vector256.LessThan(c - Vector256.Create((ushort)first), Vector256.Create(count));
     }
 }

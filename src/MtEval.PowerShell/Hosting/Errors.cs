@@ -10,7 +10,10 @@ internal static class Errors
             ErrorKind.FileNotFound => (new FileNotFoundException(error.Message, error.Source), ErrorCategory.ObjectNotFound),
             ErrorKind.UnreadableFile => (new IOException(error.Message), ErrorCategory.ReadError),
             ErrorKind.UnwritableFile => (new IOException(error.Message), ErrorCategory.WriteError),
-            ErrorKind.MissingInput or ErrorKind.UnknownMetric or ErrorKind.InvalidOption => (new ArgumentException(error.Message), ErrorCategory.InvalidArgument),
+            ErrorKind.MissingInput or ErrorKind.UnknownMetric or ErrorKind.InvalidOption => (
+                new ArgumentException(error.Message),
+                ErrorCategory.InvalidArgument
+            ),
             ErrorKind.MissingDependency => (new InvalidOperationException(error.Message), ErrorCategory.NotInstalled),
             ErrorKind.CustomMetricFailed => (new InvalidOperationException(error.Message, cause), ErrorCategory.InvalidResult),
             ErrorKind.LimitExceeded => (new InvalidDataException(error.Message), ErrorCategory.LimitsExceeded),

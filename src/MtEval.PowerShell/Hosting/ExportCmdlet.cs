@@ -5,9 +5,7 @@ namespace MtEval.PowerShell.Hosting;
 /// <summary>A command that writes piped objects to one file.</summary>
 public abstract class ExportCmdlet : MtEvalCmdlet
 {
-    private protected ExportCmdlet()
-    {
-    }
+    private protected ExportCmdlet() { }
 
     /// <summary>The file to write, as UTF-8; compressed if its name ends in .gz. An existing file is replaced only once the new one is whole.</summary>
     [Parameter(Mandatory = true, Position = 0)]
@@ -22,7 +20,9 @@ public abstract class ExportCmdlet : MtEvalCmdlet
     private protected OutputFile? Output { get; private set; }
 
     internal static OutputFile? Create(MtEvalCmdlet cmdlet, string path, bool noClobber) =>
-        Paths.Literal(cmdlet, path) is var target && cmdlet.ShouldProcess(target) ? cmdlet.Own(new OutputFile(target, overwrite: !noClobber)) : null;
+        Paths.Literal(cmdlet, path) is var target && cmdlet.ShouldProcess(target)
+            ? cmdlet.Own(new OutputFile(target, overwrite: !noClobber))
+            : null;
 
     private protected sealed override void Begin() => Output = Create(this, Path, NoClobber);
 }

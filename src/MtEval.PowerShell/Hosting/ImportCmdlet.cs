@@ -5,9 +5,7 @@ namespace MtEval.PowerShell.Hosting;
 /// <summary>A command that turns files into objects.</summary>
 public abstract class ImportCmdlet : FileCmdlet
 {
-    private protected ImportCmdlet()
-    {
-    }
+    private protected ImportCmdlet() { }
 
     /// <summary>The files to read. The format is told by the content, and gzip is unpacked.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]

@@ -7,9 +7,7 @@ namespace MtEval.PowerShell.Hosting;
 /// <summary>A command that applies metrics to text.</summary>
 public abstract class MetricCmdlet : FileCmdlet
 {
-    private protected MetricCmdlet()
-    {
-    }
+    private protected MetricCmdlet() { }
 
     /// <summary>How text is split into words, for each metric whose signature does not say.</summary>
     /// <value>Each metric's own; 13a in Get-Orange</value>
@@ -40,20 +38,26 @@ public abstract class MetricCmdlet : FileCmdlet
 
     private protected sealed override int Threads => ThrottleLimit;
 
-    private protected virtual MetricDefaults Defaults(string? wordNetPath = null, string? corpusStatisticsPath = null) => new()
-    {
-        Tokenizer = Tokenizer,
-        Language = CheckedLanguage(),
-        LowerCase = Case?.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
-        Compose = Normalize,
-        WordNet = wordNetPath is null ? null : WordNet.Load(Paths.Literal(this, wordNetPath)).OrThrow(),
-        Background = corpusStatisticsPath is null ? null : CorpusStatistics.Read(OpenOne(corpusStatisticsPath)).OrThrow(),
-    };
+    private protected virtual MetricDefaults Defaults(string? wordNetPath = null, string? corpusStatisticsPath = null) =>
+        new()
+        {
+            Tokenizer = Tokenizer,
+            Language = CheckedLanguage(),
+            LowerCase = Case?.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
+            Compose = Normalize,
+            WordNet = wordNetPath is null ? null : WordNet.Load(Paths.Literal(this, wordNetPath)).OrThrow(),
+            Background = corpusStatisticsPath is null ? null : CorpusStatistics.Read(OpenOne(corpusStatisticsPath)).OrThrow(),
+        };
 
     private string? CheckedLanguage()
     {
         if (Tokenizer is null && Language?.ToLowerInvariant().Split('-', '_') is ["ko"] or ["ko", "kr"] or [_, "ko"])
-            Context.Warn("For Korean, sacreBLEU uses ko-mecab, which MtEval lacks, so word-based scores will differ from its. chrF is unaffected.");
+        {
+            Context.Warn(
+                "For Korean, sacreBLEU uses ko-mecab, which MtEval lacks, so word-based scores will differ from its. chrF is unaffected."
+            );
+        }
+
         return Language;
     }
 }

@@ -13,9 +13,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     private long _nextProgress;
     private ProgressRecord? _progress;
 
-    private protected MtEvalCmdlet()
-    {
-    }
+    private protected MtEvalCmdlet() { }
 
     internal RunContext Context { get; private set; } = RunContext.Quiet;
 
@@ -67,22 +65,20 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     {
         Guard(static cmdlet => cmdlet.End());
         if (_progress is not null)
-            WriteProgress(new ProgressRecord(_progress.ActivityId, _progress.Activity, "Done") { RecordType = ProgressRecordType.Completed });
+        {
+            WriteProgress(
+                new ProgressRecord(_progress.ActivityId, _progress.Activity, "Done") { RecordType = ProgressRecordType.Completed }
+            );
+        }
     }
 
     protected sealed override void StopProcessing() => _stop.Cancel();
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
     private protected void WriteAll<T>(IEnumerable<T> results)
     {
@@ -134,9 +130,15 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
         if (Environment.TickCount64 < _nextProgress)
             return;
         _nextProgress = Environment.TickCount64 + ProgressMilliseconds;
-        WriteProgress(_progress = new ProgressRecord(MyInvocation.PipelinePosition, MyInvocation.MyCommand.Name, total > 0 ? $"{done} of {total}" : $"{done} done")
-        {
-            PercentComplete = total > 0 ? (int)Math.Min(100, 100L * done / total) : -1,
-        });
+        WriteProgress(
+            _progress = new ProgressRecord(
+                MyInvocation.PipelinePosition,
+                MyInvocation.MyCommand.Name,
+                total > 0 ? $"{done} of {total}" : $"{done} done"
+            )
+            {
+                PercentComplete = total > 0 ? (int)Math.Min(100, 100L * done / total) : -1,
+            }
+        );
     }
 }

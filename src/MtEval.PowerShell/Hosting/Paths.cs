@@ -8,7 +8,9 @@ internal static class Paths
         try
         {
             var resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem" ? resolved : throw new Location(path).Fault(ErrorKind.FileNotFound, "This is not a path in the file system.");
+            return provider.Name == "FileSystem"
+                ? resolved
+                : throw new Location(path).Fault(ErrorKind.FileNotFound, "This is not a path in the file system.");
         }
         catch (Exception failure) when (failure is SessionStateException or ArgumentException or InvalidOperationException)
         {

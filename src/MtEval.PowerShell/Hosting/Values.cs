@@ -6,35 +6,46 @@ namespace MtEval.PowerShell.Hosting;
 /// <summary>Reads what scripts hand over, which may be wrapped, deserialized, or text from a CSV file.</summary>
 internal static class Values
 {
-    public static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+    public static object? Unwrap(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
     /// <summary>Text or a number as text, and null as a blank. Anything else would be scored as its type's name, so it is refused.</summary>
-    public static string Text(object? value) => Unwrap(value) switch
-    {
-        null => "",
-        string text => text,
-        IConvertible scalar => scalar.ToString(CultureInfo.InvariantCulture),
-        var other => throw Errors.Invalid($"Expected text, but got a {other.GetType().Name}." + (other is FileSystemInfo ? " Give files with -Path or -ReferencePath." : "")),
-    };
+    public static string Text(object? value) =>
+        Unwrap(value) switch
+        {
+            null => "",
+            string text => text,
+            IConvertible scalar => scalar.ToString(CultureInfo.InvariantCulture),
+            var other => throw Errors.Invalid(
+                $"Expected text, but got a {other.GetType().Name}."
+                    + (other is FileSystemInfo ? " Give files with -Path or -ReferencePath." : "")
+            ),
+        };
 
     /// <summary>One text or a list of them, also as Export-Csv writes a list of ours.</summary>
-    public static string[] Texts(object? value) => Unwrap(value) switch
-    {
-        string text => text.Split(Core.Formats.TestSets.TestSegment.ListSeparator),
-        IEnumerable list and not IDictionary => [.. list.Cast<object?>().Select(Text)],
-        var single => [Text(single)],
-    };
+    public static string[] Texts(object? value) =>
+        Unwrap(value) switch
+        {
+            string text => text.Split(Core.Formats.TestSets.TestSegment.ListSeparator),
+            IEnumerable list and not IDictionary => [.. list.Cast<object?>().Select(Text)],
+            var single => [Text(single)],
+        };
 
-    public static double? Number(object? value) => Unwrap(value) switch
-    {
-        null or "" => null,
-        var other => Numbers.TryParse(Text(other).Replace(',', '.'), out var number) ? number : throw Errors.Invalid($"Expected a number, but got '{other}'."),
-    };
+    public static double? Number(object? value) =>
+        Unwrap(value) switch
+        {
+            null or "" => null,
+            var other => Numbers.TryParse(Text(other).Replace(',', '.'), out var number)
+                ? number
+                : throw Errors.Invalid($"Expected a number, but got '{other}'."),
+        };
 
     /// <summary>An object's properties or a hashtable's entries.</summary>
-    public static IEnumerable<(string Name, object? Value)> Members(PSObject value) => value.BaseObject is IDictionary table
-        ? table.Keys.Cast<object>().Select(key => (Text(key), table[key]))
-        : value.Properties.Select(property => (property.Name, (object?)property.Value));
+    public static IEnumerable<(string Name, object? Value)> Members(PSObject value) =>
+        value.BaseObject is IDictionary table
+            ? table.Keys.Cast<object>().Select(key => (Text(key), table[key]))
+            : value.Properties.Select(property => (property.Name, (object?)property.Value));
 
-    public static object? Member(PSObject value, string name) => value.BaseObject is IDictionary table ? table[name] : value.Properties[name]?.Value;
+    public static object? Member(PSObject value, string name) =>
+        value.BaseObject is IDictionary table ? table[name] : value.Properties[name]?.Value;
 }

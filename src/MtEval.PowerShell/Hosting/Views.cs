@@ -17,23 +17,30 @@ public static class Views
     {
         var metric = Values.Text(Values.Member(result, nameof(SystemScore.Metric)));
         var figures =
-            Get(nameof(SystemScore.Lower)) is { } lower ? $"95%: {Score(metric, lower)} to {Score(metric, Get(nameof(SystemScore.Upper)) ?? 0)}"
+            Get(nameof(SystemScore.Lower)) is { } lower
+                ? $"95%: {Score(metric, lower)} to {Score(metric, Get(nameof(SystemScore.Upper)) ?? 0)}"
             : Values.Member(result, nameof(SystemScore.NgramPrecisions)) is { } precisions
                 ? $"{string.Join('/', Values.Texts(precisions).Take(4).Select(precision => $"{Values.Number(precision):F1}"))}  BP {Get(nameof(SystemScore.BrevityPenalty)):F3}"
-            : Get(nameof(SystemScore.Nkt)) is { } nkt ? $"NKT {nkt:F4}  P {Get(nameof(SystemScore.Precision)):F4}  BP {Get(nameof(SystemScore.BrevityPenalty)):F3}"
-            : Get(nameof(SystemScore.Recall)) is { } recall ? $"P {Score(metric, Get(nameof(SystemScore.Precision)) ?? 0)}  R {Score(metric, recall)}"
+            : Get(nameof(SystemScore.Nkt)) is { } nkt
+                ? $"NKT {nkt:F4}  P {Get(nameof(SystemScore.Precision)):F4}  BP {Get(nameof(SystemScore.BrevityPenalty)):F3}"
+            : Get(nameof(SystemScore.Recall)) is { } recall
+                ? $"P {Score(metric, Get(nameof(SystemScore.Precision)) ?? 0)}  R {Score(metric, recall)}"
             : Get(nameof(SystemScore.Edits)) is { } edits ? $"{edits} edits in {Get(nameof(SystemScore.ReferenceLength)):F0} words"
             : Get(nameof(SystemScore.BrevityPenalty)) is { } penalty ? $"BP {penalty:F3}"
             : "";
-        return string.Join("  ", new[] { Values.Text(Values.Member(result, nameof(SystemScore.Document))), Part(result), figures }.Where(part => part != ""));
+        return string.Join(
+            "  ",
+            new[] { Values.Text(Values.Member(result, nameof(SystemScore.Document))), Part(result), figures }.Where(part => part != "")
+        );
 
         double? Get(string name) => Values.Number(Values.Member(result, name));
     }
 
-    private static string Part(PSObject result) => (Values.Member(result, nameof(SystemScore.Unit)), Values.Member(result, nameof(SystemScore.Order))) switch
-    {
-        (null, _) => "",
-        (var unit, null) => $"u{unit}",
-        var (unit, order) => $"u{unit} n{order}",
-    };
+    private static string Part(PSObject result) =>
+        (Values.Member(result, nameof(SystemScore.Unit)), Values.Member(result, nameof(SystemScore.Order))) switch
+        {
+            (null, _) => "",
+            (var unit, null) => $"u{unit}",
+            var (unit, order) => $"u{unit} n{order}",
+        };
 }

@@ -14,9 +14,7 @@ public abstract class ListCmdlet : MetricCmdlet
     private readonly List<string> _pipedFiles = [];
     private int _pipedLists;
 
-    private protected ListCmdlet()
-    {
-    }
+    private protected ListCmdlet() { }
 
     /// <summary>Piped input: lists from Import-NBestList, objects with Candidates and an optional Id, or systems' files as for -Path.</summary>
     [Parameter(ValueFromPipeline = true)]
@@ -57,7 +55,8 @@ public abstract class ListCmdlet : MetricCmdlet
     /// <summary>How many lines of the systems' files make lists.</summary>
     private protected virtual int SegmentsIn(TextSource[] systems) => TextSource.CommonLength(systems).Required;
 
-    private protected IEnumerable<CoreList> ReadLists(string[] paths) => OpenAll(paths).SelectMany(file => NBestReader.Read(file).OrThrow());
+    private protected IEnumerable<CoreList> ReadLists(string[] paths) =>
+        OpenAll(paths).SelectMany(file => NBestReader.Read(file).OrThrow());
 
     private protected CoreList Clean(CoreList list) => RemoveSubwords ? list.WithoutSubwords() : list;
 
@@ -76,14 +75,24 @@ public abstract class ListCmdlet : MetricCmdlet
     {
         if (NBestPath is null && Path is null && _pipedFiles.Count + _pipedLists == 0)
             throw Errors.Missing("There are no lists. Give -NBestPath or -Path, or pipe them from Import-NBestList.");
-        foreach (var list in NBestPath is not null ? ReadLists(NBestPath) : _pipedLists == 0 ? ReadSystems() : [])
+        foreach (
+            var list in NBestPath is not null ? ReadLists(NBestPath)
+            : _pipedLists == 0 ? ReadSystems()
+            : []
+        )
+        {
             Add(Clean(list));
+        }
+
         Finish();
     }
 
     private IEnumerable<CoreList> ReadSystems()
     {
-        TextSource[] systems = [.. new SystemFiles(this, ReferenceInput.Scan).Read(null, Path ?? [], [], _pipedFiles).OrThrow().Select(system => system.Text)];
+        TextSource[] systems =
+        [
+            .. new SystemFiles(this, ReferenceInput.Scan).Read(null, Path ?? [], [], _pipedFiles).OrThrow().Select(system => system.Text),
+        ];
         return SystemLists.From(systems, SegmentsIn(systems));
     }
 }

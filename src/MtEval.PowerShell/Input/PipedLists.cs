@@ -20,11 +20,31 @@ internal static class PipedLists
         };
         var id = Values.Number(Values.Member(value, "Id")) ?? position;
         if (candidates.Length == 0 || id is < 0 or > int.MaxValue || !double.IsInteger(id))
-            throw origin.Fault(ErrorKind.InvalidInput, "Expected a list from Import-NBestList, or an object with Candidates and an optional Id from 0.");
-        return new CoreLists.NBestList((int)id, [.. candidates.Select(candidate => ReadCandidate(candidate, origin))], CoreLists.NBestFormat.Systems);
+        {
+            throw origin.Fault(
+                ErrorKind.InvalidInput,
+                "Expected a list from Import-NBestList, or an object with Candidates and an optional Id from 0."
+            );
+        }
+
+        return new CoreLists.NBestList(
+            (int)id,
+            [.. candidates.Select(candidate => ReadCandidate(candidate, origin))],
+            CoreLists.NBestFormat.Systems
+        );
     }
 
-    private static CoreLists.NBestCandidate ReadCandidate(object? candidate, Location origin) => Values.Unwrap(candidate) is NBestCandidate own
-        ? own.Candidate with { Before = "", After = "" }
-        : new(Values.Text(candidate is null ? null : Values.Member(PSObject.AsPSObject(candidate), "Text") ?? candidate), CoreLists.Features.None, null, origin);
+    private static CoreLists.NBestCandidate ReadCandidate(object? candidate, Location origin) =>
+        Values.Unwrap(candidate) is NBestCandidate own
+            ? own.Candidate with
+            {
+                Before = "",
+                After = "",
+            }
+            : new(
+                Values.Text(candidate is null ? null : Values.Member(PSObject.AsPSObject(candidate), "Text") ?? candidate),
+                CoreLists.Features.None,
+                null,
+                origin
+            );
 }

@@ -43,8 +43,14 @@ internal sealed class PipedScoring(ScoringPlan plan, ReferenceSet? references, b
 
         public string System => system;
 
-        public ScoringSession Session { get; } = new(
-            plan, [new NamedSource(system, PipedSegment.SourceOf(system))], references?.Name ?? "the piped references", references?.Corpus ?? [], context);
+        public ScoringSession Session { get; } =
+            new(
+                plan,
+                [new NamedSource(system, PipedSegment.SourceOf(system))],
+                references?.Name ?? "the piped references",
+                references?.Corpus ?? [],
+                context
+            );
 
         public void Add(PipedSegment segment, bool isSurplus)
         {
@@ -60,7 +66,9 @@ internal sealed class PipedScoring(ScoringPlan plan, ReferenceSet? references, b
         {
             if (references is not null)
             {
-                var count = references.Pair(system, new TextSource(PipedSegment.SourceOf(system), _count, _required, () => []), context).Count;
+                var count = references
+                    .Pair(system, new TextSource(PipedSegment.SourceOf(system), _count, _required, () => []), context)
+                    .Count;
                 foreach (var segment in _held.Take(count - references.Required))
                     Score(segment);
             }

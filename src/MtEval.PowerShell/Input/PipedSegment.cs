@@ -12,10 +12,16 @@ internal sealed record PipedSegment(string System, string Candidate, string[]? R
 
     public static string SourceOf(string system) => system == Unnamed ? "the candidates" : $"the candidates of {system}";
 
-    public Segment ToSegment(int number) => Segment.From(
-        number,
-        References ?? throw new Location(SourceOf(System), number).Fault(ErrorKind.MissingInput, "There is no reference. Give -ReferencePath or -Reference, or pipe objects with a Reference property."),
-        Document);
+    public Segment ToSegment(int number) =>
+        Segment.From(
+            number,
+            References
+                ?? throw new Location(SourceOf(System), number).Fault(
+                    ErrorKind.MissingInput,
+                    "There is no reference. Give -ReferencePath or -Reference, or pipe objects with a Reference property."
+                ),
+            Document
+        );
 }
 
 /// <summary>Reads piped values as segments.</summary>
@@ -37,9 +43,15 @@ internal sealed class PipedSegmentReader
         if (value?.BaseObject is null or IConvertible)
             return new PipedSegment(PipedSegment.Unnamed, Values.Text(value));
         if (value.BaseObject is TestSegment { Candidate: null })
-            throw Errors.Missing("The test set has references but no system's translations. Import those with -Path and the references with -ReferencePath.");
+        {
+            throw Errors.Missing(
+                "The test set has references but no system's translations. Import those with -Path and the references with -ReferencePath."
+            );
+        }
 
-        string? candidate = null, system = null, document = null;
+        string? candidate = null,
+            system = null,
+            document = null;
         string[]? references = null;
         foreach (var (name, member) in Values.Members(value))
         {
@@ -48,7 +60,8 @@ internal sealed class PipedSegmentReader
                 case Role.Candidate:
                     candidate ??= Values.Text(member);
                     break;
-                case Role.Reference when Values.Texts(member) is { Length: > 0 } texts && (member is not null || value.BaseObject is not TestSegment):
+                case Role.Reference
+                    when Values.Texts(member) is { Length: > 0 } texts && (member is not null || value.BaseObject is not TestSegment):
                     references = [.. references ?? [], .. texts];
                     break;
                 case Role.System:
@@ -60,15 +73,23 @@ internal sealed class PipedSegmentReader
             }
         }
         return candidate is null
-            ? throw Errors.Invalid($"A piped {value.BaseObject.GetType().Name} has no Candidate property. Pipe strings, files, or objects with Candidate and Reference; Import-TestSet finds columns by other names.")
-            : new PipedSegment(string.IsNullOrEmpty(system) ? PipedSegment.Unnamed : system, candidate, references, document is "" ? null : document);
+            ? throw Errors.Invalid(
+                $"A piped {value.BaseObject.GetType().Name} has no Candidate property. Pipe strings, files, or objects with Candidate and Reference; Import-TestSet finds columns by other names."
+            )
+            : new PipedSegment(
+                string.IsNullOrEmpty(system) ? PipedSegment.Unnamed : system,
+                candidate,
+                references,
+                document is "" ? null : document
+            );
     }
 
-    private static Role RoleOf(string name) => Table.Key(name) switch
-    {
-        "candidate" or "hypothesis" => Role.Candidate,
-        "system" => Role.System,
-        "document" => Role.Document,
-        var key => key.StartsWith("ref", StringComparison.Ordinal) && ColumnNames.IsReference(name) ? Role.Reference : Role.Other,
-    };
+    private static Role RoleOf(string name) =>
+        Table.Key(name) switch
+        {
+            "candidate" or "hypothesis" => Role.Candidate,
+            "system" => Role.System,
+            "document" => Role.Document,
+            var key => key.StartsWith("ref", StringComparison.Ordinal) && ColumnNames.IsReference(name) ? Role.Reference : Role.Other,
+        };
 }

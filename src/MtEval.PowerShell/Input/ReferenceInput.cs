@@ -22,15 +22,23 @@ internal static class ReferenceInput
     public static ReferenceSet FromValues(object?[] values, bool oneServesAll)
     {
         Segment[] segments = [.. values.Select((value, index) => Segment.From(index + 1, Values.Texts(value)))];
-        return segments is [var only] && oneServesAll ? ReferenceSet.ForAll(ParameterName, only) : ReferenceSet.FromSegments(ParameterName, segments);
+        return segments is [var only] && oneServesAll
+            ? ReferenceSet.ForAll(ParameterName, only)
+            : ReferenceSet.FromSegments(ParameterName, segments);
     }
 
     /// <summary>Each file of trees is one more translator, after the <paramref name="translators"/> of any plain references.</summary>
-    public static ReferenceSet WithTrees(ReferenceSet? plain, int translators, InputFile[] files) => files.Index().Aggregate(plain, (references, file) =>
-    {
-        var trees = ReferenceSet.FromTrees(file.Item.Name, [.. TreeReader.Read(file.Item).OrThrow()]);
-        return references?.Beside(trees, translators + file.Index) ?? trees;
-    })!;
+    public static ReferenceSet WithTrees(ReferenceSet? plain, int translators, InputFile[] files) =>
+        files
+            .Index()
+            .Aggregate(
+                plain,
+                (references, file) =>
+                {
+                    var trees = ReferenceSet.FromTrees(file.Item.Name, [.. TreeReader.Read(file.Item).OrThrow()]);
+                    return references?.Beside(trees, translators + file.Index) ?? trees;
+                }
+            )!;
 
     public static TextSource Scan(InputFile file) => TextSource.Scan(file).OrThrow();
 }

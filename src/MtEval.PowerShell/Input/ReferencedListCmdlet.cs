@@ -8,9 +8,7 @@ public abstract class ReferencedListCmdlet : ListCmdlet
 {
     private ReferenceSet? _references;
 
-    private protected ReferencedListCmdlet()
-    {
-    }
+    private protected ReferencedListCmdlet() { }
 
     /// <inheritdoc cref="SystemsCmdlet.ReferencePath"/>
     [Parameter]
@@ -29,7 +27,8 @@ public abstract class ReferencedListCmdlet : ListCmdlet
 
     private protected ReferenceSet References => _references ??= ReadReferences();
 
-    private protected sealed override int SegmentsIn(TextSource[] systems) => systems.Min(system => References.Pair(system.Name, system, Context).Count);
+    private protected sealed override int SegmentsIn(TextSource[] systems) =>
+        systems.Min(system => References.Pair(system.Name, system, Context).Count);
 
     private ReferenceSet ReadReferences()
     {

@@ -10,7 +10,12 @@ internal sealed record NamedText(string System, TextSource Text, IReadOnlyList<P
 /// <summary>Reads one file for each system, in parallel. A fault in one leaves the others standing.</summary>
 internal sealed class SystemFiles(FileCmdlet cmdlet, Func<InputFile, TextSource> read)
 {
-    public FSharpResult<NamedText, EvalError>[] Read(string? firstPath, string[] patterns, string[] literals, IReadOnlyList<string> resolved)
+    public FSharpResult<NamedText, EvalError>[] Read(
+        string? firstPath,
+        string[] patterns,
+        string[] literals,
+        IReadOnlyList<string> resolved
+    )
     {
         var (files, failures) = (new List<InputFile>(), new List<FSharpResult<NamedText, EvalError>>());
         if (firstPath is not null)
@@ -25,7 +30,8 @@ internal sealed class SystemFiles(FileCmdlet cmdlet, Func<InputFile, TextSource>
         return [.. cmdlet.Context.Map(files.Count, i => Results.Of(() => new NamedText(names[i], read(files[i]), []))), .. failures];
 
         // A whole folder of systems usually has the baseline in it.
-        string[] WithoutFirst(string[] paths) => firstPath is null || paths.Length == 1 ? paths : Array.FindAll(paths, path => path != files[0].Name);
+        string[] WithoutFirst(string[] paths) =>
+            firstPath is null || paths.Length == 1 ? paths : Array.FindAll(paths, path => path != files[0].Name);
 
         void Add(Func<string[]> resolve)
         {

@@ -13,9 +13,7 @@ public abstract class SystemsCmdlet : MetricCmdlet
     private readonly List<string> _pipedFiles = [];
     private bool _hasPipedSegments;
 
-    private protected SystemsCmdlet()
-    {
-    }
+    private protected SystemsCmdlet() { }
 
     /// <summary>
     /// Piped input: strings, one segment each; files, one system each; or objects with Candidate and optional Reference, System and Document.
@@ -82,7 +80,10 @@ public abstract class SystemsCmdlet : MetricCmdlet
             ? throw Errors.Missing("-Scramble reorders dependency trees. Give them with -ReferenceTreePath.")
             : base.Defaults(wordNetPath, corpusStatisticsPath) with
             {
-                Scramble = ReferenceTreePath is null ? null : Scramble is null ? ScrambleMethod.Constrained : Enum.Parse<ScrambleMethod>(Scramble, ignoreCase: true),
+                Scramble =
+                    ReferenceTreePath is null ? null
+                    : Scramble is null ? ScrambleMethod.Constrained
+                    : Enum.Parse<ScrambleMethod>(Scramble, ignoreCase: true),
             };
 
     private protected override void Process()
@@ -97,7 +98,11 @@ public abstract class SystemsCmdlet : MetricCmdlet
             Piped.Add(_reader.Read(InputObject));
         }
         if ((Candidate is null ? 0 : 1) + (HasFiles ? 1 : 0) + (_hasPipedSegments ? 1 : 0) > 1)
-            throw Errors.Invalid("Candidates come from more than one place. Give only one of: files, -Candidate, or piped strings and objects.");
+        {
+            throw Errors.Invalid(
+                "Candidates come from more than one place. Give only one of: files, -Candidate, or piped strings and objects."
+            );
+        }
     }
 
     private protected virtual TextSource ReadText(InputFile file) => ReferenceInput.Scan(file);
@@ -111,12 +116,19 @@ public abstract class SystemsCmdlet : MetricCmdlet
             throw Errors.Missing("-WnmCompatible takes the reference as one text. Give it with -ReferencePath or -Reference.");
 
         var files = ReferencePath is null ? [] : OpenAll(ReferencePath);
-        var plain = ReferencePath is not null ? ReferenceInput.FromFiles(files, file => wholeFiles ? ReadText(file).Joined() : ReadText(file), Context)
-            : Reference is not null ? ReferenceInput.FromValues(wholeFiles ? [string.Join('\n', Reference.Select(Values.Text))] : Reference, oneServesAll: true)
+        var plain =
+            ReferencePath is not null
+                ? ReferenceInput.FromFiles(files, file => wholeFiles ? ReadText(file).Joined() : ReadText(file), Context)
+            : Reference is not null
+                ? ReferenceInput.FromValues(wholeFiles ? [string.Join('\n', Reference.Select(Values.Text))] : Reference, oneServesAll: true)
             : null;
         return ReferenceTreePath is null
             ? plain
-            : ReferenceInput.WithTrees(plain, Reference?.Max(value => (int?)Values.Texts(value).Length) ?? files.Length, OpenAll(ReferenceTreePath));
+            : ReferenceInput.WithTrees(
+                plain,
+                Reference?.Max(value => (int?)Values.Texts(value).Length) ?? files.Length,
+                OpenAll(ReferenceTreePath)
+            );
     }
 
     /// <summary>Each system's name and text, or what is wrong with it.</summary>
@@ -128,11 +140,21 @@ public abstract class SystemsCmdlet : MetricCmdlet
         if (HasFiles)
             return files;
         var segments = Candidate?.Select(text => new PipedSegment(PipedSegment.Unnamed, text ?? "")) ?? Piped;
-        return files.Concat(segments.GroupBy(segment => segment.System).Select(system => Results.Of(() =>
-        {
-            var (name, texts) = (PipedSegment.SourceOf(system.Key), system.Select(segment => segment.Candidate).ToArray());
-            return new NamedText(system.Key, ToleratesSurplusLines ? TextSource.Scan(name, () => texts) : TextSource.Exactly(name, texts), [.. system]);
-        })));
+        return files.Concat(
+            segments
+                .GroupBy(segment => segment.System)
+                .Select(system =>
+                    Results.Of(() =>
+                    {
+                        var (name, texts) = (PipedSegment.SourceOf(system.Key), system.Select(segment => segment.Candidate).ToArray());
+                        return new NamedText(
+                            system.Key,
+                            ToleratesSurplusLines ? TextSource.Scan(name, () => texts) : TextSource.Exactly(name, texts),
+                            [.. system]
+                        );
+                    })
+                )
+        );
     }
 
     /// <summary>Each system lined up with its references, or what is wrong with it. <paramref name="firstPath"/> names a file to put first.</summary>
@@ -140,7 +162,12 @@ public abstract class SystemsCmdlet : MetricCmdlet
     {
         var wholeFiles = metrics.Any(metric => metric.Scorer.ReadsWholeFiles);
         if (wholeFiles && !metrics.All(metric => metric.Scorer.ReadsWholeFiles))
-            throw Errors.Invalid("WNM with compat:yes takes each file as one text, so it cannot share a run with metrics that go line by line.");
+        {
+            throw Errors.Invalid(
+                "WNM with compat:yes takes each file as one text, so it cannot share a run with metrics that go line by line."
+            );
+        }
+
         if (ReferenceTreePath is null && metrics.Any(metric => metric.Scramble is not null))
             throw Errors.Missing("The signature asks for scrambling. Give the reference trees with -ReferenceTreePath.");
 
@@ -154,12 +181,17 @@ public abstract class SystemsCmdlet : MetricCmdlet
         var systems = new List<FSharpResult<SystemOutput, EvalError>>();
         foreach (var candidates in ReadCandidates(firstPath))
         {
-            systems.Add(Results.Of(() =>
-            {
-                var (name, text, piped) = candidates.OrThrow();
-                var references = shared is null ? OwnReferences(piped, documents) : documents is null ? WithPipedDocuments(shared, piped) : shared;
-                return references.Pair(name, wholeFiles ? text.Joined() : text, Context);
-            }));
+            systems.Add(
+                Results.Of(() =>
+                {
+                    var (name, text, piped) = candidates.OrThrow();
+                    var references =
+                        shared is null ? OwnReferences(piped, documents)
+                        : documents is null ? WithPipedDocuments(shared, piped)
+                        : shared;
+                    return references.Pair(name, wholeFiles ? text.Joined() : text, Context);
+                })
+            );
         }
         return systems;
     }
@@ -168,10 +200,15 @@ public abstract class SystemsCmdlet : MetricCmdlet
     private ReferenceSet OwnReferences(IReadOnlyList<PipedSegment> own, TextSource? documents)
     {
         var segments = own.Count > 0 ? own : Piped.FindAll(segment => segment.System == Piped[0].System);
-        var references = ReferenceSet.FromSegments("the piped references", [.. segments.Select((segment, index) => segment.ToSegment(index + 1))]);
+        var references = ReferenceSet.FromSegments(
+            "the piped references",
+            [.. segments.Select((segment, index) => segment.ToSegment(index + 1))]
+        );
         return documents is null ? references : references.WithDocuments(documents);
     }
 
     private static ReferenceSet WithPipedDocuments(ReferenceSet references, IReadOnlyList<PipedSegment> piped) =>
-        piped.All(segment => segment.Document is null) ? references : references.WithDocuments([.. piped.Select(segment => segment.Document)]);
+        piped.All(segment => segment.Document is null)
+            ? references
+            : references.WithDocuments([.. piped.Select(segment => segment.Document)]);
 }

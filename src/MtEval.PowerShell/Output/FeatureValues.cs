@@ -9,9 +9,7 @@ namespace MtEval;
 public sealed class FeatureValues : ReadOnlyDictionary<string, double>
 {
     internal FeatureValues(Features features)
-        : base(new OrderedDictionary<string, double>(features.All.Select(feature => KeyValuePair.Create(feature.Name, feature.Value))))
-    {
-    }
+        : base(new OrderedDictionary<string, double>(features.All.Select(feature => KeyValuePair.Create(feature.Name, feature.Value)))) { }
 
     public override string ToString() => string.Join(' ', this.Select(feature => $"{feature.Key}={Numbers.Format(feature.Value)}"));
 }

@@ -12,7 +12,8 @@ public sealed class NBestList
 
     public int Count => _list.Candidates.Count;
 
-    public ResultList<NBestCandidate> Candidates => field ??= new([.. _list.Candidates.Select((candidate, index) => new NBestCandidate(candidate, index + 1))]);
+    public ResultList<NBestCandidate> Candidates =>
+        field ??= new([.. _list.Candidates.Select((candidate, index) => new NBestCandidate(candidate, index + 1))]);
 
     internal Core.NBest.NBestList List => _list;
 }

@@ -21,5 +21,6 @@ public sealed class TestSegment
     public string? Candidate => _segment.Candidate;
 
     /// <summary>A string, or a list where there are several translators.</summary>
-    public object? Reference => _segment.References.Count > 1 ? new ResultList<string>([.. _segment.References]) : _segment.References.SingleOrDefault();
+    public object? Reference =>
+        _segment.References.Count > 1 ? new ResultList<string>([.. _segment.References]) : _segment.References.SingleOrDefault();
 }

@@ -13,14 +13,20 @@ internal static class PlainTer
                 from i in Enumerable.Range(0, r.Length)
                 where Math.Abs(i - j) <= 50
                 from length in Enumerable.Range(1, Math.Min(10, c.AsSpan(j).CommonPrefixLength(r.AsSpan(i))))
-                where wrongInC.AsSpan(j, length).Contains(true) && wrongInR.AsSpan(i, length).Contains(true) && (aligned[i] < j || aligned[i] >= j + length)
+                where
+                    wrongInC.AsSpan(j, length).Contains(true)
+                    && wrongInR.AsSpan(i, length).Contains(true)
+                    && (aligned[i] < j || aligned[i] >= j + length)
                 from target in Enumerable.Range(i - 1, length + 1).Select(before => before < 0 ? 0 : aligned[before] + 1).Distinct()
-                select (Start: j, Length: length, Target: target)).ToArray();
+                select (Start: j, Length: length, Target: target)
+            ).ToArray();
             if ((trials += moves.Length) >= 1000 || moves.Length == 0)
                 return shifts + distance;
 
-            var best = moves.Select(move => (Words: Move(c, move.Start, move.Length, move.Target), move))
-                .MinBy(trial => (Align(trial.Words, r).Distance, -trial.move.Length, trial.move.Start, trial.move.Target)).Words;
+            var best = moves
+                .Select(move => (Words: Move(c, move.Start, move.Length, move.Target), move))
+                .MinBy(trial => (Align(trial.Words, r).Distance, -trial.move.Length, trial.move.Start, trial.move.Target))
+                .Words;
             if (Align(best, r).Distance >= distance)
                 return shifts + distance;
             c = best;
@@ -44,7 +50,8 @@ internal static class PlainTer
             for (var i = 0; i <= r.Length; i++)
             {
                 var offset = i - Math.Floor(j * slope);
-                cost[j, i] = j > 0 && (offset < -beam || (offset >= beam && j < c.Length)) ? 1_000_000
+                cost[j, i] =
+                    j > 0 && (offset < -beam || (offset >= beam && j < c.Length)) ? 1_000_000
                     : i == 0 || j == 0 ? i + j
                     : Math.Min(Diagonal(j, i), 1 + Math.Min(cost[j - 1, i], cost[j, i - 1]));
             }

@@ -35,7 +35,10 @@ internal sealed class ByteSource : IDisposable
                 return buffer[..read].SequenceEqual(SealedGzip.Seal) ? 0 : throw new InvalidDataException();
             _unpacked += read;
             return _unpacked > Limits.GzipFreeBytes && _unpacked / Limits.GzipRatio > _file.Position
-                ? throw new EvalException(ErrorKind.LimitExceeded, $"The gzip data unpacks to more than the limit of {Limits.GzipRatio} times its size. If it is sound, unpack it first.")
+                ? throw new EvalException(
+                    ErrorKind.LimitExceeded,
+                    $"The gzip data unpacks to more than the limit of {Limits.GzipRatio} times its size. If it is sound, unpack it first."
+                )
                 : read;
         }
         catch (InvalidDataException)

@@ -12,19 +12,28 @@ internal static class Encodings
     private const int Utf8CodePage = 65001;
 
     /// <summary>Takes .NET's names, PowerShell's and code page numbers.</summary>
-    public static FSharpResult<Encoding, EvalError> Named(string name) => Results.Of(() =>
-        Find(name) ?? throw new EvalException(ErrorKind.InvalidOption, $"There is no encoding '{name}'. Examples are utf8, utf-16, windows-1252, shift_jis and gbk."));
+    public static FSharpResult<Encoding, EvalError> Named(string name) =>
+        Results.Of(() =>
+            Find(name)
+            ?? throw new EvalException(
+                ErrorKind.InvalidOption,
+                $"There is no encoding '{name}'. Examples are utf8, utf-16, windows-1252, shift_jis and gbk."
+            )
+        );
 
-    public static Encoding Choose(InputFile file, ReadOnlySpan<byte> head) => head switch
-    {
-        [0xef, 0xbb, 0xbf, ..] => Encoding.UTF8,
-        [0xff, 0xfe, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xfe, 0xff, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xff, 0xfe, ..] => Encoding.Unicode,
-        [0xfe, 0xff, ..] => Encoding.BigEndianUnicode,
-        _ when file.Encoding is UTF32Encoding && head.Contains((byte)0) => file.Encoding,
-        _ => UnmarkedUtf16(head) ?? DeclaredInXml(head) ?? (file.Encoding is null ? Encoding.UTF8 : GivenUnlessUtf8(file, file.Encoding, head)),
-    };
+    public static Encoding Choose(InputFile file, ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0xef, 0xbb, 0xbf, ..] => Encoding.UTF8,
+            [0xff, 0xfe, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xfe, 0xff, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xff, 0xfe, ..] => Encoding.Unicode,
+            [0xfe, 0xff, ..] => Encoding.BigEndianUnicode,
+            _ when file.Encoding is UTF32Encoding && head.Contains((byte)0) => file.Encoding,
+            _ => UnmarkedUtf16(head)
+                ?? DeclaredInXml(head)
+                ?? (file.Encoding is null ? Encoding.UTF8 : GivenUnlessUtf8(file, file.Encoding, head)),
+        };
 
     /// <summary>What to tell a user whose bytes do not decode.</summary>
     public static string Advice(ReadOnlySpan<byte> bytes)
@@ -69,17 +78,28 @@ internal static class Encodings
     {
         if (!head.Contains((byte)0))
             return null;
-        int little = 0, big = 0;
+        int little = 0,
+            big = 0;
         for (var i = 0; i + 1 < head.Length; i += 2)
         {
             little += head[i + 1] == 0 ? Evidence(head[i]) : 0;
             big += head[i] == 0 ? Evidence(head[i + 1]) : 0;
         }
-        var isStrayZero = Utf8.IsValid(head[..Math.Max(0, head.Length - 3)]) && head.Count((byte)0) * 16 < head.Length
+        var isStrayZero =
+            Utf8.IsValid(head[..Math.Max(0, head.Length - 3)])
+            && head.Count((byte)0) * 16 < head.Length
             && head.Count((byte)'\n') + head.Count((byte)' ') > head.Count((byte)0);
-        return isStrayZero || little == big ? null : little > big ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        return isStrayZero || little == big ? null
+            : little > big ? Encoding.Unicode
+            : Encoding.BigEndianUnicode;
 
-        static int Evidence(byte other) => other switch { (byte)'\n' or (byte)'\r' or (byte)' ' => 1000, 0 => 0, _ => 1 };
+        static int Evidence(byte other) =>
+            other switch
+            {
+                (byte)'\n' or (byte)'\r' or (byte)' ' => 1000,
+                0 => 0,
+                _ => 1,
+            };
     }
 
     private static Encoding? DeclaredInXml(ReadOnlySpan<byte> head)
@@ -89,7 +109,11 @@ internal static class Encodings
 
         // A file that declares Unicode but was saved otherwise is left to the other rules.
         var declared = Regex.Match(Encoding.Latin1.GetString(head[..Math.Min(200, head.Length)]), """^[^>]*encoding\s*=\s*["']([\w-]+)""");
-        return declared.Success && Find(declared.Groups[1].Value) is { CodePage: not Utf8CodePage } and not (UnicodeEncoding or UTF32Encoding) and var found ? found : null;
+        return
+            declared.Success
+            && Find(declared.Groups[1].Value) is { CodePage: not Utf8CodePage } and not (UnicodeEncoding or UTF32Encoding) and var found
+            ? found
+            : null;
     }
 
     // One -Encoding serves all of a command's files, and would garble any UTF-8 among them without an error.

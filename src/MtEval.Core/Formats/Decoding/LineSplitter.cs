@@ -52,9 +52,14 @@ internal sealed class LineSplitter(InputFile file, int longestLine) : IDisposabl
             var found = _text.AsSpan(_searched, _end - _searched).IndexOfAny('\n', _endsLinesAtReturns ? '\r' : '\n');
             if (found >= 0)
             {
-                line = _endsLinesAtReturns && _text[_searched + found] == '\n'
-                    ? throw file.At(_line).Fault(ErrorKind.InvalidInput, "The lines so far ended in a carriage return alone, and this one in a line feed. Save the file with one kind of line end.")
-                    : Take(_searched + found);
+                line =
+                    _endsLinesAtReturns && _text[_searched + found] == '\n'
+                        ? throw file.At(_line)
+                            .Fault(
+                                ErrorKind.InvalidInput,
+                                "The lines so far ended in a carriage return alone, and this one in a line feed. Save the file with one kind of line end."
+                            )
+                        : Take(_searched + found);
                 return true;
             }
             _searched = _end;
@@ -127,11 +132,15 @@ internal sealed class LineSplitter(InputFile file, int longestLine) : IDisposabl
         return copy.GetDecoder();
     }
 
-    private EvalException TooLong() => file.At(_line).Fault(ErrorKind.LimitExceeded, $"The line is longer than the limit of {longestLine} characters.");
+    private EvalException TooLong() =>
+        file.At(_line).Fault(ErrorKind.LimitExceeded, $"The line is longer than the limit of {longestLine} characters.");
 
-    private EvalException Undecoded(ReadOnlySpan<char> line) => file.At(_line).Fault(
-        ErrorKind.InvalidEncoding,
-        line.Contains('\0')
-            ? "The line holds a zero byte, so this is not plain text. For a workbook use Import-TestSet; for UTF-16 or UTF-32, name it with -Encoding."
-            : $"The line is not valid {_encoding!.WebName}. {Encodings.Advice(_bytes.AsSpan(0, _byteCount))}");
+    private EvalException Undecoded(ReadOnlySpan<char> line) =>
+        file.At(_line)
+            .Fault(
+                ErrorKind.InvalidEncoding,
+                line.Contains('\0')
+                    ? "The line holds a zero byte, so this is not plain text. For a workbook use Import-TestSet; for UTF-16 or UTF-32, name it with -Encoding."
+                    : $"The line is not valid {_encoding!.WebName}. {Encodings.Advice(_bytes.AsSpan(0, _byteCount))}"
+            );
 }

@@ -27,12 +27,24 @@ internal static class ColumnFormat
                 continue;
             var (id, candidate) = Parse(line, at, parser);
             if ((hasTotals ??= candidate.Total is not null) != candidate.Total is not null)
-                throw at.Fault(ErrorKind.InvalidNBestList, $"The dialect changes: earlier lines have {(hasTotals.Value ? "a" : "no")} total, unlike this one. Is it cut off, or from another file?");
+            {
+                throw at.Fault(
+                    ErrorKind.InvalidNBestList,
+                    $"The dialect changes: earlier lines have {(hasTotals.Value ? "a" : "no")} total, unlike this one. Is it cut off, or from another file?"
+                );
+            }
+
             if (id != current && candidates.Count > 0)
             {
                 finished.Add(current);
                 if (finished.Contains(id))
-                    throw at.Fault(ErrorKind.InvalidNBestList, $"List {id} ended earlier in the file. A list's lines must stand together; were two files joined?");
+                {
+                    throw at.Fault(
+                        ErrorKind.InvalidNBestList,
+                        $"List {id} ended earlier in the file. A list's lines must stand together; were two files joined?"
+                    );
+                }
+
                 yield return new NBestList(current, candidates, NBestFormat.Columns);
                 candidates = [];
             }
@@ -43,14 +55,21 @@ internal static class ColumnFormat
             yield return new NBestList(current, candidates, NBestFormat.Columns);
     }
 
-    public static IEnumerable<string> Write(NBestList list) => list.Candidates.Select(candidate =>
-        $"{list.Id} {Separator} {candidate.Text} {candidate.Before}{(candidate.Total is { } total ? $"{Separator} {Numbers.Format(total)} " : "")}{candidate.After}".TrimEnd());
+    public static IEnumerable<string> Write(NBestList list) =>
+        list.Candidates.Select(candidate =>
+            $"{list.Id} {Separator} {candidate.Text} {candidate.Before}{(candidate.Total is { } total ? $"{Separator} {Numbers.Format(total)} " : "")}{candidate.After}".TrimEnd()
+        );
 
     private static (int Id, NBestCandidate Candidate) Parse(string line, Location at, FeatureParser parser)
     {
         var textStart = line.IndexOf(Separator, StringComparison.Ordinal) + Separator.Length;
         if (textStart < Separator.Length || !Numbers.TryParseCount(line.AsSpan(0, textStart - Separator.Length).Trim(), out var id))
-            throw at.Fault(ErrorKind.InvalidNBestList, $"Expected 'id ||| text ||| features ||| total' with a whole number as id, but found {Location.Quote(line)}.");
+        {
+            throw at.Fault(
+                ErrorKind.InvalidNBestList,
+                $"Expected 'id ||| text ||| features ||| total' with a whole number as id, but found {Location.Quote(line)}."
+            );
+        }
 
         // The first two columns that are neither empty nor an alignment, each from its separator to its end.
         var textEnd = EndOfColumn(line, textStart);
@@ -68,14 +87,18 @@ internal static class ColumnFormat
             throw at.Fault(ErrorKind.InvalidNBestList, $"The total {Location.Quote(Content(line, columns[1]))} is not a number.");
         var features = parser.Parse(found - (hasTotal ? 1 : 0) > 0 ? Content(line, columns[0]) : "", at);
         var (totalStart, totalEnd) = hasTotal ? (columns[found - 1].Start.Value, columns[found - 1].End.Value) : (line.Length, line.Length);
-        return (id, new NBestCandidate(line.AsSpan(textStart..textEnd).Trim().ToString(), features, hasTotal ? total : null, at)
-        {
-            Before = line[textEnd..totalStart] is var before && before is "" or [.., ' '] ? before : before + " ",
-            After = line[totalEnd..],
-        });
+        return (
+            id,
+            new NBestCandidate(line.AsSpan(textStart..textEnd).Trim().ToString(), features, hasTotal ? total : null, at)
+            {
+                Before = line[textEnd..totalStart] is var before && before is "" or [.., ' '] ? before : before + " ",
+                After = line[totalEnd..],
+            }
+        );
     }
 
-    private static int EndOfColumn(string line, int start) => line.IndexOf(Separator, start, StringComparison.Ordinal) is >= 0 and var end ? end : line.Length;
+    private static int EndOfColumn(string line, int start) =>
+        line.IndexOf(Separator, start, StringComparison.Ordinal) is >= 0 and var end ? end : line.Length;
 
     private static ReadOnlySpan<char> Content(string line, Range column) => line.AsSpan(column)[Separator.Length..].Trim();
 
@@ -84,6 +107,11 @@ internal static class ColumnFormat
     {
         var first = column.IndexOf(' ') is >= 0 and var end ? column[..end] : column;
         return first is "" or "WordScores="
-            || (char.IsAsciiDigit(first[0]) && !first.ContainsAnyExcept(AlignmentCharacters) && !Numbers.TryParse(first, out _) && first.ContainsAny("-=,"));
+            || (
+                char.IsAsciiDigit(first[0])
+                && !first.ContainsAnyExcept(AlignmentCharacters)
+                && !Numbers.TryParse(first, out _)
+                && first.ContainsAny("-=,")
+            );
     }
 }

@@ -15,7 +15,14 @@ internal static class FairseqFormat
     /// <summary>fairseq sorts sentences by length. The lists come out by id, by way of a temporary file, so memory still follows one list.</summary>
     public static IEnumerable<NBestList> Read(InputFile file)
     {
-        using var spool = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        using var spool = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            1 << 16,
+            FileOptions.DeleteOnClose
+        );
         var blocks = Spool(file, spool);
         using var reader = new BinaryReader(spool, Encoding.UTF8);
         foreach (var (id, (offset, count)) in blocks.OrderBy(block => block.Key))
@@ -25,9 +32,12 @@ internal static class FairseqFormat
         }
     }
 
-    public static IEnumerable<string> Write(NBestList list) => list.Candidates
-        .Select(candidate => $"{candidate.Before}{(candidate.Before == "" ? 'H' : 'D')}-{list.Id}\t{Numbers.Format(candidate.Total ?? 0)}\t{candidate.Text}{candidate.After}")
-        .Select((lines, index) => index == 0 ? list.Preamble + lines : lines);
+    public static IEnumerable<string> Write(NBestList list) =>
+        list
+            .Candidates.Select(candidate =>
+                $"{candidate.Before}{(candidate.Before == "" ? 'H' : 'D')}-{list.Id}\t{Numbers.Format(candidate.Total ?? 0)}\t{candidate.Text}{candidate.After}"
+            )
+            .Select((lines, index) => index == 0 ? list.Preamble + lines : lines);
 
     private static Dictionary<int, (long Offset, int Count)> Spool(InputFile file, FileStream spool)
     {
@@ -39,11 +49,19 @@ internal static class FairseqFormat
             if (!TryReadId(line, out var id))
             {
                 if (line is [>= '0' and <= '9', ..] && line.Contains(ColumnFormat.Separator))
-                    throw file.At(index + 1).Fault(ErrorKind.InvalidNBestList, "The dialect changes: this line of a fairseq log is in Moses' format.");
+                {
+                    throw file.At(index + 1)
+                        .Fault(ErrorKind.InvalidNBestList, "The dialect changes: this line of a fairseq log is in Moses' format.");
+                }
+
                 continue;
             }
             if (id != current && !blocks.TryAdd(current = id, (spool.Position, 0)))
-                throw file.At(index + 1).Fault(ErrorKind.InvalidNBestList, $"Sentence {id} ended earlier in the log. Were two logs joined?");
+            {
+                throw file.At(index + 1)
+                    .Fault(ErrorKind.InvalidNBestList, $"Sentence {id} ended earlier in the log. Were two logs joined?");
+            }
+
             blocks[id] = blocks[id] with { Count = blocks[id].Count + 1 };
             writer.Write(index + 1);
             writer.Write(line);
@@ -65,7 +83,12 @@ internal static class FairseqFormat
                 var detokenizes = line[0] == 'D' && previous is ['H', ..];
                 if (detokenizes)
                     candidates.RemoveAt(candidates.Count - 1);
-                candidates.Add(new NBestCandidate(fields.ElementAtOrDefault(2) ?? "", Features.None, score, at) { Before = detokenizes ? previous + "\n" : "" });
+                candidates.Add(
+                    new NBestCandidate(fields.ElementAtOrDefault(2) ?? "", Features.None, score, at)
+                    {
+                        Before = detokenizes ? previous + "\n" : "",
+                    }
+                );
             }
             else if (candidates.Count == 0)
             {
@@ -85,6 +108,8 @@ internal static class FairseqFormat
     private static bool TryReadId(string line, out int id)
     {
         id = 0;
-        return line is [>= 'A' and <= 'Z', '-', ..] && line.IndexOf('\t') is > 2 and var tab && Numbers.TryParseCount(line.AsSpan(2..tab), out id);
+        return line is [>= 'A' and <= 'Z', '-', ..]
+            && line.IndexOf('\t') is > 2 and var tab
+            && Numbers.TryParseCount(line.AsSpan(2..tab), out id);
     }
 }

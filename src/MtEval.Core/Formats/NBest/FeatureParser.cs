@@ -42,9 +42,11 @@ internal sealed class FeatureParser
             length += name.Length;
             if (name.Length < token.Length)
             {
-                _values.Add(Numbers.TryParse(token[name.Length..], out var value)
-                    ? value
-                    : throw at.Fault(ErrorKind.InvalidNBestList, $"The feature value {Location.Quote(token)} is not a number."));
+                _values.Add(
+                    Numbers.TryParse(token[name.Length..], out var value)
+                        ? value
+                        : throw at.Fault(ErrorKind.InvalidNBestList, $"The feature value {Location.Quote(token)} is not a number.")
+                );
                 layout[length++] = '0';
             }
             layout[length++] = ' ';
@@ -89,26 +91,41 @@ internal sealed class FeatureParser
         if (dialect == Dialect.Unlabelled && labels.Exists(other => other != Features.Unlabelled))
             throw Fault("A feature value has no label.");
         if ((_dialect ??= dialect) != dialect)
-            throw Fault($"The dialect changes: earlier lines have features like '{Example(_dialect.Value)}', and this one like '{Example(dialect)}'.");
+        {
+            throw Fault(
+                $"The dialect changes: earlier lines have features like '{Example(_dialect.Value)}', and this one like '{Example(dialect)}'."
+            );
+        }
 
         var counts = labels.CountBy(name => name).ToDictionary();
         foreach (var (name, count) in counts.Where(entry => dialect != Dialect.Sparse))
         {
             if (!_valuesByLabel.TryAdd(name, count) && _valuesByLabel[name] != count)
-                throw Fault(string.Create(CultureInfo.InvariantCulture, $"The dialect changes: '{name}' has {count} values here and {_valuesByLabel[name]} on earlier lines."));
+            {
+                throw Fault(
+                    string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"The dialect changes: '{name}' has {count} values here and {_valuesByLabel[name]} on earlier lines."
+                    )
+                );
+            }
         }
         var seen = new Dictionary<string, int>();
-        string[] names = [.. labels.Select(name => Features.NameOf(name, (seen[name] = seen.GetValueOrDefault(name) + 1) - 1, counts[name]))];
+        string[] names =
+        [
+            .. labels.Select(name => Features.NameOf(name, (seen[name] = seen.GetValueOrDefault(name) + 1) - 1, counts[name])),
+        ];
         return names.Distinct().Count() == names.Length ? names : throw Fault("Two features have the same name.");
 
         EvalException Fault(string cause) => at.Fault(ErrorKind.InvalidNBestList, cause);
     }
 
-    private static string Example(Dialect dialect) => dialect switch
-    {
-        Dialect.Sparse => "lm=-41",
-        Dialect.Unlabelled => "-41 -7",
-        Dialect.LabelsWithColons => "lm: -41",
-        _ => "LM0= -41",
-    };
+    private static string Example(Dialect dialect) =>
+        dialect switch
+        {
+            Dialect.Sparse => "lm=-41",
+            Dialect.Unlabelled => "-41 -7",
+            Dialect.LabelsWithColons => "lm: -41",
+            _ => "LM0= -41",
+        };
 }

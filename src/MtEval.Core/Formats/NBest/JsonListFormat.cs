@@ -19,18 +19,40 @@ internal static class JsonListFormat
     public static IEnumerable<NBestList> Read(InputFile file)
     {
         var position = 0;
-        return JsonLines.Read(file, ErrorKind.InvalidNBestList, (root, at) =>
-        {
-            var array = root.Find(ListNames)?.Value ?? root;
-            if (array.ValueKind != JsonValueKind.Array || array.GetArrayLength() == 0)
-                throw at.Fault(ErrorKind.InvalidNBestList, $"The line has no array of candidates. It may be called {string.Join(", ", ListNames)}.");
+        return JsonLines.Read(
+            file,
+            ErrorKind.InvalidNBestList,
+            (root, at) =>
+            {
+                var array = root.Find(ListNames)?.Value ?? root;
+                if (array.ValueKind != JsonValueKind.Array || array.GetArrayLength() == 0)
+                {
+                    throw at.Fault(
+                        ErrorKind.InvalidNBestList,
+                        $"The line has no array of candidates. It may be called {string.Join(", ", ListNames)}."
+                    );
+                }
 
-            // An id that is a name, not a number, leaves the list at its position.
-            var id = position++;
-            if (root.Find("id")?.Value is { } stated && !Numbers.TryParseCount(stated.ToString(), out id))
-                id = stated.ValueKind == JsonValueKind.String ? position - 1 : throw at.Fault(ErrorKind.InvalidNBestList, $"The id {stated} is not a whole number from 0.");
-            return new NBestList(id, [.. array.EnumerateArray().Select(candidate => ReadCandidate(candidate, at))], NBestFormat.JsonLines) { Preamble = root.GetRawText() };
-        });
+                // An id that is a name, not a number, leaves the list at its position.
+                var id = position++;
+                if (root.Find("id")?.Value is { } stated && !Numbers.TryParseCount(stated.ToString(), out id))
+                {
+                    id =
+                        stated.ValueKind == JsonValueKind.String
+                            ? position - 1
+                            : throw at.Fault(ErrorKind.InvalidNBestList, $"The id {stated} is not a whole number from 0.");
+                }
+
+                return new NBestList(
+                    id,
+                    [.. array.EnumerateArray().Select(candidate => ReadCandidate(candidate, at))],
+                    NBestFormat.JsonLines
+                )
+                {
+                    Preamble = root.GetRawText(),
+                };
+            }
+        );
     }
 
     public static string Write(NBestList list)
@@ -57,19 +79,32 @@ internal static class JsonListFormat
     private static NBestCandidate ReadCandidate(JsonElement candidate, Location at)
     {
         if ((candidate.Find(TextNames)?.Value ?? candidate) is not { ValueKind: JsonValueKind.String } text)
-            throw at.Fault(ErrorKind.InvalidNBestList, $"A candidate must be a string, or an object with a string called {string.Join(", ", TextNames)}.");
-        var features = candidate.Find("features")?.Value is { ValueKind: JsonValueKind.Object } named ? named.EnumerateObject().DistinctBy(feature => feature.Name).ToArray() : [];
+        {
+            throw at.Fault(
+                ErrorKind.InvalidNBestList,
+                $"A candidate must be a string, or an object with a string called {string.Join(", ", TextNames)}."
+            );
+        }
+
+        var features = candidate.Find("features")?.Value is { ValueKind: JsonValueKind.Object } named
+            ? named.EnumerateObject().DistinctBy(feature => feature.Name).ToArray()
+            : [];
         return new NBestCandidate(
             text.GetString()!,
-            features.Length == 0 ? Features.None : new Features(Array.ConvertAll(features, feature => feature.Name), Array.ConvertAll(features, Number)),
+            features.Length == 0
+                ? Features.None
+                : new Features(Array.ConvertAll(features, feature => feature.Name), Array.ConvertAll(features, Number)),
             candidate.Find(TotalNames) is { } total ? Number(total) : null,
-            at)
+            at
+        )
         {
             Before = candidate.ValueKind == JsonValueKind.Object ? candidate.GetRawText() : "",
         };
 
         double Number(JsonProperty property) =>
-            Numbers.TryParse(property.Value.ToString(), out var value) ? value : throw at.Fault(ErrorKind.InvalidNBestList, $"The value of '{property.Name}' is not a number.");
+            Numbers.TryParse(property.Value.ToString(), out var value)
+                ? value
+                : throw at.Fault(ErrorKind.InvalidNBestList, $"The value of '{property.Name}' is not a number.");
     }
 
     private static void WriteCandidate(NBestCandidate candidate, Utf8JsonWriter json)

@@ -24,31 +24,57 @@ internal sealed class WeightFile
         {
             var tokens = Regex.Matches(line.Split('#')[0], @"[^\s=]*=(?=\S)|\S+").ToArray();
             if (hasSections && tokens is [{ Value: ['[', .. var name, ']'] }])
+            {
                 section = name;
+            }
             else if (tokens.Length > 0 && section.StartsWith("weight", StringComparison.Ordinal) && section != "weight-file")
-                ReadLine(tokens, LabelOf(section), file.At(index + 1), isAmongSettings: !hasSections && line.Contains('=') && !tokens[0].Value.EndsWith('='));
+            {
+                ReadLine(
+                    tokens,
+                    LabelOf(section),
+                    file.At(index + 1),
+                    isAmongSettings: !hasSections && line.Contains('=') && !tokens[0].Value.EndsWith('=')
+                );
+            }
         }
         if (_entries.Count == 0)
-            throw file.At(0).Fault(ErrorKind.InvalidWeights, "It holds no weights. Expected moses.ini, a .dense file, or lines of 'name value'.");
+        {
+            throw file.At(0)
+                .Fault(ErrorKind.InvalidWeights, "It holds no weights. Expected moses.ini, a .dense file, or lines of 'name value'.");
+        }
 
         var (counts, seen) = (_entries.CountBy(entry => entry.Label).ToDictionary(), new Dictionary<string, int>());
-        Weights = new FeatureWeights(file.Name, _entries.ConvertAll(entry =>
-            (Features.NameOf(entry.Label, (seen[entry.Label] = seen.GetValueOrDefault(entry.Label) + 1) - 1, counts[entry.Label]), entry.Value)));
+        Weights = new FeatureWeights(
+            file.Name,
+            _entries.ConvertAll(entry =>
+                (
+                    Features.NameOf(entry.Label, (seen[entry.Label] = seen.GetValueOrDefault(entry.Label) + 1) - 1, counts[entry.Label]),
+                    entry.Value
+                )
+            )
+        );
     }
 
     public FeatureWeights Weights { get; }
 
     public static FSharpResult<WeightFile, EvalError> Read(InputFile file) => Results.Of(() => new WeightFile(file));
 
-    public static IEnumerable<string> PlainLines(FeatureWeights weights) => weights.All.Select(weight => $"{weight.Name} {Numbers.Format(weight.Value)}");
+    public static IEnumerable<string> PlainLines(FeatureWeights weights) =>
+        weights.All.Select(weight => $"{weight.Name} {Numbers.Format(weight.Value)}");
 
     /// <summary>The file's lines with these weights in place of the old, and all else as it was.</summary>
     public string[] With(FeatureWeights updated)
     {
-        string[] lines = [.. _lines], names = [.. updated.All.Select(weight => weight.Name)];
-        var changes = updated.All.Select((weight, f) => (
-            Index: Weights.IndexOf(names, f)?.Value ?? throw new Location(_name).Fault(ErrorKind.InvalidWeights, $"It has no place for the feature '{weight.Name}'."),
-            weight.Value));
+        string[] lines = [.. _lines],
+            names = [.. updated.All.Select(weight => weight.Name)];
+        var changes = updated.All.Select(
+            (weight, f) =>
+                (
+                    Index: Weights.IndexOf(names, f)?.Value
+                        ?? throw new Location(_name).Fault(ErrorKind.InvalidWeights, $"It has no place for the feature '{weight.Name}'."),
+                    weight.Value
+                )
+        );
         foreach (var (index, value) in changes.DistinctBy(change => change.Index).OrderByDescending(change => change.Index))
         {
             var (_, _, line, place) = _entries[index];
@@ -58,15 +84,16 @@ internal sealed class WeightFile
     }
 
     // Old moses.ini has a section for each label of the n-best list.
-    private static string LabelOf(string section) => section switch
-    {
-        "weight" => Features.Unlabelled,
-        "weight-l" => "lm",
-        "weight-t" => "tm",
-        "weight-generation" => "g",
-        "weight-i" => "I",
-        _ => section["weight".Length..].TrimStart('-'),
-    };
+    private static string LabelOf(string section) =>
+        section switch
+        {
+            "weight" => Features.Unlabelled,
+            "weight-l" => "lm",
+            "weight-t" => "tm",
+            "weight-generation" => "g",
+            "weight-i" => "I",
+            _ => section["weight".Length..].TrimStart('-'),
+        };
 
     private void ReadLine(Match[] tokens, string label, Location at, bool isAmongSettings)
     {
@@ -79,12 +106,17 @@ internal sealed class WeightFile
             // Joshua also writes settings without spaces, as in mark_oovs=false.
             if (tokens is [{ Value: [.., '='] } name, var setting, ..] && name.Index + name.Length == setting.Index)
                 return;
-            throw at.Fault(ErrorKind.InvalidWeights, $"Expected a name and its numeric weights, but found {Location.Quote(_lines[at.Line - 1])}.");
+            throw at.Fault(
+                ErrorKind.InvalidWeights,
+                $"Expected a name and its numeric weights, but found {Location.Quote(_lines[at.Line - 1])}."
+            );
         }
         foreach (var number in numbers.Where(number => Numbers.TryParse(number.Value, out _)))
         {
             var value = double.Parse(number.Value, System.Globalization.CultureInfo.InvariantCulture);
-            _entries.Add((isLabelled ? tokens[0].Value.TrimEnd('=', ':') : label, value, at.Line - 1, number.Index..(number.Index + number.Length)));
+            _entries.Add(
+                (isLabelled ? tokens[0].Value.TrimEnd('=', ':') : label, value, at.Line - 1, number.Index..(number.Index + number.Length))
+            );
         }
     }
 }

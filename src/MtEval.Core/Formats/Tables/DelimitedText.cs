@@ -19,24 +19,32 @@ internal static class DelimitedText
 
     // Where the first line has a space after every separator, such spaces are layout and not text.
     private static bool IsTypedWithSpaces(string text, char separator) =>
-        text.AsSpan(0, Math.Max(0, text.IndexOf('\n'))) is var first && first.Count(separator) is > 0 and var count && first.Count($"{separator} ") == count;
+        text.AsSpan(0, Math.Max(0, text.IndexOf('\n'))) is var first
+        && first.Count(separator) is > 0 and var count
+        && first.Count($"{separator} ") == count;
 
     private static IEnumerable<Row> Rows(InputFile file, string text, char separator, bool quoted)
     {
         CsvMalformedReason? flaw = null;
-        using var reader = CsvReader.FromText(text, new CsvReaderOptions
-        {
-            Separator = separator,
-            HasHeader = false,
-            Mode = quoted ? CsvMode.Rfc4180 : CsvMode.NoEscape,
-            TrackLineNumbers = true,
-            TrimWhitespace = quoted && IsTypedWithSpaces(text, separator),
-            OnMalformedRecord = record => flaw = record.Reason,
-        });
+        using var reader = CsvReader.FromText(
+            text,
+            new CsvReaderOptions
+            {
+                Separator = separator,
+                HasHeader = false,
+                Mode = quoted ? CsvMode.Rfc4180 : CsvMode.NoEscape,
+                TrackLineNumbers = true,
+                TrimWhitespace = quoted && IsTypedWithSpaces(text, separator),
+                OnMalformedRecord = record => flaw = record.Reason,
+            }
+        );
         for (; reader.Read(); flaw = null)
         {
             file.Context.Cancellation.ThrowIfCancellationRequested();
-            string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.Current[column].ToString().Replace(HiddenReturn, '\r'))];
+            string[] cells =
+            [
+                .. Enumerable.Range(0, reader.FieldCount).Select(column => reader.Current[column].ToString().Replace(HiddenReturn, '\r')),
+            ];
 
             // A table copied from a chat or a wiki comes in a code fence.
             if (cells is [['`', '`', '`', ..]])
@@ -46,7 +54,9 @@ internal static class DelimitedText
             var isSound = flaw is null || (flaw == CsvMalformedReason.StrayQuote && !cells.Any(cell => cell.Contains('\n')));
             yield return new Row((int)reader.LineNumber, cells)
             {
-                Fault = isSound ? null : "A quoted cell is not closed, or has text after its closing quote. A quotation mark within a quoted cell must be doubled.",
+                Fault = isSound
+                    ? null
+                    : "A quoted cell is not closed, or has text after its closing quote. A quotation mark within a quoted cell must be doubled.",
             };
         }
     }

@@ -25,14 +25,17 @@ internal sealed record Table(string Source, Row Header, IReadOnlyList<Row> Rows)
     /// </summary>
     public static Table Read(InputFile file, Func<Row, bool> isHeader, string expected, string? sheet = null)
     {
-        var readings = Workbook.IsOne(file) ? Workbook.Sheets(file, sheet)
+        var readings =
+            Workbook.IsOne(file) ? Workbook.Sheets(file, sheet)
             : file.FirstCharacter() == '\0' ? throw file.At(0).Fault(ErrorKind.InvalidTable, "The file is empty.")
             : JsonRows.IsJson(file) ? [JsonRows.Read(file)]
             : DelimitedText.Readings(file);
 
         // Each reading is tried as far as its header; under the right separator that row has the most cells.
-        var headed = readings.Select(rows => (Rows: rows, Header: rows.Where(row => !row.IsEmpty).Take(RowsToFindHeader).FirstOrDefault(isHeader)))
-            .Where(reading => reading.Header is not null).ToArray();
+        var headed = readings
+            .Select(rows => (Rows: rows, Header: rows.Where(row => !row.IsEmpty).Take(RowsToFindHeader).FirstOrDefault(isHeader)))
+            .Where(reading => reading.Header is not null)
+            .ToArray();
         if (headed.Length == 0)
             throw file.At(1).Fault(ErrorKind.InvalidTable, $"No header row was found. {expected}");
         if (headed.Length > 1 && Workbook.IsOne(file))
@@ -43,7 +46,15 @@ internal sealed record Table(string Source, Row Header, IReadOnlyList<Row> Rows)
         if (table.Rows.FirstOrDefault(row => row.Fault is not null) is { } broken)
             throw table.At(broken).Fault(ErrorKind.InvalidTable, broken.Fault!);
         if (table.Rows.FirstOrDefault(row => !row.Cells.Skip(header!.Cells.Count).All(string.IsNullOrWhiteSpace)) is { } wide)
-            throw table.At(wide).Fault(ErrorKind.InvalidTable, $"The row has {wide.Cells.Count} cells, but the header has {header!.Cells.Count}. A cell that holds the separator must be quoted.");
+        {
+            throw table
+                .At(wide)
+                .Fault(
+                    ErrorKind.InvalidTable,
+                    $"The row has {wide.Cells.Count} cells, but the header has {header!.Cells.Count}. A cell that holds the separator must be quoted."
+                );
+        }
+
         return table;
     }
 
@@ -55,9 +66,10 @@ internal sealed record Table(string Source, Row Header, IReadOnlyList<Row> Rows)
         names.Select(name => header.Cells.Select(Key).ToList().IndexOf(Key(name))).FirstOrDefault(column => column >= 0, -1);
 
     /// <summary>A column that the user named.</summary>
-    public int Require(string name) => Find(Header, name) is >= 0 and var column
-        ? column
-        : throw At(Header).Fault(ErrorKind.InvalidTable, $"There is no column '{name}'. There are: {string.Join(", ", Header.Cells)}.");
+    public int Require(string name) =>
+        Find(Header, name) is >= 0 and var column
+            ? column
+            : throw At(Header).Fault(ErrorKind.InvalidTable, $"There is no column '{name}'. There are: {string.Join(", ", Header.Cells)}.");
 
     public Location At(Row row) => new(Source, row.Line);
 }

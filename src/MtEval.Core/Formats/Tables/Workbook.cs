@@ -33,15 +33,16 @@ internal static class Workbook
                 names.Add(reader.Name);
                 if (only is null || only.Equals(reader.Name, StringComparison.OrdinalIgnoreCase))
                     sheets.Add(Rows(file, reader));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
         }
         catch (Exception failure) when (failure is not (EvalException or OperationCanceledException))
         {
             // The library reports damage through many exception types, its own and the runtime's.
             throw file.At(0).Fault(ErrorKind.UnreadableFile, $"The workbook is damaged, encrypted or not a workbook. {failure.Message}");
         }
-        return sheets.Count > 0 ? sheets : throw file.At(0).Fault(ErrorKind.InvalidTable, $"There is no sheet '{only}'. There are: {string.Join(", ", names)}.");
+        return sheets.Count > 0
+            ? sheets
+            : throw file.At(0).Fault(ErrorKind.InvalidTable, $"There is no sheet '{only}'. There are: {string.Join(", ", names)}.");
     }
 
     private static void RequireModestSize(InputFile file, Stream stream)
@@ -50,7 +51,10 @@ internal static class Workbook
         {
             using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
             if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.WholeFileSize)
-                throw file.At(0).Fault(ErrorKind.LimitExceeded, $"The workbook unpacks to more than the limit of {Limits.WholeFileSize >> 20} MB.");
+            {
+                throw file.At(0)
+                    .Fault(ErrorKind.LimitExceeded, $"The workbook unpacks to more than the limit of {Limits.WholeFileSize >> 20} MB.");
+            }
         }
         stream.Position = 0;
     }
@@ -70,10 +74,11 @@ internal static class Workbook
         return rows;
     }
 
-    private static string Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => "",
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Cell(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => "",
+            DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+            var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 }

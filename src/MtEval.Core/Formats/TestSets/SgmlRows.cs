@@ -6,7 +6,10 @@ namespace MtEval.Core.Formats.TestSets;
 /// <summary>NIST's mteval SGML, which is seldom well-formed: attributes go unquoted, and text holds bare ampersands and angle brackets.</summary>
 internal static class SgmlRows
 {
-    private static readonly Regex Tag = new(@"<(/?(?:srcset|refset|tstset|doc|seg))(\s[^<>]*)?>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking);
+    private static readonly Regex Tag = new(
+        @"<(/?(?:srcset|refset|tstset|doc|seg))(\s[^<>]*)?>",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking
+    );
     private static readonly Regex Attribute = new("""(\w+)\s*=\s*("[^"]*"|'[^']*'|[^\s"']+)""", RegexOptions.NonBacktracking);
     private static readonly Regex LineBreak = new(@"\s*\n\s*", RegexOptions.NonBacktracking);
 
@@ -21,24 +24,52 @@ internal static class SgmlRows
             (line, counted) = (line + text.AsSpan(counted..tag.Index).Count('\n'), tag.Index);
             var name = tag.Groups[1].Value.ToLowerInvariant();
             if (segment is not null != (name == "/seg"))
-                throw file.At(segment?.Line ?? line).Fault(ErrorKind.InvalidTestSet, segment is null ? "A </seg> closes nothing." : "A <seg> is not closed.");
+            {
+                throw file.At(segment?.Line ?? line)
+                    .Fault(ErrorKind.InvalidTestSet, segment is null ? "A </seg> closes nothing." : "A <seg> is not closed.");
+            }
+
             open += name[0] == '/' ? -1 : 1;
 
             if (name is "srcset" or "refset" or "tstset")
+            {
                 (holder, setAuthor) = (name, Get(tag, "sysid") ?? Get(tag, "refid") ?? options.Name);
+            }
             else if (name == "doc")
+            {
                 (document, author, position) = (Get(tag, "docid"), Get(tag, "sysid") ?? setAuthor, 0);
+            }
             else if (name == "/seg" && segment is var (start, startLine))
-                yield return CampaignRows.Row(file.At(startLine), Get(start, "id") ?? Numbers.Format(++position), document, holder, author, Decode(text[(start.Index + start.Length)..tag.Index]));
+            {
+                yield return CampaignRows.Row(
+                    file.At(startLine),
+                    Get(start, "id") ?? Numbers.Format(++position),
+                    document,
+                    holder,
+                    author,
+                    Decode(text[(start.Index + start.Length)..tag.Index])
+                );
+            }
+
             segment = name == "seg" ? (tag, line) : null;
         }
         if (open > 0)
             throw file.At(line).Fault(ErrorKind.InvalidTestSet, "The file ends before its elements are closed, so it is cut off.");
     }
 
-    private static string? Get(Match tag, string attribute) => Attribute.Matches(tag.Groups[2].Value)
-        .FirstOrDefault(match => Tables.Table.Key(match.Groups[1].Value) == attribute)?.Groups[2].Value.Trim('"', '\'');
+    private static string? Get(Match tag, string attribute) =>
+        Attribute
+            .Matches(tag.Groups[2].Value)
+            .FirstOrDefault(match => Tables.Table.Key(match.Groups[1].Value) == attribute)
+            ?.Groups[2]
+            .Value.Trim('"', '\'');
 
     private static string Decode(string text) =>
-        LineBreak.Replace(text.Trim(), " ").Replace("&lt;", "<").Replace("&gt;", ">").Replace("&quot;", "\"").Replace("&apos;", "'").Replace("&amp;", "&");
+        LineBreak
+            .Replace(text.Trim(), " ")
+            .Replace("&lt;", "<")
+            .Replace("&gt;", ">")
+            .Replace("&quot;", "\"")
+            .Replace("&apos;", "'")
+            .Replace("&amp;", "&");
 }

@@ -22,7 +22,15 @@ internal sealed record TestRow(Location Origin, string Id, string? Document)
 }
 
 /// <summary>One system's segment with all that the files say of it. Without any system, <c>Candidate</c> is null.</summary>
-internal sealed record TestSegment(string? System, int Number, string Id, string? Document, string? Source, string? Candidate, IReadOnlyList<string> References)
+internal sealed record TestSegment(
+    string? System,
+    int Number,
+    string Id,
+    string? Document,
+    string? Source,
+    string? Candidate,
+    IReadOnlyList<string> References
+)
 {
     /// <summary>Stands between texts in one cell. It is the symbol for a record separator, which no translation holds.</summary>
     public const string ListSeparator = " \u241e ";

@@ -11,16 +11,33 @@ internal static class ConlluTrees
     public static DependencyTree From(ConlluSentence sentence)
     {
         var words = sentence.Words;
-        var wordTree = new DependencyTree(sentence.Number, sentence.Start, [.. words.Select(word => new Chunk([], HeadOf(word), Roles.None, word.Line))], firstId: 1);
+        var wordTree = new DependencyTree(
+            sentence.Number,
+            sentence.Start,
+            [.. words.Select(word => new Chunk([], HeadOf(word), Roles.None, word.Line))],
+            firstId: 1
+        );
         var heads = wordTree.Chunks.Select(chunk => chunk.Head).ToArray();
-        var isJapanese = words.Any(word => word.Fields[9].Contains(BunsetsuLabel) || HasJapaneseTag(word) || word.Form.AsSpan().ContainsAnyInRange('\u3041', '\u30fa'));
+        var isJapanese = words.Any(word =>
+            word.Fields[9].Contains(BunsetsuLabel) || HasJapaneseTag(word) || word.Form.AsSpan().ContainsAnyInRange('\u3041', '\u30fa')
+        );
         var isLabelled = words.Any(word => word.Fields[9].Contains(BunsetsuLabel));
 
         var (groups, groupOf) = (new List<List<int>>(), new int[words.Count]);
         for (var i = 0; i < words.Count; i++)
         {
-            if (i == 0 || !(!isJapanese ? words[i].Surface == "" : isLabelled ? words[i].Fields[9].Contains(BunsetsuLabel + "I") : ContinuesBunsetsu(i)))
+            if (
+                i == 0
+                || !(
+                    !isJapanese ? words[i].Surface == ""
+                    : isLabelled ? words[i].Fields[9].Contains(BunsetsuLabel + "I")
+                    : ContinuesBunsetsu(i)
+                )
+            )
+            {
                 groups.Add([]);
+            }
+
             groups[^1].Add(i);
             groupOf[i] = groups.Count - 1;
         }
@@ -38,12 +55,19 @@ internal static class ConlluTrees
         }
 
         bool ContinuesBunsetsu(int i) =>
-            (heads[i] >= 0 && heads[i] < i && words[i].Relation is "case" or "mark" or "aux" or "cop" or "fixed" or "punct" or "compound" or "flat")
-            || (heads[i - 1] >= i && words[i - 1].Relation is "compound" or "nummod" or "punct");
+            (
+                heads[i] >= 0
+                && heads[i] < i
+                && words[i].Relation is "case" or "mark" or "aux" or "cop" or "fixed" or "punct" or "compound" or "flat"
+            ) || (heads[i - 1] >= i && words[i - 1].Relation is "compound" or "nummod" or "punct");
 
-        int HeadOf(ConlluWord word) => Numbers.TryParseCount(word.Fields[6], out var head)
-            ? head - 1
-            : throw (sentence.Start with { Line = word.Line }).Fault(ErrorKind.InvalidTree, $"In sentence {sentence.Number}, the head {Location.Quote(word.Fields[6])} is not a word's id. Was the text parsed?");
+        int HeadOf(ConlluWord word) =>
+            Numbers.TryParseCount(word.Fields[6], out var head)
+                ? head - 1
+                : throw (sentence.Start with { Line = word.Line }).Fault(
+                    ErrorKind.InvalidTree,
+                    $"In sentence {sentence.Number}, the head {Location.Quote(word.Fields[6])} is not a word's id. Was the text parsed?"
+                );
     }
 
     private static bool IsVerb(ConlluWord? word) => word?.UniversalTag is "VERB" or "AUX";
@@ -56,15 +80,19 @@ internal static class ConlluTrees
 
     private static bool HasJapaneseTag(ConlluWord word) => word.LanguageTag.AsSpan().ContainsAny('詞', '号');
 
-    private static JapaneseWord ToJapanese(ConlluWord word) => JapaneseWord.From(
-        word.Form,
-        HasJapaneseTag(word) ? word.LanguageTag.Replace(',', '-') : word.UniversalTag switch
-        {
-            "VERB" => "動詞",
-            "ADJ" => "形容詞",
-            "PUNCT" or "SYM" => "記号",
-            "ADP" when word.Form is "が" or "を" or "に" or "へ" or "と" or "で" or "から" or "より" => "助詞-格助詞",
-            _ => "",
-        },
-        '-');
+    private static JapaneseWord ToJapanese(ConlluWord word) =>
+        JapaneseWord.From(
+            word.Form,
+            HasJapaneseTag(word)
+                ? word.LanguageTag.Replace(',', '-')
+                : word.UniversalTag switch
+                {
+                    "VERB" => "動詞",
+                    "ADJ" => "形容詞",
+                    "PUNCT" or "SYM" => "記号",
+                    "ADP" when word.Form is "が" or "を" or "に" or "へ" or "と" or "で" or "から" or "より" => "助詞-格助詞",
+                    _ => "",
+                },
+            '-'
+        );
 }

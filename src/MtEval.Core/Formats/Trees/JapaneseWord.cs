@@ -12,7 +12,8 @@ internal sealed record JapaneseWord(string Surface, string Class, string Subclas
     {
         var last = words.LastOrDefault(word => word.Class is not ("記号" or "補助記号" or "特殊" or "空白"));
         var isCasePhrase = last is { Class: "助詞", Subclass: "格助詞", Surface: not ("の" or "no") };
-        var roles = (isCasePhrase ? Roles.CasePhrase : 0)
+        var roles =
+            (isCasePhrase ? Roles.CasePhrase : 0)
             | (isCasePhrase && last!.Surface is "を" or "wo" ? Roles.Accusative : 0)
             | (words.Any(word => word.Class == "動詞") ? Roles.Verb : 0)
             | (words.Any(word => word.Class == "形容詞") ? Roles.Adjective : 0);

@@ -22,14 +22,22 @@ internal sealed class BleuCounts(SegmentWords words)
     public static double Total(ReadOnlySpan<double> counts, int order) => counts[2 * order + 1];
 
     public static double BrevityPenalty(ReadOnlySpan<double> counts) =>
-        counts[0] >= counts[1] ? 1 : counts[0] > 0 ? Math.Exp(1 - counts[1] / counts[0]) : 0;
+        counts[0] >= counts[1] ? 1
+        : counts[0] > 0 ? Math.Exp(1 - counts[1] / counts[0])
+        : 0;
 
     public static Figures Describe(ReadOnlySpan<double> counts, ReadOnlySpan<double> precisions)
     {
         var percentages = new double[precisions.Length];
         for (var i = 0; i < percentages.Length; i++)
             percentages[i] = 100 * precisions[i];
-        return new Figures { NgramPrecisions = percentages, BrevityPenalty = BrevityPenalty(counts), CandidateLength = counts[0], ReferenceLength = counts[1] };
+        return new Figures
+        {
+            NgramPrecisions = percentages,
+            BrevityPenalty = BrevityPenalty(counts),
+            CandidateLength = counts[0],
+            ReferenceLength = counts[1],
+        };
     }
 
     public static Counter Prepare(Workspace workspace, TextOptions text, int order)

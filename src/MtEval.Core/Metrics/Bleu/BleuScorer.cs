@@ -14,7 +14,14 @@ internal enum Smoothing
 }
 
 /// <summary>BLEU as sacreBLEU computes it, and BLEUS, which is BLEU with add-one smoothing.</summary>
-internal sealed record BleuScorer(string Name, TextOptions Text, int MaxOrder, Smoothing Smoothing, double SmoothingValue, bool EffectiveOrder) : IScorer
+internal sealed record BleuScorer(
+    string Name,
+    TextOptions Text,
+    int MaxOrder,
+    Smoothing Smoothing,
+    double SmoothingValue,
+    bool EffectiveOrder
+) : IScorer
 {
     public int Width => BleuCounts.Width(MaxOrder);
 
@@ -30,7 +37,14 @@ internal sealed record BleuScorer(string Name, TextOptions Text, int MaxOrder, S
 
     public static BleuScorer? AddOne(string ending, OptionReader options) =>
         Numbers.TryParseCount(ending == "" ? "4" : ending, out var order) && order is >= 1 and <= Limits.NgramOrder
-            ? new BleuScorer($"BLEUS{order}", options.Text(Tokenizer.V13a, lowerCase: false), order, Smoothing.AddK, 1, EffectiveOrder: false)
+            ? new BleuScorer(
+                $"BLEUS{order}",
+                options.Text(Tokenizer.V13a, lowerCase: false),
+                order,
+                Smoothing.AddK,
+                1,
+                EffectiveOrder: false
+            )
             : null;
 
     public Counter Prepare(Workspace workspace) => BleuCounts.Prepare(workspace, Text, MaxOrder);
@@ -38,7 +52,9 @@ internal sealed record BleuScorer(string Name, TextOptions Text, int MaxOrder, S
     public double Score(ReadOnlySpan<double> counts)
     {
         var orders = Precisions(counts, [], out var product);
-        return orders == 0 || (orders < MaxOrder && !EffectiveOrder) ? 0 : 100 * BleuCounts.BrevityPenalty(counts) * Math.Pow(product, 1.0 / orders);
+        return orders == 0 || (orders < MaxOrder && !EffectiveOrder)
+            ? 0
+            : 100 * BleuCounts.BrevityPenalty(counts) * Math.Pow(product, 1.0 / orders);
     }
 
     public Figures Describe(ReadOnlySpan<double> counts)
@@ -58,11 +74,18 @@ internal sealed record BleuScorer(string Name, TextOptions Text, int MaxOrder, S
         for (var order = 1; order <= MaxOrder; order++)
         {
             var added = Smoothing == Smoothing.AddK && order > 1 ? SmoothingValue : 0;
-            double matches = BleuCounts.Matches(counts, order) + added, total = BleuCounts.Total(counts, order) + added;
+            double matches = BleuCounts.Matches(counts, order) + added,
+                total = BleuCounts.Total(counts, order) + added;
             if (total == 0)
                 return order - 1;
             if (matches == 0)
-                matches = Smoothing == Smoothing.Exp ? halved /= 2 : Smoothing == Smoothing.Floor ? SmoothingValue : 0;
+            {
+                matches =
+                    Smoothing == Smoothing.Exp ? halved /= 2
+                    : Smoothing == Smoothing.Floor ? SmoothingValue
+                    : 0;
+            }
+
             product *= matches / total;
             if (!precisions.IsEmpty)
                 precisions[order - 1] = matches / total;

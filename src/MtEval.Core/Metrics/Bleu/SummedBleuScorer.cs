@@ -20,7 +20,8 @@ internal sealed record SummedBleuScorer(TextOptions Text) : IScorer
 
     public double Score(ReadOnlySpan<double> counts)
     {
-        double sum = 0, product = 1;
+        double sum = 0,
+            product = 1;
         for (var order = 1; order <= MaxOrder; order++)
         {
             product *= Precision(counts, order);

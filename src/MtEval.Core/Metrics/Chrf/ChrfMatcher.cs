@@ -39,7 +39,15 @@ internal sealed class ChrfMatcher
     {
         Count(_characters, _candidateLength, _references[reference].Length, reference, counts[..(3 * _chrf.CharOrder)]);
         if (_words is { } words)
-            Count(words.Ngrams(_chrf.WordOrder), words.Candidate.Length, words.References[reference].Length, reference, counts[(3 * _chrf.CharOrder)..]);
+        {
+            Count(
+                words.Ngrams(_chrf.WordOrder),
+                words.Candidate.Length,
+                words.References[reference].Length,
+                reference,
+                counts[(3 * _chrf.CharOrder)..]
+            );
+        }
     }
 
     private static void Count(NgramIndex ngrams, int candidateLength, int referenceLength, int reference, Span<double> counts)
@@ -62,7 +70,11 @@ internal sealed class ChrfMatcher
         foreach (var range in text.Split(' '))
         {
             var (start, end) = (range.Start.Value, range.End.Value);
-            var cut = end - start < 2 ? end : IsPunctuation(text[end - 1]) ? end - 1 : IsPunctuation(text[start]) ? start + 1 : end;
+            var cut =
+                end - start < 2 ? end
+                : IsPunctuation(text[end - 1]) ? end - 1
+                : IsPunctuation(text[start]) ? start + 1
+                : end;
             words.Add(start, cut);
             words.Add(cut, end);
         }

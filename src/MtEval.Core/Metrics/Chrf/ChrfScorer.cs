@@ -6,7 +6,8 @@ using MtEval.Core.Text.Tokenizers;
 namespace MtEval.Core.Metrics.Chrf;
 
 /// <summary>chrF and chrF++ as sacreBLEU computes them. Each order has three counts: candidate n-grams, reference n-grams and matches.</summary>
-internal sealed record ChrfScorer(TextOptions Text, bool EffectiveOrder, int CharOrder, int WordOrder, bool KeepsSpaces, double Beta) : IScorer
+internal sealed record ChrfScorer(TextOptions Text, bool EffectiveOrder, int CharOrder, int WordOrder, bool KeepsSpaces, double Beta)
+    : IScorer
 {
     private const double Epsilon = 1e-16;
 
@@ -28,17 +29,22 @@ internal sealed record ChrfScorer(TextOptions Text, bool EffectiveOrder, int Cha
             options.Count("nc", 6),
             options.Count("nw", ending.Length - digits.Length, least: 0),
             options.Flag("space", false),
-            options.Number("beta", beta, 0, 1000));
+            options.Number("beta", beta, 0, 1000)
+        );
     }
 
     public Counter Prepare(Workspace workspace)
     {
         var matcher = new ChrfMatcher(this, workspace);
-        return PairCounts.OfBest(workspace, Width, (reference, counts) =>
-        {
-            matcher.Count(reference, counts);
-            return Score(counts);
-        });
+        return PairCounts.OfBest(
+            workspace,
+            Width,
+            (reference, counts) =>
+            {
+                matcher.Count(reference, counts);
+                return Score(counts);
+            }
+        );
     }
 
     public double Score(ReadOnlySpan<double> counts)
@@ -67,7 +73,9 @@ internal sealed record ChrfScorer(TextOptions Text, bool EffectiveOrder, int Cha
 
     private static (double Precision, double Recall) Means(ReadOnlySpan<double> counts)
     {
-        double precision = 0, recall = 0, orders = 0;
+        double precision = 0,
+            recall = 0,
+            orders = 0;
         for (var i = 0; i < counts.Length; i += 3)
         {
             if (counts[i] == 0 || counts[i + 1] == 0)

@@ -17,13 +17,21 @@ internal sealed record CustomScorer(string Name, Func<string, string, double> Ju
 
     /// <summary>The metric of a stored result, which can turn counts into a score but cannot count.</summary>
     public static Metric Stored(string name, string fingerprint, string? references) =>
-        new(new CustomScorer(name, (_, _) => throw new InvalidOperationException("A signature holds no code.")), $"script:{fingerprint}") { StatedReferences = references };
+        new(new CustomScorer(name, (_, _) => throw new InvalidOperationException("A signature holds no code.")), $"script:{fingerprint}")
+        {
+            StatedReferences = references,
+        };
 
-    public Counter Prepare(Workspace workspace) => PairCounts.OfBest(workspace, Width, (reference, counts) =>
-    {
-        counts[0] = 1;
-        return counts[1] = Judge(workspace.Candidate, workspace.Segment.References[reference].Text);
-    });
+    public Counter Prepare(Workspace workspace) =>
+        PairCounts.OfBest(
+            workspace,
+            Width,
+            (reference, counts) =>
+            {
+                counts[0] = 1;
+                return counts[1] = Judge(workspace.Candidate, workspace.Segment.References[reference].Text);
+            }
+        );
 
     public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[1], counts[0]);
 

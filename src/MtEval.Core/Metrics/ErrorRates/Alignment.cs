@@ -11,7 +11,9 @@ internal static class Alignment
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Count(ReadOnlySpan<Edit> edits, Span<double> counts)
     {
-        int substitutions = 0, insertions = 0, deletions = 0;
+        int substitutions = 0,
+            insertions = 0,
+            deletions = 0;
         foreach (var edit in edits)
         {
             substitutions += edit == Edit.Substitution ? 1 : 0;
@@ -24,32 +26,36 @@ internal static class Alignment
         (counts[3], counts[4], counts[5]) = (substitutions, insertions, deletions);
     }
 
-    public static Figures Describe(ReadOnlySpan<double> counts) => new()
-    {
-        Edits = counts[0],
-        ReferenceLength = counts[1],
-        CandidateLength = counts[2],
-        Substitutions = counts[3],
-        Insertions = counts[4],
-        Deletions = counts[5],
-    };
+    public static Figures Describe(ReadOnlySpan<double> counts) =>
+        new()
+        {
+            Edits = counts[0],
+            ReferenceLength = counts[1],
+            CandidateLength = counts[2],
+            Substitutions = counts[3],
+            Insertions = counts[4],
+            Deletions = counts[5],
+        };
 
     /// <summary>The candidate's words, with <c>[wrong>right]</c>, <c>[+surplus]</c> and <c>[-missing]</c>.</summary>
     public static string Show(ReadOnlySpan<Edit> edits, IReadOnlyList<string> candidate, SegmentWords words, int reference)
     {
         var shown = new List<string>();
-        int i = 0, j = 0;
+        int i = 0,
+            j = 0;
         foreach (var edit in edits)
         {
             var written = edit == Edit.Deletion ? "" : candidate[j++];
             var expected = edit == Edit.Insertion ? "" : words.Lexicon[words.References[reference][i++]].ToString();
-            shown.Add(edit switch
-            {
-                Edit.Match => written,
-                Edit.Substitution => $"[{written}>{expected}]",
-                Edit.Insertion => $"[+{written}]",
-                _ => $"[-{expected}]",
-            });
+            shown.Add(
+                edit switch
+                {
+                    Edit.Match => written,
+                    Edit.Substitution => $"[{written}>{expected}]",
+                    Edit.Insertion => $"[+{written}]",
+                    _ => $"[-{expected}]",
+                }
+            );
         }
         return string.Join(' ', shown);
     }

@@ -36,11 +36,15 @@ internal sealed record WerScorer(TextOptions Text) : IAligningScorer
     {
         var words = workspace.Words(Text, Name, Limits.QuadraticWords);
         var distance = new EditDistance();
-        return new PairCounts(workspace, Width, (reference, counts) =>
-        {
-            Alignment.Count(distance.Align(words.Masks(reference), words.Candidate), counts);
-            counts[1] = Math.Max(1, counts[1]);
-            return -Score(counts);
-        });
+        return new PairCounts(
+            workspace,
+            Width,
+            (reference, counts) =>
+            {
+                Alignment.Count(distance.Align(words.Masks(reference), words.Candidate), counts);
+                counts[1] = Math.Max(1, counts[1]);
+                return -Score(counts);
+            }
+        );
     }
 }

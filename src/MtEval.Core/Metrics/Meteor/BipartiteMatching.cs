@@ -5,7 +5,10 @@ internal static class BipartiteMatching
 {
     public static IEnumerable<(int Left, int Right)> Largest(int lefts, int rights, Func<int, int, bool> adjacent)
     {
-        int[][] edges = [.. Enumerable.Range(0, lefts).Select(left => Enumerable.Range(0, rights).Where(right => adjacent(left, right)).ToArray())];
+        int[][] edges =
+        [
+            .. Enumerable.Range(0, lefts).Select(left => Enumerable.Range(0, rights).Where(right => adjacent(left, right)).ToArray()),
+        ];
         var rightOf = Enumerable.Repeat(-1, lefts).ToArray();
         var leftOf = Enumerable.Repeat(-1, rights).ToArray();
         var reachedFrom = Enumerable.Repeat(-1, rights).ToArray();

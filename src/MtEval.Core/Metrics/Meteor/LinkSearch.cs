@@ -12,7 +12,8 @@ internal static class LinkSearch
 
     public static int MostLinks(StagedMatching matching, CancellationToken cancellation)
     {
-        int n = matching.Candidate.Length, m = matching.Reference.Length;
+        int n = matching.Candidate.Length,
+            m = matching.Reference.Length;
         var starts = RunStarts(matching, cancellation);
 
         // The most links that can end at each position or later.
@@ -34,9 +35,18 @@ internal static class LinkSearch
             }
             var choice = tried[j]++;
             var continuation = j > 0 ? paired[j - 1] + 1 : -1;
-            var i = choice == 0 ? continuation : choice <= starts[j].Length ? starts[j][choice - 1] : Unpaired;
-            if (i != Unpaired && (i < 0 || i == m || used[i] || !matching.Allows(j, i) || (choice > 0 && (i == continuation || used[i + 1]))))
+            var i =
+                choice == 0 ? continuation
+                : choice <= starts[j].Length ? starts[j][choice - 1]
+                : Unpaired;
+            if (
+                i != Unpaired
+                && (i < 0 || i == m || used[i] || !matching.Allows(j, i) || (choice > 0 && (i == continuation || used[i + 1])))
+            )
+            {
                 continue;
+            }
+
             if (i != Unpaired)
                 Pair(j, i, 1);
             paired[j] = i;

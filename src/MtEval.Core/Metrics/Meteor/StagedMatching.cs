@@ -23,7 +23,13 @@ internal sealed class StagedMatching
         if (!forms.HasSynonyms)
             return;
 
-        foreach (var (j, i) in BipartiteMatching.Largest(inCandidate.Length, inReference.Length, (j, i) => forms.AreSynonyms(inCandidate[j], inReference[i])))
+        foreach (
+            var (j, i) in BipartiteMatching.Largest(
+                inCandidate.Length,
+                inReference.Length,
+                (j, i) => forms.AreSynonyms(inCandidate[j], inReference[i])
+            )
+        )
         {
             var (a, b) = (inCandidate[j], inReference[i]);
             _synonymQuotas[(a, b)] = _synonymQuotas.GetValueOrDefault((a, b)) + 1;
@@ -43,9 +49,12 @@ internal sealed class StagedMatching
     public bool Allows(int j, int i)
     {
         var (a, b) = (Candidate[j], Reference[i]);
-        return a == b || (_forms.Stem(a) == _forms.Stem(b)
-            ? _spareInCandidate[a] > 0 && _spareInReference[b] > 0
-            : _synonymQuotas.Count > 0 && _synonymQuotas.GetValueOrDefault((a, b)) > 0);
+        return a == b
+            || (
+                _forms.Stem(a) == _forms.Stem(b)
+                    ? _spareInCandidate[a] > 0 && _spareInReference[b] > 0
+                    : _synonymQuotas.Count > 0 && _synonymQuotas.GetValueOrDefault((a, b)) > 0
+            );
     }
 
     /// <summary>Spends the quota for a pair, or with -1 gives it back.</summary>
@@ -66,7 +75,10 @@ internal sealed class StagedMatching
     private (int[], int[]) Unmatched(int[] candidate, int[] reference, Func<int, int> classOf)
     {
         var (inCandidate, inReference) = (Histogram(candidate, classOf), Histogram(reference, classOf));
-        return (Array.FindAll(candidate, word => inReference[classOf(word)]-- <= 0), Array.FindAll(reference, word => inCandidate[classOf(word)]-- <= 0));
+        return (
+            Array.FindAll(candidate, word => inReference[classOf(word)]-- <= 0),
+            Array.FindAll(reference, word => inCandidate[classOf(word)]-- <= 0)
+        );
     }
 
     private int[] Histogram(int[] words, Func<int, int> classOf)

@@ -37,12 +37,19 @@ internal sealed class WordNet
 
     public string Version { get; private set; } = "unknown";
 
-    public static FSharpResult<WordNet, EvalError> Load(string folder) => Results.Of(() =>
-        new WordNet(Array.Find([folder, Path.Combine(folder, "dict")], IsDatabase) ?? throw Missing($"{folder} holds no index.noun")));
+    public static FSharpResult<WordNet, EvalError> Load(string folder) =>
+        Results.Of(() =>
+            new WordNet(Array.Find([folder, Path.Combine(folder, "dict")], IsDatabase) ?? throw Missing($"{folder} holds no index.noun"))
+        );
 
     /// <summary>The dictionary that WNSEARCHDIR names, or Debian's.</summary>
-    public static FSharpResult<WordNet, EvalError> Installed() => Results.Of(() => new WordNet(
-        Array.Find([Environment.GetEnvironmentVariable("WNSEARCHDIR") ?? "", "/usr/share/wordnet"], IsDatabase) ?? throw Missing("none was found")));
+    public static FSharpResult<WordNet, EvalError> Installed() =>
+        Results.Of(() =>
+            new WordNet(
+                Array.Find([Environment.GetEnvironmentVariable("WNSEARCHDIR") ?? "", "/usr/share/wordnet"], IsDatabase)
+                    ?? throw Missing("none was found")
+            )
+        );
 
     /// <summary>The synonym sets of a word and of its base forms.</summary>
     public int[] Senses(string word)
@@ -51,9 +58,11 @@ internal sealed class WordNet
         var senses = new List<int>();
         for (var part = 0; part < PartsOfSpeech.Length; part++)
         {
-            var bases = _irregular.GetValueOrDefault((part, word)) ?? Inflections[part]
-                .Where(rule => word.EndsWith(rule.Ending, StringComparison.Ordinal))
-                .Select(rule => word[..^rule.Ending.Length] + rule.Base);
+            var bases =
+                _irregular.GetValueOrDefault((part, word))
+                ?? Inflections[part]
+                    .Where(rule => word.EndsWith(rule.Ending, StringComparison.Ordinal))
+                    .Select(rule => word[..^rule.Ending.Length] + rule.Base);
             foreach (var form in bases.Append(word))
                 senses.AddRange(_senses.GetValueOrDefault((part, form), []));
         }
@@ -62,9 +71,11 @@ internal sealed class WordNet
 
     private static bool IsDatabase(string folder) => folder != "" && File.Exists(Path.Combine(folder, "index.noun"));
 
-    private static EvalException Missing(string cause) => new(
-        ErrorKind.MissingDependency,
-        $"METEOR's synonyms need a WordNet database, but {cause}. Give its folder with -WordNetPath. Debian's wordnet-base installs it in /usr/share/wordnet.");
+    private static EvalException Missing(string cause) =>
+        new(
+            ErrorKind.MissingDependency,
+            $"METEOR's synonyms need a WordNet database, but {cause}. Give its folder with -WordNetPath. Debian's wordnet-base installs it in /usr/share/wordnet."
+        );
 
     // An entry is a word, its part of speech, its number of senses, other fields, and last the senses' offsets.
     private void ReadIndex(InputFile file, int part)
@@ -83,7 +94,9 @@ internal sealed class WordNet
             if (fields.Length < 4 || !Numbers.TryParseCount(fields[2], out var count) || count > fields.Length - 3)
                 throw Broken();
             _senses[(part, fields[0])] = Array.ConvertAll(
-                fields[^count..], field => Numbers.TryParseCount(field, out var offset) ? offset * PartsOfSpeech.Length + part : throw Broken());
+                fields[^count..],
+                field => Numbers.TryParseCount(field, out var offset) ? offset * PartsOfSpeech.Length + part : throw Broken()
+            );
         }
 
         EvalException Broken() => file.At(number).Fault(ErrorKind.InvalidInput, "This is not an entry of a WordNet index.");

@@ -19,7 +19,13 @@ namespace MtEval.Core.Metrics.Naming;
 /// <param name="Scale">The range of the scores.</param>
 /// <param name="Description">A line for users.</param>
 /// <param name="Create">Takes the rest of the name and the options. Null means that the rest names no variant.</param>
-internal sealed record MetricFamily(string Prefix, string Endings, string Scale, string Description, Func<string, OptionReader, IScorer?> Create)
+internal sealed record MetricFamily(
+    string Prefix,
+    string Endings,
+    string Scale,
+    string Description,
+    Func<string, OptionReader, IScorer?> Create
+)
 {
     public IEnumerable<string> Names => Endings.Split(' ').Select(ending => Prefix + ending);
 }
@@ -40,7 +46,13 @@ internal static class Catalogue
         new("PER", "", "0-1+", "Position-independent error rate", (_, options) => PerScorer.From(options)),
         new("GTM", " -2 -3", "0-1", "F-score of matching runs", GtmScorer.From),
         new("METEOR", "", "0-1", "Word alignment with stems and synonyms", (_, options) => MeteorScorer.From(options)),
-        new("ROUGE", "-1 -2 -3 -4 -L -Lsum -W-1.2 -S4 -S* -SU4 -SU*", "0-1", "N-gram, subsequence or skip-bigram overlap", RougeScorer.From),
+        new(
+            "ROUGE",
+            "-1 -2 -3 -4 -L -Lsum -W-1.2 -S4 -S* -SU4 -SU*",
+            "0-1",
+            "N-gram, subsequence or skip-bigram overlap",
+            RougeScorer.From
+        ),
         new("RIBES", "", "0-1", "Rank correlation of word order", (_, options) => RibesScorer.From(options)),
         new("rgbF", "", "0-100", "N-gram F-score over words, tags and other units", (_, options) => RgbFScorer.From(options)),
         new("WNM", "", "0-1", "N-gram F-score weighted by salience", (_, options) => WeightedScorer.From(options)),
@@ -53,19 +65,26 @@ internal static class Catalogue
     public static int Decimals(string name) => FamilyOf(name)?.Value.Scale.Contains("100") == true ? 2 : 4;
 
     /// <summary>The names that a set stands for, or else the name itself.</summary>
-    public static IEnumerable<string> Expand(string name) => !name.Equals(OrangeSet, StringComparison.OrdinalIgnoreCase) ? [name] :
-    [
-        .. Enumerable.Range(1, 9).Select(order => $"BLEUS{order}"),
-        "NIST", "PER", "WER", "ROUGE-L",
-        .. Enumerable.Range(11, 10).Select(tenths => $"ROUGE-W-{tenths / 10}.{tenths % 10}"),
-        .. Enumerable.Range(0, 10).Select(distance => $"ROUGE-S{distance}"),
-        "ROUGE-S*",
-    ];
+    public static IEnumerable<string> Expand(string name) =>
+        !name.Equals(OrangeSet, StringComparison.OrdinalIgnoreCase)
+            ? [name]
+            :
+            [
+                .. Enumerable.Range(1, 9).Select(order => $"BLEUS{order}"),
+                "NIST",
+                "PER",
+                "WER",
+                "ROUGE-L",
+                .. Enumerable.Range(11, 10).Select(tenths => $"ROUGE-W-{tenths / 10}.{tenths % 10}"),
+                .. Enumerable.Range(0, 10).Select(distance => $"ROUGE-S{distance}"),
+                "ROUGE-S*",
+            ];
 
     public static FSharpResult<Metric, EvalError> Create(string nameOrSignature, MetricDefaults defaults) =>
         Results.Of(() => Build(Signature.Parse(nameOrSignature), defaults));
 
-    public static FSharpResult<Metric, EvalError> Create(MetricSpec spec, MetricDefaults defaults) => Results.Of(() => Build(spec, defaults));
+    public static FSharpResult<Metric, EvalError> Create(MetricSpec spec, MetricDefaults defaults) =>
+        Results.Of(() => Build(spec, defaults));
 
     private static Metric Build(MetricSpec spec, MetricDefaults defaults)
     {
@@ -80,6 +99,7 @@ internal static class Catalogue
         }
         throw new EvalException(
             ErrorKind.UnknownMetric,
-            $"There is no metric '{spec.Name}'. There are {string.Join(", ", Families.SelectMany(family => family.Names))} and the set {OrangeSet}.");
+            $"There is no metric '{spec.Name}'. There are {string.Join(", ", Families.SelectMany(family => family.Names))} and the set {OrangeSet}."
+        );
     }
 }

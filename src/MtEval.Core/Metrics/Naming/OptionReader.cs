@@ -85,7 +85,8 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
 
         var tokenizer = (Take("tok") ?? defaults.Tokenizer) switch
         {
-            null when followsLanguage && defaults.Language is not null && Tokenizer.ForLanguage(defaults.Language) is { } needed => needed.Value,
+            null when followsLanguage && defaults.Language is not null && Tokenizer.ForLanguage(defaults.Language) is { } needed =>
+                needed.Value,
             null => defaults.FallbackTokenizer is { } fallback ? Tokenizer.Named(fallback) : own,
             var name => name.Equals(ownName, StringComparison.OrdinalIgnoreCase) ? own : Tokenizer.Named(name),
         };
@@ -98,14 +99,20 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     /// <summary>Refuses, by name, any option that the metric did not ask for.</summary>
     public Metric Complete(IScorer scorer)
     {
-        var scramble = Take("scramble") is null && defaults.Scramble is null
-            ? default(ScrambleMethod?)
-            : Choice("scramble", defaults.Scramble ?? ScrambleMethod.Single);
+        var scramble =
+            Take("scramble") is null && defaults.Scramble is null
+                ? default(ScrambleMethod?)
+                : Choice("scramble", defaults.Scramble ?? ScrambleMethod.Single);
         foreach (var key in spec.Options.Keys)
         {
             if (!_read.Contains(key))
                 throw Refusal(key, spec.Options[key], $"Its options are {string.Join('|', _noted)}.");
         }
-        return new Metric(scorer, string.Join('|', _noted)) { Text = WordsSeen, Scramble = scramble, StatedReferences = Take("nrefs") };
+        return new Metric(scorer, string.Join('|', _noted))
+        {
+            Text = WordsSeen,
+            Scramble = scramble,
+            StatedReferences = Take("nrefs"),
+        };
     }
 }

@@ -12,7 +12,10 @@ internal static class Signature
 
     /// <summary>The signature of a result. <paramref name="resampling"/> records how an interval or a test was drawn.</summary>
     public static string Of(Metric metric, string references, string resampling = "") =>
-        string.Join('|', Array.FindAll([metric.Name, $"nrefs:{references}", metric.Options, resampling, $"version:{Version}"], part => part != ""));
+        string.Join(
+            '|',
+            Array.FindAll([metric.Name, $"nrefs:{references}", metric.Options, resampling, $"version:{Version}"], part => part != "")
+        );
 
     public static MetricSpec Parse(string text)
     {
@@ -29,7 +32,13 @@ internal static class Signature
         {
             var key = LongKey(pair[0].ToLowerInvariant(), name.ToUpperInvariant());
             if (pair.Length < 2 || spec.Options.ContainsKey(key))
-                throw new EvalException(ErrorKind.InvalidOption, $"In the signature '{text}', '{pair[0]}' {(pair.Length < 2 ? "has no value" : "is given twice")}.");
+            {
+                throw new EvalException(
+                    ErrorKind.InvalidOption,
+                    $"In the signature '{text}', '{pair[0]}' {(pair.Length < 2 ? "has no value" : "is given twice")}."
+                );
+            }
+
             spec = spec.With(key, pair[1]);
         }
         return spec;
@@ -50,22 +59,26 @@ internal static class Signature
         keys.Contains("nc") ? "chrF"
         : keys.Contains("norm") || keys.Contains("nr") ? "TER"
         : keys.Contains("smooth") || (keys.Contains("s") && keys.Contains("tok")) ? "BLEU"
-        : throw new EvalException(ErrorKind.UnknownMetric, $"The signature '{text}' does not name its metric. Put the name in front, as in BLEU|{text}.");
+        : throw new EvalException(
+            ErrorKind.UnknownMetric,
+            $"The signature '{text}' does not name its metric. Put the name in front, as in BLEU|{text}."
+        );
 
-    private static string LongKey(string key, string name) => key switch
-    {
-        "#" or "numrefs" => "nrefs",
-        "c" => "case",
-        "e" => "eff",
-        "v" => "version",
-        "l" => "lang",
-        "rs" => "seed",
-        "s" => name.StartsWith("CHRF", StringComparison.Ordinal) ? "space" : "smooth",
-        "t" => name == "TER" ? "tok" : "test",
-        "n" or "numchars" => "nc",
-        "nr" => "norm",
-        "pn" => "punct",
-        "as" => "asian",
-        _ => key,
-    };
+    private static string LongKey(string key, string name) =>
+        key switch
+        {
+            "#" or "numrefs" => "nrefs",
+            "c" => "case",
+            "e" => "eff",
+            "v" => "version",
+            "l" => "lang",
+            "rs" => "seed",
+            "s" => name.StartsWith("CHRF", StringComparison.Ordinal) ? "space" : "smooth",
+            "t" => name == "TER" ? "tok" : "test",
+            "n" or "numchars" => "nc",
+            "nr" => "norm",
+            "pn" => "punct",
+            "as" => "asian",
+            _ => key,
+        };
 }

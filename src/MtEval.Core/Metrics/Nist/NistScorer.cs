@@ -24,7 +24,10 @@ internal sealed record NistScorer(TextOptions Text, int Order, NgramInformation?
     public static NistScorer From(OptionReader options) => new(options.Text(Tokenizer.V13a, lowerCase: true), options.Count("order", 5));
 
     public IScorer Fit(IEnumerable<Segment> corpus, RunContext context) =>
-        this with { Information = new NgramInformation(corpus, Text, Order, context.Cancellation) };
+        this with
+        {
+            Information = new NgramInformation(corpus, Text, Order, context.Cancellation),
+        };
 
     public Counter Prepare(Workspace workspace)
     {
@@ -57,8 +60,15 @@ internal sealed record NistScorer(TextOptions Text, int Order, NgramInformation?
     }
 
     public Figures Describe(ReadOnlySpan<double> counts) =>
-        new() { BrevityPenalty = LengthPenalty(counts), CandidateLength = counts[0], ReferenceLength = counts[1] };
+        new()
+        {
+            BrevityPenalty = LengthPenalty(counts),
+            CandidateLength = counts[0],
+            ReferenceLength = counts[1],
+        };
 
     private static double LengthPenalty(ReadOnlySpan<double> counts) =>
-        counts[0] >= counts[1] ? 1 : counts[0] == 0 ? 0 : Math.Exp(Steepness * Math.Pow(Math.Log(counts[0] / counts[1]), 2));
+        counts[0] >= counts[1] ? 1
+        : counts[0] == 0 ? 0
+        : Math.Exp(Steepness * Math.Pow(Math.Log(counts[0] / counts[1]), 2));
 }

@@ -15,8 +15,9 @@ internal sealed class UnitMatcher
 
     public UnitMatcher(Workspace whole, IEnumerable<string> references, TextOptions text, int order)
     {
-        var alternatives = references.SelectMany((unit, file) =>
-            UnitText.Split(unit, UnitText.AlternativeSeparator).Select(alternative => new Reference(alternative, file)));
+        var alternatives = references.SelectMany(
+            (unit, file) => UnitText.Split(unit, UnitText.AlternativeSeparator).Select(alternative => new Reference(alternative, file))
+        );
         _words = new Workspace(Segment.From(whole.Segment.Number, alternatives), whole.Cancellation, whole.Scratch).Words(text);
         _ngrams = _words.Ngrams(order);
     }
@@ -29,12 +30,16 @@ internal sealed class UnitMatcher
         for (var order = 1; order * CountsPerOrder <= counts.Length; order++)
         {
             // The fewest errors for precision are the most matches; recall picks its reference separately.
-            double mostMatches = 0, recalled = 0, recallable = 0, leastErrorRate = double.MaxValue;
+            double mostMatches = 0,
+                recalled = 0,
+                recallable = 0,
+                leastErrorRate = double.MaxValue;
             for (var a = 0; a < alternatives.Count; a++)
             {
                 if (!files.Contains(alternatives[a].Translator))
                     continue;
-                double matches = _ngrams[order].Matches(a), total = NgramIndex.Total(_words.References[a].Length, order);
+                double matches = _ngrams[order].Matches(a),
+                    total = NgramIndex.Total(_words.References[a].Length, order);
                 mostMatches = Math.Max(mostMatches, matches);
                 if (Numbers.Ratio(total - matches, total) is var errorRate && errorRate < leastErrorRate)
                     (leastErrorRate, recalled, recallable) = (errorRate, matches, total);

@@ -32,12 +32,24 @@ internal static class UnitText
     /// <summary>One line from units that came separately. There <c>++</c> and <c>#</c> are words, so private-use characters stand in for them.</summary>
     public static string Merge(IEnumerable<string> units)
     {
-        string[] escaped = [.. units.Select(unit => string.Join(' ', AsWritten.Words(unit).Select(word => word switch
-        {
-            UnitSeparator => "\ue000",
-            AlternativeSeparator => "\ue001",
-            _ => word,
-        })))];
+        string[] escaped =
+        [
+            .. units.Select(unit =>
+                string.Join(
+                    ' ',
+                    AsWritten
+                        .Words(unit)
+                        .Select(word =>
+                            word switch
+                            {
+                                UnitSeparator => "\ue000",
+                                AlternativeSeparator => "\ue001",
+                                _ => word,
+                            }
+                        )
+                )
+            ),
+        ];
         return escaped.All(unit => unit == "") ? "" : string.Join($" {UnitSeparator} ", escaped);
     }
 }

@@ -73,16 +73,25 @@ internal sealed class ContextAligner(SegmentWords words)
         }
 
         /// <summary>The width at which this context is unique on both sides, given its matches within the candidate.</summary>
-        public readonly int UniqueWidth(Matches own) => Math.Max(Second, own.Longest) is var shared && shared < Longest ? shared + 1 : int.MaxValue;
+        public readonly int UniqueWidth(Matches own) =>
+            Math.Max(Second, own.Longest) is var shared && shared < Longest ? shared + 1 : int.MaxValue;
     }
 
     private readonly record struct Contexts(Matches Left, Matches Right)
     {
         /// <summary>Compares the candidate around one word with another text around each occurrence of that word but one.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public static Contexts Of(ReadOnlySpan<int> candidate, int j, ReadOnlySpan<int> other, Occurrences occurrences, int except, Span<int> runs)
+        public static Contexts Of(
+            ReadOnlySpan<int> candidate,
+            int j,
+            ReadOnlySpan<int> other,
+            Occurrences occurrences,
+            int except,
+            Span<int> runs
+        )
         {
-            Matches left = default, right = default;
+            Matches left = default,
+                right = default;
             for (var i = occurrences.First(candidate[j]); i >= 0; i = occurrences.Next(i))
             {
                 if (i == except)
@@ -92,7 +101,9 @@ internal sealed class ContextAligner(SegmentWords words)
                 var diagonal = 2 * (i - j + candidate.Length);
                 if (runs[diagonal + 1] <= j)
                 {
-                    int start = j, end = j + 1, offset = i - j;
+                    int start = j,
+                        end = j + 1,
+                        offset = i - j;
                     while (start > 0 && start + offset > 0 && candidate[start - 1] == other[start - 1 + offset])
                         start--;
                     while (end < candidate.Length && end + offset < other.Length && candidate[end] == other[end + offset])
@@ -107,8 +118,11 @@ internal sealed class ContextAligner(SegmentWords words)
 
         public int UniquePosition(Contexts own)
         {
-            int left = Left.UniqueWidth(own.Left), right = Right.UniqueWidth(own.Right);
-            return left > right ? Right.Position : left == int.MaxValue ? -1 : Left.Position;
+            int left = Left.UniqueWidth(own.Left),
+                right = Right.UniqueWidth(own.Right);
+            return left > right ? Right.Position
+                : left == int.MaxValue ? -1
+                : Left.Position;
         }
     }
 }

@@ -24,11 +24,16 @@ internal sealed record RougeScorer(IOverlap Overlap, TextOptions Text, double Be
     public static RougeScorer? From(string ending, OptionReader options) =>
         ReadVariant(ending.TrimStart('-').ToUpperInvariant()) is { } overlap ? From(overlap, options) : null;
 
-    public static RougeScorer From(IOverlap overlap, OptionReader options) => new(
-        overlap,
-        options.Text(Tokenizer.Words, lowerCase: true) with { Stem = options.Flag("stem", false) },
-        options.Number("beta", 1, 0, 1000),
-        options.Choice("multi", MultiReference.Best));
+    public static RougeScorer From(IOverlap overlap, OptionReader options) =>
+        new(
+            overlap,
+            options.Text(Tokenizer.Words, lowerCase: true) with
+            {
+                Stem = options.Flag("stem", false),
+            },
+            options.Number("beta", 1, 0, 1000),
+            options.Choice("multi", MultiReference.Best)
+        );
 
     public Counter Prepare(Workspace workspace)
     {
@@ -37,18 +42,27 @@ internal sealed record RougeScorer(IOverlap Overlap, TextOptions Text, double Be
         if (Rule == MultiReference.Average)
             return (references, counts) => Pool(words, matches, references, counts);
 
-        var pairs = new PairCounts(workspace, Width, (reference, counts) => Write(
-            Overlap.Unweighted(matches(reference)),
-            Overlap.UnweightedItems(words.Candidate.Length),
-            Overlap.UnweightedItems(words.References[reference].Length),
-            counts));
-        return Rule == MultiReference.Best ? pairs.CopyBest : (references, counts) =>
-        {
-            double precision = 0, recall = 0;
-            foreach (var reference in references)
-                (precision, recall) = (Math.Max(precision, pairs[reference][1]), Math.Max(recall, pairs[reference][2]));
-            Write(precision, recall, counts);
-        };
+        var pairs = new PairCounts(
+            workspace,
+            Width,
+            (reference, counts) =>
+                Write(
+                    Overlap.Unweighted(matches(reference)),
+                    Overlap.UnweightedItems(words.Candidate.Length),
+                    Overlap.UnweightedItems(words.References[reference].Length),
+                    counts
+                )
+        );
+        return Rule == MultiReference.Best
+            ? pairs.CopyBest
+            : (references, counts) =>
+            {
+                double precision = 0,
+                    recall = 0;
+                foreach (var reference in references)
+                    (precision, recall) = (Math.Max(precision, pairs[reference][1]), Math.Max(recall, pairs[reference][2]));
+                Write(precision, recall, counts);
+            };
     }
 
     public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[3], counts[0]);
@@ -58,7 +72,9 @@ internal sealed record RougeScorer(IOverlap Overlap, TextOptions Text, double Be
 
     private void Pool(SegmentWords words, Func<int, double> matches, ReadOnlySpan<int> references, Span<double> counts)
     {
-        double matched = 0, inCandidate = 0, inReferences = 0;
+        double matched = 0,
+            inCandidate = 0,
+            inReferences = 0;
         foreach (var reference in references)
         {
             matched += matches(reference);
@@ -77,18 +93,22 @@ internal sealed record RougeScorer(IOverlap Overlap, TextOptions Text, double Be
         return counts[3] = Numbers.FMeasure(precision, recall, Beta);
     }
 
-    private static IOverlap? ReadVariant(string variant) => variant switch
-    {
-        "L" => new SubsequenceOverlap(),
-        "LSUM" => new UnionOverlap(),
-        "W" => ReadVariant("W-1.2"),
-        ['W', '-', .. var exponent] when Numbers.TryParse(exponent, out var value) => new WeightedOverlap(RunWeighting.Power(value, exponent).OrThrow()),
-        ['W', '-', .. var line] when line.Split("K-") is [var a, var b] && Numbers.TryParse(a, out var slope) && Numbers.TryParse(b, out var gap) =>
-            new WeightedOverlap(RunWeighting.Linear(slope, gap).OrThrow()),
-        ['S', 'U', .. var distance] => ReadSkip(distance, withUnigrams: true),
-        ['S', .. var distance] => ReadSkip(distance, withUnigrams: false),
-        _ => Numbers.TryParseCount(variant, out var order) && order is >= 1 and <= 9 ? new NgramOverlap(order) : null,
-    };
+    private static IOverlap? ReadVariant(string variant) =>
+        variant switch
+        {
+            "L" => new SubsequenceOverlap(),
+            "LSUM" => new UnionOverlap(),
+            "W" => ReadVariant("W-1.2"),
+            ['W', '-', .. var exponent] when Numbers.TryParse(exponent, out var value) => new WeightedOverlap(
+                RunWeighting.Power(value, exponent).OrThrow()
+            ),
+            ['W', '-', .. var line]
+                when line.Split("K-") is [var a, var b] && Numbers.TryParse(a, out var slope) && Numbers.TryParse(b, out var gap) =>
+                new WeightedOverlap(RunWeighting.Linear(slope, gap).OrThrow()),
+            ['S', 'U', .. var distance] => ReadSkip(distance, withUnigrams: true),
+            ['S', .. var distance] => ReadSkip(distance, withUnigrams: false),
+            _ => Numbers.TryParseCount(variant, out var order) && order is >= 1 and <= 9 ? new NgramOverlap(order) : null,
+        };
 
     private static SkipOverlap? ReadSkip(string distance, bool withUnigrams) =>
         distance == "*" ? new SkipOverlap(SkipOverlap.Unlimited, withUnigrams)

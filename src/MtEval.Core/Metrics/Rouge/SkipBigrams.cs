@@ -49,7 +49,8 @@ internal sealed class SkipBigrams(SegmentWords words)
         var reference = _reference.Select(words.References[index], inCandidate);
         var unmatched = Buffers.TakeAligned<int>(ref _unmatched, words.Lexicon.Count);
         var farthest = _farthest;
-        Vector512<int> distances = Vector512.Create(_distances), matches = default;
+        Vector512<int> distances = Vector512.Create(_distances),
+            matches = default;
 
         foreach (var (first, start) in candidate)
         {
@@ -73,7 +74,10 @@ internal sealed class SkipBigrams(SegmentWords words)
                 {
                     if (position - i - 1 > farthest)
                         break;
-                    var matched = Vector512.Max(unmatched[second], Vector512.LessThanOrEqual(Vector512.Create(position - i - 1), distances));
+                    var matched = Vector512.Max(
+                        unmatched[second],
+                        Vector512.LessThanOrEqual(Vector512.Create(position - i - 1), distances)
+                    );
                     unmatched[second] -= matched;
                     matches -= matched;
                 }

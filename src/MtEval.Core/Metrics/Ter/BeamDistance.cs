@@ -20,7 +20,8 @@ internal sealed class BeamDistance
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Between(ReadOnlySpan<int> reference, ReadOnlySpan<int> candidate)
     {
-        int m = reference.Length, n = candidate.Length;
+        int m = reference.Length,
+            n = candidate.Length;
         var slope = n == 0 ? 1 : (double)m / n;
         var beam = slope / 2 > Beam ? (int)Math.Ceiling(slope / 2 + Beam) : Beam;
         _stride = m + 1;
@@ -32,7 +33,8 @@ internal sealed class BeamDistance
         for (var j = 1; j <= n; j++)
         {
             var diagonal = (int)(j * slope);
-            int start = Math.Max(0, diagonal - beam), end = j == n ? m + 1 : Math.Min(m + 1, diagonal + beam);
+            int start = Math.Max(0, diagonal - beam),
+                end = j == n ? m + 1 : Math.Min(m + 1, diagonal + beam);
             var above = costs.Slice((j - 1) * _stride, _stride);
             var row = costs.Slice(j * _stride, _stride);
             if (end > previousEnd)
@@ -53,12 +55,15 @@ internal sealed class BeamDistance
     {
         Between(reference, candidate);
         var edits = Buffers.Take(ref _edits, reference.Length + candidate.Length);
-        int i = reference.Length, j = candidate.Length, first = edits.Length;
+        int i = reference.Length,
+            j = candidate.Length,
+            first = edits.Length;
         while (i > 0 || j > 0)
         {
             var cell = j * _stride + i;
             var differs = i > 0 && j > 0 && candidate[j - 1] != reference[i - 1] ? 1 : 0;
-            var edit = j == 0 ? Edit.Deletion
+            var edit =
+                j == 0 ? Edit.Deletion
                 : i == 0 ? Edit.Insertion
                 : _costs[cell] == _costs[cell - _stride - 1] + differs ? (differs == 0 ? Edit.Match : Edit.Substitution)
                 : _costs[cell] == _costs[cell - _stride] + 1 ? Edit.Insertion

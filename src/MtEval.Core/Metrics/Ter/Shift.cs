@@ -5,7 +5,9 @@ internal readonly record struct Shift(int Start, int Length, int Target)
 {
     /// <summary>Among equal gains, TER prefers the longer shift, then the earlier start, then the earlier target.</summary>
     public bool WinsTieWith(Shift other) =>
-        Length != other.Length ? Length > other.Length : Start != other.Start ? Start < other.Start : Target < other.Target;
+        Length != other.Length ? Length > other.Length
+        : Start != other.Start ? Start < other.Start
+        : Target < other.Target;
 
     public void Apply<T>(ReadOnlySpan<T> words, Span<T> shifted)
     {

@@ -45,7 +45,9 @@ internal sealed class ShiftSearch(SegmentWords words)
         var candidateErrors = Buffers.Take(ref _candidateErrors, edits.Length + 1);
         var referenceErrors = Buffers.Take(ref _referenceErrors, edits.Length + 1);
         var aligned = Buffers.Take(ref _aligned, edits.Length);
-        int i = 0, j = 0, distance = 0;
+        int i = 0,
+            j = 0,
+            distance = 0;
         foreach (var edit in edits)
         {
             var wrong = edit == Edit.Match ? 0 : 1;
@@ -78,7 +80,8 @@ internal sealed class ShiftSearch(SegmentWords words)
                 var longest = i < j - FarthestShift ? 0 : Math.Min(LongestShift, Math.Min(current.Length - j, reference.Length - i));
                 for (var length = 1; length <= longest && current[j + length - 1] == reference[i + length - 1]; length++)
                 {
-                    var mendsErrors = _candidateErrors[j + length] > _candidateErrors[j] && _referenceErrors[i + length] > _referenceErrors[i];
+                    var mendsErrors =
+                        _candidateErrors[j + length] > _candidateErrors[j] && _referenceErrors[i + length] > _referenceErrors[i];
                     if (!mendsErrors || (_aligned[i] >= j && _aligned[i] < j + length))
                         continue;
 

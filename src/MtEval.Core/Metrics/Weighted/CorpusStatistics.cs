@@ -12,24 +12,30 @@ internal sealed record CorpusStatistics(long Tokens, int Texts, IReadOnlyDiction
     public static CorpusStatistics Empty { get; } = new(0, 0, new Dictionary<string, WordFrequency>(), "none");
 
     /// <summary>Reads the authors' format: <c>&lt;CorpStat&gt;;tokens;texts</c>, then lines of <c>word;frequency;texts</c>.</summary>
-    public static FSharpResult<CorpusStatistics, EvalError> Read(InputFile file) => Results.Of(() =>
-    {
-        var words = new Dictionary<string, WordFrequency>();
-        var entries = new List<string>();
-        foreach (var (index, line) in file.Lines().Index().Where(line => !Characters.IsBlank(line.Item)))
+    public static FSharpResult<CorpusStatistics, EvalError> Read(InputFile file) =>
+        Results.Of(() =>
         {
-            if (line.Trim().Split(';') is not [_, .., var frequency, var texts] fields
-                || !Numbers.TryParse(frequency, out var count) || count is < 0 or > 1e15 || !Numbers.TryParseCount(texts, out var textCount))
+            var words = new Dictionary<string, WordFrequency>();
+            var entries = new List<string>();
+            foreach (var (index, line) in file.Lines().Index().Where(line => !Characters.IsBlank(line.Item)))
             {
-                throw file.At(index + 1).Fault(ErrorKind.InvalidTable, $"Expected word;frequency;texts, but found {Location.Quote(line)}.");
+                if (
+                    line.Trim().Split(';') is not [_, .., var frequency, var texts] fields
+                    || !Numbers.TryParse(frequency, out var count)
+                    || count is < 0 or > 1e15
+                    || !Numbers.TryParseCount(texts, out var textCount)
+                )
+                {
+                    throw file.At(index + 1)
+                        .Fault(ErrorKind.InvalidTable, $"Expected word;frequency;texts, but found {Location.Quote(line)}.");
+                }
+                words[string.Join(';', fields[..^2])] = new WordFrequency((long)count, textCount);
+                entries.Add(line.Trim());
             }
-            words[string.Join(';', fields[..^2])] = new WordFrequency((long)count, textCount);
-            entries.Add(line.Trim());
-        }
-        return words.Remove(Header, out var size)
-            ? new CorpusStatistics(size.Count, size.Texts, words, Runtime.Fingerprint.Of(string.Join('\n', entries)))
-            : throw file.At(1).Fault(ErrorKind.InvalidTable, $"The line {Header};tokens;texts is missing.");
-    });
+            return words.Remove(Header, out var size)
+                ? new CorpusStatistics(size.Count, size.Texts, words, Runtime.Fingerprint.Of(string.Join('\n', entries)))
+                : throw file.At(1).Fault(ErrorKind.InvalidTable, $"The line {Header};tokens;texts is missing.");
+        });
 }
 
 internal readonly record struct WordFrequency(long Count, int Texts);

@@ -13,7 +13,13 @@ internal enum NgramWeight
 }
 
 /// <summary>Salience-weighted n-grams. The counts are the weight matched, the candidate's weight and the reference's, pooled over orders.</summary>
-internal sealed record WeightedScorer(TextOptions Text, Weighting Weighting, NgramWeight NgramWeight, int MaxOrder, CorpusStatistics Background) : ICorpusScorer
+internal sealed record WeightedScorer(
+    TextOptions Text,
+    Weighting Weighting,
+    NgramWeight NgramWeight,
+    int MaxOrder,
+    CorpusStatistics Background
+) : ICorpusScorer
 {
     public string Name => "WNM";
 
@@ -31,7 +37,13 @@ internal sealed record WeightedScorer(TextOptions Text, Weighting Weighting, Ngr
         var background = ReadBackground(options);
         if (options.Take("compat") is not null && options.Flag("compat", false))
             return new WnmScriptScorer(weighting, order, background);
-        return new WeightedScorer(options.Text(Tokenizer.Words, lowerCase: true), weighting, options.Choice("ngram", NgramWeight.LastWord), order, background);
+        return new WeightedScorer(
+            options.Text(Tokenizer.Words, lowerCase: true),
+            weighting,
+            options.Choice("ngram", NgramWeight.LastWord),
+            order,
+            background
+        );
     }
 
     public static double FMeasure(ReadOnlySpan<double> counts) =>
@@ -50,26 +62,32 @@ internal sealed record WeightedScorer(TextOptions Text, Weighting Weighting, Ngr
         var ngrams = words.Ngrams(MaxOrder);
         var document = WordWeights.DocumentOf(workspace.Segment);
         var prepared = new (double[][] Ngrams, double Total)?[words.References.Length];
-        return PairCounts.OfBest(workspace, Width, (reference, counts) =>
-        {
-            var weights = WeighsByCorpus ? Weights![workspace.Segment.References[reference].Translator] : null;
-            var (ngramWeights, total) = prepared[reference] ??=
-                (Weigh(ngrams, id => WeightOf(words.Lexicon[id])), Total(words.References[reference].Length, i => WeightOf(words.Lexicon[words.References[reference][i]])));
-
-            double matched = 0;
-            for (var order = 1; order <= MaxOrder; order++)
+        return PairCounts.OfBest(
+            workspace,
+            Width,
+            (reference, counts) =>
             {
-                foreach (var ngram in ngrams[order].Found)
-                    matched += ngramWeights[order - 1][ngram] * ngrams[order].Clipped(ngram, [reference]);
+                var weights = WeighsByCorpus ? Weights![workspace.Segment.References[reference].Translator] : null;
+                var (ngramWeights, total) = prepared[reference] ??= (
+                    Weigh(ngrams, id => WeightOf(words.Lexicon[id])),
+                    Total(words.References[reference].Length, i => WeightOf(words.Lexicon[words.References[reference][i]]))
+                );
+
+                double matched = 0;
+                for (var order = 1; order <= MaxOrder; order++)
+                {
+                    foreach (var ngram in ngrams[order].Found)
+                        matched += ngramWeights[order - 1][ngram] * ngrams[order].Clipped(ngram, [reference]);
+                }
+                (counts[1], counts[2]) = (Total(words.Candidate.Length, i => WeightOf(words.CandidateWords[i])), total);
+
+                // The sums run in different orders, so rounding could lift a perfect match above its total.
+                counts[0] = Math.Min(matched, Math.Min(counts[1], counts[2]));
+                return Score(counts);
+
+                double WeightOf(ReadOnlySpan<char> word) => Math.Max(0, weights?.Signed(document, word) ?? 1);
             }
-            (counts[1], counts[2]) = (Total(words.Candidate.Length, i => WeightOf(words.CandidateWords[i])), total);
-
-            // The sums run in different orders, so rounding could lift a perfect match above its total.
-            counts[0] = Math.Min(matched, Math.Min(counts[1], counts[2]));
-            return Score(counts);
-
-            double WeightOf(ReadOnlySpan<char> word) => Math.Max(0, weights?.Signed(document, word) ?? 1);
-        });
+        );
     }
 
     public double Score(ReadOnlySpan<double> counts) => FMeasure(counts);
@@ -86,7 +104,10 @@ internal sealed record WeightedScorer(TextOptions Text, Weighting Weighting, Ngr
             var level = ngrams[order];
             weights[order - 1] = new double[level.Count];
             for (var ngram = 0; ngram < level.Count; ngram++)
-                weights[order - 1][ngram] = weightOfWord(level.LastSymbol(ngram)) + (SumsWords && order > 1 ? weights[order - 2][level.Prefix(ngram)] : 0);
+            {
+                weights[order - 1][ngram] =
+                    weightOfWord(level.LastSymbol(ngram)) + (SumsWords && order > 1 ? weights[order - 2][level.Prefix(ngram)] : 0);
+            }
         }
         return weights;
     }
@@ -99,7 +120,13 @@ internal sealed record WeightedScorer(TextOptions Text, Weighting Weighting, Ngr
         {
             var ngrams = 0;
             for (var order = 1; order <= Math.Min(MaxOrder, length); order++)
-                ngrams += SumsWords ? Math.Min(i, length - order) - Math.Max(0, i - order + 1) + 1 : i >= order - 1 ? 1 : 0;
+            {
+                ngrams +=
+                    SumsWords ? Math.Min(i, length - order) - Math.Max(0, i - order + 1) + 1
+                    : i >= order - 1 ? 1
+                    : 0;
+            }
+
             total += ngrams * weightAt(i);
         }
         return total;
@@ -108,7 +135,8 @@ internal sealed record WeightedScorer(TextOptions Text, Weighting Weighting, Ngr
     private static CorpusStatistics ReadBackground(OptionReader options)
     {
         var stated = options.Take("corpus");
-        var background = stated == CorpusStatistics.Empty.Fingerprint ? CorpusStatistics.Empty : options.Defaults.Background ?? CorpusStatistics.Empty;
+        var background =
+            stated == CorpusStatistics.Empty.Fingerprint ? CorpusStatistics.Empty : options.Defaults.Background ?? CorpusStatistics.Empty;
         if (stated is not null && stated != background.Fingerprint)
             throw options.Refusal("corpus", stated, "Give the same background statistics file with -CorpusStatisticsPath.");
         options.Note("corpus", background.Fingerprint);

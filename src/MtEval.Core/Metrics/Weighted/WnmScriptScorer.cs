@@ -24,23 +24,34 @@ internal sealed record WnmScriptScorer(Weighting Weighting, int MaxOrder, Corpus
     public Counter Prepare(Workspace workspace)
     {
         if (Weighting != Weighting.None && Background.Texts == 0)
-            throw new EvalException(ErrorKind.TooLittleData, "-WnmCompatible treats the reference as a single document, so it needs a background corpus. Give one with -CorpusStatisticsPath.");
+        {
+            throw new EvalException(
+                ErrorKind.TooLittleData,
+                "-WnmCompatible treats the reference as a single document, so it needs a background corpus. Give one with -CorpusStatisticsPath."
+            );
+        }
 
-        var references = workspace.Segment.References.Select(reference =>
-        {
-            var lines = Words(reference.Text);
-            var weights = new WordWeights(Weighting, Background);
-            weights.Add("", lines.SelectMany(line => line));
-            return (Weights: weights, Ngrams: Weigh(lines, weights));
-        }).ToArray();
-        return PairCounts.OfBest(workspace, Width, (index, counts) =>
-        {
-            var (weights, reference) = references[index];
-            var candidate = Weigh(Words(workspace.Candidate), weights);
-            counts[0] = candidate.Sum(ngram => reference.TryGetValue(ngram.Key, out var weight) ? Math.Min(weight, ngram.Value) : 0);
-            (counts[1], counts[2]) = (candidate.Values.Sum(), reference.Values.Sum());
-            return Score(counts);
-        });
+        var references = workspace
+            .Segment.References.Select(reference =>
+            {
+                var lines = Words(reference.Text);
+                var weights = new WordWeights(Weighting, Background);
+                weights.Add("", lines.SelectMany(line => line));
+                return (Weights: weights, Ngrams: Weigh(lines, weights));
+            })
+            .ToArray();
+        return PairCounts.OfBest(
+            workspace,
+            Width,
+            (index, counts) =>
+            {
+                var (weights, reference) = references[index];
+                var candidate = Weigh(Words(workspace.Candidate), weights);
+                counts[0] = candidate.Sum(ngram => reference.TryGetValue(ngram.Key, out var weight) ? Math.Min(weight, ngram.Value) : 0);
+                (counts[1], counts[2]) = (candidate.Values.Sum(), reference.Values.Sum());
+                return Score(counts);
+            }
+        );
     }
 
     public double Score(ReadOnlySpan<double> counts) => WeightedScorer.FMeasure(counts);
@@ -66,20 +77,26 @@ internal sealed record WnmScriptScorer(Weighting Weighting, int MaxOrder, Corpus
     }
 
     /// <summary>Tags and common punctuation go, spaced digits join, only ASCII is lowered, and other signs are words.</summary>
-    private static string[][] Words(string text) => Array.ConvertAll(text.Split('\n'), line =>
-    {
-        var spaced = new StringBuilder();
-        foreach (var c in SpacedDigits.Replace(Tag.Replace(line, " "), "$1$2"))
-        {
-            _ = char.IsAsciiLetterOrDigit(c) ? spaced.Append(char.ToLowerInvariant(c))
-                : IsLetterOfSomeCodePage(c) ? spaced.Append(c)
-                : c is >= '\t' and <= '\r' || "\"'-.:;!?(),_<>=".Contains(c) ? spaced.Append(' ')
-                : spaced.Append(' ').Append(c).Append(' ');
-        }
-        return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
-    });
+    private static string[][] Words(string text) =>
+        Array.ConvertAll(
+            text.Split('\n'),
+            line =>
+            {
+                var spaced = new StringBuilder();
+                foreach (var c in SpacedDigits.Replace(Tag.Replace(line, " "), "$1$2"))
+                {
+                    _ =
+                        char.IsAsciiLetterOrDigit(c) ? spaced.Append(char.ToLowerInvariant(c))
+                        : IsLetterOfSomeCodePage(c) ? spaced.Append(c)
+                        : c is >= '\t' and <= '\r' || "\"'-.:;!?(),_<>=".Contains(c) ? spaced.Append(' ')
+                        : spaced.Append(' ').Append(c).Append(' ');
+                }
+                return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            }
+        );
 
     // The script reads bytes, and takes these for letters in both the upper-case rows and the lower-case rows below them.
     private static bool IsLetterOfSomeCodePage(int c) =>
-        c >= 0xc0 || (c >= 0x80 && (c & ~0x10) is 0x8a or (>= 0x8c and <= 0x8f) or (>= 0xa1 and <= 0xa5) or 0xa8 or 0xaa or (>= 0xac and <= 0xaf));
+        c >= 0xc0
+        || (c >= 0x80 && (c & ~0x10) is 0x8a or (>= 0x8c and <= 0x8f) or (>= 0xa1 and <= 0xa5) or 0xa8 or 0xaa or (>= 0xac and <= 0xaf));
 }

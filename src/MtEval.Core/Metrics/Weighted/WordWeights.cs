@@ -20,7 +20,13 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
     private long _tokens;
 
     /// <summary>Weights for each translator, by its index. Where no documents are given, each segment is one.</summary>
-    public static Dictionary<int, WordWeights> Learn(IEnumerable<Segment> corpus, TextOptions text, Weighting weighting, CorpusStatistics background, RunContext context)
+    public static Dictionary<int, WordWeights> Learn(
+        IEnumerable<Segment> corpus,
+        TextOptions text,
+        Weighting weighting,
+        CorpusStatistics background,
+        RunContext context
+    )
     {
         var translators = new Dictionary<int, WordWeights>();
         var (documents, hasIds) = (new HashSet<string>(), true);
@@ -41,10 +47,16 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
             throw new EvalException(
                 ErrorKind.TooLittleData,
                 "The reference is a single document, so every word's weight would be zero. Divide it into several documents with -DocumentPath, "
-                + "give a background corpus with -CorpusStatisticsPath, or use -Weighting None.");
+                    + "give a background corpus with -CorpusStatisticsPath, or use -Weighting None."
+            );
         }
         if (weighting != Weighting.None && !hasIds)
-            context.Warn("No documents are given, so word weights treat each segment as a document. Give their ids with -DocumentPath or a Document property.");
+        {
+            context.Warn(
+                "No documents are given, so word weights treat each segment as a document. Give their ids with -DocumentPath or a Document property."
+            );
+        }
+
         return translators;
     }
 
@@ -69,13 +81,16 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
     {
         if (weighting == Weighting.None)
             return 1;
-        if (!_documents.TryGetValue(document, out var entry)
-            || !entry.Frequencies.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var known, out var frequency))
+        if (
+            !_documents.TryGetValue(document, out var entry)
+            || !entry.Frequencies.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var known, out var frequency)
+        )
         {
             return 0;
         }
 
-        double texts = (double)_documents.Count + background.Texts, tokens = _tokens + background.Tokens;
+        double texts = (double)_documents.Count + background.Texts,
+            tokens = _tokens + background.Tokens;
         var (everywhere, textsWithWord) = InCorpus(known);
         if (weighting == Weighting.TfIdf)
             return (1 + Math.Log(frequency)) * Math.Log(texts / textsWithWord);
@@ -85,9 +100,18 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
     }
 
     /// <summary>Document by document, the heaviest words first.</summary>
-    public IEnumerable<WordWeight> All() => _documents.SelectMany(document => document.Value.Frequencies
-        .Select(word => new WordWeight(document.Key, word.Key, Math.Max(0, Signed(document.Key, word.Key)), word.Value, InCorpus(word.Key).Texts))
-        .OrderByDescending(word => word.Weight));
+    public IEnumerable<WordWeight> All() =>
+        _documents.SelectMany(document =>
+            document
+                .Value.Frequencies.Select(word => new WordWeight(
+                    document.Key,
+                    word.Key,
+                    Math.Max(0, Signed(document.Key, word.Key)),
+                    word.Value,
+                    InCorpus(word.Key).Texts
+                ))
+                .OrderByDescending(word => word.Weight)
+        );
 
     private (long Count, long Texts) InCorpus(string word)
     {

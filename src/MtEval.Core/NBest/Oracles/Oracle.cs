@@ -6,7 +6,17 @@ using MtEval.Core.Text;
 namespace MtEval.Core.NBest.Oracles;
 
 /// <summary>The candidate of one list that a metric likes best, with the list's 1-best beside it. It holds nothing else of the list.</summary>
-internal sealed record Oracle(int Id, int Rank, double Score, NBestCandidate Candidate, NBestCandidate Top, double TopScore, int ListLength, double Difference, double Diversity)
+internal sealed record Oracle(
+    int Id,
+    int Rank,
+    double Score,
+    NBestCandidate Candidate,
+    NBestCandidate Top,
+    double TopScore,
+    int ListLength,
+    double Difference,
+    double Diversity
+)
 {
     public int References { get; init; }
 
@@ -17,11 +27,15 @@ internal sealed record Oracle(int Id, int Rank, double Score, NBestCandidate Can
     }
 
     /// <summary>Each candidate's score under the first of the prepared metrics.</summary>
-    public static double[] Scores(NBestList list, PreparedSegment prepared) => ListScoring.ForEachDistinct(list.Texts, text =>
-    {
-        prepared.Load(text);
-        return prepared.Score(0, prepared.AllReferences);
-    });
+    public static double[] Scores(NBestList list, PreparedSegment prepared) =>
+        ListScoring.ForEachDistinct(
+            list.Texts,
+            text =>
+            {
+                prepared.Load(text);
+                return prepared.Score(0, prepared.AllReferences);
+            }
+        );
 
     /// <summary>The list may be cut shorter than the scores.</summary>
     public static Oracle Among(NBestList list, double[] scores, Metric metric)
@@ -31,7 +45,17 @@ internal sealed record Oracle(int Id, int Rank, double Score, NBestCandidate Can
         double[] others = [.. merits.Where(merit => merit < merits[best] - Numbers.Tie)];
         var second = others.Length == 0 ? merits[best] : others.Max();
         var diversity = (double)others.Count(merit => merit < second - Numbers.Tie) / merits.Length;
-        return new Oracle(list.Id, best + 1, scores[best], list.Candidates[best], list.Candidates[0], scores[0], merits.Length, merits[best] - second, diversity);
+        return new Oracle(
+            list.Id,
+            best + 1,
+            scores[best],
+            list.Candidates[best],
+            list.Candidates[0],
+            scores[0],
+            merits.Length,
+            merits[best] - second,
+            diversity
+        );
     }
 
     /// <summary>The earliest candidate with the highest merit. An empty one never wins a tie.</summary>

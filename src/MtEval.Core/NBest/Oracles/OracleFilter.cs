@@ -8,7 +8,10 @@ internal sealed record OracleFilter(double Difference, double Diversity)
 {
     /// <summary>A threshold that is not given is the average of that figure's mean and median over all lists.</summary>
     public static OracleFilter For(IReadOnlyList<Oracle> oracles, double? difference, double? diversity) =>
-        new(difference ?? Typical([.. oracles.Select(oracle => oracle.Difference)]), diversity ?? Typical([.. oracles.Select(oracle => oracle.Diversity)]));
+        new(
+            difference ?? Typical([.. oracles.Select(oracle => oracle.Difference)]),
+            diversity ?? Typical([.. oracles.Select(oracle => oracle.Diversity)])
+        );
 
     public bool IsDifferent(Oracle oracle) => oracle.Difference > Difference + Numbers.Tie;
 

@@ -14,10 +14,30 @@ internal sealed record OracleMovement(IReadOnlyList<(int Before, int After)> Ran
     public static OracleMovement Between(IReadOnlyList<Oracle> before, IReadOnlyList<Oracle> after, int top)
     {
         var earlier = before.ToDictionary(oracle => oracle.Id);
-        if (before.ExceptBy(after.Select(oracle => oracle.Id), oracle => oracle.Id).Concat(after.Where(oracle => !earlier.ContainsKey(oracle.Id))).FirstOrDefault() is { } alone)
+        if (
+            before
+                .ExceptBy(after.Select(oracle => oracle.Id), oracle => oracle.Id)
+                .Concat(after.Where(oracle => !earlier.ContainsKey(oracle.Id)))
+                .FirstOrDefault() is
+            { } alone
+        )
+        {
             throw alone.Top.Origin.Fault(ErrorKind.IdMismatch, $"List {alone.Id} is on only one side of the comparison.");
-        if (after.FirstOrDefault(oracle => oracle.ListLength != earlier[oracle.Id].ListLength || Math.Abs(oracle.Score - earlier[oracle.Id].Score) > Numbers.Tie) is { } changed)
-            throw changed.Top.Origin.Fault(ErrorKind.IdMismatch, $"List {changed.Id} does not have the same candidates before and after, so its oracle cannot be followed.");
+        }
+
+        if (
+            after.FirstOrDefault(oracle =>
+                oracle.ListLength != earlier[oracle.Id].ListLength || Math.Abs(oracle.Score - earlier[oracle.Id].Score) > Numbers.Tie
+            ) is
+            { } changed
+        )
+        {
+            throw changed.Top.Origin.Fault(
+                ErrorKind.IdMismatch,
+                $"List {changed.Id} does not have the same candidates before and after, so its oracle cannot be followed."
+            );
+        }
+
         return new OracleMovement([.. after.Select(oracle => (earlier[oracle.Id].Rank, oracle.Rank))], top);
     }
 }

@@ -11,7 +11,8 @@ internal sealed class OracleSearch(Metric metric, ReferenceSet references, RunCo
 
     public Metric Metric => metric;
 
-    public void Add(NBestList list) => _scoring.Add(list, (segment, cancellation) => Oracle.Of(list, segment, _scoring.Metrics[0], cancellation), _oracles.Add);
+    public void Add(NBestList list) =>
+        _scoring.Add(list, (segment, cancellation) => Oracle.Of(list, segment, _scoring.Metrics[0], cancellation), _oracles.Add);
 
     public List<Oracle> Finish()
     {

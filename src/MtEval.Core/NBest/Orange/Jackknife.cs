@@ -19,14 +19,23 @@ internal sealed record Jackknife(NBestList List, IReadOnlyList<Metric> Metrics, 
             AddTurn(prepared, others, turns.Length, oracle);
         }
 
-        return new Jackknife(list, metrics, turns.Length, oracle, ListScoring.ForEachDistinct(list.Texts, text =>
-        {
-            var scores = new double[metrics.Count];
-            prepared.Load(text);
-            foreach (var others in turns)
-                AddTurn(prepared, others, turns.Length, scores);
-            return scores;
-        }));
+        return new Jackknife(
+            list,
+            metrics,
+            turns.Length,
+            oracle,
+            ListScoring.ForEachDistinct(
+                list.Texts,
+                text =>
+                {
+                    var scores = new double[metrics.Count];
+                    prepared.Load(text);
+                    foreach (var others in turns)
+                        AddTurn(prepared, others, turns.Length, scores);
+                    return scores;
+                }
+            )
+        );
     }
 
     /// <summary>How far a candidate is ahead of the references.</summary>

@@ -6,13 +6,37 @@ using MtEval.Core.Statistics;
 namespace MtEval.Core.NBest.Orange;
 
 /// <summary>Where one metric ranks the references of one list. <c>Better</c> holds the candidates ahead of them, best first.</summary>
-internal sealed record SegmentRank(int Segment, Metric Metric, int ListLength, double Rank, double OracleScore, IReadOnlyList<string> Better, string Signature);
+internal sealed record SegmentRank(
+    int Segment,
+    Metric Metric,
+    int ListLength,
+    double Rank,
+    double OracleScore,
+    IReadOnlyList<string> Better,
+    string Signature
+);
 
 /// <summary>One metric's ORANGE at one list length.</summary>
-internal sealed record OrangeScore(Metric Metric, int ListLength, int Segments, double Orange, Interval OrangeInterval, double AverageRank, Interval RankInterval, bool TiedWithBest, string Signature);
+internal sealed record OrangeScore(
+    Metric Metric,
+    int ListLength,
+    int Segments,
+    double Orange,
+    Interval OrangeInterval,
+    double AverageRank,
+    Interval RankInterval,
+    bool TiedWithBest,
+    string Signature
+);
 
 /// <summary>ORANGE over a stream of lists. It keeps two numbers for each list, metric and length.</summary>
-internal sealed class OrangeStudy(IReadOnlyList<Metric> metrics, IReadOnlyList<int> lengths, ReferenceSet references, RunContext context, Action<SegmentRank>? onSegment = null) : IDisposable
+internal sealed class OrangeStudy(
+    IReadOnlyList<Metric> metrics,
+    IReadOnlyList<int> lengths,
+    ReferenceSet references,
+    RunContext context,
+    Action<SegmentRank>? onSegment = null
+) : IDisposable
 {
     /// <summary>The list length that cuts nothing.</summary>
     public const int WholeList = int.MaxValue;
@@ -32,8 +56,10 @@ internal sealed class OrangeStudy(IReadOnlyList<Metric> metrics, IReadOnlyList<i
         var list = whole.Top(lengths.Max());
         _scoring.Add(
             list,
-            (segment, cancellation) => segment.References.Count < 2 ? null : Rank(Jackknife.Of(list, segment, _scoring.Metrics, cancellation)),
-            ranked => Keep(list, ranked));
+            (segment, cancellation) =>
+                segment.References.Count < 2 ? null : Rank(Jackknife.Of(list, segment, _scoring.Metrics, cancellation)),
+            ranked => Keep(list, ranked)
+        );
     }
 
     /// <summary>By length and then by metric, in the orders given.</summary>
@@ -49,14 +75,19 @@ internal sealed class OrangeStudy(IReadOnlyList<Metric> metrics, IReadOnlyList<i
         if (lengths.Any(length => length != WholeList && length > _longestList))
             context.Warn($"The longest list has {_longestList} candidates, so greater list lengths all give the same result.");
 
-        OrangeScore[] scores = [.. lengths.SelectMany((length, l) => Summarize(_rows[l], length == WholeList ? _longestList : length, resampling))];
+        OrangeScore[] scores =
+        [
+            .. lengths.SelectMany((length, l) => Summarize(_rows[l], length == WholeList ? _longestList : length, resampling)),
+        ];
         var longest = scores.Max(score => score.ListLength);
         string[] failing = [.. scores.Where(score => score.ListLength == longest && score.Orange > 0.5).Select(score => score.Metric.Name)];
         if (failing.Length > 0)
         {
-            context.Warn($"ORANGE is above 0.5 for {(failing.Length > 3 ? $"{failing.Length} metrics" : string.Join(", ", failing))}: most candidates outrank the references, "
-                + "so there the method's assumption that references beat machine output fails. "
-                + "-PerSegment shows the candidates that beat them.");
+            context.Warn(
+                $"ORANGE is above 0.5 for {(failing.Length > 3 ? $"{failing.Length} metrics" : string.Join(", ", failing))}: most candidates outrank the references, "
+                    + "so there the method's assumption that references beat machine output fails. "
+                    + "-PerSegment shows the candidates that beat them."
+            );
         }
         return scores;
     }
@@ -66,8 +97,11 @@ internal sealed class OrangeStudy(IReadOnlyList<Metric> metrics, IReadOnlyList<i
     private static ReferenceSet RequireTwo(ReferenceSet references) =>
         references.Corpus.Any(segment => segment.References.Count > 1) ? references : throw TooFewReferences(references);
 
-    private static EvalException TooFewReferences(ReferenceSet references) => new Location(references.Name).Fault(
-        ErrorKind.TooFewReferences, "ORANGE holds out one reference and scores it against the others, so a segment needs at least two references, and none has.");
+    private static EvalException TooFewReferences(ReferenceSet references) =>
+        new Location(references.Name).Fault(
+            ErrorKind.TooFewReferences,
+            "ORANGE holds out one reference and scores it against the others, so a segment needs at least two references, and none has."
+        );
 
     private RankedList Rank(Jackknife scores)
     {
@@ -76,13 +110,35 @@ internal sealed class OrangeStudy(IReadOnlyList<Metric> metrics, IReadOnlyList<i
         return new RankedList(
             scores.References,
             Array.ConvertAll(cuts, cut => (double[])[.. ranks[cut], .. ranks[cut].Select(rank => rank / (cut + 1))]),
-            onSegment is null ? [] : [.. cuts.SelectMany(cut => metrics.Select((metric, m) => new SegmentRank(
-                scores.List.Id + 1, metric, cut, ranks[cut][m], scores.Oracle[m], Better(m, cut), Signature.Of(metric, Numbers.Format(scores.References)))))]);
+            onSegment is null
+                ? []
+                :
+                [
+                    .. cuts.SelectMany(cut =>
+                        metrics.Select(
+                            (metric, m) =>
+                                new SegmentRank(
+                                    scores.List.Id + 1,
+                                    metric,
+                                    cut,
+                                    ranks[cut][m],
+                                    scores.Oracle[m],
+                                    Better(m, cut),
+                                    Signature.Of(metric, Numbers.Format(scores.References))
+                                )
+                        )
+                    ),
+                ]
+        );
 
         string[] Better(int metric, int cut) =>
-        [
-            .. Enumerable.Range(0, cut).Where(i => scores.Lead(metric, i) > Numbers.Tie).OrderByDescending(i => scores.Lead(metric, i)).Select(i => scores.List.Candidates[i].Text),
-        ];
+            [
+                .. Enumerable
+                    .Range(0, cut)
+                    .Where(i => scores.Lead(metric, i) > Numbers.Tie)
+                    .OrderByDescending(i => scores.Lead(metric, i))
+                    .Select(i => scores.List.Candidates[i].Text),
+            ];
     }
 
     private void Keep(NBestList list, RankedList? ranked)
@@ -102,16 +158,29 @@ internal sealed class OrangeStudy(IReadOnlyList<Metric> metrics, IReadOnlyList<i
 
     private IEnumerable<OrangeScore> Summarize(CountTable rows, int length, Resampling resampling)
     {
-        var (whole, samples) = (Means(Enumerable.Range(0, rows.Rows)), context.Map(resampling.Samples, sample => Means(resampling.Stream(sample).Resample(rows.Rows))));
+        var (whole, samples) = (
+            Means(Enumerable.Range(0, rows.Rows)),
+            context.Map(resampling.Samples, sample => Means(resampling.Stream(sample).Resample(rows.Rows)))
+        );
         var best = Enumerable.Range(metrics.Count, metrics.Count).MinBy(orange => whole[orange]);
-        return metrics.Select((metric, rank) =>
-        {
-            var orange = metrics.Count + rank;
-            var isTied = Interval.Of(samples.Select(sample => sample[orange] - sample[best])).Lower <= Numbers.Tie;
-            return new OrangeScore(
-                metric, length, rows.Rows, whole[orange], Interval.Of(samples.Select(sample => sample[orange])),
-                whole[rank], Interval.Of(samples.Select(sample => sample[rank])), isTied, Signature.Of(metric, _referenceCount!, resampling.ToString()));
-        });
+        return metrics.Select(
+            (metric, rank) =>
+            {
+                var orange = metrics.Count + rank;
+                var isTied = Interval.Of(samples.Select(sample => sample[orange] - sample[best])).Lower <= Numbers.Tie;
+                return new OrangeScore(
+                    metric,
+                    length,
+                    rows.Rows,
+                    whole[orange],
+                    Interval.Of(samples.Select(sample => sample[orange])),
+                    whole[rank],
+                    Interval.Of(samples.Select(sample => sample[rank])),
+                    isTied,
+                    Signature.Of(metric, _referenceCount!, resampling.ToString())
+                );
+            }
+        );
 
         double[] Means(IEnumerable<int> chosen) => Array.ConvertAll(rows.Sum(chosen), sum => sum / rows.Rows);
     }

@@ -11,7 +11,19 @@ internal enum RescoringMethod
 }
 
 /// <summary>One feature's new weight, and the shares of lists in which, under the old one, it favours the oracle or the 1-best.</summary>
-internal sealed record LearnedWeight(string Feature, double OracleMean, double TopMean, double Weight, double NewWeight, double FavoursOracle, double FavoursTop, double FavoursNeither, int Lists, double? Fit, string References);
+internal sealed record LearnedWeight(
+    string Feature,
+    double OracleMean,
+    double TopMean,
+    double Weight,
+    double NewWeight,
+    double FavoursOracle,
+    double FavoursTop,
+    double FavoursNeither,
+    int Lists,
+    double? Fit,
+    string References
+);
 
 /// <summary>Learns new weights from how the oracles' features differ from the 1-bests'. Without given weights, it recovers the old ones.</summary>
 internal sealed class WeightLearning(Metric metric, FeatureWeights? given, ReferenceSet references, RunContext context) : IDisposable
@@ -44,7 +56,12 @@ internal sealed class WeightLearning(Metric metric, FeatureWeights? given, Refer
             throw oracles[0].Top.Origin.Fault(ErrorKind.InvalidNBestList, "The lists have no features, so there are no weights to learn.");
         var accepted = filterFor(oracles) is { } filter ? oracles.FindAll(filter.Accepts) : oracles;
         if (accepted.Count == 0)
-            throw new EvalException(ErrorKind.TooLittleData, $"None of the {oracles.Count} lists passes both filters. Lower the thresholds, or use -NoFilter.");
+        {
+            throw new EvalException(
+                ErrorKind.TooLittleData,
+                $"None of the {oracles.Count} lists passes both filters. Lower the thresholds, or use -NoFilter."
+            );
+        }
 
         double? fit = null;
         if (given is null)
@@ -55,19 +72,43 @@ internal sealed class WeightLearning(Metric metric, FeatureWeights? given, Refer
         }
 
         // A sparse feature that a candidate lacks is 0.
-        var values = accepted.SelectMany(oracle =>
-        {
-            var (own, top) = (oracle.Candidate.Features.All.ToDictionary(), oracle.Top.Features.All.ToDictionary());
-            return own.Keys.Union(top.Keys).Select(name => (Name: name, Oracle: own.GetValueOrDefault(name), Top: top.GetValueOrDefault(name)));
-        }).ToLookup(entry => entry.Name);
-        return [.. _features.Select(feature =>
-        {
-            var (name, weight, lists) = (feature.Key, feature.Value, (double)accepted.Count);
-            double oracleMean = values[name].Sum(entry => entry.Oracle) / lists, topMean = values[name].Sum(entry => entry.Top) / lists;
-            var updated = method == RescoringMethod.Sum ? weight + (oracleMean - topMean) : topMean == 0 ? weight : weight * (oracleMean / topMean);
-            int forOracle = values[name].Count(entry => weight * (entry.Oracle - entry.Top) > 0), forTop = values[name].Count(entry => weight * (entry.Oracle - entry.Top) < 0);
-            return new LearnedWeight(name, oracleMean, topMean, weight, updated, forOracle / lists, forTop / lists, (lists - forOracle - forTop) / lists, accepted.Count, fit, referenceCount);
-        })];
+        var values = accepted
+            .SelectMany(oracle =>
+            {
+                var (own, top) = (oracle.Candidate.Features.All.ToDictionary(), oracle.Top.Features.All.ToDictionary());
+                return own
+                    .Keys.Union(top.Keys)
+                    .Select(name => (Name: name, Oracle: own.GetValueOrDefault(name), Top: top.GetValueOrDefault(name)));
+            })
+            .ToLookup(entry => entry.Name);
+        return
+        [
+            .. _features.Select(feature =>
+            {
+                var (name, weight, lists) = (feature.Key, feature.Value, (double)accepted.Count);
+                double oracleMean = values[name].Sum(entry => entry.Oracle) / lists,
+                    topMean = values[name].Sum(entry => entry.Top) / lists;
+                var updated =
+                    method == RescoringMethod.Sum ? weight + (oracleMean - topMean)
+                    : topMean == 0 ? weight
+                    : weight * (oracleMean / topMean);
+                int forOracle = values[name].Count(entry => weight * (entry.Oracle - entry.Top) > 0),
+                    forTop = values[name].Count(entry => weight * (entry.Oracle - entry.Top) < 0);
+                return new LearnedWeight(
+                    name,
+                    oracleMean,
+                    topMean,
+                    weight,
+                    updated,
+                    forOracle / lists,
+                    forTop / lists,
+                    (lists - forOracle - forTop) / lists,
+                    accepted.Count,
+                    fit,
+                    referenceCount
+                );
+            }),
+        ];
     }
 
     public void Dispose() => _search.Dispose();

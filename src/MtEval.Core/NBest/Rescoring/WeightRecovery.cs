@@ -20,8 +20,12 @@ internal sealed class WeightRecovery
         var first = list.Candidates[0];
         foreach (var candidate in list.Candidates)
         {
-            var total = candidate.Total - first.Total
-                ?? throw candidate.Origin.Fault(ErrorKind.InvalidWeights, "The list has no totals from which to recover the decoder's weights. Give them with -WeightPath.");
+            var total =
+                candidate.Total - first.Total
+                ?? throw candidate.Origin.Fault(
+                    ErrorKind.InvalidWeights,
+                    "The list has no totals from which to recover the decoder's weights. Give them with -WeightPath."
+                );
             _differences.Clear();
             Accumulate(candidate, 1);
             Accumulate(first, -1);
@@ -44,24 +48,50 @@ internal sealed class WeightRecovery
         int[] varying = [.. Enumerable.Range(0, count).Where(a => _products[a][a] > 0)];
         var scales = Array.ConvertAll(varying, a => Math.Sqrt(_products[a][a]));
         if (varying.Length == 0)
-            throw new EvalException(ErrorKind.InvalidWeights, "No feature varies within a list, so the decoder's weights cannot be recovered. Give them with -WeightPath.");
+        {
+            throw new EvalException(
+                ErrorKind.InvalidWeights,
+                "No feature varies within a list, so the decoder's weights cannot be recovered. Give them with -WeightPath."
+            );
+        }
 
-        var products = Matrix<double>.Build.Dense(varying.Length, varying.Length, (a, b) => _products[varying[a]][varying[b]] / (scales[a] * scales[b]));
+        var products = Matrix<double>.Build.Dense(
+            varying.Length,
+            varying.Length,
+            (a, b) => _products[varying[a]][varying[b]] / (scales[a] * scales[b])
+        );
         var targets = Vector<double>.Build.Dense(varying.Length, a => _productsWithTotal[varying[a]] / scales[a]);
         var spectrum = products.Evd(Symmetricity.Symmetric);
         var projections = spectrum.EigenVectors.TransposeThisAndMultiply(targets);
         var determined = spectrum.EigenValues.Select(value => value.Real > 1e-9).ToArray();
-        var solution = spectrum.EigenVectors * projections.MapIndexed((k, projection) => determined[k] ? projection / spectrum.EigenValues[k].Real : 0, Zeros.Include);
+        var solution =
+            spectrum.EigenVectors
+            * projections.MapIndexed((k, projection) => determined[k] ? projection / spectrum.EigenValues[k].Real : 0, Zeros.Include);
         foreach (var (a, feature) in varying.Index())
             weights[feature] = solution[a] / scales[a];
         fit = _squaredTotals == 0 ? 1 : Math.Clamp(solution * targets / _squaredTotals, 0, 1);
 
         if (varying.Length < count)
-            context.Warn($"These features never vary within a list, so their weights cannot be recovered and are given as 0: {string.Join(", ", _features.Keys.Where((_, a) => !varying.Contains(a)))}.");
+        {
+            context.Warn(
+                $"These features never vary within a list, so their weights cannot be recovered and are given as 0: {string.Join(", ", _features.Keys.Where((_, a) => !varying.Contains(a)))}."
+            );
+        }
+
         if (determined.Contains(false))
-            context.Warn("Some features are combinations of others, so the recovered weights are one of many sets that fit equally well. Give the real ones with -WeightPath.");
+        {
+            context.Warn(
+                "Some features are combinations of others, so the recovered weights are one of many sets that fit equally well. Give the real ones with -WeightPath."
+            );
+        }
+
         if (fit < 0.99)
-            context.Warn($"The recovered weights explain only {Numbers.Format(100 * fit, "F1")}% of the variation in the totals, which may be normalized by length. Give the real ones with -WeightPath.");
+        {
+            context.Warn(
+                $"The recovered weights explain only {Numbers.Format(100 * fit, "F1")}% of the variation in the totals, which may be normalized by length. Give the real ones with -WeightPath."
+            );
+        }
+
         return (new FeatureWeights("the recovered weights", [.. _features.Keys.Zip(weights)]), fit);
     }
 
@@ -73,7 +103,13 @@ internal sealed class WeightRecovery
             if (_features.TryAdd(names[f], _features.Count, out var index))
             {
                 if (_features.Count > Limits.RecoveredFeatures)
-                    throw candidate.Origin.Fault(ErrorKind.LimitExceeded, $"Weights can be recovered for at most {Limits.RecoveredFeatures} features. Give them with -WeightPath.");
+                {
+                    throw candidate.Origin.Fault(
+                        ErrorKind.LimitExceeded,
+                        $"Weights can be recovered for at most {Limits.RecoveredFeatures} features. Give them with -WeightPath."
+                    );
+                }
+
                 _products.Add(new double[Limits.RecoveredFeatures]);
                 _productsWithTotal.Add(0);
             }

@@ -15,7 +15,12 @@ internal static class Coefficients
         if (IsConstant(x) || IsConstant(y))
             return FSharpOption<Coefficient[]>.None;
         var (tau, pValue) = KendallTau.Of(x, y);
-        return new[] { Tested(Correlation.Pearson(x, y), x.Length), Tested(Correlation.Spearman(x, y), x.Length), new Coefficient(tau, pValue) };
+        return new[]
+        {
+            Tested(Correlation.Pearson(x, y), x.Length),
+            Tested(Correlation.Spearman(x, y), x.Length),
+            new Coefficient(tau, pValue),
+        };
     }
 
     public static bool IsConstant(double[] values) => values.Max() - values.Min() <= 1e-12 * Math.Abs(values[0]);
@@ -33,6 +38,11 @@ internal static class Coefficients
     private static Coefficient Tested(double r, int n)
     {
         r = Math.Clamp(r, -1, 1);
-        return new Coefficient(r, n <= 2 ? 1 : Math.Abs(r) == 1 ? 0 : 2 * StudentT.CDF(0, 1, n - 2, -Math.Abs(r) * Math.Sqrt((n - 2) / (1 - r * r))));
+        return new Coefficient(
+            r,
+            n <= 2 ? 1
+                : Math.Abs(r) == 1 ? 0
+                : 2 * StudentT.CDF(0, 1, n - 2, -Math.Abs(r) * Math.Sqrt((n - 2) / (1 - r * r)))
+        );
     }
 }

@@ -11,9 +11,12 @@ internal sealed record Ratings(string Name, string Source, IReadOnlyList<Rating>
     /// <summary>Repeated scores are averaged per segment, and for the system level those means per system.</summary>
     public Dictionary<(string System, int Segment), double> Means(bool perSegment)
     {
-        var segments = All.GroupBy(rating => (rating.System, rating.Segment)).ToDictionary(group => group.Key, group => group.Average(rating => rating.Score));
+        var segments = All.GroupBy(rating => (rating.System, rating.Segment))
+            .ToDictionary(group => group.Key, group => group.Average(rating => rating.Score));
         return perSegment
             ? segments
-            : segments.GroupBy(entry => entry.Key.System).ToDictionary(group => (group.Key, 0), group => group.Average(entry => entry.Value));
+            : segments
+                .GroupBy(entry => entry.Key.System)
+                .ToDictionary(group => (group.Key, 0), group => group.Average(entry => entry.Value));
     }
 }

@@ -20,7 +20,8 @@ internal static class InternationalSplitter
             canPair = !paired && !IsNumber(category);
 
             var next = i + width;
-            var standsAlone = paired
+            var standsAlone =
+                paired
                 || (isPunctuation && next < text.Length && !IsNumber(Characters.Category(Characters.At(text, next, out _))))
                 || category is >= UnicodeCategory.MathSymbol and <= UnicodeCategory.OtherSymbol;
             if (!standsAlone && !Characters.IsSpace(text[i]))

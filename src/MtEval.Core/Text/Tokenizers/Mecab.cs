@@ -15,29 +15,50 @@ internal static class Mecab
     private static string WindowsFolder => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "MeCab");
 
     private static string[] UsualLibraries =>
-    [
-        "libmecab.so.2", "libmecab.so", "/opt/homebrew/lib/libmecab.dylib", "/usr/local/lib/libmecab.dylib",
-        Path.Combine(WindowsFolder, "bin", "libmecab.dll"), "libmecab.dll",
-    ];
+        [
+            "libmecab.so.2",
+            "libmecab.so",
+            "/opt/homebrew/lib/libmecab.dylib",
+            "/usr/local/lib/libmecab.dylib",
+            Path.Combine(WindowsFolder, "bin", "libmecab.dll"),
+            "libmecab.dll",
+        ];
 
     private static string[] UsualDictionaries =>
-    [
-        "/var/lib/mecab/dic/ipadic-utf8", "/usr/lib64/mecab/dic/ipadic", "/usr/lib/mecab/dic/ipadic",
-        "/opt/homebrew/lib/mecab/dic/ipadic", "/usr/local/lib/mecab/dic/ipadic", Path.Combine(WindowsFolder, "dic", "ipadic"),
-    ];
+        [
+            "/var/lib/mecab/dic/ipadic-utf8",
+            "/usr/lib64/mecab/dic/ipadic",
+            "/usr/lib/mecab/dic/ipadic",
+            "/opt/homebrew/lib/mecab/dic/ipadic",
+            "/usr/local/lib/mecab/dic/ipadic",
+            Path.Combine(WindowsFolder, "dic", "ipadic"),
+        ];
 
-    public static Tokenizer Load() => Loaded.GetOrAdd(
-        (Environment.GetEnvironmentVariable(LibraryVariable), Environment.GetEnvironmentVariable(DictionaryVariable)),
-        chosen => Load(Candidates(chosen.Item1, UsualLibraries), Candidates(chosen.Item2, UsualDictionaries)));
+    public static Tokenizer Load() =>
+        Loaded.GetOrAdd(
+            (Environment.GetEnvironmentVariable(LibraryVariable), Environment.GetEnvironmentVariable(DictionaryVariable)),
+            chosen => Load(Candidates(chosen.Item1, UsualLibraries), Candidates(chosen.Item2, UsualDictionaries))
+        );
 
     private static string[] Candidates(string? chosen, string[] usual) => string.IsNullOrEmpty(chosen) ? usual : [chosen];
 
     private static Tokenizer Load(string[] libraries, string[] dictionaries)
     {
         nint library = 0;
-        if (!libraries.Any(name => NativeLibrary.TryLoad(name, out library)) || !NativeLibrary.TryGetExport(library, "mecab_model_new", out _))
+        if (
+            !libraries.Any(name => NativeLibrary.TryLoad(name, out library))
+            || !NativeLibrary.TryGetExport(library, "mecab_model_new", out _)
+        )
+        {
             throw Missing("MeCab's library was not found");
-        var model = dictionaries.Where(Directory.Exists).Select(folder => MecabModel.Open(library, folder)).FirstOrDefault(OptionModule.IsSome)?.Value
+        }
+
+        var model =
+            dictionaries
+                .Where(Directory.Exists)
+                .Select(folder => MecabModel.Open(library, folder))
+                .FirstOrDefault(OptionModule.IsSome)
+                ?.Value
             ?? throw Missing("the IPA dictionary in UTF-8 was not found");
 
         return new Tokenizer($"ja-mecab-{model.Version}-IPA", Split, SplitsUnspacedText: true);
@@ -49,11 +70,13 @@ internal static class Mecab
         }
     }
 
-    private static EvalException Missing(string cause) => new(
-        ErrorKind.MissingDependency,
-        $"The JaMecab tokenizer needs MeCab and its IPA dictionary, but {cause}. "
-        + "Linux: apt-get install mecab mecab-ipadic-utf8. macOS: brew install mecab mecab-ipadic. "
-        + "Windows: install a 64-bit MeCab and choose UTF-8 for its dictionary. "
-        + $"If they are in an unusual place, set {LibraryVariable} to the library and {DictionaryVariable} to the dictionary's folder. "
-        + "-Tokenizer Char works without MeCab.");
+    private static EvalException Missing(string cause) =>
+        new(
+            ErrorKind.MissingDependency,
+            $"The JaMecab tokenizer needs MeCab and its IPA dictionary, but {cause}. "
+                + "Linux: apt-get install mecab mecab-ipadic-utf8. macOS: brew install mecab mecab-ipadic. "
+                + "Windows: install a 64-bit MeCab and choose UTF-8 for its dictionary. "
+                + $"If they are in an unusual place, set {LibraryVariable} to the library and {DictionaryVariable} to the dictionary's folder. "
+                + "-Tokenizer Char works without MeCab."
+        );
 }

@@ -68,8 +68,19 @@ internal static class MtevalSplitter
     }
 
     // sacreBLEU means to cover the ideographs from U+20000, but in effect covers U+2001 to U+2A6D.
-    private static bool IsChinese(int c) => c is (>= 0x4e00 and <= 0x9fbb) or (>= 0x2001 and <= 0x2a6d)
-        or (>= 0x2e80 and <= 0x2fdf) or (>= 0x2ff0 and <= 0x303f) or (>= 0x3100 and <= 0x312f) or (>= 0x31a0 and <= 0x31ef)
-        or (>= 0x3200 and <= 0x4db5) or (>= 0xf900 and <= 0xfa2d) or (>= 0xfa30 and <= 0xfa6a) or (>= 0xfa70 and <= 0xfad9)
-        or (>= 0xfe10 and <= 0xfe1f) or (>= 0xfe30 and <= 0xfe4f) or (>= 0xff00 and <= 0xffef);
+    private static bool IsChinese(int c) =>
+        c
+            is (>= 0x4e00 and <= 0x9fbb)
+                or (>= 0x2001 and <= 0x2a6d)
+                or (>= 0x2e80 and <= 0x2fdf)
+                or (>= 0x2ff0 and <= 0x303f)
+                or (>= 0x3100 and <= 0x312f)
+                or (>= 0x31a0 and <= 0x31ef)
+                or (>= 0x3200 and <= 0x4db5)
+                or (>= 0xf900 and <= 0xfa2d)
+                or (>= 0xfa30 and <= 0xfa6a)
+                or (>= 0xfa70 and <= 0xfad9)
+                or (>= 0xfe10 and <= 0xfe1f)
+                or (>= 0xfe30 and <= 0xfe4f)
+                or (>= 0xff00 and <= 0xffef);
 }

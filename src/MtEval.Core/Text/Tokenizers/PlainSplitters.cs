@@ -37,7 +37,8 @@ internal static class PlainSplitters
     public static void IntoAlphanumericRuns(WordList words)
     {
         var text = words.Text;
-        int start = 0, next = 0;
+        int start = 0,
+            next = 0;
         foreach (var i in words.Stops(skipsAlphabets: false))
         {
             // The second half of a surrogate pair was judged with the first.

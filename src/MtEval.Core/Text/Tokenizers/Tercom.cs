@@ -49,10 +49,30 @@ internal static class Tercom
         return detached.ToString();
     }
 
-    private static bool IsIdeograph(int c) => c is (>= 0x2e80 and <= 0x2eff) or (>= 0x31c0 and <= 0x31ef)
-        or (>= 0x3200 and <= 0x4dbf) or (>= 0x4e00 and <= 0x9fff) or (>= 0xf900 and <= 0xfaff) or (>= 0xfe30 and <= 0xfe4f);
+    private static bool IsIdeograph(int c) =>
+        c
+            is (>= 0x2e80 and <= 0x2eff)
+                or (>= 0x31c0 and <= 0x31ef)
+                or (>= 0x3200 and <= 0x4dbf)
+                or (>= 0x4e00 and <= 0x9fff)
+                or (>= 0xf900 and <= 0xfaff)
+                or (>= 0xfe30 and <= 0xfe4f);
 
-    private static bool IsAsianPunctuation(int c) => c is 0x3001 or 0x3002 or (>= 0x3008 and <= 0x3011)
-        or (>= 0x3014 and <= 0x301f) or 0x30fb or (>= 0xff61 and <= 0xff65)
-        or 0xff01 or 0xff02 or 0xff08 or 0xff09 or 0xff0c or 0xff0e or 0xff1a or 0xff1b or 0xff1f;
+    private static bool IsAsianPunctuation(int c) =>
+        c
+            is 0x3001
+                or 0x3002
+                or (>= 0x3008 and <= 0x3011)
+                or (>= 0x3014 and <= 0x301f)
+                or 0x30fb
+                or (>= 0xff61 and <= 0xff65)
+                or 0xff01
+                or 0xff02
+                or 0xff08
+                or 0xff09
+                or 0xff0c
+                or 0xff0e
+                or 0xff1a
+                or 0xff1b
+                or 0xff1f;
 }

@@ -23,30 +23,35 @@ internal sealed record Tokenizer(string Name, Action<WordList> Split, bool Split
 
     public static Tokenizer Ascii { get; } = new("ascii", PlainSplitters.IntoAsciiRuns);
 
-    public static Tokenizer Named(string name) => name.ToLowerInvariant() switch
-    {
-        "none" => None,
-        "13a" => V13a,
-        "intl" => Intl,
-        "zh" => Zh,
-        "char" => Char,
-        "words" => Words,
-        "ascii" => Ascii,
-        "jamecab" or "ja-mecab" => Mecab.Load(),
-        var other when other.StartsWith("ja-mecab-", StringComparison.Ordinal)
-            && Mecab.Load() is var mecab && other.Equals(mecab.Name, StringComparison.OrdinalIgnoreCase) => mecab,
-        _ => throw new EvalException(
-            ErrorKind.InvalidOption,
-            $"The tokenizer '{name}' is not supported. There are 13a, Intl, Zh, Char, None, JaMecab, Words and Ascii."),
-    };
+    public static Tokenizer Named(string name) =>
+        name.ToLowerInvariant() switch
+        {
+            "none" => None,
+            "13a" => V13a,
+            "intl" => Intl,
+            "zh" => Zh,
+            "char" => Char,
+            "words" => Words,
+            "ascii" => Ascii,
+            "jamecab" or "ja-mecab" => Mecab.Load(),
+            var other
+                when other.StartsWith("ja-mecab-", StringComparison.Ordinal)
+                    && Mecab.Load() is var mecab
+                    && other.Equals(mecab.Name, StringComparison.OrdinalIgnoreCase) => mecab,
+            _ => throw new EvalException(
+                ErrorKind.InvalidOption,
+                $"The tokenizer '{name}' is not supported. There are 13a, Intl, Zh, Char, None, JaMecab, Words and Ascii."
+            ),
+        };
 
     /// <summary>The tokenizer that a language needs, given as <c>zh</c>, <c>ja-JP</c> or a pair such as <c>en-ja</c>.</summary>
-    public static FSharpOption<Tokenizer> ForLanguage(string? language) => language?.ToLowerInvariant().Split('-', '_') switch
-    {
-        [_, "ja"] => Mecab.Load(),
-        [_, "zh"] => Zh,
-        ["ja" or "jpn" or "japanese"] or ["ja", "jp"] => Mecab.Load(),
-        ["zh" or "zho" or "chinese"] or ["zh", "cn" or "tw" or "hk" or "sg" or "mo" or "hans" or "hant", ..] => Zh,
-        _ => FSharpOption<Tokenizer>.None,
-    };
+    public static FSharpOption<Tokenizer> ForLanguage(string? language) =>
+        language?.ToLowerInvariant().Split('-', '_') switch
+        {
+            [_, "ja"] => Mecab.Load(),
+            [_, "zh"] => Zh,
+            ["ja" or "jpn" or "japanese"] or ["ja", "jp"] => Mecab.Load(),
+            ["zh" or "zho" or "chinese"] or ["zh", "cn" or "tw" or "hk" or "sg" or "mo" or "hans" or "hant", ..] => Zh,
+            _ => FSharpOption<Tokenizer>.None,
+        };
 }

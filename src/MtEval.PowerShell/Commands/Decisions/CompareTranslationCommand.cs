@@ -46,17 +46,33 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
             throw Errors.Missing("Give the baseline in one way: -BaselinePath, or -Baseline with the name of one of the systems.");
         var metrics = CreateMetrics();
         var read = ReadSystems(metrics, BaselinePath);
-        var baseline = Baseline is null ? read[0].OrThrow() : read.Where(system => system.IsOk).OrThrow().FirstOrDefault(system => system.Name == Baseline);
+        var baseline = Baseline is null
+            ? read[0].OrThrow()
+            : read.Where(system => system.IsOk).OrThrow().FirstOrDefault(system => system.Name == Baseline);
         var others = Usable(read).FindAll(system => !ReferenceEquals(system, baseline));
         if (baseline is null)
-            throw new EvalException(ErrorKind.IdMismatch, $"There is no system '{Baseline}'. There are: {string.Join(", ", others.Select(system => system.Name))}.");
+        {
+            throw new EvalException(
+                ErrorKind.IdMismatch,
+                $"There is no system '{Baseline}'. There are: {string.Join(", ", others.Select(system => system.Name))}."
+            );
+        }
+
         if (read.Count == 1)
             throw Errors.Missing("There is no system to compare with the baseline.");
         CorpusScoring.RequireSameSegments([baseline, .. others]);
 
         var test = Enum.Parse<PairedTest>(Test, ignoreCase: true);
-        var resampling = new Resampling(Samples ?? (test == PairedTest.Bootstrap ? Resampling.DefaultSamples : Resampling.DefaultTrials), Seed, test);
+        var resampling = new Resampling(
+            Samples ?? (test == PairedTest.Bootstrap ? Resampling.DefaultSamples : Resampling.DefaultTrials),
+            Seed,
+            test
+        );
         var scores = CorpusScoring.Run([baseline, .. others], new ScoringPlan(metrics, KeepsRows: true), Context).ToArray();
-        WriteAll(Significance.Compare(scores[0].OrThrow(), Usable(scores[1..]), resampling, Context).Select(comparison => new SystemComparison(comparison)));
+        WriteAll(
+            Significance
+                .Compare(scores[0].OrThrow(), Usable(scores[1..]), resampling, Context)
+                .Select(comparison => new SystemComparison(comparison))
+        );
     }
 }

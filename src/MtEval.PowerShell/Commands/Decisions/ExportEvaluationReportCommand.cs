@@ -45,18 +45,29 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     private protected override void Process()
     {
         if (InputObject?.BaseObject is IReportable result)
+        {
             _results.Add(result);
+        }
         else if (InputObject?.Properties["Signature"] is not null)
-            throw Errors.Invalid($"The report cannot draw a {InputObject.TypeNames[0]}. Pipe results for whole systems, straight from their command or from Merge-Score.");
+        {
+            throw Errors.Invalid(
+                $"The report cannot draw a {InputObject.TypeNames[0]}. Pipe results for whole systems, straight from their command or from Merge-Score."
+            );
+        }
         else
+        {
             base.Process();
+        }
     }
 
     private protected override void End()
     {
         if (_output is null)
             return;
-        var (sections, signatures) = (ResultReport.Sections(_results.ConvertAll(result => result.Result)), _results.Select(result => result.Signature));
+        var (sections, signatures) = (
+            ResultReport.Sections(_results.ConvertAll(result => result.Result)),
+            _results.Select(result => result.Signature)
+        );
         if (HasSystems || _results.Count == 0)
         {
             var metrics = CreateMetrics();

@@ -56,16 +56,30 @@ public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "
         SystemOutput[] systems = HasSystems || outside.Length == 0 ? [.. ReadSystems(metrics).OrThrow()] : [];
         if (systems.CountBy(system => system.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
             throw Errors.Invalid($"The system {repeated} is given twice.");
-        var known = systems.Length > 0
-            ? systems.ToDictionary(system => system.Name, system => (int?)system.Count)
-            : outside[0].All.DistinctBy(rating => rating.System).ToDictionary(rating => rating.System, _ => default(int?));
+        var known =
+            systems.Length > 0
+                ? systems.ToDictionary(system => system.Name, system => (int?)system.Count)
+                : outside[0].All.DistinctBy(rating => rating.System).ToDictionary(rating => rating.System, _ => default(int?));
         foreach (var ratings in human.Concat(outside))
             Verdicts.Check(ratings, known, perSegment, Context);
 
-        MetricVerdicts[] verdicts = [.. Verdicts.Of(CorpusScoring.WithRows(systems, metrics, Context), perSegment), .. outside.Select(ratings => Verdicts.Of(ratings, perSegment))];
-        WriteAll(human.SelectMany(ratings => MetricAgreement.Measure(verdicts, ratings, perSegment, new Resampling(Samples, Seed), Context)).Select(agreement => new MetricCorrelation(agreement)));
+        MetricVerdicts[] verdicts =
+        [
+            .. Verdicts.Of(CorpusScoring.WithRows(systems, metrics, Context), perSegment),
+            .. outside.Select(ratings => Verdicts.Of(ratings, perSegment)),
+        ];
+        WriteAll(
+            human
+                .SelectMany(ratings => MetricAgreement.Measure(verdicts, ratings, perSegment, new Resampling(Samples, Seed), Context))
+                .Select(agreement => new MetricCorrelation(agreement))
+        );
     }
 
     private static Ratings NamedByFile(Ratings ratings) =>
-        ratings.Name.Equals(RatingsReader.PlainName, StringComparison.OrdinalIgnoreCase) ? ratings with { Name = SystemNames.For([ratings.Source])[0] } : ratings;
+        ratings.Name.Equals(RatingsReader.PlainName, StringComparison.OrdinalIgnoreCase)
+            ? ratings with
+            {
+                Name = SystemNames.For([ratings.Source])[0],
+            }
+            : ratings;
 }

@@ -16,6 +16,11 @@ public sealed class MeasureReferenceStabilityCommand() : AnalysisCmdlet("BLEU", 
     private protected override void End()
     {
         var metrics = CreateMetrics();
-        WriteAll(Stability.Measure([.. ReadSystems(metrics).OrThrow()], metrics, Context).Where(spread => spread.System is not null == PerSystem).Select(spread => new ReferenceStability(spread)));
+        WriteAll(
+            Stability
+                .Measure([.. ReadSystems(metrics).OrThrow()], metrics, Context)
+                .Where(spread => spread.System is not null == PerSystem)
+                .Select(spread => new ReferenceStability(spread))
+        );
     }
 }

@@ -41,9 +41,11 @@ public sealed class CompareNBestListCommand : ReferencedListCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = 5;
 
-    private protected override void Begin() => _after = Baseline is null == BaselinePath is null
-        ? throw Errors.Missing("Give the lists before in one way: -BaselinePath or -Baseline.")
-        : Own(new OracleSearch(MetricArguments.ResolveOne(Metric, SegmentDefaults()), References, Context));
+    private protected override void Begin() =>
+        _after =
+            Baseline is null == BaselinePath is null
+                ? throw Errors.Missing("Give the lists before in one way: -BaselinePath or -Baseline.")
+                : Own(new OracleSearch(MetricArguments.ResolveOne(Metric, SegmentDefaults()), References, Context));
 
     private protected override void Add(Core.NBest.NBestList list) => _after!.Add(list);
 

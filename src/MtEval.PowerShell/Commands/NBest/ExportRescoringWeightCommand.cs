@@ -31,7 +31,11 @@ public sealed class ExportRescoringWeightCommand : ExportCmdlet
         if (_weights.Count == 0)
             throw Errors.Missing("There are no weights to write, so the file is left as it was.");
         var weights = new FeatureWeights("the piped weights", PipedWeights.Read(_weights, nameof(RescoringWeight.NewWeight)));
-        Output?.WriteLines(TemplatePath is null ? WeightFile.PlainLines(weights) : WeightFile.Read(InputFile.At(Paths.Literal(this, TemplatePath), context: Context)).OrThrow().With(weights));
+        Output?.WriteLines(
+            TemplatePath is null
+                ? WeightFile.PlainLines(weights)
+                : WeightFile.Read(InputFile.At(Paths.Literal(this, TemplatePath), context: Context)).OrThrow().With(weights)
+        );
         Output?.Commit();
     }
 }

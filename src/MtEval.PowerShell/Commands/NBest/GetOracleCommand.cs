@@ -18,7 +18,8 @@ public sealed class GetOracleCommand : OracleCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = int.MaxValue;
 
-    private protected override void Begin() => _search = Own(new OracleSearch(MetricArguments.ResolveOne(Metric, SegmentDefaults()), References, Context));
+    private protected override void Begin() =>
+        _search = Own(new OracleSearch(MetricArguments.ResolveOne(Metric, SegmentDefaults()), References, Context));
 
     private protected override void Add(Core.NBest.NBestList list) => _search!.Add(list.Top(Top));
 

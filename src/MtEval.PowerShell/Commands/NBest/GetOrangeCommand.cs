@@ -48,10 +48,13 @@ public sealed class GetOrangeCommand : ReferencedListCmdlet
     {
         var defaults = SegmentDefaults();
         var metrics = MetricArguments.Resolve(Metric, defaults with { FallbackTokenizer = "13a", LowerCase = defaults.LowerCase ?? true });
-        _study = Own(new OrangeStudy(metrics, ListLength, References, Context, PerSegment ? rank => WriteObject(new OrangeRank(rank)) : null));
+        _study = Own(
+            new OrangeStudy(metrics, ListLength, References, Context, PerSegment ? rank => WriteObject(new OrangeRank(rank)) : null)
+        );
     }
 
     private protected override void Add(Core.NBest.NBestList list) => _study!.Add(list);
 
-    private protected override void Finish() => WriteAll(_study!.Finish(new Resampling(Samples, Seed)).Select(score => new OrangeScore(score)));
+    private protected override void Finish() =>
+        WriteAll(_study!.Finish(new Resampling(Samples, Seed)).Select(score => new OrangeScore(score)));
 }

@@ -33,12 +33,25 @@ public sealed class GetRescoringWeightCommand : OracleCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = int.MaxValue;
 
-    private protected override void Begin() => _learning = Own(new WeightLearning(
-        MetricArguments.ResolveOne(Metric, SegmentDefaults()), WeightPath is null ? null : WeightFile.Read(OpenOne(WeightPath)).OrThrow().Weights, References, Context));
+    private protected override void Begin() =>
+        _learning = Own(
+            new WeightLearning(
+                MetricArguments.ResolveOne(Metric, SegmentDefaults()),
+                WeightPath is null ? null : WeightFile.Read(OpenOne(WeightPath)).OrThrow().Weights,
+                References,
+                Context
+            )
+        );
 
     private protected override void Add(Core.NBest.NBestList list) => _learning!.Add(list.Top(Top));
 
-    private protected override void Finish() => WriteAll(_learning!
-        .Finish(Enum.Parse<RescoringMethod>(Method, ignoreCase: true), oracles => NoFilter ? null : OracleFilter.For(oracles, DifferenceThreshold, DiversityThreshold))
-        .Select(weight => new RescoringWeight(weight, _learning.Metric)));
+    private protected override void Finish() =>
+        WriteAll(
+            _learning!
+                .Finish(
+                    Enum.Parse<RescoringMethod>(Method, ignoreCase: true),
+                    oracles => NoFilter ? null : OracleFilter.For(oracles, DifferenceThreshold, DiversityThreshold)
+                )
+                .Select(weight => new RescoringWeight(weight, _learning.Metric))
+        );
 }

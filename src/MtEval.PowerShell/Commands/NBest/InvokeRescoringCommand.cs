@@ -46,24 +46,29 @@ public sealed class InvokeRescoringCommand : FileCmdlet
     [ValidateNotNullOrEmpty]
     public string? NewWeightPath { get; set; }
 
-    private protected override void Begin() => _rescorer = (Weight, WeightPath, NewWeightPath) switch
-    {
-        (not null, _, null) => new Rescorer(Learned(nameof(RescoringWeight.Weight)), Learned(nameof(RescoringWeight.NewWeight))),
-        (null, not null, not null) => new Rescorer(Read(WeightPath), Read(NewWeightPath)),
-        _ => throw Errors.Missing("Give the weights in one way: -Weight, or both -WeightPath and -NewWeightPath."),
-    };
+    private protected override void Begin() =>
+        _rescorer = (Weight, WeightPath, NewWeightPath) switch
+        {
+            (not null, _, null) => new Rescorer(Learned(nameof(RescoringWeight.Weight)), Learned(nameof(RescoringWeight.NewWeight))),
+            (null, not null, not null) => new Rescorer(Read(WeightPath), Read(NewWeightPath)),
+            _ => throw Errors.Missing("Give the weights in one way: -Weight, or both -WeightPath and -NewWeightPath."),
+        };
 
     private protected override void Process()
     {
         if (InputObject is null == NBestPath is null)
             throw Errors.Missing("Give the lists in one way: -NBestPath, or piped from Import-NBestList.");
-        var lists = InputObject is null ? OpenAll(NBestPath!).SelectMany(file => NBestReader.Read(file).OrThrow()) : [PipedLists.Read(InputObject, _pipedLists++)];
+        var lists = InputObject is null
+            ? OpenAll(NBestPath!).SelectMany(file => NBestReader.Read(file).OrThrow())
+            : [PipedLists.Read(InputObject, _pipedLists++)];
         WriteAll(lists.Select(list => new NBestList(_rescorer!.Rescore(list))));
     }
 
     private FeatureWeights Read(string path) => WeightFile.Read(OpenOne(path)).OrThrow().Weights;
 
-    private FeatureWeights Learned(string property) => new(
-        WeightPath is null ? "-Weight; -WeightPath can supply the decoder's other weights" : $"-Weight or {WeightPath}",
-        [.. PipedWeights.Read(Weight!, property), .. WeightPath is null ? [] : Read(WeightPath).All]);
+    private FeatureWeights Learned(string property) =>
+        new(
+            WeightPath is null ? "-Weight; -WeightPath can supply the decoder's other weights" : $"-Weight or {WeightPath}",
+            [.. PipedWeights.Read(Weight!, property), .. WeightPath is null ? [] : Read(WeightPath).All]
+        );
 }

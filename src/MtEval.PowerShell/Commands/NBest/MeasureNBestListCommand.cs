@@ -38,5 +38,6 @@ public sealed class MeasureNBestListCommand : OracleCmdlet
 
     private protected override void Add(Core.NBest.NBestList list) => _survey!.Add(list);
 
-    private protected override void Finish() => WriteAll(_survey!.Finish(DifferenceThreshold, DiversityThreshold).Select(summary => new NBestSummary(summary)));
+    private protected override void Finish() =>
+        WriteAll(_survey!.Finish(DifferenceThreshold, DiversityThreshold).Select(summary => new NBestSummary(summary)));
 }

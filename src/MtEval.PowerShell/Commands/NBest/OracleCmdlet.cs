@@ -6,9 +6,7 @@ namespace MtEval.PowerShell.Commands;
 /// <summary>A command that finds oracles and filters them.</summary>
 public abstract class OracleCmdlet : ReferencedListCmdlet
 {
-    private protected OracleCmdlet()
-    {
-    }
+    private protected OracleCmdlet() { }
 
     /// <summary>The metric that picks the oracle: a name, a signature or a script block.</summary>
     [Parameter]

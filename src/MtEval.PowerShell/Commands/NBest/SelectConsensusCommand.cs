@@ -20,7 +20,13 @@ public sealed class SelectConsensusCommand : ListCmdlet
     public object Metric { get; set; } = "chrF";
 
     private protected override void Begin() =>
-        _consensus = Own(new Consensus(MetricArguments.ResolveOne(Metric, SegmentDefaults()), choice => WriteObject(new ConsensusChoice(choice)), Context));
+        _consensus = Own(
+            new Consensus(
+                MetricArguments.ResolveOne(Metric, SegmentDefaults()),
+                choice => WriteObject(new ConsensusChoice(choice)),
+                Context
+            )
+        );
 
     private protected override void Add(Core.NBest.NBestList list) => _consensus!.Add(list);
 

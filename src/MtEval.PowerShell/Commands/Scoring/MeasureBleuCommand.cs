@@ -28,8 +28,11 @@ public sealed class MeasureBleuCommand : ScoringCmdlet
     [Parameter]
     public SwitchParameter EffectiveOrder { get; set; }
 
-    private protected override Metric[] CreateMetrics() => Create(new MetricSpec("BLEU")
-        .With("order", Order)
-        .With("smooth", SmoothingValue is { } value ? $"{Smoothing}[{Numbers.Format(value)}]" : Smoothing)
-        .With("eff", MyInvocation.BoundParameters.ContainsKey(nameof(EffectiveOrder)) ? EffectiveOrder : PerSegment));
+    private protected override Metric[] CreateMetrics() =>
+        Create(
+            new MetricSpec("BLEU")
+                .With("order", Order)
+                .With("smooth", SmoothingValue is { } value ? $"{Smoothing}[{Numbers.Format(value)}]" : Smoothing)
+                .With("eff", MyInvocation.BoundParameters.ContainsKey(nameof(EffectiveOrder)) ? EffectiveOrder : PerSegment)
+        );
 }

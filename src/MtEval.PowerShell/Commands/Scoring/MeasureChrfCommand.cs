@@ -30,5 +30,12 @@ public sealed class MeasureChrfCommand : ScoringCmdlet
     public SwitchParameter EpsilonSmoothing { get; set; }
 
     private protected override Metric[] CreateMetrics() =>
-        Create(new MetricSpec("chrF").With("nc", CharOrder).With("nw", WordOrder).With("beta", Beta).With("space", Whitespace).With("eff", !EpsilonSmoothing));
+        Create(
+            new MetricSpec("chrF")
+                .With("nc", CharOrder)
+                .With("nw", WordOrder)
+                .With("beta", Beta)
+                .With("space", Whitespace)
+                .With("eff", !EpsilonSmoothing)
+        );
 }

@@ -85,20 +85,31 @@ public sealed class MeasureRgbFCommand : ScoringCmdlet
 
     private protected override Metric[] CreateMetrics() => Create(Spec);
 
-    private protected override IReadOnlyList<Metric> Refine(IReadOnlyList<Metric> metrics, SystemOutput first) => !PerUnit && !PerNgram ? metrics :
-    [
-        .. from unit in Enumerable.Range(1, RgbFScorer.UnitsIn(first.References.Corpus))
-           let whole = Spec.With("unit", unit)
-           from part in Enumerable.Range(1, PerNgram ? Order : 0).Select(order => whole.With("gram", order)).Concat(PerUnit ? [whole] : [])
-           select Create(part)[0],
-    ];
+    private protected override IReadOnlyList<Metric> Refine(IReadOnlyList<Metric> metrics, SystemOutput first) =>
+        !PerUnit && !PerNgram
+            ? metrics
+            :
+            [
+                .. from unit in Enumerable.Range(1, RgbFScorer.UnitsIn(first.References.Corpus))
+                let whole = Spec.With("unit", unit)
+                from part in Enumerable
+                    .Range(1, PerNgram ? Order : 0)
+                    .Select(order => whole.With("gram", order))
+                    .Concat(PerUnit ? [whole] : [])
+                select Create(part)[0],
+            ];
 
-    private protected override TextSource ReadText(InputFile file) => ConlluUnits.IsConllu(file) ? ConlluUnits.Read(file, Column) : base.ReadText(file);
+    private protected override TextSource ReadText(InputFile file) =>
+        ConlluUnits.IsConllu(file) ? ConlluUnits.Read(file, Column) : base.ReadText(file);
 
     private protected override ReferenceSet? ReadReferences(bool wholeFiles) =>
         ReferenceUnitPath is null ? base.ReadReferences(wholeFiles)
         : base.ReadReferences(wholeFiles) is not null ? throw Errors.Invalid("Give -ReferenceUnitPath or other references, not both.")
-        : ReferenceSet.FromTexts(ReferenceUnitPath.Any(entry => Values.Unwrap(entry) is Array) ? Array.ConvertAll(ReferenceUnitPath, Merge) : [Merge(ReferenceUnitPath)]);
+        : ReferenceSet.FromTexts(
+            ReferenceUnitPath.Any(entry => Values.Unwrap(entry) is Array)
+                ? Array.ConvertAll(ReferenceUnitPath, Merge)
+                : [Merge(ReferenceUnitPath)]
+        );
 
     private protected override IEnumerable<FSharpResult<NamedText, EvalError>> ReadCandidates(string? firstPath) =>
         UnitPath is null ? base.ReadCandidates(firstPath)
@@ -108,5 +119,8 @@ public sealed class MeasureRgbFCommand : ScoringCmdlet
     private static string? Spell(object[]? weights) => weights is null ? null : string.Join(',', weights.Select(Values.Text));
 
     private TextSource Merge(object paths) =>
-        TextSource.Merge(Array.ConvertAll(OpenAll(System.Management.Automation.LanguagePrimitives.ConvertTo<string[]>(paths)), ReferenceInput.Scan), UnitText.Merge);
+        TextSource.Merge(
+            Array.ConvertAll(OpenAll(System.Management.Automation.LanguagePrimitives.ConvertTo<string[]>(paths)), ReferenceInput.Scan),
+            UnitText.Merge
+        );
 }

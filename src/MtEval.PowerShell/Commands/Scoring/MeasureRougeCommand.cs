@@ -29,5 +29,9 @@ public sealed class MeasureRougeCommand : ScoringCmdlet
     public string MultiReference { get; set; } = "Best";
 
     private protected override Metric[] CreateMetrics() =>
-        [.. Variant.SelectMany(variant => Create(new MetricSpec($"ROUGE-{variant}").With("beta", Beta).With("stem", Stem).With("multi", MultiReference)))];
+        [
+            .. Variant.SelectMany(variant =>
+                Create(new MetricSpec($"ROUGE-{variant}").With("beta", Beta).With("stem", Stem).With("multi", MultiReference))
+            ),
+        ];
 }

@@ -21,5 +21,6 @@ public sealed class MeasureTerCommand : ScoringCmdlet
     [Parameter]
     public SwitchParameter AsianSupport { get; set; }
 
-    private protected override Metric[] CreateMetrics() => Create(new MetricSpec("TER").With("norm", Normalized).With("punct", !NoPunctuation).With("asian", AsianSupport));
+    private protected override Metric[] CreateMetrics() =>
+        Create(new MetricSpec("TER").With("norm", Normalized).With("punct", !NoPunctuation).With("asian", AsianSupport));
 }

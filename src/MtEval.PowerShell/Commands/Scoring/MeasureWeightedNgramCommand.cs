@@ -36,7 +36,11 @@ public sealed class MeasureWeightedNgramCommand : ScoringCmdlet
 
     private protected override Metric[] CreateMetrics()
     {
-        var spec = new MetricSpec("WNM").With("weighting", Weighting).With("ngram", NgramWeight).With("order", Order).With("compat", WnmCompatible ? "yes" : null);
+        var spec = new MetricSpec("WNM")
+            .With("weighting", Weighting)
+            .With("ngram", NgramWeight)
+            .With("order", Order)
+            .With("compat", WnmCompatible ? "yes" : null);
         return [Catalogue.Create(spec, Defaults(corpusStatisticsPath: CorpusStatisticsPath)).OrThrow()];
     }
 }

@@ -35,11 +35,28 @@ public sealed class MergeScoreCommand : MtEvalCmdlet
     {
         foreach (var result in InputObject)
         {
-            if (Values.Member(result, "Counts") is not { } counts || Values.Member(result, "Signature") is not { } signature || Values.Number(Values.Member(result, "Segments")) is not { } segments)
-                throw new EvalException(ErrorKind.NotMergeable, "Merge-Score needs whole results of the Measure commands, with their Signature, Segments and Counts.");
+            if (
+                Values.Member(result, "Counts") is not { } counts
+                || Values.Member(result, "Signature") is not { } signature
+                || Values.Number(Values.Member(result, "Segments")) is not { } segments
+            )
+            {
+                throw new EvalException(
+                    ErrorKind.NotMergeable,
+                    "Merge-Score needs whole results of the Measure commands, with their Signature, Segments and Counts."
+                );
+            }
+
             if (Values.Number(Values.Member(result, "Lower")) is not null)
                 Context.Warn("Intervals cannot be merged, so the result has none.");
-            _merge.Add(new Shard(System ?? Values.Text(Values.Member(result, "System")), Values.Text(signature), Values.Text(counts), (int)segments));
+            _merge.Add(
+                new Shard(
+                    System ?? Values.Text(Values.Member(result, "System")),
+                    Values.Text(signature),
+                    Values.Text(counts),
+                    (int)segments
+                )
+            );
         }
     }
 

@@ -16,9 +16,7 @@ public abstract class ScoringCmdlet : SystemsCmdlet
     private ScoringPlan _plan = new([]);
     private PipedScoring? _stream;
 
-    private protected ScoringCmdlet()
-    {
-    }
+    private protected ScoringCmdlet() { }
 
     /// <summary>Gives a result for each segment, in place of one for each system.</summary>
     [Parameter]
@@ -49,13 +47,25 @@ public abstract class ScoringCmdlet : SystemsCmdlet
     private protected Metric[] Create(MetricSpec spec) => [Catalogue.Create(spec, Defaults()).OrThrow()];
 
     private protected override MetricDefaults Defaults(string? wordNetPath = null, string? corpusStatisticsPath = null) =>
-        base.Defaults(wordNetPath, corpusStatisticsPath) with { SegmentLevel = PerSegment };
+        base.Defaults(wordNetPath, corpusStatisticsPath) with
+        {
+            SegmentLevel = PerSegment,
+        };
 
     private protected sealed override void Begin()
     {
         if (PerSegment && (Confidence || PerDocument))
-            throw Errors.Invalid($"-PerSegment cannot be combined with -{(Confidence ? "Confidence, which resamples segments" : "PerDocument")}.");
-        _plan = new ScoringPlan(CreateMetrics(), Confidence || PerDocument, PerSegment ? segment => WriteObject(new SegmentScore(segment)) : null);
+        {
+            throw Errors.Invalid(
+                $"-PerSegment cannot be combined with -{(Confidence ? "Confidence, which resamples segments" : "PerDocument")}."
+            );
+        }
+
+        _plan = new ScoringPlan(
+            CreateMetrics(),
+            Confidence || PerDocument,
+            PerSegment ? segment => WriteObject(new SegmentScore(segment)) : null
+        );
     }
 
     private protected sealed override void Process()
@@ -81,7 +91,9 @@ public abstract class ScoringCmdlet : SystemsCmdlet
         }
     }
 
-    private bool CanStream() => ReferenceTreePath is null && DocumentPath is null
+    private bool CanStream() =>
+        ReferenceTreePath is null
+        && DocumentPath is null
         && !_plan.Metrics.Any(metric => metric.Scorer is ICorpusScorer or { ReadsWholeFiles: true } || metric.Scramble is not null);
 
     private IEnumerable<FSharpResult<SystemScores, EvalError>> ScoreHeldInput()
@@ -93,7 +105,12 @@ public abstract class ScoringCmdlet : SystemsCmdlet
     private void Write(SystemScores system)
     {
         if (PerDocument && system.Documents.Contains(null))
-            throw Errors.Missing("-PerDocument needs a document for every segment. Give -DocumentPath, or pipe objects with a Document property.");
+        {
+            throw Errors.Missing(
+                "-PerDocument needs a document for every segment. Give -DocumentPath, or pipe objects with a Document property."
+            );
+        }
+
         foreach (var scored in PerDocument ? system.ByDocument() : system.Scores)
             WriteObject(new SystemScore(Confidence ? Bootstrap.WithInterval(scored, new Resampling(Samples, Seed), Context) : scored));
     }

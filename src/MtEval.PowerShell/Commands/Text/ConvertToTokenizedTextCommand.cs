@@ -38,8 +38,16 @@ public sealed class ConvertToTokenizedTextCommand : MtEvalCmdlet
     [Parameter]
     public SwitchParameter Normalize { get; set; }
 
-    private protected override void Begin() => _options = new OptionReader(new MetricSpec(""), new MetricDefaults { Tokenizer = Tokenizer, Language = Language, Compose = Normalize })
-        .Text(Core.Text.Tokenizers.Tokenizer.V13a, Case.Equals("Insensitive", StringComparison.OrdinalIgnoreCase));
+    private protected override void Begin() =>
+        _options = new OptionReader(
+            new MetricSpec(""),
+            new MetricDefaults
+            {
+                Tokenizer = Tokenizer,
+                Language = Language,
+                Compose = Normalize,
+            }
+        ).Text(Core.Text.Tokenizers.Tokenizer.V13a, Case.Equals("Insensitive", StringComparison.OrdinalIgnoreCase));
 
     private protected override void Process()
     {

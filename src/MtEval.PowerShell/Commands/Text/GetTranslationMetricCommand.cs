@@ -17,11 +17,15 @@ public sealed class GetTranslationMetricCommand : MtEvalCmdlet
     [ValidateNotNullOrEmpty]
     public string[] Name { get; set; } = ["*"];
 
-    private protected override void End() => WriteAll(
-        from pattern in Name
-        from name in pattern.Contains('|') || !pattern.AsSpan().ContainsAny('*', '?')
-            ? Catalogue.Expand(pattern)
-            : Catalogue.Families.SelectMany(family => family.Names).Where(new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch)
-        let metric = Catalogue.Create(name, new MetricDefaults()).OrThrow()
-        select new MetricInfo(metric, Catalogue.FamilyOf(metric.Name).Value));
+    private protected override void End() =>
+        WriteAll(
+            from pattern in Name
+            from name in pattern.Contains('|') || !pattern.AsSpan().ContainsAny('*', '?')
+                ? Catalogue.Expand(pattern)
+                : Catalogue
+                    .Families.SelectMany(family => family.Names)
+                    .Where(new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch)
+            let metric = Catalogue.Create(name, new MetricDefaults()).OrThrow()
+            select new MetricInfo(metric, Catalogue.FamilyOf(metric.Name).Value)
+        );
 }

@@ -50,9 +50,20 @@ public sealed class GetWordWeightCommand : MetricCmdlet
         if (InputObject is null)
             return;
         var system = Values.Text(Values.Member(InputObject, "System"));
-        var reference = InputObject.BaseObject as string ?? Values.Member(InputObject, "Reference") ?? throw Errors.Invalid("A piped object has no Reference property.");
+        var reference =
+            InputObject.BaseObject as string
+            ?? Values.Member(InputObject, "Reference")
+            ?? throw Errors.Invalid("A piped object has no Reference property.");
         if ((_firstSystem ??= system) == system)
-            _piped.Add(Segment.From(_piped.Count + 1, Values.Texts(reference), Values.Text(Values.Member(InputObject, "Document")) is { Length: > 0 } document ? document : null));
+        {
+            _piped.Add(
+                Segment.From(
+                    _piped.Count + 1,
+                    Values.Texts(reference),
+                    Values.Text(Values.Member(InputObject, "Document")) is { Length: > 0 } document ? document : null
+                )
+            );
+        }
     }
 
     private protected override void End()
@@ -67,10 +78,20 @@ public sealed class GetWordWeightCommand : MetricCmdlet
         if (DocumentPath is not null)
             references = references.WithDocuments(ReferenceInput.Scan(OpenOne(DocumentPath)));
 
-        var scorer = (WeightedScorer)Catalogue.Create(new MetricSpec("WNM").With("weighting", Weighting), Defaults(corpusStatisticsPath: CorpusStatisticsPath)).OrThrow().Scorer;
+        var scorer = (WeightedScorer)
+            Catalogue
+                .Create(new MetricSpec("WNM").With("weighting", Weighting), Defaults(corpusStatisticsPath: CorpusStatisticsPath))
+                .OrThrow()
+                .Scorer;
         var translators = WordWeights.Learn(references.Corpus, scorer.Text, scorer.Weighting, scorer.Background, Context);
         if (translators.Count > 1)
-            throw new EvalException(ErrorKind.TooManyReferences, $"Word weights come from one reference, and there are {translators.Count}. Give each in turn.");
+        {
+            throw new EvalException(
+                ErrorKind.TooManyReferences,
+                $"Word weights come from one reference, and there are {translators.Count}. Give each in turn."
+            );
+        }
+
         WriteAll(translators.Values.SelectMany(weights => weights.All()).Select(weight => new WordWeight(weight)));
     }
 }

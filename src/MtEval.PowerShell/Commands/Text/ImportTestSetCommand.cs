@@ -67,22 +67,35 @@ public sealed class ImportTestSetCommand : ImportCmdlet
 
     private protected override void End()
     {
-        TestRow[] rows = [.. Read(_files, ReferencePath is null ? Side.Unstated : Side.Candidates), .. Read(OpenAll(ReferencePath ?? []), Side.References)];
+        TestRow[] rows =
+        [
+            .. Read(_files, ReferencePath is null ? Side.Unstated : Side.Candidates),
+            .. Read(OpenAll(ReferencePath ?? []), Side.References),
+        ];
         WriteAll(TestSetJoin.Join(rows).OrThrow().Select(segment => new TestSegment(segment)));
     }
 
     private IEnumerable<TestRow> Read(IReadOnlyList<InputFile> files, Side side) =>
-        files.Zip(SystemNames.For([.. files.Select(file => file.Name)])).SelectMany(file => TestSetReader.Read(file.First, new TestSetOptions
-        {
-            Side = side,
-            Name = file.Second,
-            CandidateColumns = CandidateColumn,
-            ReferenceColumns = ReferenceColumn,
-            SourceColumn = SourceColumn,
-            SystemColumn = SystemColumn,
-            DocumentColumn = DocumentColumn,
-            IdColumn = IdColumn,
-            Sheet = Sheet,
-            Language = Language,
-        }).OrThrow());
+        files
+            .Zip(SystemNames.For([.. files.Select(file => file.Name)]))
+            .SelectMany(file =>
+                TestSetReader
+                    .Read(
+                        file.First,
+                        new TestSetOptions
+                        {
+                            Side = side,
+                            Name = file.Second,
+                            CandidateColumns = CandidateColumn,
+                            ReferenceColumns = ReferenceColumn,
+                            SourceColumn = SourceColumn,
+                            SystemColumn = SystemColumn,
+                            DocumentColumn = DocumentColumn,
+                            IdColumn = IdColumn,
+                            Sheet = Sheet,
+                            Language = Language,
+                        }
+                    )
+                    .OrThrow()
+            );
 }

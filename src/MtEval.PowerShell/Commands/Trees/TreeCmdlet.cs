@@ -6,9 +6,7 @@ namespace MtEval.PowerShell.Commands;
 /// <summary>A command that works on the word orders of trees.</summary>
 public abstract class TreeCmdlet : MtEvalCmdlet
 {
-    private protected TreeCmdlet()
-    {
-    }
+    private protected TreeCmdlet() { }
 
     /// <summary>Trees from Import-DependencyTree.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
