@@ -32,6 +32,13 @@ Describe 'Import-NBestList' {
         @{ Pattern = 'line 3: List 0 ended earlier'; Line = "1 ||| b ||| lm: 1 ||| 1`n0 ||| b ||| lm: 1 ||| 1" }
     ) { Assert-Refusal InvalidNBestList $Pattern { Import-NBestList (New-File bad.nbest '0 ||| a ||| lm: 1 ||| 1', $Line) } }
 
+    It 'is exported through a link, which stays a link' -Skip:$IsWindows {
+        $target = New-File target.nbest 'old'
+        $link = New-Item "$TestDrive/link.nbest" -ItemType SymbolicLink -Target $target
+        @{ Candidates = 'a' } | Export-NBestList $link.FullName
+        (Get-Content $target), (Get-Item $link.FullName).LinkType | Should -Be '0 ||| a', 'SymbolicLink'
+    }
+
     It 'refuses a cut-off gzip, and the failed export leaves the file as it was' {
         Import-NBestList nbest/list.nbest | Export-NBestList TestDrive:/whole.gz
         [IO.File]::WriteAllBytes("$TestDrive/cut.gz", [IO.File]::ReadAllBytes("$TestDrive/whole.gz")[0..5000])

@@ -8,7 +8,8 @@ Describe 'Input' {
         $objects = 0..23 | ForEach-Object { @{ Candidate = $lines[$_]; Reference = $reference[$_] } }
         $results = ($lines | Measure-Bleu -ReferencePath ref-A.txt), (Measure-Bleu -Hypothesis $lines -Reference $reference), ($objects | Measure-Bleu),
         (Get-Item systems/phrase.txt | Measure-Bleu -Reference $reference), (Measure-Bleu -LiteralPath systems/phrase.txt -ReferencePath ref-A.txt)
-        $results.Score | Should -Be (@($expected) * 5)
+        $results += Get-Content systems/phrase.txt -ReadCount 10 | Measure-Bleu -ReferencePath ref-A.txt
+        $results.Score | Should -Be (@($expected) * 6)
     }
 
     It 'never takes a string for a file name' { ('ref-A.txt' | Measure-Wer -Reference 'ref-A.txt').Score | Should -Be 0 }
@@ -62,6 +63,7 @@ Describe 'Bad input' {
         @{ Id = 'InvalidOption'; Pattern = 'exponent'; Command = { 'a' | Measure-Rouge -Reference a -Variant W-0.5 } }
         @{ Id = 'MissingInput'; Pattern = 'reference'; Command = { 'a' | Measure-Rouge } }
         @{ Id = 'MissingInput'; Pattern = 'no candidates'; Command = { @() | Measure-Rouge -Reference a } }
+        @{ Id = 'MissingInput'; Pattern = 'Give -Path or -Candidate'; Command = { Measure-Rouge -Candidate @() -Reference a } }
         @{ Id = 'InvalidInput'; Pattern = 'more than one place'; Command = { 'a' | Measure-Rouge -Path systems/terse.txt -Reference a } }
         @{ Id = 'InvalidInput'; Pattern = 'no Candidate property'; Command = { @{ Text = 'a' } | Measure-Rouge -Reference a } }
         @{ Id = 'InvalidInput'; Pattern = 'ReferencePath'; Command = { 'a' | Measure-Rouge -Reference (Get-Item ref-A.txt) } }

@@ -15,8 +15,12 @@ internal sealed class OutputFile : IDisposable
     /// <summary>A name that ends in .gz is compressed.</summary>
     public OutputFile(string path, bool overwrite)
     {
-        (_path, _overwrite) = (path, overwrite);
-        _draft = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetRandomFileName()}.tmp");
+        // Moving a file into place would replace a link or a device, not write to it.
+        _path = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path : path;
+        _overwrite = overwrite;
+        _draft = Path.Combine(Path.GetDirectoryName(_path) ?? "", $".{Path.GetRandomFileName()}.tmp");
+        if (Path.GetDirectoryName(path) is "/dev" or "/dev/fd" || Path.GetDirectoryName(_path) is "/dev")
+            throw Fault("This is a device, and the output must be a file.");
         if (!overwrite && File.Exists(path))
             throw Fault("The file exists already, and -NoClobber keeps it.");
         Guard(() =>

@@ -149,7 +149,7 @@ internal sealed record ReferenceSet(string Name, int Count, int Required, Func<I
         if (text.Count < count || (!ServesAll && count > Required && text.Count != Count))
         {
             var empties = WithoutEmptyTrees is null ? "" : $" ({WithoutEmptyTrees.Count} without its empty sentences)";
-            throw TextSource.Mismatch(text.Name, text.Required, Name + empties, Required);
+            throw TextSource.Mismatch(text.Name, text.Count < count ? text.Count : text.Required, Name + empties, Required);
         }
         return count > 0
             ? new SystemOutput(system, text, this, count)

@@ -71,7 +71,7 @@ public abstract class SystemsCmdlet : MetricCmdlet
     /// <summary>Whether a blank candidate after the last reference may be surplus, as it may at the end of a file.</summary>
     private protected bool ToleratesSurplusLines => ReferencePath is not null || ReferenceTreePath is not null;
 
-    private protected bool HasSystems => Candidate is not null || HasFiles || _hasPipedSegments;
+    private protected bool HasSystems => Candidate is { Length: > 0 } || HasFiles || Piped.Count > 0;
 
     private bool HasFiles => Path is not null || LiteralPath is not null || _pipedFiles.Count > 0;
 
@@ -95,7 +95,12 @@ public abstract class SystemsCmdlet : MetricCmdlet
         else if (InputObject is not null || MyInvocation.ExpectingInput)
         {
             _hasPipedSegments = true;
-            Piped.Add(_reader.Read(InputObject));
+
+            // Get-Content -ReadCount sends lines in batches.
+            if (InputObject?.BaseObject is object?[] batch)
+                Piped.AddRange(batch.Select(item => _reader.Read(item is null ? null : PSObject.AsPSObject(item))));
+            else
+                Piped.Add(_reader.Read(InputObject));
         }
         if ((Candidate is null ? 0 : 1) + (HasFiles ? 1 : 0) + (_hasPipedSegments ? 1 : 0) > 1)
         {

@@ -54,14 +54,9 @@ internal static class TableRows
             }
         }
 
-        // A name given for one of two joined files need not be in the other.
+        // A name given for the candidates' file need not be in the references'.
         int Column(string? chosen, string[] usual) =>
-            chosen is not null
-            && (
-                options.Side == Side.Unstated
-                || Table.Find(table.Header, chosen) >= 0
-                || Table.Find(table.Header, usual) < 0 && usual == ColumnNames.Segment
-            )
+            chosen is not null && (options.Side != Side.References || Table.Find(table.Header, chosen) >= 0)
                 ? table.Require(chosen)
                 : Table.Find(table.Header, usual);
     }

@@ -44,7 +44,7 @@ internal sealed class WeightRecovery
     public (FeatureWeights Weights, double Fit) Solve(RunContext context)
     {
         // Scaled to unit length, so that what counts as singular does not depend on a feature's size.
-        var (count, weights, fit) = (_features.Count, new double[_features.Count], 0.0);
+        var (count, weights) = (_features.Count, new double[_features.Count]);
         int[] varying = [.. Enumerable.Range(0, count).Where(a => _products[a][a] > 0)];
         var scales = Array.ConvertAll(varying, a => Math.Sqrt(_products[a][a]));
         if (varying.Length == 0)
@@ -69,7 +69,7 @@ internal sealed class WeightRecovery
             * projections.MapIndexed((k, projection) => determined[k] ? projection / spectrum.EigenValues[k].Real : 0, Zeros.Include);
         foreach (var (a, feature) in varying.Index())
             weights[feature] = solution[a] / scales[a];
-        fit = _squaredTotals == 0 ? 1 : Math.Clamp(solution * targets / _squaredTotals, 0, 1);
+        var fit = _squaredTotals == 0 ? 1 : Math.Clamp(solution * targets / _squaredTotals, 0, 1);
 
         if (varying.Length < count)
         {

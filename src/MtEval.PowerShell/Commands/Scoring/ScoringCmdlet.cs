@@ -15,6 +15,7 @@ public abstract class ScoringCmdlet : SystemsCmdlet
 
     private ScoringPlan _plan = new([]);
     private PipedScoring? _stream;
+    private bool _canStream;
 
     private protected ScoringCmdlet() { }
 
@@ -66,12 +67,13 @@ public abstract class ScoringCmdlet : SystemsCmdlet
             Confidence || PerDocument,
             PerSegment ? segment => WriteObject(new SegmentScore(segment)) : null
         );
+        _canStream = CanStream();
     }
 
     private protected sealed override void Process()
     {
         base.Process();
-        if (_stream is null && Piped.Count == HeldSegments && CanStream())
+        if (_stream is null && Piped.Count >= HeldSegments && _canStream)
             _stream = Own(new PipedScoring(_plan, ReadReferences(wholeFiles: false), ToleratesSurplusLines, Context));
         if (_stream is null)
             return;
