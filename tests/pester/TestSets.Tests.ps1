@@ -57,6 +57,11 @@ Describe 'Import-TestSet' {
         Assert-Refusal IdMismatch 'no ids' { Import-TestSet (New-File bare.csv 'mt', 'y', 'x') -ReferencePath $references }
     }
 
+    It 'takes SGML files with the same sysid for different translators' {
+        $files = 'refset a', 'refset b', 'tstset c' | ForEach-Object { $set, $text = -split $_; New-File "$text.sgm" "<$set><doc docid=d sysid=any><seg id=1>$text</seg></doc></$set>" }
+        Import-TestSet $files | Get-Summary | Should -Be 'any|c|a+b'
+    }
+
     It 'keeps several references through Export-Csv' {
         Import-TestSet (New-File two.csv 'mt,ref1,ref2', 'a b,x,a b') | Export-Csv TestDrive:/saved.csv
         (Import-Csv TestDrive:/saved.csv | Measure-Wer).Score | Should -Be 0

@@ -122,6 +122,19 @@ public class KernelLaws
     public void Ter_makes_the_choices_of_the_plain_search(Pair pair) =>
         Near(PlainTer.Edits(pair.Candidate.Words, pair.Reference.Words), Describe("TER", pair).Edits);
 
+    [Property(MaxTest = 60)]
+    public void Ter_loses_an_alignment_just_where_it_leaves_the_beam(Seed seed)
+    {
+        var random = seed.Random();
+        var (shared, padding) = (Enumerable.Range(0, 60).Select(i => $"w{i}").ToArray(), random.Next(20, 30));
+        var (first, last) = (
+            new Sentence([.. shared, .. Enumerable.Repeat("x", padding)]),
+            new Sentence([.. Enumerable.Repeat("y", padding), .. shared])
+        );
+        var pair = random.Next(2) == 0 ? new Pair(first, last) : new Pair(last, first);
+        Near(PlainTer.Edits(pair.Candidate.Words, pair.Reference.Words), Describe("TER", pair).Edits);
+    }
+
     [Property]
     public void Gtm_takes_the_runs_of_the_plain_greedy_search(Seed seed)
     {

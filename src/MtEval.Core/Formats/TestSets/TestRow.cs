@@ -16,9 +16,9 @@ internal sealed record TestRow(Location Origin, string Id, string? Document)
     /// <summary>True where the file has no ids and <c>Id</c> is the row's position.</summary>
     public bool IsNumbered { get; init; }
 
-    /// <summary>The row with a translation, which is a reference or else a candidate.</summary>
+    /// <summary>The row with a translation, which is a reference or else a candidate. Translators in different files are different, whatever their names.</summary>
     public TestRow With(string text, string author, bool isReference) =>
-        isReference ? this with { References = [(author, text)] } : this with { Candidate = text, System = author };
+        isReference ? this with { References = [($"{Origin.Source} {author}", text)] } : this with { Candidate = text, System = author };
 }
 
 /// <summary>One system's segment with all that the files say of it. Without any system, <c>Candidate</c> is null.</summary>
