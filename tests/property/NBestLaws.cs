@@ -90,11 +90,11 @@ public class NBestLaws
         var list = Read(Write(random, Dialects[0]))[0];
         string[] references = [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => Generators.NewSentence(random, 10, 1).Text)];
         string[] names = [.. AllMetrics.Except(["NIST", "WNM"])];
-        var scores = Jackknife.Of(list, Segment.From(1, references), Array.ConvertAll(names, Named), default);
+        using var scores = new Jackknife(list.Texts, Segment.From(1, references), Array.ConvertAll(names, Named), default);
         foreach (var (m, name) in names.Index())
         {
             Near(references.Index().Average(held => Score(name, held.Item, Without(held.Index))), scores.Oracle[m]);
-            Near(references.Index().Average(held => Score(name, list.Texts[^1], Without(held.Index))), scores.Candidates[^1][m]);
+            Near(references.Index().Average(held => Score(name, list.Texts[^1], Without(held.Index))), scores.Scores(list.Candidates.Count - 1)[m]);
         }
 
         string[] Without(int index) => [.. references[..index], .. references[(index + 1)..]];

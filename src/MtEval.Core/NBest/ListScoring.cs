@@ -48,14 +48,14 @@ internal sealed class ListScoring : IDisposable
             );
         }
 
-        var segment = _segments[list.Id];
+        var (segment, origin) = (_segments[list.Id], list.Origin);
         _advisor.Examine(segment, [list.Candidates[0].Text]);
         _context.Progress(_seen.Count, _references.Required);
         _work.Add(
             list.Characters,
             cancellation =>
             {
-                var result = PreparedSegment.At(list.Origin, () => study(segment, cancellation));
+                var result = PreparedSegment.At(origin, () => study(segment, cancellation));
                 return () => deliver(result);
             }
         );

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using MtEval.Core.Metrics;
 using MtEval.Core.Runtime;
@@ -6,54 +7,55 @@ using MtEval.Core.Scoring;
 namespace MtEval.Core.NBest.Orange;
 
 /// <summary>Each metric's score for the references and for every candidate of one list, averaged over holding out each reference in turn.</summary>
-internal sealed record Jackknife(NBestList List, IReadOnlyList<Metric> Metrics, int References, double[] Oracle, double[][] Candidates)
+internal sealed class Jackknife : IDisposable
 {
-    public static Jackknife Of(NBestList list, Segment segment, IReadOnlyList<Metric> metrics, CancellationToken cancellation)
+    private readonly PreparedSegment _prepared;
+    private readonly int[][] _turns;
+    private readonly int[] _signs;
+
+    // A row for each distinct text, in one pooled array: an array for each would make every garbage collection longer.
+    private readonly double[] _scores;
+    private readonly int[] _rowStarts;
+
+    public Jackknife(string[] texts, Segment segment, IReadOnlyList<Metric> metrics, CancellationToken cancellation)
     {
-        var prepared = new PreparedSegment(metrics, segment, cancellation);
-        var turns = Array.ConvertAll(prepared.AllReferences, heldOut => Array.FindAll(prepared.AllReferences, other => other != heldOut));
-        var oracle = new double[metrics.Count];
-        foreach (var (heldOut, others) in turns.Index())
+        _prepared = new PreparedSegment(metrics, segment, cancellation);
+        var all = _prepared.AllReferences;
+        _turns = Array.ConvertAll(all, heldOut => Array.FindAll(all, other => other != heldOut));
+        _signs = [.. metrics.Select(metric => metric.Sign)];
+        Oracle = new double[metrics.Count];
+        foreach (var (heldOut, others) in _turns.Index())
         {
-            prepared.Load(segment.References[heldOut].Text);
-            AddTurn(prepared, others, turns.Length, oracle);
+            _prepared.Load(segment.References[heldOut].Text);
+            AddTurn(others, Oracle);
         }
 
-        return new Jackknife(
-            list,
-            metrics,
-            turns.Length,
-            oracle,
-            ListScoring.ForEachDistinct(
-                list.Texts,
-                text =>
-                {
-                    var scores = new double[metrics.Count];
-                    prepared.Load(text);
-                    foreach (var others in turns)
-                        AddTurn(prepared, others, turns.Length, scores);
-                    return scores;
-                }
-            )
-        );
+        _scores = ArrayPool<double>.Shared.Rent(checked(texts.Length * metrics.Count));
+        var rows = 0;
+        _rowStarts = ListScoring.ForEachDistinct(texts, text => Score(text, rows++ * metrics.Count));
     }
 
+    public double[] Oracle { get; }
+
+    public int References => _turns.Length;
+
+    public ReadOnlySpan<double> Scores(int candidate) => _scores.AsSpan(_rowStarts[candidate], Oracle.Length);
+
     /// <summary>How far a candidate is ahead of the references.</summary>
-    public double Lead(int metric, int candidate) => Metrics[metric].Sign * (Candidates[candidate][metric] - Oracle[metric]);
+    public double Lead(int metric, int candidate) => _signs[metric] * (Scores(candidate)[metric] - Oracle[metric]);
 
     /// <summary>The references' rank among the first candidates, for each metric and each number of them: 1, plus those ahead, plus half of those that tie.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Dictionary<int, double[]> Ranks(int[] lengths)
     {
         var (byLength, ranks, counted) = (new Dictionary<int, double[]>(), Enumerable.Repeat(1.0, Oracle.Length).ToArray(), 0);
-        int[] signs = [.. Metrics.Select(metric => metric.Sign)];
         foreach (var length in lengths.Order())
         {
             for (; counted < length; counted++)
             {
                 for (var m = 0; m < ranks.Length; m++)
                 {
-                    var lead = signs[m] * (Candidates[counted][m] - Oracle[m]);
+                    var lead = Lead(m, counted);
                     ranks[m] += ((lead > Numbers.Tie ? 1 : 0) + (lead >= -Numbers.Tie ? 1 : 0)) / 2.0;
                 }
             }
@@ -62,10 +64,22 @@ internal sealed record Jackknife(NBestList List, IReadOnlyList<Metric> Metrics, 
         return byLength;
     }
 
+    public void Dispose() => ArrayPool<double>.Shared.Return(_scores);
+
+    private int Score(string text, int rowStart)
+    {
+        var row = _scores.AsSpan(rowStart, Oracle.Length);
+        row.Clear();
+        _prepared.Load(text);
+        foreach (var others in _turns)
+            AddTurn(others, row);
+        return rowStart;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddTurn(PreparedSegment prepared, int[] references, int turns, double[] means)
+    private void AddTurn(int[] references, Span<double> means)
     {
         for (var m = 0; m < means.Length; m++)
-            means[m] += prepared.Score(m, references) / turns;
+            means[m] += _prepared.Score(m, references) / _turns.Length;
     }
 }

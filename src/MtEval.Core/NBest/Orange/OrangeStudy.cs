@@ -1,3 +1,4 @@
+using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Runtime;
 using MtEval.Core.Scoring;
@@ -53,12 +54,13 @@ internal sealed class OrangeStudy(
 
     public void Add(NBestList whole)
     {
+        // Only the texts wait for a worker: the rest of a list would make every garbage collection longer.
         var list = whole.Top(lengths.Max());
+        var (line, texts) = (list.Id + 1, list.Texts);
         _scoring.Add(
             list,
-            (segment, cancellation) =>
-                segment.References.Count < 2 ? null : Rank(Jackknife.Of(list, segment, _scoring.Metrics, cancellation)),
-            ranked => Keep(list, ranked)
+            (segment, cancellation) => segment.References.Count < 2 ? null : Rank(line, texts, segment, cancellation),
+            ranked => Keep(line, texts.Length, ranked)
         );
     }
 
@@ -103,9 +105,10 @@ internal sealed class OrangeStudy(
             "ORANGE holds out one reference and scores it against the others, so a segment needs at least two references, and none has."
         );
 
-    private RankedList Rank(Jackknife scores)
+    private RankedList Rank(int line, string[] texts, Segment segment, CancellationToken cancellation)
     {
-        int[] cuts = [.. lengths.Select(length => Math.Min(length, scores.Candidates.Length))];
+        using var scores = new Jackknife(texts, segment, _scoring.Metrics, cancellation);
+        int[] cuts = [.. lengths.Select(length => Math.Min(length, texts.Length))];
         var ranks = scores.Ranks(cuts);
         return new RankedList(
             scores.References,
@@ -118,7 +121,7 @@ internal sealed class OrangeStudy(
                         metrics.Select(
                             (metric, m) =>
                                 new SegmentRank(
-                                    scores.List.Id + 1,
+                                    line,
                                     metric,
                                     cut,
                                     ranks[cut][m],
@@ -137,18 +140,18 @@ internal sealed class OrangeStudy(
                     .Range(0, cut)
                     .Where(i => scores.Lead(metric, i) > Numbers.Tie)
                     .OrderByDescending(i => scores.Lead(metric, i))
-                    .Select(i => scores.List.Candidates[i].Text),
+                    .Select(i => texts[i]),
             ];
     }
 
-    private void Keep(NBestList list, RankedList? ranked)
+    private void Keep(int line, int length, RankedList? ranked)
     {
         if (ranked is null)
         {
-            _skipped.Add(list.Id + 1);
+            _skipped.Add(line);
             return;
         }
-        _longestList = Math.Max(_longestList, list.Candidates.Count);
+        _longestList = Math.Max(_longestList, length);
         _referenceCount = Scored.CombineReferences(_referenceCount, Numbers.Format(ranked.References));
         foreach (var (table, row) in _rows.Zip(ranked.Rows))
             table.Add(row);
