@@ -45,7 +45,7 @@ $rows | Where-Object { $name = $_.Job; $Job.Where({ $name -like $_ }) } | ForEac
         Peer      = $_.Peer
         'Peer, s' = $peer ? '{0:F2}' -f $peer.Seconds : 'absent'
         'MtEval, s' = '{0:F3}' -f $seconds
-        Ratio     = $peer ? '{0:F0}' -f ($peer.Seconds / $seconds) : ''
+        Ratio     = $peer ? '{0:F1}' -f ($peer.Seconds / $seconds) : ''
         'Peak MB' = '{0:F0}' -f $ours[0].Megabytes
     }
 } | Format-Table -AutoSize | Out-String -Width 120
