@@ -64,7 +64,8 @@ internal sealed class Consensus(Metric metric, Action<ConsensusChoice> deliver, 
             list.Origin,
             () =>
             {
-                var distinct = list.Texts.CountBy(text => text).ToArray();
+                var texts = list.Texts;
+                var distinct = texts.CountBy(text => text).ToArray();
                 var sums = new double[distinct.Length];
                 foreach (var batch in distinct.Chunk(ReferencesPerBatch))
                 {
@@ -86,7 +87,7 @@ internal sealed class Consensus(Metric metric, Action<ConsensusChoice> deliver, 
                 var means = distinct.Select((entry, c) => (entry.Key, sums[c] / list.Candidates.Count)).ToDictionary();
                 var best = Oracle.EarliestBest(
                     list,
-                    Array.ConvertAll(list.Texts, text => Characters.IsBlank(text) ? double.MinValue : metric.Sign * means[text])
+                    Array.ConvertAll(texts, text => Characters.IsBlank(text) ? double.MinValue : metric.Sign * means[text])
                 );
                 return new ConsensusChoice(list.Id, best + 1, list.Candidates[best].Text, means[list.Candidates[best].Text], metric);
             }

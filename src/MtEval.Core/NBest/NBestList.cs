@@ -25,6 +25,13 @@ internal sealed record Features(string[] Names, double[] Values)
 
     /// <summary>A label with one value names it; one with several names them label_0, label_1 and so on.</summary>
     public static string NameOf(string label, int index, int count) => count == 1 && label != Unlabelled ? label : $"{label}_{index}";
+
+    /// <summary>The name of each value, given its label. Lists and weight files must agree on these.</summary>
+    public static string[] NamesOf(IReadOnlyList<string> labels)
+    {
+        var (counts, seen) = (labels.CountBy(label => label).ToDictionary(), new Dictionary<string, int>());
+        return [.. labels.Select(label => NameOf(label, (seen[label] = seen.GetValueOrDefault(label) + 1) - 1, counts[label]))];
+    }
 }
 
 /// <summary>One translation in a list. <c>Before</c> and <c>After</c> keep, as read, whatever else its format had to say about it.</summary>

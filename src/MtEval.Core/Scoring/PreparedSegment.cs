@@ -7,7 +7,6 @@ namespace MtEval.Core.Scoring;
 /// <summary>A segment's references, prepared once for all the metrics and for any number of candidates.</summary>
 internal sealed class PreparedSegment
 {
-    private readonly IReadOnlyList<Metric> _metrics;
     private readonly Workspace _workspace;
     private readonly Counter[] _counters;
     private readonly IScorer[] _scorers;
@@ -15,7 +14,6 @@ internal sealed class PreparedSegment
 
     public PreparedSegment(IReadOnlyList<Metric> metrics, Segment segment, CancellationToken cancellation, Scratch? scratch = null)
     {
-        _metrics = metrics;
         _workspace = new Workspace(segment, cancellation, scratch);
         (_counters, _scorers, _counts) = (new Counter[metrics.Count], new IScorer[metrics.Count], new double[metrics.Count][]);
         for (var m = 0; m < _counters.Length; m++)
@@ -51,7 +49,7 @@ internal sealed class PreparedSegment
     public double[][] CountAll(string candidate)
     {
         Load(candidate);
-        var counts = new double[_metrics.Count][];
+        var counts = new double[_scorers.Length][];
         for (var m = 0; m < counts.Length; m++)
             counts[m] = Count(m, AllReferences);
         return counts;

@@ -1,4 +1,3 @@
-using MtEval.Core.Formats.NBest;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.NBest;
 using MtEval.Core.Scoring;
@@ -55,9 +54,6 @@ public abstract class ListCmdlet : MetricCmdlet
     /// <summary>How many lines of the systems' files make lists.</summary>
     private protected virtual int SegmentsIn(TextSource[] systems) => TextSource.CommonLength(systems).Required;
 
-    private protected IEnumerable<CoreList> ReadLists(string[] paths) =>
-        OpenAll(paths).SelectMany(file => NBestReader.Read(file).OrThrow());
-
     private protected CoreList Clean(CoreList list) => RemoveSubwords ? list.WithoutSubwords() : list;
 
     private protected sealed override void Process()
@@ -76,7 +72,7 @@ public abstract class ListCmdlet : MetricCmdlet
         if (NBestPath is null && Path is null && _pipedFiles.Count + _pipedLists == 0)
             throw Errors.Missing("There are no lists. Give -NBestPath or -Path, or pipe them from Import-NBestList.");
         foreach (
-            var list in NBestPath is not null ? ReadLists(NBestPath)
+            var list in NBestPath is not null ? this.ReadLists(NBestPath)
             : _pipedLists == 0 ? ReadSystems()
             : []
         )

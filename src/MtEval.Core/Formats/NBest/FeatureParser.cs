@@ -97,8 +97,7 @@ internal sealed class FeatureParser
             );
         }
 
-        var counts = labels.CountBy(name => name).ToDictionary();
-        foreach (var (name, count) in counts.Where(entry => dialect != Dialect.Sparse))
+        foreach (var (name, count) in labels.CountBy(name => name).Where(entry => dialect != Dialect.Sparse))
         {
             if (!_valuesByLabel.TryAdd(name, count) && _valuesByLabel[name] != count)
             {
@@ -110,11 +109,7 @@ internal sealed class FeatureParser
                 );
             }
         }
-        var seen = new Dictionary<string, int>();
-        string[] names =
-        [
-            .. labels.Select(name => Features.NameOf(name, (seen[name] = seen.GetValueOrDefault(name) + 1) - 1, counts[name])),
-        ];
+        var names = Features.NamesOf(labels);
         return names.Distinct().Count() == names.Length ? names : throw Fault("Two features have the same name.");
 
         EvalException Fault(string cause) => at.Fault(ErrorKind.InvalidNBestList, cause);

@@ -43,16 +43,8 @@ internal sealed class WeightFile
                 .Fault(ErrorKind.InvalidWeights, "It holds no weights. Expected moses.ini, a .dense file, or lines of 'name value'.");
         }
 
-        var (counts, seen) = (_entries.CountBy(entry => entry.Label).ToDictionary(), new Dictionary<string, int>());
-        Weights = new FeatureWeights(
-            file.Name,
-            _entries.ConvertAll(entry =>
-                (
-                    Features.NameOf(entry.Label, (seen[entry.Label] = seen.GetValueOrDefault(entry.Label) + 1) - 1, counts[entry.Label]),
-                    entry.Value
-                )
-            )
-        );
+        var names = Features.NamesOf(_entries.ConvertAll(entry => entry.Label));
+        Weights = new FeatureWeights(file.Name, [.. names.Zip(_entries.Select(entry => entry.Value))]);
     }
 
     public FeatureWeights Weights { get; }

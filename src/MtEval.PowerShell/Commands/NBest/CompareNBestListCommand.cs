@@ -53,7 +53,7 @@ public sealed class CompareNBestListCommand : ReferencedListCmdlet
     {
         var after = _after!.Finish();
         var before = Own(new OracleSearch(_after.Metric, References, Context));
-        foreach (var list in Baseline?.Select(PipedLists.Read) ?? ReadLists(BaselinePath!))
+        foreach (var list in Baseline?.Select(PipedLists.Read) ?? this.ReadLists(BaselinePath!))
             before.Add(Clean(list));
         WriteObject(new NBestComparison(OracleMovement.Between(before.Finish(), after, Top), _after.Metric));
     }

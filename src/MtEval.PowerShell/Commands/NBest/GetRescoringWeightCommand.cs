@@ -1,7 +1,7 @@
-using MtEval.Core.Formats.NBest;
 using MtEval.Core.NBest.Oracles;
 using MtEval.Core.NBest.Rescoring;
 using MtEval.PowerShell.Hosting;
+using MtEval.PowerShell.Input;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -37,7 +37,7 @@ public sealed class GetRescoringWeightCommand : OracleCmdlet
         _learning = Own(
             new WeightLearning(
                 MetricArguments.ResolveOne(Metric, SegmentDefaults()),
-                WeightPath is null ? null : WeightFile.Read(OpenOne(WeightPath)).OrThrow().Weights,
+                WeightPath is null ? null : this.ReadWeights(WeightPath),
                 References,
                 Context
             )

@@ -1,4 +1,3 @@
-using MtEval.Core.Formats.NBest;
 using MtEval.Core.NBest.Rescoring;
 using MtEval.PowerShell.Hosting;
 using MtEval.PowerShell.Input;
@@ -46,11 +45,13 @@ public sealed class InvokeRescoringCommand : FileCmdlet
     [ValidateNotNullOrEmpty]
     public string? NewWeightPath { get; set; }
 
+    private FeatureWeights DecoderWeights => field ??= this.ReadWeights(WeightPath!);
+
     private protected override void Begin() =>
         _rescorer = (Weight, WeightPath, NewWeightPath) switch
         {
             (not null, _, null) => new Rescorer(Learned(nameof(RescoringWeight.Weight)), Learned(nameof(RescoringWeight.NewWeight))),
-            (null, not null, not null) => new Rescorer(Read(WeightPath), Read(NewWeightPath)),
+            (null, not null, not null) => new Rescorer(DecoderWeights, this.ReadWeights(NewWeightPath)),
             _ => throw Errors.Missing("Give the weights in one way: -Weight, or both -WeightPath and -NewWeightPath."),
         };
 
@@ -58,17 +59,13 @@ public sealed class InvokeRescoringCommand : FileCmdlet
     {
         if (InputObject is null == NBestPath is null)
             throw Errors.Missing("Give the lists in one way: -NBestPath, or piped from Import-NBestList.");
-        var lists = InputObject is null
-            ? OpenAll(NBestPath!).SelectMany(file => NBestReader.Read(file).OrThrow())
-            : [PipedLists.Read(InputObject, _pipedLists++)];
+        var lists = InputObject is null ? this.ReadLists(NBestPath!) : [PipedLists.Read(InputObject, _pipedLists++)];
         WriteAll(lists.Select(list => new NBestList(_rescorer!.Rescore(list))));
     }
-
-    private FeatureWeights Read(string path) => WeightFile.Read(OpenOne(path)).OrThrow().Weights;
 
     private FeatureWeights Learned(string property) =>
         new(
             WeightPath is null ? "-Weight; -WeightPath can supply the decoder's other weights" : $"-Weight or {WeightPath}",
-            [.. PipedWeights.Read(Weight!, property), .. WeightPath is null ? [] : Read(WeightPath).All]
+            [.. PipedWeights.Read(Weight!, property), .. WeightPath is null ? [] : DecoderWeights.All]
         );
 }

@@ -27,9 +27,5 @@ public sealed class MeasureMeteorCommand : ScoringCmdlet
     public string? WordNetPath { get; set; }
 
     private protected override Metric[] CreateMetrics() =>
-        [
-            Catalogue
-                .Create(new MetricSpec("METEOR").With("alpha", Alpha).With("beta", Beta).With("gamma", Gamma), Defaults(WordNetPath))
-                .OrThrow(),
-        ];
+        Create(new MetricSpec("METEOR").With("alpha", Alpha).With("beta", Beta).With("gamma", Gamma), Defaults(WordNetPath));
 }

@@ -41,6 +41,6 @@ public sealed class MeasureWeightedNgramCommand : ScoringCmdlet
             .With("ngram", NgramWeight)
             .With("order", Order)
             .With("compat", WnmCompatible ? "yes" : null);
-        return [Catalogue.Create(spec, Defaults(corpusStatisticsPath: CorpusStatisticsPath)).OrThrow()];
+        return Create(spec, Defaults(corpusStatisticsPath: CorpusStatisticsPath));
     }
 }

@@ -45,7 +45,8 @@ public abstract class ScoringCmdlet : SystemsCmdlet
     /// <summary>Lets a command settle its metrics once it has seen the references.</summary>
     private protected virtual IReadOnlyList<Metric> Refine(IReadOnlyList<Metric> metrics, SystemOutput first) => metrics;
 
-    private protected Metric[] Create(MetricSpec spec) => [Catalogue.Create(spec, Defaults()).OrThrow()];
+    private protected Metric[] Create(MetricSpec spec, MetricDefaults? defaults = null) =>
+        [Catalogue.Create(spec, defaults ?? Defaults()).OrThrow()];
 
     private protected override MetricDefaults Defaults(string? wordNetPath = null, string? corpusStatisticsPath = null) =>
         base.Defaults(wordNetPath, corpusStatisticsPath) with
