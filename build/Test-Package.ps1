@@ -26,19 +26,25 @@ try {
 
     # The program is the one that the docs show. The package is unpacked afresh, since its version may be in the user's cache.
     $version = (Import-PowerShellDataFile "$base/MtEval.psd1").ModuleVersion
-    $null = New-Item app -ItemType Directory
-    [regex]::Match((Get-Content "$root/docs/library.md" -Raw), '(?s)```csharp\n(.*?)```').Groups[1].Value | Set-Content app/Program.cs
-    @"
+    $examples = @{ Fence = 'csharp'; Extension = 'cs'; Prints = '(?ms)^0[.,]75 ROUGE-L\|nrefs:1.*^fr 8\d' }, @{ Fence = 'fsharp'; Extension = 'fs'; Prints = 'fluent significant: True' }
+    foreach ($example in $examples) {
+        $app, $extension = "$scratch/$($example.Fence)", $example.Extension
+        $null = New-Item $app -ItemType Directory
+        [regex]::Match((Get-Content "$root/docs/library.md" -Raw), "(?s)``````$($example.Fence)\n(.*?)``````").Groups[1].Value | Set-Content "$app/Program.$extension"
+        @"
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
-    <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings>
+    <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><EnableDefaultCompileItems>false</EnableDefaultCompileItems>
+    <DisableImplicitFSharpCoreReference>true</DisableImplicitFSharpCoreReference>
     <RestoreAdditionalProjectSources>$packages</RestoreAdditionalProjectSources><RestorePackagesPath>$scratch/nuget</RestorePackagesPath>
   </PropertyGroup>
-  <ItemGroup><PackageReference Include="MtEval.Core" Version="$version" /></ItemGroup>
+  <ItemGroup><Compile Include="Program.$extension" /><PackageReference Include="MtEval.Core" Version="$version" /></ItemGroup>
 </Project>
-"@ | Set-Content app/app.csproj
-    $printed = dotnet run --project app | Out-String
-    if ($printed -notmatch '(?m)^0[.,]75 ROUGE-L\|nrefs:1') { throw "The library's example printed: $printed" }
+"@ | Set-Content "$app/app.${extension}proj"
+        Set-Location "$base/samples"
+        $printed = dotnet run --project $app | Out-String
+        if ($printed -notmatch $example.Prints) { throw "The library's example printed: $printed" }
+    }
     'Both packages install and run.'
 }
 finally {

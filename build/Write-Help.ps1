@@ -1,9 +1,9 @@
 # Writes the help that Get-Help reads, from the cmdlets' own metadata and their C# doc comments.
-param([string] $Assembly, [string] $DocComments, [string] $OutputPath)
+param([string] $Assembly, [string] $DocComments, [string] $CoreDocComments, [string] $OutputPath)
 
 $ErrorActionPreference = 'Stop'
 $members = @{}
-([xml](Get-Content -LiteralPath $DocComments -Raw)).doc.members.member | ForEach-Object { $members[$_.GetAttribute('name')] = $_ }
+$DocComments, $CoreDocComments | ForEach-Object { ([xml](Get-Content -LiteralPath $_ -Raw)).doc.members.member } | ForEach-Object { $members[$_.GetAttribute('name')] = $_ }
 
 function Get-Text($Node) { [Security.SecurityElement]::Escape(($Node.InnerText -replace '\s+', ' ').Trim()) }
 

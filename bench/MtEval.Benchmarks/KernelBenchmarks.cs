@@ -2,8 +2,6 @@ using BenchmarkDotNet.Attributes;
 using MtEval.Core;
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
-using MtEval.Core.Scoring;
 
 namespace MtEval.Benchmarks;
 
@@ -11,7 +9,7 @@ namespace MtEval.Benchmarks;
 [MemoryDiagnoser]
 public class KernelBenchmarks
 {
-    private Metric[] _metrics = [];
+    private System.Collections.Immutable.ImmutableArray<Metric> _metrics = [];
     private Segment _segment = null!;
     private PreparedSegment _prepared = null!;
     private string _candidate = "";
@@ -29,7 +27,12 @@ public class KernelBenchmarks
         var random = new Random(1);
         string[] words = [.. Enumerable.Range(0, Words).Select(_ => Word())];
         (_candidate, _segment) = (Version(), Segment.From(1, [Version(), Version(), Version()]));
-        _metrics = [.. Catalogue.Expand(Name).Select(name => Metric.Parse(name).OrThrow().Fit([_segment], RunContext.Quiet))];
+        _metrics =
+        [
+            .. Catalogue
+                .Expand(Name)
+                .Select(name => Metric.Parse(name).Bind(metric => metric.Fit([_segment], RunContext.Quiet)).ResultValue),
+        ];
         _prepared = new PreparedSegment(_metrics, _segment, CancellationToken.None);
 
         string Word() => $"word{(int)Math.Pow(2000, random.NextDouble())}";

@@ -1,8 +1,5 @@
 using MtEval.Core;
-using MtEval.Core.Formats;
 using MtEval.Core.Formats.Trees;
-using MtEval.Core.Metrics;
-using MtEval.Core.Runtime;
 using MtEval.Core.Scrambling;
 
 namespace MtEval.Benchmarks;
@@ -17,7 +14,7 @@ internal static class NodeSearchAccuracy
         OrderSpace[] spaces =
         [
             .. treeFiles
-                .SelectMany(file => TreeReader.Read(InputFile.At(file)).OrThrow())
+                .SelectMany(file => TreeReader.Read(InputFile.At(file)).Sound(error => throw new InvalidDataException(error.Message)))
                 .Select(tree => new OrderSpace(tree, ScrambleMethod.PostOrder))
                 .Where(space => space.Count >= FewestOrders && space.Count <= Limits.ExhaustiveOrders),
         ];
@@ -26,7 +23,7 @@ internal static class NodeSearchAccuracy
         {
             foreach (var noise in new[] { 0, 0.3 })
             {
-                var metric = Metric.Parse(name).OrThrow();
+                var metric = Metric.Parse(name).ResultValue;
                 var losses = RunContext.Quiet.Map(spaces.Length, i => Loss(metric, spaces[i], noise, new Random(i)));
                 Console.WriteLine(
                     $"{name}, {noise:P0} of words changed: best found for {losses.Average(loss => loss <= Numbers.Tie ? 1 : 0):P1}, mean loss {losses.Average():F4}"
@@ -51,8 +48,8 @@ internal static class NodeSearchAccuracy
         return Best(Limits.ExhaustiveOrders) - Best(0);
 
         double Best(int listed) =>
-            metric.Scorer.Score(
-                OrderSearch.Best(metric, ScrambleMethod.PostOrder, segment, [candidate], CancellationToken.None, listed)[0].Counts
+            metric.Score(
+                OrderSearch.Best(metric, ScrambleMethod.PostOrder, segment, [candidate], CancellationToken.None, listed)[0].Counts.AsSpan()
             );
     }
 }

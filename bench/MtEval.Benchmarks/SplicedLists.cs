@@ -1,4 +1,4 @@
-using MtEval.Core.Formats;
+using MtEval.Core;
 
 namespace MtEval.Benchmarks;
 
@@ -12,7 +12,7 @@ internal static class SplicedLists
             .Order(StringComparer.Ordinal)
             .Select(file => InputFile.At(file).Lines().ToArray())
             .ToArray();
-        using var output = new OutputFile(path, overwrite: true);
+        using var output = OutputFile.Create(path).ResultValue;
         for (var id = 0; id < lists; id++)
         {
             output.WriteLines(

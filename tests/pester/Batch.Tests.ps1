@@ -9,11 +9,12 @@ Describe 'Files as people have them' {
         (Measure-Rouge -Path (New-File short.txt $text[0], '') -ReferencePath $reference).Score | Should -Be 0.5
     }
 
-    It 'refuses <Name> until -Encoding names it' -ForEach @(
+    It 'reads <Name> with a warning where the evidence settles it, or as -Encoding says' -ForEach @(
         @{ Name = 'windows-1252'; Line = 'Größere Übungen wären äußerst nötig' }, @{ Name = 'shift_jis'; Line = '今日はとても良い天気ですね。' }, @{ Name = 'gbk'; Line = '今天天气很好，我们去公园。' }
     ) {
         $file = New-File legacy.txt 'plain', $Line ([Text.Encoding]::GetEncoding($Name))
-        Assert-Refusal InvalidEncoding 'line 2: .*-Encoding' { Measure-Chrf -Path $file -Reference plain, $Line }
+        (Measure-Chrf -Path $file -Reference plain, $Line -WarningVariable warned -WarningAction SilentlyContinue).Score | Should -Be 100
+        "$warned" | Should -Match 'legacy.txt.*(1252|1250|shift_jis|gb)'
         (Measure-Chrf -Path $file -ReferencePath (New-File utf8.txt 'plain', $Line) -Encoding $Name -WarningAction Ignore).Score | Should -Be 100
     }
 

@@ -54,7 +54,7 @@ Describe 'Import-TestSet' {
         Assert-Refusal IdMismatch "line 3: few has no translation of the segment 'k1'" { Import-TestSet (New-File few.csv 'id,mt', 'k2,y') -ReferencePath $references }
         Assert-Refusal IdMismatch "line 2: .*'k9'" { Import-TestSet (New-File other.csv 'id,mt', 'k9,y') -ReferencePath $references }
         Assert-Refusal InvalidTable "no column 'Vendr'" { Import-TestSet TestDrive:/mt.tsv -ReferencePath $references -SystemColumn Vendr }
-        Assert-Refusal IdMismatch 'no ids' { Import-TestSet (New-File bare.csv 'mt', 'y', 'x') -ReferencePath $references }
+        Import-TestSet (New-File bare.csv 'mt', 'y', 'x') -ReferencePath $references | Get-Summary | Should -Be 'bare|y|b', 'bare|x|a'
     }
 
     It 'takes SGML files with the same sysid for different translators' {

@@ -1,10 +1,9 @@
 using System.Text;
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.NBest;
-using MtEval.Core.Formats.Tables;
+using MtEval.Core.Formats.Scores;
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Formats.Trees;
-using MtEval.Core.Metrics.Weighted;
 using MtEval.Core.Scrambling;
 
 namespace MtEval.PropertyTests;
@@ -51,7 +50,7 @@ public class DamagedInputLaws
     private static readonly (Action<InputFile> Parse, string[] Samples)[] Parsers =
     [
         (
-            file => _ = NBestReader.Read(file).OrThrow().Count(),
+            file => _ = NBestReader.Read(file).Value().Count(),
             [
                 "0 ||| a b ||| d: 0 -1 lm: -2 ||| -3\n1 ||| c ||| d: 1 2 lm: 3 ||| 4 ||| 0-0\n",
                 "0 ||| a ||| 0-0 ||| F0= 1 x=2 ||| 1\n",
@@ -64,7 +63,7 @@ public class DamagedInputLaws
             file =>
                 _ = TreeReader
                     .Read(file)
-                    .OrThrow()
+                    .Value()
                     .Sum(tree => new OrderSpace(tree, ScrambleMethod.PostOrder).Sentences().First().Length + TreeDiagram.Draw(tree).Length),
             [
                 "* 0 1D 0/1\n犬\t名詞,一般\nが\t助詞,格助詞\n* 1 -1D 0/0\n走る\t動詞,自立\nEOS\n",
@@ -75,8 +74,20 @@ public class DamagedInputLaws
             ]
         ),
         (
-            file => TestSetJoin.Join(TestSetReader.Read(file, new TestSetOptions()).OrThrow()).OrThrow(),
+            file =>
+                TestSets
+                    .Read(new TestSetInput { Files = [file] })
+                    .Unless(set => set.Faults.FirstOrDefault())
+                    .Map(set => TestSets.Segments(set).Value().Count())
+                    .Value(),
             [
+                .. Written.Formats.Values.Select(format => format.Write([new("k1", "One", "a b"), new("k2", "Two", "c")])),
+                "msgctxt \"c\"\nmsgid \"a\"\nmsgid_plural \"b\"\nmsgstr[0] \"\\303\\x41\"\nmsgstr[1] \"d\"\n",
+                """{"a": {"b": ["x", 1]}, "c": {"message": "y"}}""",
+                """{"translation": {"en": "a", "de": "b"}}""",
+                "mt,refs\na,\"['b', '\\u0041']\"\n",
+                """<xliff><file><trans-unit id="1"><source>a b</source><seg-source><mrk mtype="seg" mid="1">a</mrk><mrk mtype="seg" mid="2">b</mrk></seg-source><target><mrk mtype="seg" mid="1">c<x id="1"/></mrk></target></trans-unit></file></xliff>""",
+                Words,
                 "id,Candidate,Reference\n1,\"a, b\",c\n2,d,e\n",
                 "Title\nSystem\tMT\tRef1\tRef2\nx\ta\tb\tc\n",
                 """{"mt": "a", "references": ["b", "c"]}""",
@@ -87,13 +98,24 @@ public class DamagedInputLaws
                 """<xliff><file id="f"><unit id="1"><segment><source>a</source><target>b<cp hex="41"/></target></segment></unit></file></xliff>""",
             ]
         ),
-        (file => RatingsReader.Read(file).OrThrow(), ["System;Segment;Score\na;1;0,5\nb;2;-1\n"]),
         (
-            file => WeightFile.Read(file).OrThrow(),
+            file => RatingsReader.Read(file, []).Value(),
+            [
+                "System;Segment;Score\na;1;0,5\nb;2;-1\n",
+                "a.txt\tSegment 0\tscore: 0.5\na.txt\tscore: 0.5\n",
+                "a\t0.5\na\tNone\n",
+                "system score seg_id\na\t1 1\n",
+                """{"a.txt": [{"src": "s", "mt": "t", "COMET": 0.5}]}""",
+                "system\tseg_id\tcategory\tseverity\na\t1\tx\tMajor\n",
+            ]
+        ),
+        (
+            file => WeightFile.Read(file).Value(),
             ["[weight-d]\n0.3\n[weight-l]\n0.5\n", "[weight]\nLM0= 0.5\nTM0= 1 2\n", "top_n = 10\nx=false\nlm_0 1.5\n"]
         ),
-        (file => CorpusStatistics.Read(file).OrThrow(), ["<CorpStat>;100;10\na;5;2\n"]),
-        (file => ConlluUnits.Read(file, ["Form", "Tag"]), [Words]),
+        (file => CorpusStatisticsReader.Read(file).Value(), ["<CorpStat>;100;10\na;5;2\n"]),
+        (file => _ = ConlluRows.Read(file, ["Form", "Tag"]).Count(), [Words]),
+        (file => _ = NBestReader.Read(file, listSize: 2).Value().Count(), ["a\nb\nc\nd\n"]),
     ];
 
     [Property(MaxTest = 1500)]
@@ -105,6 +127,26 @@ public class DamagedInputLaws
             var bytes = Damage(sample, random);
             var failure = Record.Exception(() => parse(FileOf(bytes)));
             Assert.True(failure is null or EvalException { Error.Source: "file" }, $"{Encoding.UTF8.GetString(bytes)}\n{failure}");
+        }
+    }
+
+    [Property(MaxTest = 300)]
+    public void Damaged_archives_give_only_typed_errors(Seed seed)
+    {
+        var random = seed.Random();
+        foreach (
+            var bytes in new[]
+            {
+                Written.Zip(("a.xlf", Written.Xliff([new("1", "s", "t")]))),
+                ((MemoryStream)Written.Workbook(("S", "visible", Written.Cells("MT", "1@1"))).Open()).ToArray(),
+            }
+        )
+        {
+            bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+            var read = TestSets
+                .Read(new TestSetInput { Files = [FileOf(random.Next(4) == 0 ? bytes[..random.Next(bytes.Length)] : bytes)] })
+                .Value();
+            Assert.All(read.Faults, fault => Assert.StartsWith("file", fault.Source));
         }
     }
 

@@ -50,13 +50,13 @@ public class DecodingLaws
             )
         );
         var cut = random.Next(2) == 0 ? packed.Length - random.Next(1, 10) : random.Next(2, packed.Length);
-        Assert.Equal(ErrorKind.UnreadableFile, Results.Of(() => FileOf(packed[..cut]).Lines().Count()).ErrorValue.Kind);
+        Assert.Equal(ErrorKind.UnreadableFile, Result.Of(() => FileOf(packed[..cut]).Lines().Count()).ErrorValue.Kind);
     }
 
     [Fact]
     public void Bytes_that_do_not_decode_are_refused_with_their_line()
     {
-        var error = Results
+        var error = Result
             .Of(() =>
                 FileOf([
                         .. Enumerable.Repeat("fine\n"u8.ToArray(), 20_000).SelectMany(line => line),
@@ -82,12 +82,12 @@ public class DecodingLaws
     {
         Assert.Equal(
             ErrorKind.LimitExceeded,
-            Results.Of(() => FileOf(new string('a', Limits.LineCharacters + 1)).Lines().Count()).ErrorValue.Kind
+            Result.Of(() => FileOf(new string('a', Limits.LineCharacters + 1)).Lines().Count()).ErrorValue.Kind
         );
         var member = Gzip(Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(new string(' ', 100_000) + "\n", 100))));
         Assert.Equal(
             ErrorKind.LimitExceeded,
-            Core.Scoring.TextSource.Scan(FileOf([.. Enumerable.Repeat(member, 30).SelectMany(bytes => bytes)])).ErrorValue.Kind
+            Result.Of(() => FileOf([.. Enumerable.Repeat(member, 30).SelectMany(bytes => bytes)]).Lines().Count()).ErrorValue.Kind
         );
     }
 

@@ -1,4 +1,9 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using MtEval.Core.Scoring;
 
 namespace MtEval.PropertyTests;
 
@@ -6,15 +11,129 @@ public class HouseRules
 {
     private static readonly Assembly Core = typeof(Metric).Assembly;
 
+    // Each folder may use itself and those before it.
+    private static readonly string[] Layers =
+    [
+        "Model",
+        "Runtime",
+        "Formats",
+        "Joining",
+        "Text",
+        "Kernels",
+        "Metrics",
+        "Scrambling",
+        "Scoring",
+        "Statistics",
+        "NBest",
+        "Checks",
+        "Results",
+        "Reports",
+        "Api",
+    ];
+
     [Fact]
     public void The_core_knows_nothing_of_powershell_or_the_console() =>
         Assert.DoesNotContain(Core.GetReferencedAssemblies(), name => name.Name is "System.Management.Automation" or "System.Console");
 
     [Fact]
-    public void Every_class_of_the_core_is_sealed_or_static() =>
-        Assert.DoesNotContain(Core.GetTypes(), type => type is { IsClass: true, IsSealed: false });
+    public void The_shell_sees_only_the_public_api() =>
+        Assert.Equal(
+            ["MtEval.Benchmarks", "MtEval.PropertyTests"],
+            Core.GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName).Order()
+        );
 
     [Fact]
-    public void Public_types_are_read_only() =>
-        Assert.DoesNotContain(Core.GetExportedTypes().SelectMany(type => type.GetProperties()), property => property.CanWrite);
+    public void Every_class_of_the_core_is_sealed_or_static_but_the_base_that_scores_were_released_with() =>
+        Assert.Equal([typeof(MetricResult)], Core.GetTypes().Where(type => type is { IsClass: true, IsSealed: false }));
+
+    [Fact]
+    public void Nothing_public_can_be_changed_once_it_is_made() =>
+        Assert.DoesNotContain(
+            Core.GetExportedTypes().SelectMany(type => type.GetProperties()),
+            property =>
+                property.SetMethod is { } setter
+                && (
+                    property.DeclaringType!.Namespace == "MtEval"
+                    || !setter.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit))
+                )
+        );
+
+    [Fact]
+    public void Records_and_the_test_set_hold_only_what_cannot_change()
+    {
+        var fields = Core.GetTypes()
+            .Where(type => type.GetMethod("<Clone>$") is not null || type == typeof(TestSet))
+            .SelectMany(type => type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
+            .ToList();
+        Assert.Contains(fields, field => field.DeclaringType == typeof(Scored));
+        Assert.Empty(
+            fields
+                .Where(field => !field.IsInitOnly || IsMutableCollection(field.FieldType))
+                .Select(field => $"{field.DeclaringType!.Name} {field.Name}")
+        );
+
+        // An interface such as IReadOnlyList may stand for an array that someone else still holds.
+        static bool IsMutableCollection(Type type) =>
+            type.IsArray
+            || type.Namespace is "System.Collections" or "System.Collections.Generic" or "System.Collections.Concurrent"
+            || (!typeof(Delegate).IsAssignableFrom(type) && type.GenericTypeArguments.Any(IsMutableCollection));
+    }
+
+    [Fact]
+    public void Each_folder_uses_only_those_before_it()
+    {
+        var root = Path.GetFullPath(
+            Path.Combine(
+                typeof(HouseRules)
+                    .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+                    .Single(entry => entry.Key == "CoreFolder")
+                    .Value!
+            )
+        );
+        var trees = Directory
+            .EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
+            .Where(path =>
+                FolderOf(path) is not ("bin" or "obj")
+                || path.EndsWith(
+                    $"Release{Path.DirectorySeparatorChar}net10.0{Path.DirectorySeparatorChar}MtEval.Core.GlobalUsings.g.cs",
+                    StringComparison.Ordinal
+                )
+            )
+            .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path))
+            .ToList();
+        var libraries = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Where(path => !Path.GetFileName(path).StartsWith("MtEval", StringComparison.Ordinal));
+        var compilation = CSharpCompilation.Create("core", trees, libraries.Select(path => MetadataReference.CreateFromFile(path)));
+        var uses = trees
+            .Where(tree => FolderOf(tree.FilePath) != "obj")
+            .AsParallel()
+            .SelectMany(tree =>
+                compilation.GetSemanticModel(tree) is var model
+                    ? tree.GetRoot()
+                        .DescendantNodes()
+                        .OfType<SimpleNameSyntax>()
+                        .Select(name => model.GetSymbolInfo(name).Symbol)
+                        .Where(symbol => symbol is not (null or INamespaceSymbol) && symbol.Locations is [{ IsInSource: true }, ..])
+                        .Select(symbol =>
+                            (
+                                File: Path.GetFileName(tree.FilePath),
+                                From: FolderOf(tree.FilePath),
+                                To: FolderOf(symbol!.Locations[0].SourceTree!.FilePath),
+                                symbol.Name
+                            )
+                        )
+                    : []
+            )
+            .Distinct()
+            .ToList();
+
+        Assert.Contains(uses, use => use is { From: "Scoring", To: "Model" });
+        Assert.Empty(
+            uses.Where(use => !Layers.Contains(use.From) || Array.IndexOf(Layers, use.To) > Array.IndexOf(Layers, use.From))
+                .Select(use => $"{use.From}/{use.File} uses {use.To}: {use.Name}")
+        );
+
+        string FolderOf(string path) => Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar)[0];
+    }
 }

@@ -1,8 +1,7 @@
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Bleu;
-using MtEval.Core.Scoring;
+using MtEval.Core.Metrics.Meteor;
 using MtEval.Core.Text;
-using MtEval.PropertyTests.Plain;
 
 namespace MtEval.PropertyTests;
 
@@ -163,12 +162,12 @@ public class KernelLaws
 
     [Fact]
     public void Synonym_matching_gives_up_a_pair_to_gain_two() =>
-        Assert.Equal([(0, 1), (1, 0)], Core.Metrics.Meteor.BipartiteMatching.Largest(2, 2, (left, right) => left == 0 || right == 0));
+        Assert.Equal([(0, 1), (1, 0)], BipartiteMatching.Largest(2, 2, (left, right) => left == 0 || right == 0));
 
     [Property(MaxTest = 30)]
     public void Reused_tables_remember_nothing_of_earlier_segments(Pair[] pairs)
     {
-        var metrics = Array.ConvertAll(AllMetrics[..^3].Except(["NIST", "WNM"]).ToArray(), Named);
+        var metrics = AllMetrics[..^3].Except(["NIST", "WNM"]).Select(Named).ToImmutableArray();
         var scratch = new Scratch();
         foreach (var (index, pair) in pairs.Take(5).Index())
         {
@@ -192,7 +191,7 @@ public class KernelLaws
 
     private static IEnumerable<double> Recalls(Pair pair, IEnumerable<string> names)
     {
-        Metric[] metrics = [.. names.Select(Named)];
+        ImmutableArray<Metric> metrics = [.. names.Select(Named)];
         return new PreparedSegment(metrics, Segment.From(1, [pair.Reference.Text]), default)
             .CountAll(pair.Candidate.Text)
             .Zip(metrics, (counts, metric) => metric.Scorer.Describe(counts).Recall!.Value);

@@ -1,3 +1,4 @@
+using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Scoring;
 
@@ -26,9 +27,7 @@ public class MetricLaws
     {
         var random = seed.Random();
         var (x, y, gap) = (random.Next(1, 500), random.Next(1, 500), 0.1 + random.NextDouble());
-        foreach (
-            var f in new[] { RunWeighting.Power(1.01 + 3 * random.NextDouble()).OrThrow(), RunWeighting.Linear(gap + 1, gap).OrThrow() }
-        )
+        foreach (var f in new[] { RunWeighting.Power(1.01 + 3 * random.NextDouble()).Value(), RunWeighting.Linear(gap + 1, gap).Value() })
         {
             Assert.True(f.Weight(x + y) > f.Weight(x) + f.Weight(y));
         }
@@ -50,7 +49,7 @@ public class MetricLaws
     [Fact]
     public void A_library_user_can_score_with_any_weighting()
     {
-        var metric = Metric.RougeW(RunWeighting.From("square", k => k * k, Math.Sqrt).OrThrow());
+        var metric = Metric.RougeW(RunWeighting.From("square", k => k * k, Math.Sqrt).Value());
         var result = Evaluation
             .Score(
                 metric,
@@ -59,7 +58,7 @@ public class MetricLaws
                     ["A B C D E F G", "A B C D E F G"],
                 ]
             )
-            .OrThrow();
+            .Value();
         Assert.Equal([4.0 / 7, 2.0 / 7], result.SegmentScores, (a, b) => Math.Abs(a - b) < Tolerance);
         Assert.Equal(
             ErrorKind.CountMismatch,
@@ -73,6 +72,59 @@ public class MetricLaws
                 )
                 .ErrorValue.Kind
         );
+    }
+
+    [Fact]
+    public void The_librarys_segment_bleu_is_the_cmdlets() =>
+        Assert.Equal(
+            [100, 0],
+            ImmutableArray.Create("BLEU", "BLEU|eff:no").Select(name =>
+                Math.Round(
+                    Evaluation
+                        .Score(
+                            Metric.Parse(name).Value(),
+                            ["good night"],
+                            [
+                                ["good night"],
+                            ]
+                        )
+                        .Value()
+                        .SegmentScores[0],
+                    9
+                )
+            )
+        );
+
+    [Fact]
+    public void A_batch_metric_is_asked_once_for_each_distinct_triple_in_any_analysis()
+    {
+        var calls = new List<int>();
+        var metrics = SetOf()
+            .With(
+                Metric.Batch(
+                    "length",
+                    batch =>
+                    {
+                        calls.Add(batch.Length);
+                        return Result.Ok<ImmutableArray<double>>([
+                            .. batch.Select(input => (double)input.Candidate.Length - input.Reference!.Length),
+                        ]);
+                    }
+                )
+            )
+            .Value();
+        var set = TestSetOf(
+            [
+                ["r", "ss"],
+                ["r", "ss"],
+            ],
+            ["aa", "aa"],
+            ["aa", "bbbb"]
+        );
+        Assert.Equal([1, 2], Evaluation.ScoreSystems(set, metrics).Clean().Select(score => score.Score));
+        // Each reference ties with the other one, so it ranks below both candidates, which are longer.
+        Assert.Equal(3, NBestLists.Orange(set, metrics).Finish(NBestLists.Of(set).Value()).Clean().Single().AverageRank);
+        Assert.Equal([4, 6], calls);
     }
 
     [Theory]
@@ -116,16 +168,26 @@ public class MetricLaws
     {
         var (references, candidates) = Corpus(seed, 12);
         Metric[] metrics = [.. AllMetrics[..^3].Except(["NIST", "WNM"]).Select(Named)];
-        var (merge, cut) = (new ShardMerge(new MetricDefaults()), seed.Random().Next(1, 6));
+        var (merge, cut) = (new ShardMerge(RunContext.Quiet), seed.Random().Next(1, 6));
         foreach (var part in new[] { (cut + 4).., ..cut, cut..(cut + 4) })
         {
             foreach (var scored in Run(metrics, References(references[part]), 1, candidates[part])[0].Scores)
-                merge.Add(new Shard(scored.System, scored.Signature, Shard.Spell(scored.Counts), scored.Segments));
+            {
+                merge.Add(
+                    new StoredScore
+                    {
+                        System = scored.System,
+                        Signature = scored.Signature,
+                        Counts = StoredScore.Spell(scored.Counts),
+                        Segments = scored.Segments,
+                    }
+                );
+            }
         }
         var whole = Run(metrics, References(references), 1, candidates)[0].Scores;
         Assert.Equal(
             whole,
-            merge.Merged,
+            merge.Finish(),
             (a, b) => a.Signature == b.Signature && a.Segments == b.Segments && Math.Abs(a.Score - b.Score) < Tolerance
         );
     }
@@ -138,7 +200,7 @@ public class MetricLaws
         Assert.Equal(Totals(1), Totals(7));
 
         double[][] Totals(int threads) =>
-            [.. Run(metrics, References(references), threads, candidates)[0].Scores.Select(scored => scored.Counts)];
+            [.. Run(metrics, References(references), threads, candidates)[0].Scores.Select(scored => scored.Counts.ToArray())];
     }
 
     [Property(MaxTest = 20)]
@@ -160,10 +222,7 @@ public class MetricLaws
     public void An_alignment_shows_the_wrong_words(string metric, string candidate, string reference, string shown) =>
         Assert.Equal(
             shown,
-            ((Core.Metrics.IAligningScorer)Named(metric).Scorer).Align(
-                Core.Metrics.Segment.From(1, ["unrelated words only, and many of them", reference]),
-                candidate
-            )
+            ((IAligningScorer)Named(metric).Scorer).Align(Segment.From(1, ["unrelated words only, and many of them", reference]), candidate)
         );
 
     [Fact]
@@ -178,7 +237,7 @@ public class MetricLaws
                         ["0 a", "b c"],
                     ]
                 )
-                .OrThrow()
+                .Value()
                 .SegmentScores[0]
         );
 

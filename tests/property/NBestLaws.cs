@@ -1,7 +1,4 @@
-using MtEval.Core.Formats;
 using MtEval.Core.Formats.NBest;
-using MtEval.Core.Metrics;
-using MtEval.Core.NBest;
 using MtEval.Core.NBest.Oracles;
 using MtEval.Core.NBest.Orange;
 using MtEval.Core.NBest.Rescoring;
@@ -32,17 +29,17 @@ public class NBestLaws
         foreach (var lists in texts.Select(Read))
         {
             var path = Path.GetTempFileName() + (seed.Value % 2 == 0 ? ".gz" : "");
-            using (var output = new OutputFile(path, overwrite: true))
+            using (var output = OutputFile.Create(path).Value())
             {
                 Array.ForEach(lists, new NBestWriter(output).Write);
                 output.Commit();
             }
-            Assert.Equal(Content(lists), Content(NBestReader.Read(InputFile.At(path)).OrThrow()));
+            Assert.Equal(Content(lists), Content(NBestReader.Read(InputFile.At(path)).Value()));
             File.Delete(path);
             File.Delete(path.Replace(".gz", ""));
         }
 
-        static string[] Content(IEnumerable<NBestList> lists) =>
+        static string[] Content(IEnumerable<CandidateList> lists) =>
             [
                 .. lists.SelectMany(list =>
                     list.Candidates.Select(candidate =>
@@ -90,11 +87,14 @@ public class NBestLaws
         var list = Read(Write(random, Dialects[0]))[0];
         string[] references = [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => Generators.NewSentence(random, 10, 1).Text)];
         string[] names = [.. AllMetrics.Except(["NIST", "WNM"])];
-        using var scores = new Jackknife(list.Texts, Segment.From(1, references), Array.ConvertAll(names, Named), default);
+        using var scores = new Jackknife(list.Texts, Segment.From(1, references), [.. names.Select(Named)], default);
         foreach (var (m, name) in names.Index())
         {
             Near(references.Index().Average(held => Score(name, held.Item, Without(held.Index))), scores.Oracle[m]);
-            Near(references.Index().Average(held => Score(name, list.Texts[^1], Without(held.Index))), scores.Scores(list.Candidates.Count - 1)[m]);
+            Near(
+                references.Index().Average(held => Score(name, list.Texts[^1], Without(held.Index))),
+                scores.Scores(list.Candidates.Length - 1)[m]
+            );
         }
 
         string[] Without(int index) => [.. references[..index], .. references[(index + 1)..]];
@@ -110,9 +110,10 @@ public class NBestLaws
         foreach (var name in new[] { "chrF", "WER" })
         {
             var choices = new List<ConsensusChoice>();
-            using var consensus = new Consensus(Named(name), choices.Add, RunContext.Quiet);
-            consensus.Add(list);
-            consensus.Finish();
+            NBestLists
+                .SelectConsensus(TestSets.Read(new TestSetInput()).Value(), SetOf(name), choices.Add)
+                .Finish(new NBestList(list))
+                .Clean();
             var means = Array.ConvertAll(list.Texts, text => list.Texts.Average(other => Score(name, text, other)));
             Near(name == "WER" ? means.Min() : means.Max(), choices.Single().Score);
             Near(means[choices[0].Rank - 1], choices[0].Score);
@@ -128,12 +129,12 @@ public class NBestLaws
         {
             var values = Enumerable.Range(0, 6).Select(_ => Array.ConvertAll(weights, _ => 50 * random.NextDouble()));
             recovery.Add(
-                new NBestList(
+                new CandidateList(
                     id,
                     [
-                        .. values.Select(row => new NBestCandidate(
+                        .. values.Select(row => new ListEntry(
                             "",
-                            new Features(["a", "b", "c"], row),
+                            new Features(["a", "b", "c"], [.. row]),
                             row.Zip(weights, (x, w) => x * w).Sum() - 100 * id,
                             new Location("file")
                         )),
@@ -147,7 +148,7 @@ public class NBestLaws
         Near(1, fit);
     }
 
-    private static NBestList[] Read(string text) => [.. NBestReader.Read(FileOf(text)).OrThrow()];
+    private static CandidateList[] Read(string text) => [.. NBestReader.Read(FileOf(text)).Value()];
 
     private static string Number(Random random) => Numbers.Format(Math.Round(-20 * random.NextDouble(), 3));
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using MtEval.Core.Metrics;
 using MtEval.Core.Scrambling;
 
 namespace MtEval.PropertyTests;
@@ -108,7 +107,7 @@ public class ScramblingLaws
     [Fact]
     public void A_chain_of_a_hundred_thousand_nodes_needs_no_recursion()
     {
-        var tree = new DependencyTree(
+        var tree = new ChunkTree(
             1,
             new Location("file"),
             [.. Enumerable.Range(0, 100_000).Select(node => new Chunk(["w"], node == 99_999 ? -1 : node + 1, Roles.None, 1))]
@@ -119,7 +118,7 @@ public class ScramblingLaws
     private static (ChosenOrder Order, double Score) Best(
         string name,
         ScrambleMethod method,
-        DependencyTree tree,
+        ChunkTree tree,
         string candidate,
         int exhaustiveOrders
     )
@@ -132,10 +131,10 @@ public class ScramblingLaws
             default,
             exhaustiveOrders
         )[0];
-        return (order, Named(name).Scorer.Score(order.Counts));
+        return (order, Named(name).Score(order.Counts.AsSpan()));
     }
 
-    private static (DependencyTree, string Candidate) NewCase(Seed seed, Sentence noise)
+    private static (ChunkTree, string Candidate) NewCase(Seed seed, Sentence noise)
     {
         var random = seed.Random();
         var tree = NewTree(random, projective: false);
@@ -145,7 +144,7 @@ public class ScramblingLaws
     }
 
     /// <summary>Head-final, with distinct words. In a projective tree each node depends on the next one or on one of its heads.</summary>
-    private static DependencyTree NewTree(Random random, bool projective, int most = 7)
+    private static ChunkTree NewTree(Random random, bool projective, int most = 7)
     {
         var heads = new int[random.Next(1, most + 1)];
         heads[^1] = -1;
@@ -165,7 +164,7 @@ public class ScramblingLaws
             Roles.Adjective,
             Roles.None,
         ];
-        return new DependencyTree(
+        return new ChunkTree(
             1,
             new Location("file"),
             [

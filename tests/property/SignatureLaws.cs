@@ -28,8 +28,8 @@ public class SignatureLaws
         var random = seed.Random();
         foreach (var name in AllMetrics.Concat(Variants))
         {
-            var first = Run([Catalogue.Create(name, NewDefaults()).OrThrow()], set, 1, candidates)[0].Scores[0];
-            var again = Run([Catalogue.Create(first.Signature, NewDefaults() with { Compose = false }).OrThrow()], set, 1, candidates)[
+            var first = Run([Catalogue.Create(name, NewDefaults()).Value()], set, 1, candidates)[0].Scores[0];
+            var again = Run([Catalogue.Create(first.Signature, NewDefaults() with { Compose = false }).Value()], set, 1, candidates)[
                 0
             ].Scores[0];
             Assert.Equal((first.Score, first.Signature), (again.Score, again.Signature));
@@ -63,7 +63,7 @@ public class SignatureLaws
     [InlineData("#:1|c:mixed|t:tercom|nr:yes|pn:no|as:yes|v:2.6.0", "TER", "norm:yes|punct:no|asian:yes|case:mixed|tok:tercom")]
     [InlineData("rouge-w-1.2", "ROUGE-W-1.2", "case:lc|tok:words|stem:no|beta:1|multi:best")]
     public void Signatures_are_read_as_papers_print_them(string text, string name, string options) =>
-        Assert.Equal((name, options), (Metric.Parse(text).OrThrow().Name, Metric.Parse(text).OrThrow().Options));
+        Assert.Equal((name, options), (Metric.Parse(text).Value().Name, Metric.Parse(text).Value().Options));
 
     [Theory]
     [InlineData("BLEU|tok:flores200", ErrorKind.InvalidOption, "flores200")]

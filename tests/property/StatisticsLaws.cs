@@ -1,3 +1,4 @@
+using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 using MtEval.Core.Statistics.Agreement;
 
@@ -24,8 +25,8 @@ public class StatisticsLaws
                     var systems = Run([Named("BLEU")], References(references), 1, Noisy(), Noisy());
                     return Significance
                         .Compare(
-                            systems[0],
-                            [systems[1]],
+                            systems[0].Scores[0],
+                            [systems[1].Scores[0]],
                             new Resampling(400, experiment, PairedTest.Randomization),
                             RunContext.Quiet with
                             {
@@ -59,7 +60,7 @@ public class StatisticsLaws
             .ToArray();
         var systems = Run([Named("BLEU")], References(references), 1, first, second);
         var test = Significance
-            .Compare(systems[0], [systems[1]], new Resampling(40_000, 1, PairedTest.Randomization), RunContext.Quiet)
+            .Compare(systems[0].Scores[0], [systems[1].Scores[0]], new Resampling(40_000, 1, PairedTest.Randomization), RunContext.Quiet)
             .Single();
         Assert.Equal(differences.Average(difference => difference >= differences[0] - Numbers.Tie ? 1 : 0), test.PValue, 0.01);
     }
@@ -83,8 +84,20 @@ public class StatisticsLaws
 
             double[] Outcome(int threads) =>
                 [
-                    .. Significance
-                        .Compare(systems[0], systems[1..], resampling, RunContext.Quiet with { Threads = threads })
+                    .. Enumerable
+                        .Range(0, 2)
+                        .SelectMany(m =>
+                            Significance.Compare(
+                                systems[0].Scores[m],
+                                [systems[1].Scores[m], systems[2].Scores[m]],
+                                resampling,
+                                RunContext.Quiet with
+                                {
+                                    Threads = threads,
+                                }
+                            )
+                        )
+                        .OrderBy(test => test.System.System)
                         .Select(test => test.PValue),
                     Bootstrap.WithInterval(systems[0].Scores[0], resampling, RunContext.Quiet with { Threads = threads }).Interval!.Lower,
                 ];

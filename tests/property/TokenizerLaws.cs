@@ -51,7 +51,7 @@ public class TokenizerLaws
     [InlineData("char", "a😀\u001fb", "a 😀 b")]
     [InlineData("words", "𠀀x😀y", "𠀀x y")]
     public void Case_and_code_points_are_pythons(string tokenizer, string text, string expected) =>
-        Assert.Equal(expected, string.Join(' ', new TextOptions(Tokenizer.Named(tokenizer), LowerCase: true).Words(text)));
+        Assert.Equal(expected, string.Join(' ', new TextOptions(Tokenizer.Named(tokenizer).Value(), LowerCase: true).Words(text)));
 
     [Theory]
     [InlineData("TER|norm:yes|punct:no|asian:yes", "a，b。c", false, "a b c")]
@@ -61,7 +61,7 @@ public class TokenizerLaws
     public void Ter_normalizes_as_sacrebleu_does(string metric, string text, bool isReference, string expected)
     {
         var words = new WordList();
-        ((TerScorer)Metric.Parse(metric).OrThrow().Scorer).Text.Split(text, words, isReference);
+        ((TerScorer)Metric.Parse(metric).Value().Scorer).Text.Split(text, words, isReference);
         Assert.Equal(expected, words.ToString());
     }
 

@@ -1,5 +1,4 @@
 using MtEval.Core.Metrics.Weighted;
-using MtEval.PropertyTests.Plain;
 
 namespace MtEval.PropertyTests;
 

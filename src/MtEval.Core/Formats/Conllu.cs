@@ -1,11 +1,11 @@
-using MtEval.Core.Runtime;
-using MtEval.Core.Text;
-
 namespace MtEval.Core.Formats;
 
 /// <summary>A word line of CoNLL-U. <c>Surface</c> is the form as written: of a contraction such as German "im" for its first word, and empty for the others.</summary>
-internal sealed record ConlluWord(string[] Fields, string Surface, int Line)
+internal sealed record ConlluWord(ImmutableArray<string> Fields, string Surface, int Line)
 {
+    /// <summary>Whether a space follows its surface in the text.</summary>
+    public bool HasSpaceAfter { get; init; } = true;
+
     public string Form => Fields[1];
 
     public string UniversalTag => Fields[3];
@@ -15,13 +15,14 @@ internal sealed record ConlluWord(string[] Fields, string Surface, int Line)
     public string Relation => Fields[7].Split(':')[0];
 }
 
-internal sealed record ConlluSentence(int Number, Location Start, IReadOnlyList<ConlluWord> Words);
+internal sealed record ConlluSentence(int Number, Location Start, ImmutableArray<ConlluWord> Words);
 
 internal static class Conllu
 {
     private const int FieldCount = 10;
 
-    public static bool IsWordLine(string line) => line.Split('\t') is { Length: FieldCount } fields && fields[0] is [>= '1' and <= '9', ..];
+    public static bool IsWordLine(string line) =>
+        line.Split('\t') is { Length: FieldCount } fields && fields[0] is [>= '1' and <= '9', ..] or ['0', '.', _, ..];
 
     /// <summary>The sentences, empty ones included: a sentence's comments with no words under them.</summary>
     public static IEnumerable<ConlluSentence> Read(InputFile file, ErrorKind kind)
@@ -57,7 +58,7 @@ internal static class Conllu
     private static ConlluSentence Parse(InputFile file, List<(string Text, int Line)> block, int number, ErrorKind kind)
     {
         var words = new List<ConlluWord>();
-        var (contraction, contractionEnd) = ("", 0);
+        var (contraction, contractionEnd, hasSpaceAfter) = ("", 0, true);
         foreach (var (text, line) in block.Where(entry => entry.Text[0] != '#'))
         {
             var fields = text.Split('\t');
@@ -84,10 +85,18 @@ internal static class Conllu
                     .Fault(kind, $"Sentence {number} has the word id {Location.Quote(fields[0])} where {words.Count + 1} is due.");
             }
 
+            // A contraction's own line says what follows it.
+            if (ids.Length > 1 || id > contractionEnd)
+                hasSpaceAfter = !fields[9].Split('|').Contains("SpaceAfter=No");
             if (ids.Length == 1)
-                words.Add(new ConlluWord(fields, id <= contractionEnd ? contraction : fields[1], line));
+            {
+                words.Add(
+                    new ConlluWord([.. fields], id <= contractionEnd ? contraction : fields[1], line) { HasSpaceAfter = hasSpaceAfter }
+                );
+            }
+
             contraction = ids.Length > 1 ? fields[1] : "";
         }
-        return new ConlluSentence(number, file.At(block[0].Line), words);
+        return new ConlluSentence(number, file.At(block[0].Line), [.. words]);
     }
 }

@@ -1,20 +1,39 @@
 using System.Text;
 using MtEval.Core.Formats.Decoding;
-using MtEval.Core.Runtime;
 
-namespace MtEval.Core.Formats;
+namespace MtEval.Core;
 
-/// <summary>Bytes that can be read any number of times. Every reader gets its text from here.</summary>
-/// <param name="Name">What messages call it.</param>
-/// <param name="Open">Opens a seekable stream.</param>
-/// <param name="Encoding">The encoding to use if the bytes do not declare their own.</param>
-/// <param name="Context">For warnings and cancellation.</param>
-internal sealed record InputFile(string Name, Func<Stream> Open, Encoding? Encoding, RunContext Context)
+/// <summary>A file to read. Its format is told by its content, and gzip is unpacked.</summary>
+public sealed record InputFile
 {
-    public static InputFile At(string path, Encoding? encoding = null, RunContext? context = null)
+    private const int HeadCharacters = 16_000;
+
+    internal InputFile(string name, Func<Stream> open, Encoding? encoding = null) => (Name, Open, Encoding) = (name, open, encoding);
+
+    /// <summary>What messages call it.</summary>
+    public string Name { get; }
+
+    /// <summary>Opens the bytes afresh.</summary>
+    internal Func<Stream> Open { get; }
+
+    internal Encoding? Encoding { get; init; }
+
+    /// <summary>For warnings and cancellation.</summary>
+    internal RunContext Context { get; init; } = RunContext.Quiet;
+
+    /// <summary>The files of rgbF's units that this one stands for, if any.</summary>
+    internal ImmutableArray<InputFile> Units { get; private init; } = [];
+
+    /// <summary>In lower case, and from before any .gz.</summary>
+    internal string Extension =>
+        Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name).ToLowerInvariant();
+
+    /// <summary>The file at a path. <paramref name="encoding"/> serves only if the file does not show its own.</summary>
+    public static InputFile At(string path, Encoding? encoding = null)
     {
+        ArgumentNullException.ThrowIfNull(path);
         byte[]? piped = null;
-        return new InputFile(path, Open, encoding, context ?? RunContext.Quiet);
+        return new InputFile(path, Open, encoding);
 
         Stream Open()
         {
@@ -49,13 +68,36 @@ internal sealed record InputFile(string Name, Func<Stream> Open, Encoding? Encod
         }
     }
 
-    public Location At(int line) => new(Name, line);
+    /// <summary>One translation that comes as a plain file for each of rgbF's units. It goes by the first file's name.</summary>
+    public static InputFile OfUnits(InputFile first, params IEnumerable<InputFile> others)
+    {
+        ArgumentNullException.ThrowIfNull(first);
+        return first with { Units = [first, .. others] };
+    }
+
+    /// <summary>The encoding with one of .NET's names, PowerShell's, or a code page number.</summary>
+    public static FSharpResult<Encoding, EvalError> FindEncoding(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return Encodings.Find(name) is { } found
+            ? Result.Ok(found)
+            : Result.Fail<Encoding>(
+                ErrorKind.InvalidOption,
+                $"There is no encoding '{name}'. Examples are utf8, utf-16, windows-1252, shift_jis and gbk."
+            );
+    }
+
+    internal static InputFile OfText(string name, string text) => new(name, () => new MemoryStream(Encoding.UTF8.GetBytes(text)));
+
+    internal InputFile In(RunContext context) => this with { Context = context };
+
+    internal Location At(int line) => new(Name, line);
 
     /// <summary>The lines, lazily, without their endings.</summary>
-    public IEnumerable<string> Lines() => LineSplitter.Read(this, Limits.LineCharacters);
+    internal IEnumerable<string> Lines() => LineSplitter.Read(this, Limits.LineCharacters);
 
     /// <summary>The whole text, with a line feed after each line.</summary>
-    public string ReadAll()
+    internal string ReadAll()
     {
         var text = new StringBuilder();
         foreach (var line in LineSplitter.Read(this, Limits.WholeFileSize))
@@ -67,9 +109,32 @@ internal sealed record InputFile(string Name, Func<Stream> Open, Encoding? Encod
         return text.ToString();
     }
 
-    /// <summary>The first character that is not white space, by which formats are told apart; 0 if there is none.</summary>
-    public char FirstCharacter() =>
-        LineSplitter.Read(this, Limits.WholeFileSize).Select(line => line.TrimStart()).FirstOrDefault(line => line != "")?[0] ?? '\0';
+    /// <summary>The start of the text, by which formats are told apart, and whether that is all of it.</summary>
+    internal (string Text, bool IsWhole) Head()
+    {
+        using var text = new TextDecoder(this);
+        var head = System.Buffers.ArrayPool<char>.Shared.Rent(HeadCharacters);
+        var length = text.ReadBlock(head.AsSpan(0, HeadCharacters));
+        var read = new string(head, 0, length);
+        System.Buffers.ArrayPool<char>.Shared.Return(head);
+        return (read, length < HeadCharacters);
+    }
+
+    /// <summary>The first character that is not white space; 0 if there is none.</summary>
+    internal char FirstCharacter() => Head().Text.AsSpan().TrimStart() is [var first, ..] ? first : '\0';
+
+    internal byte[] FirstBytes(int count)
+    {
+        using var stream = Open();
+        var head = new byte[count];
+        return head[..stream.ReadAtLeast(head, count, throwOnEndOfStream: false)];
+    }
+
+    internal static EvalException TooLarge(string name) =>
+        new Location(name).Fault(
+            ErrorKind.LimitExceeded,
+            $"It must be read whole, and is larger than the limit of {Limits.WholeFileSize >> 20} MB."
+        );
 
     // A pipe can be read only once.
     private static byte[] ReadWhole(FileStream pipe, string name)
@@ -86,10 +151,4 @@ internal sealed record InputFile(string Name, Func<Stream> Open, Encoding? Encod
             return whole.ToArray();
         }
     }
-
-    private static EvalException TooLarge(string name) =>
-        new Location(name).Fault(
-            ErrorKind.LimitExceeded,
-            $"It must be read whole, and is larger than the limit of {Limits.WholeFileSize >> 20} MB."
-        );
 }

@@ -1,51 +1,44 @@
 using System.IO.Compression;
 using System.Text;
-using MtEval.Core.Runtime;
 
-namespace MtEval.Core.Formats;
+namespace MtEval.Core;
 
-/// <summary>Writes UTF-8 beside its target and takes the target's place only when whole, so a failure leaves an existing file as it was.</summary>
-internal sealed class OutputFile : IDisposable
+/// <summary>A file being written. It is drafted beside its target and takes the target's place only when whole, so a failure leaves an existing file as it was.</summary>
+public sealed class OutputFile : IDisposable
 {
     private readonly string _path;
     private readonly string _draft;
     private readonly bool _overwrite;
+    private Stream? _stream;
     private StreamWriter? _writer;
 
-    /// <summary>A name that ends in .gz is compressed.</summary>
-    public OutputFile(string path, bool overwrite)
+    private OutputFile(string path, bool overwrite)
     {
         // Moving a file into place would replace a link or a device, not write to it.
+        Name = path;
         _path = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path : path;
         _overwrite = overwrite;
         _draft = Path.Combine(Path.GetDirectoryName(_path) ?? "", $".{Path.GetRandomFileName()}.tmp");
-        if (Path.GetDirectoryName(path) is "/dev" or "/dev/fd" || Path.GetDirectoryName(_path) is "/dev")
-            throw Fault("This is a device, and the output must be a file.");
-        if (!overwrite && File.Exists(path))
-            throw Fault("The file exists already, and -NoClobber keeps it.");
-        Guard(() =>
-        {
-            Stream stream = new FileStream(_draft, FileMode.CreateNew);
-            if (path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
-                stream = new GZipStream(stream, CompressionLevel.Optimal);
-            _writer = new StreamWriter(stream, new UTF8Encoding(false)) { NewLine = "\n" };
-        });
     }
 
-    public void WriteLines(IEnumerable<string> lines) =>
-        Guard(() =>
-        {
-            foreach (var line in lines)
-                _writer!.WriteLine(line);
-        });
+    internal string Name { get; }
 
-    public void Commit() =>
-        Guard(() =>
-        {
-            _writer!.Dispose();
-            File.Move(_draft, _path, _overwrite);
-        });
+    /// <summary>Starts the draft, so that a file that cannot be written shows before any work is done. Text is UTF-8, and a name that ends in .gz is compressed.</summary>
+    public static FSharpResult<OutputFile, EvalError> Create(string path, bool overwrite = true)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Result
+            .Ok(new OutputFile(path, overwrite))
+            .Unless(file =>
+                Path.GetDirectoryName(path) is "/dev" or "/dev/fd" || Path.GetDirectoryName(file._path) is "/dev"
+                    ? file.Error("This is a device, and the output must be a file.")
+                : !overwrite && File.Exists(path) ? file.Error("The file exists already, and -NoClobber keeps it.")
+                : null
+            )
+            .Bind(file => Result.Of(file.Start));
+    }
 
+    /// <summary>Throws the draft away, unless it has taken its place.</summary>
     public void Dispose()
     {
         try
@@ -54,9 +47,40 @@ internal sealed class OutputFile : IDisposable
         }
         catch (IOException)
         {
-            // The draft is being thrown away, and the fault that led here has been reported.
+            // The fault that led here has been reported.
         }
         File.Delete(_draft);
+    }
+
+    internal void WriteLines(IEnumerable<string> lines) =>
+        Guard(() =>
+        {
+            foreach (var line in lines)
+                _writer!.WriteLine(line);
+        });
+
+    internal void Write(Action<Stream> write) => Guard(() => write(_stream!));
+
+    internal Unit Commit()
+    {
+        Guard(() =>
+        {
+            _writer!.Dispose();
+            File.Move(_draft, _path, _overwrite);
+        });
+        return null!;
+    }
+
+    private OutputFile Start()
+    {
+        Guard(() =>
+        {
+            _stream = new FileStream(_draft, FileMode.CreateNew);
+            if (Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
+                _stream = new GZipStream(_stream, CompressionLevel.Optimal);
+            _writer = new StreamWriter(_stream, new UTF8Encoding(false)) { NewLine = "\n" };
+        });
+        return this;
     }
 
     private void Guard(Action write)
@@ -67,9 +91,11 @@ internal sealed class OutputFile : IDisposable
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw Fault(failure is DirectoryNotFoundException ? "Its folder does not exist." : failure.Message.Replace(_draft, _path));
+            throw new EvalException(
+                Error(failure is DirectoryNotFoundException ? "Its folder does not exist." : failure.Message.Replace(_draft, _path))
+            );
         }
     }
 
-    private EvalException Fault(string cause) => new Location(_path).Fault(ErrorKind.UnwritableFile, cause);
+    private EvalError Error(string cause) => new Location(_path).Error(ErrorKind.UnwritableFile, cause);
 }

@@ -1,67 +1,135 @@
 using System.Xml;
 using System.Xml.Linq;
-using MtEval.Core.Runtime;
+using MtEval.Core.Formats.Decoding;
 
 namespace MtEval.Core.Formats;
 
-/// <summary>Reads XML with line numbers, within the depth limit, and without ever following a DTD or an entity.</summary>
-internal static class XmlInput
+/// <summary>Reads XML one element at a time, with line numbers, within the depth limit, and without ever following a DTD or an entity.</summary>
+internal sealed class XmlInput : IDisposable
 {
+    // Translation tools write control characters as references, which XML 1.0 forbids.
     private static readonly XmlReaderSettings Settings = new()
     {
         DtdProcessing = DtdProcessing.Ignore,
         XmlResolver = null,
         ConformanceLevel = ConformanceLevel.Auto,
+        CheckCharacters = false,
+        IgnoreComments = true,
+        IgnoreProcessingInstructions = true,
+        CloseInput = true,
     };
 
-    /// <summary>The top-level elements; CaboCha writes many.</summary>
-    public static List<XElement> Roots(InputFile file, string text, ErrorKind kind)
+    private readonly InputFile _file;
+    private readonly ErrorKind _kind;
+    private readonly XmlReader _reader;
+    private readonly int _skippedLines;
+    private readonly List<XElement> _open = [];
+
+    public XmlInput(InputFile file, ErrorKind kind)
     {
+        var text = new TextDecoder(file);
         try
         {
-            // Whatever walks the elements afterwards may recurse, so depth is checked first.
-            using (var scan = XmlReader.Create(new StringReader(text), Settings))
-            {
-                while (scan.Read())
-                {
-                    file.Context.Cancellation.ThrowIfCancellationRequested();
-                    if (scan.Depth > Limits.XmlDepth)
-                    {
-                        throw file.At(scan)
-                            .Fault(ErrorKind.LimitExceeded, $"The XML is nested deeper than the limit of {Limits.XmlDepth}.");
-                    }
-                }
-            }
-
-            var roots = new List<XElement>();
-            using var reader = XmlReader.Create(new StringReader(text), Settings);
-            while (reader.Read())
-            {
-                if (reader.NodeType != XmlNodeType.Element)
-                    continue;
-                using var subtree = reader.ReadSubtree();
-                roots.Add(XElement.Load(subtree, LoadOptions.SetLineInfo | LoadOptions.PreserveWhitespace));
-            }
-            return roots;
+            // XML allows nothing before its declaration, but editors put blank lines there.
+            while (text.Peek() is ' ' or '\t' or '\r' or '\n')
+                _skippedLines += text.Read() == '\n' ? 1 : 0;
+            (_file, _kind, _reader) = (file, kind, XmlReader.Create(text, Settings));
         }
-        catch (XmlException failure)
+        catch
         {
-            throw file.At(failure.LineNumber).Fault(kind, $"The XML is broken or cut off. {failure.Message}");
+            text.Dispose();
+            throw;
         }
     }
 
-    public static Location At(this InputFile file, XElement element) => file.At(((IXmlLineInfo)element).LineNumber);
+    /// <summary>The elements that are open, from the root to the current one. They have their attributes and no content.</summary>
+    public IReadOnlyList<XElement> Open => _open;
 
-    /// <summary>Names are matched in any letter case and any namespace.</summary>
-    public static bool Is(this XElement element, string name) => element.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
+    public XElement Current => _open[^1];
 
-    public static IEnumerable<XElement> All(this XElement element, string name) =>
-        element.DescendantsAndSelf().Where(other => other.Is(name));
+    /// <summary>Whether white space is to be kept as it is in the current element.</summary>
+    public bool PreservesSpace { get; private set; }
 
-    public static XElement? Child(this XElement element, string name) => element.Elements().FirstOrDefault(child => child.Is(name));
+    public void Dispose() => _reader.Dispose();
 
-    public static string? Get(this XElement element, string attribute) =>
-        element.Attributes().FirstOrDefault(other => other.Name.LocalName.Equals(attribute, StringComparison.OrdinalIgnoreCase))?.Value;
+    /// <summary>Moves to the start of the next element.</summary>
+    public bool Next()
+    {
+        while (Read())
+        {
+            if (_reader.NodeType != XmlNodeType.Element)
+                continue;
+            _open.RemoveRange(_reader.Depth, _open.Count - _reader.Depth);
+            PreservesSpace = _reader.XmlSpace == XmlSpace.Preserve;
+            _open.Add(Start());
+            return true;
+        }
+        return false;
+    }
 
-    private static Location At(this InputFile file, XmlReader reader) => file.At(((IXmlLineInfo)reader).LineNumber);
+    /// <summary>The current element with its content, which <see cref="Next"/> then passes over.</summary>
+    public XElement Load()
+    {
+        var (whole, depth) = (Current, _reader.Depth);
+        for (var parent = _reader.IsEmptyElement ? null : whole; parent is not null && Read();)
+        {
+            if (_reader.NodeType == XmlNodeType.Element)
+            {
+                var child = Start();
+                parent.Add(child);
+                parent = _reader.IsEmptyElement ? parent : child;
+            }
+            else if (_reader.NodeType == XmlNodeType.EndElement)
+            {
+                parent = _reader.Depth == depth ? null : parent.Parent;
+            }
+            else
+            {
+                parent.Add(new XText(Guard(static reader => reader.Value)));
+            }
+        }
+        return whole;
+    }
+
+    /// <summary>The nearest open element with this name.</summary>
+    public XElement? Enclosing(string name) => _open.FindLast(element => element.Is(name));
+
+    private XElement Start()
+    {
+        var element = new XElement(XName.Get(_reader.LocalName, _reader.NamespaceURI));
+        element.AddAnnotation(_file.At(((IXmlLineInfo)_reader).LineNumber + _skippedLines));
+        while (_reader.MoveToNextAttribute())
+        {
+            element.SetAttributeValue(
+                _reader.Name == "xmlns" ? "xmlns" : XName.Get(_reader.LocalName, _reader.NamespaceURI),
+                _reader.Value
+            );
+        }
+
+        _reader.MoveToElement();
+        return element;
+    }
+
+    // Whatever walks the elements may recurse, so depth is checked here.
+    private bool Read() =>
+        Guard(static reader => reader.Read())
+        && (
+            _reader.Depth <= Limits.XmlDepth
+                ? true
+                : throw _file
+                    .At(((IXmlLineInfo)_reader).LineNumber + _skippedLines)
+                    .Fault(ErrorKind.LimitExceeded, $"The XML is nested deeper than the limit of {Limits.XmlDepth}.")
+        );
+
+    private T Guard<T>(Func<XmlReader, T> step)
+    {
+        try
+        {
+            return step(_reader);
+        }
+        catch (XmlException failure)
+        {
+            throw _file.At(failure.LineNumber + _skippedLines).Fault(_kind, $"The XML is broken or cut off. {failure.Message}");
+        }
+    }
 }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Kernels;
 

@@ -1,5 +1,3 @@
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Kernels;
 
 /// <summary>For each word, a bit for each position of the reference that holds it. The bit-parallel kernels start here.</summary>

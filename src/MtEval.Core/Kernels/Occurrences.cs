@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Kernels;
 

@@ -7,7 +7,7 @@ internal sealed record Figures
 
     public double? Recall { get; init; }
 
-    public IReadOnlyList<double> NgramPrecisions { get; init; } = [];
+    public ImmutableArray<double> NgramPrecisions { get; init; } = [];
 
     public double? BrevityPenalty { get; init; }
 

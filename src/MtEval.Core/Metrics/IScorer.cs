@@ -1,5 +1,3 @@
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Metrics;
 
 /// <summary>Writes the counts of the workspace's current candidate against some of the segment's references.</summary>
@@ -30,6 +28,8 @@ internal interface IScorer
     /// <summary>True where counting must stay on the calling thread.</summary>
     bool IsThreadBound => false;
 
+    bool NeedsReferences => true;
+
     Counter Prepare(Workspace workspace);
 
     double Score(ReadOnlySpan<double> counts);
@@ -43,7 +43,7 @@ internal interface ICorpusScorer : IScorer
     /// <summary>True where one segment's counts depend on other segments, so that shards cannot be merged.</summary>
     bool WeighsByCorpus { get; }
 
-    IScorer Fit(IEnumerable<Segment> corpus, RunContext context);
+    FSharpResult<IScorer, EvalError> Fit(IEnumerable<Segment> corpus, RunContext context);
 }
 
 /// <summary>A scorer that can show which words it counted as wrong.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using MtEval.Core.Kernels;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 
 namespace MtEval.Core.Metrics;
@@ -27,7 +26,7 @@ internal sealed class SegmentWords
         Options = options;
         Lexicon = workspace.Scratch.Rent<Lexicon>().Clear();
         CandidateWords = workspace.Scratch.Rent<WordList>();
-        References = new int[workspace.Segment.References.Count][];
+        References = new int[workspace.Segment.References.Length][];
         for (var r = 0; r < References.Length; r++)
         {
             options.Split(workspace.Segment.References[r].Text, CandidateWords, isReference: true);
@@ -95,7 +94,7 @@ internal sealed class SegmentWords
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(string candidate)
+    public void Load(ReadOnlySpan<char> candidate)
     {
         Options.Split(candidate, CandidateWords);
         CheckLength("The candidate", CandidateWords.Count);

@@ -1,4 +1,3 @@
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 
 namespace MtEval.Core.Metrics;
@@ -10,7 +9,7 @@ namespace MtEval.Core.Metrics;
 internal sealed class Workspace(Segment segment, CancellationToken cancellation, Scratch? scratch = null)
 {
     private readonly List<SegmentWords> _words = [];
-    private Action<string>? _onLoad;
+    private Action<ReadOnlySpan<char>>? _onLoad;
 
     public Segment Segment { get; } = segment;
 
@@ -18,13 +17,13 @@ internal sealed class Workspace(Segment segment, CancellationToken cancellation,
 
     public Scratch Scratch { get; } = scratch ?? new();
 
-    public string Candidate { get; private set; } = "";
+    public ReadOnlyMemory<char> Candidate { get; private set; }
 
     /// <summary>Changes with each candidate, so that a cached value can tell that it is stale.</summary>
     public int Version { get; private set; }
 
     /// <summary>The indices of all the segment's references.</summary>
-    public int[] AllReferences { get; } = Indices(segment.References.Count);
+    public int[] AllReferences { get; } = Indices(segment.References.Length);
 
     /// <summary>The segment as words. A text of more than <paramref name="limit"/> words is refused in the metric's name.</summary>
     public SegmentWords Words(TextOptions options, string metric = "", int limit = int.MaxValue)
@@ -40,9 +39,11 @@ internal sealed class Workspace(Segment segment, CancellationToken cancellation,
     }
 
     /// <summary>Adds a step to run for each candidate, after the steps added before.</summary>
-    public void OnLoad(Action<string> step) => _onLoad += step;
+    public void OnLoad(Action<ReadOnlySpan<char>> step) => _onLoad += step;
 
-    public void Load(string candidate)
+    public void Load(string candidate) => Load(candidate.AsMemory());
+
+    public void Load(ReadOnlyMemory<char> candidate)
     {
         Cancellation.ThrowIfCancellationRequested();
         if (candidate.Length > Limits.LineCharacters)
@@ -55,7 +56,7 @@ internal sealed class Workspace(Segment segment, CancellationToken cancellation,
 
         Candidate = candidate;
         Version++;
-        _onLoad?.Invoke(candidate);
+        _onLoad?.Invoke(candidate.Span);
     }
 
     private static int[] Indices(int count)

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using MtEval.Core.Runtime;
-using MtEval.Core.Statistics;
+using MtEval.Core.Scoring;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;

@@ -1,7 +1,5 @@
 using MtEval.Core.Kernels;
 using MtEval.Core.Metrics;
-using MtEval.Core.Metrics.Bleu;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 
 namespace MtEval.Core.Reports;
@@ -92,7 +90,7 @@ internal static class Contrast
     private static Html Examples(ReportedSystem winner, ReportedSystem loser, Segment[] segments, TextOptions text)
     {
         var metric = winner.Main.Metric;
-        var scorer = metric.Scorer is BleuScorer bleu ? bleu with { EffectiveOrder = true } : metric.Scorer;
+        var scorer = metric.ForSegments;
         var decimals = winner.Main.Decimals;
         var examples = Enumerable
             .Range(0, segments.Length)

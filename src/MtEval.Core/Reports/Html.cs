@@ -1,5 +1,4 @@
 using System.Net;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Reports;
 

@@ -1,7 +1,6 @@
 using MtEval.Core.NBest.Oracles;
 using MtEval.Core.NBest.Orange;
 using MtEval.Core.NBest.Rescoring;
-using MtEval.Core.Runtime;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 using MtEval.Core.Statistics.Agreement;
@@ -19,7 +18,7 @@ internal static class ResultReport
         [
             Section<Scored>(results, Scores),
             Section<Comparison>(results, Comparisons),
-            Section<OrangeScore>(results, Orange),
+            Section<OrangeSummary>(results, Orange),
             Section<Agreement>(results, Agreements),
             Section<Oracle>(results, Oracles),
             Section<ListSummary>(results, Lists),
@@ -82,10 +81,10 @@ internal static class ResultReport
             )
         );
 
-    private static Html Orange(OrangeScore[] scores)
+    private static Html Orange(OrangeSummary[] scores)
     {
         var length = scores.Max(score => score.ListLength);
-        OrangeScore[] longest = [.. scores.Where(score => score.ListLength == length).OrderBy(score => score.Orange)];
+        OrangeSummary[] longest = [.. scores.Where(score => score.ListLength == length).OrderBy(score => score.Orange)];
         var byLength = scores
             .GroupBy(score => score.Metric.Name)
             .OrderBy(metric => metric.MaxBy(score => score.ListLength)!.Orange)
@@ -127,7 +126,7 @@ internal static class ResultReport
                 agreements.Select(one =>
                     (Html[])
                         [
-                            one.Metric.Metric,
+                            one.Sample.Metric.Name,
                             one.HumanScore,
                             .. Cells(
                                 3,
@@ -144,12 +143,12 @@ internal static class ResultReport
             Charts.Grid(
                 agreements.Select(one =>
                     Charts.Scatter(
-                        $"{one.Metric.Metric} against {one.HumanScore}",
+                        $"{one.Sample.Metric.Name} against {one.HumanScore}",
                         $"Human {one.HumanScore}",
-                        one.Metric.Metric,
+                        one.Sample.Metric.Name,
                         [
                             .. one
-                                .HumanScores.Zip(one.MetricScores, (x, y) => (x, one.Metric.IsNegated ? -y : y))
+                                .HumanScores.Zip(one.MetricScores, (x, y) => (x, one.Sample.Metric.Sign < 0 ? -y : y))
                                 .Where((_, i) => i % (1 + (one.HumanScores.Length - 1) / MostPoints) == 0),
                         ]
                     )

@@ -1,5 +1,5 @@
+using MtEval.Core.Formats;
 using MtEval.Core.Metrics;
-using MtEval.Core.Runtime;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 using MtEval.Core.Text;
@@ -8,12 +8,12 @@ using MtEval.Core.Text.Tokenizers;
 namespace MtEval.Core.Reports;
 
 /// <summary>A system's results with its text.</summary>
-internal sealed record ReportedSystem(string Name, IReadOnlyList<Scored> Scores, SystemScores Whole, string[] Candidates)
+internal sealed record ReportedSystem(string Name, ImmutableArray<Scored> Scores, ImmutableArray<string> Candidates)
 {
     /// <summary>The first metric orders the systems and picks the examples.</summary>
     public Scored Main => Scores[0];
 
-    public double ScoreOf(IEnumerable<int> segments) => Main.Metric.Scorer.Score(Main.Rows!.Sum(segments));
+    public double ScoreOf(IEnumerable<int> segments) => Main.Metric.Score(Main.Rows!.Sum(segments));
 }
 
 /// <summary>The part of a report that compares systems.</summary>
@@ -21,35 +21,64 @@ internal static class SystemReport
 {
     private static readonly int[] LengthBounds = [10, 20, 30, 40, 60, int.MaxValue];
 
+    /// <summary>Each language has its sections. A system that cannot be compared with the others, or that the first metric failed on, is a fault.</summary>
     public static (IEnumerable<Html> Sections, IEnumerable<string> Signatures) Build(
-        IReadOnlyList<SystemOutput> outputs,
-        IReadOnlyList<Metric> metrics,
+        TestSet set,
+        MetricRun run,
         Resampling resampling,
         RunContext context
     )
     {
-        CorpusScoring.RequireSameSegments(outputs);
+        var parts = set
+            .Systems.GroupBy(entry => entry.Panel.Language)
+            .Select(language =>
+            {
+                var main = language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length));
+                foreach (var fault in language.Select(other => CorpusScoring.Incomparable(main, other)).OfType<EvalError>())
+                    context.In(language.Key).Fault(fault);
+                return Build(
+                    main.Panel,
+                    CorpusScoring.Run([main.Panel], run, new ScoringPlan(KeepsRows: true), context),
+                    resampling,
+                    context
+                );
+            })
+            .ToList();
+        return (parts.SelectMany(part => part.Sections), parts.SelectMany(part => part.Signatures));
+    }
+
+    private static (IEnumerable<Html> Sections, IEnumerable<string> Signatures) Build(
+        Panel panel,
+        List<ScoredSystem> scored,
+        Resampling resampling,
+        RunContext context
+    )
+    {
+        scored.RemoveAll(system => system.Result.Scores.IsEmpty);
+        var slots = scored
+            .SelectMany(system => system.Result.Scores)
+            .GroupBy(score => score.Metric.Settings.Slot)
+            .Where(slot => slot.Count() == scored.Count)
+            .Select(slot => slot.Key)
+            .ToList();
+        if (slots.Count == 0)
+            return ([], []);
         ReportedSystem[] systems =
         [
-            .. CorpusScoring
-                .WithRows(outputs, metrics, context)
-                .Zip(
-                    outputs,
-                    (scores, output) =>
-                        new ReportedSystem(
-                            output.Name,
-                            [.. scores.Scores.Select(scored => Bootstrap.WithInterval(scored, resampling, context))],
-                            scores,
-                            [.. output.Text.Lines().Take(output.Count)]
-                        )
-                )
-                .OrderByDescending(system => metrics[0].Sign * system.Main.Score),
+            .. scored
+                .Select(system => new ReportedSystem(
+                    system.Name,
+                    [.. slots.Select(slot => Bootstrap.WithInterval(system.Result.Under(slot)!, resampling, context))],
+                    [.. system.Output.Texts(panel.Count)]
+                ))
+                .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score),
         ];
-        Segment[] segments = [.. outputs[0].References.Segments().Take(outputs[0].Count)];
-        var text = WordsFor(metrics, segments);
+        Segment[] segments = [.. panel.Segments()];
+        var text = WordsFor([.. systems[0].Scores.Select(score => score.Metric)], segments);
         var trials = new Resampling(Resampling.DefaultTrials, resampling.Seed, PairedTest.Randomization);
         Html[] sections =
         [
+            panel.Language is null ? "" : Html.Tag("h1", panel.Language),
             Ranking(systems, trials, context),
             ByLength(systems, segments, text),
             ByDocument(systems, segments),
@@ -65,8 +94,8 @@ internal static class SystemReport
             metrics.Select(metric => metric.Text).FirstOrDefault(options => options is not null)
             ?? new TextOptions(Tokenizer.V13a, LowerCase: false);
         var traits = new TextTraits();
-        foreach (var segment in segments.Take(100))
-            traits.Add(segment.References[0].Text, sampled: true);
+        foreach (var segment in segments)
+            traits.Add(segment.References[0].Text);
         return traits.IsUnspaced && !text.Tokenizer.SplitsUnspacedText
             ? text with
             {
@@ -81,7 +110,7 @@ internal static class SystemReport
     private static Html Ranking(ReportedSystem[] systems, Resampling trials, RunContext context)
     {
         var (best, metrics) = (systems[0], systems[0].Scores);
-        var main = Array.ConvertAll(systems, system => new SystemScores([system.Main], []));
+        var main = Array.ConvertAll(systems, system => system.Main);
         Html[] againstBest =
         [
             "",

@@ -1,16 +1,46 @@
-namespace MtEval.Core.Runtime;
+namespace MtEval.Core;
 
-/// <summary>All that a job knows of the world outside.</summary>
-/// <param name="Threads">The most threads that work at once. With 1, all work runs on the calling thread.</param>
-/// <param name="Warn">Takes a warning, from any thread.</param>
-/// <param name="Progress">Takes the segments done and their total (0 if unknown), on the calling thread.</param>
-/// <param name="Cancellation">Stops the job.</param>
-internal sealed record RunContext(int Threads, Action<string> Warn, Action<int, int> Progress, CancellationToken Cancellation)
+/// <summary>All that a job knows of the world outside. The default works on all cores and reports nothing as it goes.</summary>
+public sealed record RunContext
 {
-    public static RunContext Quiet { get; } = new(Environment.ProcessorCount, _ => { }, (_, _) => { }, CancellationToken.None);
+    /// <summary>The most threads that work at once; no result depends on it. With 1, all work runs on the calling thread.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+    } = Environment.ProcessorCount;
+
+    /// <summary>Takes each warning as it arises, from any thread. The outcome has them all as well.</summary>
+    public Action<string> Warn { get; init; } = _ => { };
+
+    /// <summary>Takes the steps done and their total, or 0 if that is unknown, on the calling thread.</summary>
+    public Action<int, int> Progress { get; init; } = (_, _) => { };
+
+    /// <summary>Stops the job with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    internal static RunContext Quiet { get; } = new();
+
+    /// <summary>Takes a fault that costs only some results, on the calling thread.</summary>
+    internal Action<EvalError> Fault { get; init; } = _ => { };
+
+    /// <summary>The context for work on one language, whose warnings and faults say which.</summary>
+    internal RunContext In(string? language) =>
+        language is null
+            ? this
+            : this with
+            {
+                Warn = message => Warn(Languages.In(language, message)),
+                Fault = error =>
+                    Fault(
+                        error.Source is null
+                            ? new EvalError(error.Kind, Languages.In(language, error.Message)) { Cause = error.Cause }
+                            : error
+                    ),
+            };
 
     /// <summary>Computes <paramref name="count"/> independent values on the context's threads.</summary>
-    public T[] Map<T>(int count, Func<int, T> compute)
+    internal T[] Map<T>(int count, Func<int, T> compute)
     {
         var values = new T[count];
         var chunk = Math.Clamp(count / Threads / 8, 1, 256);

@@ -1,89 +1,111 @@
-using MtEval.Core.Runtime;
+using MtEval.Core.Metrics;
 
 namespace MtEval.Core.Scoring;
 
+/// <summary>A system of a test set with its scores.</summary>
+internal sealed record ScoredSystem(Panel Panel, SystemOutput Output, SystemScores Result)
+{
+    public string Name => Output.Name;
+}
+
+/// <summary>Feeds a test set to the driver.</summary>
 internal static class CorpusScoring
 {
-    // Each system of a pass may hold a file open.
-    private const int SystemsPerPass = 64;
+    /// <summary>Each system of a pass may hold a file open.</summary>
+    public const int SystemsPerPass = 64;
 
-    /// <summary>A result for each system, in the order given. Systems with the same references share one pass over them.</summary>
-    public static IEnumerable<FSharpResult<SystemScores, EvalError>> Run(
-        IReadOnlyList<SystemOutput> systems,
-        ScoringPlan plan,
-        RunContext context
-    )
+    /// <summary>The systems in the test set's order. Those of a panel share one pass over its references.</summary>
+    public static List<ScoredSystem> Run(IEnumerable<Panel> panels, MetricRun run, ScoringPlan plan, RunContext context)
     {
-        // Segment results come system by system, so there each system has its own pass.
-        var most = plan.OnSegment is null ? SystemsPerPass : 1;
-        var pass = new List<SystemOutput>();
-        for (var i = 0; i < systems.Count; i++)
-        {
-            pass.Add(systems[i]);
-            if (
-                i + 1 < systems.Count
-                && pass.Count < most
-                && systems[i + 1].Count == pass[0].Count
-                && ReferenceEquals(systems[i + 1].References, pass[0].References)
-            )
-            {
-                continue;
-            }
+        using var driver = new ScoringDriver(run, context);
 
-            foreach (var result in Score(pass, plan, context))
-                yield return result;
-            pass.Clear();
-        }
+        // Segment results come system by system, so there each system has its own pass.
+        var passes = panels
+            .Where(panel => !panel.Systems.IsEmpty)
+            .Select(panel => (Panel: panel, Metrics: plan.Refine is null ? run.For(panel) : [.. run.For(panel).SelectMany(plan.Refine)]))
+            .SelectMany(entry =>
+                entry
+                    .Panel.Systems.Chunk(plan.OnSegment is null ? SystemsPerPass : 1)
+                    .Select(systems => new Pass(entry.Panel, systems, entry.Metrics, plan, context))
+            )
+            .OrderBy(pass => pass.Systems[0].Order)
+            .ToList();
+        foreach (var pass in passes.Where(pass => !pass.Group.Metrics.IsEmpty))
+            pass.Feed(driver, context);
+        driver.Drain();
+        return
+        [
+            .. passes
+                .SelectMany(pass => pass.Systems.Zip(pass.Group.Finish(), (system, scores) => new ScoredSystem(pass.Panel, system, scores)))
+                .OrderBy(system => system.Output.Order),
+        ];
     }
 
-    /// <summary>Every system's scores with their segments' counts. Any failure stops the whole.</summary>
-    public static SystemScores[] WithRows(IReadOnlyList<SystemOutput> systems, IReadOnlyList<Metric> metrics, RunContext context) =>
-        [.. Run(systems, new ScoringPlan(metrics, KeepsRows: true), context).OrThrow()];
-
-    /// <summary>The context to use with these metrics: one thread, if any is bound to the caller's.</summary>
-    public static RunContext For(this RunContext context, IReadOnlyList<Metric> metrics) =>
-        metrics.Any(metric => metric.Scorer.IsThreadBound) ? context with { Threads = 1 } : context;
-
-    /// <summary>Systems can be compared segment by segment only on the same references.</summary>
-    public static void RequireSameSegments(IReadOnlyList<SystemOutput> systems)
+    /// <summary>Why two systems cannot be compared segment by segment, if they cannot.</summary>
+    public static EvalError? Incomparable((Panel Panel, SystemOutput System) first, (Panel Panel, SystemOutput System) other)
     {
-        var first = systems[0];
-        foreach (var other in systems.Skip(1))
+        if (ReferenceEquals(first.Panel, other.Panel))
+            return null;
+        var (origin, names) = (other.System.At(0).Source, $"{first.System.Name} and {other.System.Name}");
+        if (first.Panel.Count != other.Panel.Count)
         {
-            if (other.Count != first.Count)
-                throw TextSource.Mismatch(other.Text.Name, other.Count, first.Text.Name, first.Count);
-            if (ReferenceEquals(other.References, first.References))
-                continue;
-            foreach (var (own, others) in first.References.Segments().Zip(other.References.Segments()))
+            return new EvalError(
+                ErrorKind.CountMismatch,
+                $"The numbers of segments differ: {other.Panel.Count} in {origin}, but {first.Panel.Count} in {first.System.At(0).Source}. So {names} cannot be compared.",
+                origin
+            );
+        }
+
+        var differing = first
+            .Panel.Segments()
+            .Zip(other.Panel.Segments())
+            .FirstOrDefault(pair =>
+                !pair
+                    .First.References.Select(reference => reference.Text)
+                    .SequenceEqual(pair.Second.References.Select(reference => reference.Text))
+            )
+            .First;
+        return new EvalError(
+            ErrorKind.IdMismatch,
+            $"{names} have different {(differing is null ? "segments" : $"references at segment {differing.Number}")}, so they cannot be compared.",
+            origin
+        );
+    }
+
+    private sealed class Pass(Panel panel, SystemOutput[] systems, ImmutableArray<Metric> metrics, ScoringPlan plan, RunContext context)
+    {
+        public Panel Panel => panel;
+
+        public SystemOutput[] Systems => systems;
+
+        public ScoringGroup Group { get; } =
+            new(
+                metrics,
+                panel.Origin,
+                Array.ConvertAll(systems, system => new SystemTally(system.Name, panel.Language, system.At, metrics, plan)),
+                context.In(panel.Language)
+            );
+
+        public void Feed(ScoringDriver driver, RunContext outside)
+        {
+            var cursors = new List<ITextCursor>();
+            try
             {
-                if (!own.References.SequenceEqual(others.References))
+                foreach (var system in systems)
+                    cursors.Add(system.Open());
+                var place = 0;
+                foreach (var segment in panel.Segments())
                 {
-                    throw new EvalException(
-                        ErrorKind.IdMismatch,
-                        $"{first.Name} and {other.Name} have different references at segment {own.Number}, so they cannot be compared. Put their segments in the same order."
-                    );
+                    driver.Add(Group, segment, place++);
+                    foreach (var cursor in cursors)
+                        driver.Add(cursor.Next());
+                    outside.Progress(place, panel.Count);
                 }
             }
+            finally
+            {
+                cursors.ForEach(cursor => cursor.Dispose());
+            }
         }
-    }
-
-    private static FSharpResult<SystemScores, EvalError>[] Score(List<SystemOutput> systems, ScoringPlan plan, RunContext context)
-    {
-        var (references, count) = (systems[0].References, systems[0].Count);
-        using var session = new ScoringSession(
-            plan,
-            systems.ConvertAll(system => new NamedSource(system.Name, system.Text.Name)),
-            references.Name,
-            references.Segments().Take(count),
-            context
-        );
-        using var segments = references.Segments().GetEnumerator();
-        foreach (var candidates in TextSource.Zip(systems.ConvertAll(system => system.Text), count))
-        {
-            segments.MoveNext();
-            session.Add(segments.Current, candidates);
-            context.Progress(segments.Current.Number, count);
-        }
-        return session.Finish();
     }
 }

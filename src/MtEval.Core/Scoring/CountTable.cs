@@ -1,38 +1,50 @@
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Scoring;
 
-/// <summary>One metric's counts for each segment of one system: what intervals and tests resample.</summary>
-internal sealed class CountTable(int width)
+/// <summary>One metric's counts for each segment of one system: what intervals and tests resample. It never changes.</summary>
+internal sealed class CountTable
 {
-    private double[] _counts = [];
+    private readonly double[] _counts;
 
-    public int Width => width;
+    private CountTable(double[] counts, int width, int rows) => (_counts, Width, Rows) = (counts, width, rows);
 
-    public int Rows { get; private set; }
+    public int Width { get; }
 
-    public ReadOnlySpan<double> this[int row] => _counts.AsSpan(row * width, width);
+    public int Rows { get; }
 
-    public void Add(ReadOnlySpan<double> counts)
-    {
-        if (_counts.Length < (Rows + 1) * width)
-            Array.Resize(ref _counts, (2 * Rows + 16) * width);
-        counts.CopyTo(_counts.AsSpan(Rows++ * width));
-    }
+    public ReadOnlySpan<double> this[int row] => _counts.AsSpan(row * Width, Width);
 
     public CountTable Only(IEnumerable<int> rows)
     {
-        var part = new CountTable(width);
+        var part = new Builder(Width);
         foreach (var row in rows)
             part.Add(this[row]);
-        return part;
+        return part.Build();
     }
+
+    public CountTable Concat(CountTable other) =>
+        new([.. _counts.AsSpan(0, Rows * Width), .. other._counts.AsSpan(0, other.Rows * Width)], Width, Rows + other.Rows);
 
     public double[] Sum(IEnumerable<int> rows)
     {
-        var total = new double[width];
+        var total = new double[Width];
         foreach (var row in rows)
             this[row].AddTo(total);
         return total;
+    }
+
+    /// <summary>Rows are only ever added after those that a table has, so it can share their memory.</summary>
+    internal sealed class Builder(int width)
+    {
+        private double[] _counts = [];
+        private int _rows;
+
+        public void Add(ReadOnlySpan<double> counts)
+        {
+            if (_counts.Length < (_rows + 1) * width)
+                Array.Resize(ref _counts, (2 * _rows + 16) * width);
+            counts.CopyTo(_counts.AsSpan(_rows++ * width));
+        }
+
+        public CountTable Build() => new(_counts, width, _rows);
     }
 }

@@ -1,13 +1,14 @@
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Scrambling;
-using MtEval.Core.Statistics;
 
 namespace MtEval.Core.Scoring;
 
 /// <summary>One metric's counts for a system, a document or a segment. <c>References</c> is the signature's <c>nrefs</c>.</summary>
-internal sealed record Scored(string System, Metric Metric, double[] Counts, int Segments, string References)
+internal sealed record Scored(string System, Metric Metric, ImmutableArray<double> Counts, int Segments, string References)
 {
+    public string? Language { get; init; }
+
     public string? Document { get; init; }
 
     /// <summary>The counts of each segment, where they were kept.</summary>
@@ -17,13 +18,38 @@ internal sealed record Scored(string System, Metric Metric, double[] Counts, int
 
     public Resampling? Resampling { get; init; }
 
-    public double Score => Metric.Scorer.Score(Counts);
+    public double Score => Metric.Score(Counts.AsSpan());
+
+    public Figures Figures => Metric.Scorer.Describe(Counts.AsSpan());
 
     public int Decimals => Catalogue.Decimals(Metric.Name);
 
     public string Signature => Metrics.Naming.Signature.Of(Metric, References, Resampling?.ToString() ?? "");
 
     public static string CombineReferences(string? a, string b) => a is null || a == b ? b : Metrics.Naming.Signature.VaryingReferences;
+
+    public double ScoreOf(int row) => Metric.ForSegments.Score(Rows![row]);
+
+    public double ScoreOf(IEnumerable<int> rows) => Metric.Score(Rows!.Sum(rows));
+
+    /// <summary>The result for only these segments.</summary>
+    public Scored Only(IReadOnlyCollection<int> rows) =>
+        this with
+        {
+            Counts = [.. Rows!.Sum(rows)],
+            Segments = rows.Count,
+            Rows = Rows.Only(rows),
+        };
+
+    /// <summary>The result for these segments and another result's.</summary>
+    public Scored Plus(Scored other) =>
+        this with
+        {
+            Counts = [.. Counts.Zip(other.Counts, (a, b) => a + b)],
+            Segments = Segments + other.Segments,
+            References = CombineReferences(References, other.References),
+            Rows = other.Rows is null ? null : Rows?.Concat(other.Rows),
+        };
 }
 
 internal sealed record ScoredSegment(Scored Scored, Segment Segment, string Candidate, ChosenOrder? Order)
@@ -32,20 +58,18 @@ internal sealed record ScoredSegment(Scored Scored, Segment Segment, string Cand
     public string? Alignment() => (Scored.Metric.Scorer as IAligningScorer)?.Align(Order?.Segment ?? Segment, Candidate);
 }
 
-/// <summary>A system's result under each metric, and each segment's document where counts were kept.</summary>
-internal sealed record SystemScores(IReadOnlyList<Scored> Scores, IReadOnlyList<string?> Documents)
+/// <summary>A system's result under each metric that could score it, and each segment's document where counts were kept.</summary>
+internal sealed record SystemScores(ImmutableArray<Scored> Scores, ImmutableArray<string?> Documents)
 {
-    public string System => Scores[0].System;
+    /// <summary>The result under the metric with this place in its set, if there is one.</summary>
+    public Scored? Under(int slot) => Scores.FirstOrDefault(scored => scored.Metric.Settings.Slot == slot);
 
     public IEnumerable<Scored> ByDocument() =>
-        from row in Enumerable.Range(0, Documents.Count)
+        from row in Enumerable.Range(0, Documents.Length)
         group row by Documents[row] into document
         from whole in Scores
-        select whole with
+        select whole.Only([.. document]) with
         {
             Document = document.Key,
-            Counts = whole.Rows!.Sum(document),
-            Segments = document.Count(),
-            Rows = whole.Rows!.Only(document),
         };
 }

@@ -2,87 +2,167 @@ using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Metrics.RgbF;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Scoring;
 
-/// <summary>A result as it survives serialization.</summary>
-internal sealed record Shard(string System, string Signature, string Counts, int Segments)
+/// <summary>Adds the counts of results for parts of a corpus, which gives the result for the whole. What cannot be merged exactly costs only its own result.</summary>
+internal sealed class ShardMerge(RunContext context)
 {
-    public static string Spell(double[] counts) => string.Join(' ', Array.ConvertAll(counts, count => Numbers.Format(count)));
-}
+    private readonly Dictionary<string, FSharpResult<Metric, EvalError>> _metrics = [];
 
-/// <summary>Adds the counts of results for parts of a corpus, which gives the result for the whole.</summary>
-internal sealed class ShardMerge(MetricDefaults defaults)
-{
-    private readonly Dictionary<string, Metric> _metrics = [];
-    private readonly OrderedDictionary<(string System, string Metric, string Part), Scored> _merged = [];
+    // For each system and metric, a sum for each language and variant.
+    private readonly OrderedDictionary<(string System, string Metric, string Part), List<Sum>> _sums = [];
+    private readonly HashSet<(string, string, string)> _spoiled = [];
 
-    public IEnumerable<Scored> Merged => _merged.Values;
-
-    public void Add(Shard shard)
+    public void Add(StoredScore shard)
     {
-        if (!_metrics.TryGetValue(shard.Signature, out var metric))
-            _metrics[shard.Signature] = metric = MetricOf(shard.Signature);
-        var counts = Array.ConvertAll(
-            shard.Counts.Split(' '),
-            text => Numbers.TryParse(text, out var count) ? count : throw Damaged(shard)
-        );
-        var rgbF = metric.Scorer as RgbFScorer;
-        if (
-            rgbF is null
-                ? counts.Length != metric.Scorer.Width
-                : counts.Length % rgbF.Width != 0 || counts.Length / rgbF.Width != (rgbF.UnitWeights?.Length ?? counts.Length / rgbF.Width)
-        )
+        if (!_metrics.TryGetValue(shard.Signature, out var found))
+            _metrics[shard.Signature] = found = Signature.Parse(shard.Signature).Bind(MetricOf);
+        if (found is not { IsOk: true, ResultValue: var metric })
         {
-            throw Damaged(shard);
+            context.Fault(found.ErrorValue);
+            return;
         }
 
-        var scored = new Scored(shard.System, metric, counts, shard.Segments, metric.StatedReferences ?? Signature.VaryingReferences);
+        var rgbF = metric.Scorer as RgbFScorer;
         var key = (shard.System, metric.Name, $"{rgbF?.OnlyUnit} {rgbF?.OnlyOrder}");
-        if (_merged.TryGetValue(key, out var earlier))
+        var counts = Array.ConvertAll(shard.Counts.Split(' '), text => Numbers.TryParse(text, out var count) ? count : double.NaN);
+        if (
+            counts.Any(double.IsNaN)
+            || (
+                rgbF is null
+                    ? counts.Length != metric.Scorer.Width
+                    : counts.Length % rgbF.Width != 0
+                        || counts.Length / rgbF.Width != (rgbF.UnitWeights?.Length ?? counts.Length / rgbF.Width)
+            )
+        )
         {
-            // Where references are missing, a shard's nrefs depends on the segments that fell into it; a different fixed number does not.
-            var isSameData =
-                earlier.References == scored.References
-                || shard.Segments == 1
-                || earlier.Segments == 1
-                || earlier.References == Signature.VaryingReferences
-                || scored.References == Signature.VaryingReferences;
-            if (earlier.Metric.Options != metric.Options || earlier.Counts.Length != counts.Length || !isSameData)
+            context.Fault(Refusal($"The counts {Location.Quote(shard.Counts)} do not belong to '{shard.Signature}'."));
+            _spoiled.Add(key);
+            return;
+        }
+
+        var scored = new Scored(
+            shard.System,
+            metric,
+            [.. counts],
+            shard.Segments,
+            metric.Settings.StatedReferences ?? Signature.VaryingReferences
+        )
+        {
+            Language = Languages.Tag(shard.Language),
+        };
+        _sums.TryAdd(key, []);
+        Include(
+            _sums[key],
+            new Sum(scored, shard.Segments == 1 || scored.References == Signature.VaryingReferences ? null : scored.References)
+        );
+    }
+
+    public IEnumerable<Scored> Finish() =>
+        _sums
+            .Where(entry => !_spoiled.Contains(entry.Key))
+            .Select(entry => WithLanguages(entry.Value).Bind(Variants))
+            .Sound(context.Fault)
+            .SelectMany(scores => scores);
+
+    // Where references are missing, a shard's nrefs depends on the segments that fell into it; a different fixed number does not.
+    private static void Include(List<Sum> sums, Sum added)
+    {
+        var index = sums.FindIndex(sum => sum.Scored.Language == added.Scored.Language && IsSameVariant(sum, added));
+        if (index < 0)
+            sums.Add(added);
+        else
+            sums[index] = new Sum(sums[index].Scored.Plus(added.Scored), sums[index].References ?? added.References);
+    }
+
+    private static bool IsSameVariant(Sum a, Sum b) =>
+        a.Scored.Metric.Options == b.Scored.Metric.Options
+        && a.Scored.Counts.Length == b.Scored.Counts.Length
+        && (a.References is null || b.References is null || a.References == b.References);
+
+    /// <summary>A result without a language goes with the one language of its system and signature. So does a bare language with its one region, unless each is a whole of its own.</summary>
+    private static FSharpResult<List<Sum>, EvalError> WithLanguages(List<Sum> sums)
+    {
+        var merged = new List<Sum>();
+        foreach (var sum in sums)
+        {
+            var own = sum.Scored.Language;
+            string[] others =
+            [
+                .. sums.Where(other =>
+                        other.Scored.Language is { } tag
+                        && tag != own
+                        && IsSameVariant(sum, other)
+                        && (
+                            own is null
+                            || (
+                                Languages.Agree(own, tag)
+                                && own.Contains('-')
+                                && !tag.Contains('-')
+                                && other.Scored.Segments != sum.Scored.Segments
+                                && sums.Count(region => region.Scored.Language?.StartsWith($"{tag}-", StringComparison.Ordinal) == true)
+                                    == 1
+                            )
+                        )
+                    )
+                    .Select(other => other.Scored.Language!)
+                    .Distinct(),
+            ];
+            if (others.Length > 1)
             {
-                throw Refusal(
-                    $"The results for {shard.System} have different signatures, so they do not add up: '{earlier.Signature}' and '{scored.Signature}'."
+                return Result.Fail<List<Sum>>(
+                    Refusal(
+                        $"A result of {sum.Scored.System} under {sum.Scored.Metric.Name} has no language, and the others are in {string.Join(", ", others)}, so it is not known which it belongs to."
+                    )
                 );
             }
 
-            Numbers.AddTo(earlier.Counts, counts);
-            scored = scored with
-            {
-                Segments = earlier.Segments + shard.Segments,
-                References = Scored.CombineReferences(earlier.References, scored.References),
-            };
+            Include(merged, others is [var only] ? sum with { Scored = sum.Scored with { Language = only } } : sum);
         }
-        _merged[key] = scored;
+        return Result.Ok(merged);
     }
 
-    private Metric MetricOf(string signature)
+    /// <summary>Variants that cover as many segments each are results of their own. Otherwise they are parts that were scored differently by mistake.</summary>
+    private static FSharpResult<IEnumerable<Scored>, EvalError> Variants(List<Sum> sums)
     {
-        var spec = Signature.Parse(signature);
-        var metric =
-            spec.Name.StartsWith(CustomScorer.Prefix, StringComparison.Ordinal) && spec.Options.TryGetValue("script", out var script)
-                ? CustomScorer.Stored(spec.Name, script, spec.Options.GetValueOrDefault("nrefs"))
-            : spec.Name == "WNM" && spec.Options.GetValueOrDefault("weighting") != "none" ? null
-            : Catalogue.Create(spec, defaults).OrThrow();
-        return metric is null || metric.Scorer is ICorpusScorer { WeighsByCorpus: true } or { ReadsWholeFiles: true }
-            ? throw Refusal(
-                $"{spec.Name} takes its weights from the whole corpus, so its results for shards cannot be merged exactly. Score the whole corpus in one run."
-            )
-            : metric;
+        var scores = sums.ConvertAll(sum => sum.Scored);
+        return Result
+            .Ok<IEnumerable<Scored>>(scores)
+            .Unless(_ =>
+                scores
+                    .Select(a =>
+                        scores.Find(b => a.Language == b.Language && a.Segments != b.Segments) is { } b
+                            ? Refusal(
+                                $"The results for {a.System} have different signatures, so they do not add up: '{a.Signature}' and '{b.Signature}'."
+                            )
+                            : null
+                    )
+                    .FirstOrDefault(refusal => refusal is not null)
+            );
     }
 
-    private static EvalException Damaged(Shard shard) =>
-        Refusal($"The counts {Location.Quote(shard.Counts)} do not belong to '{shard.Signature}'.");
+    private static FSharpResult<Metric, EvalError> MetricOf(MetricSpec spec)
+    {
+        var refusal = Refusal(
+            $"{spec.Name} takes its weights from the whole corpus, so its results for shards cannot be merged exactly. Score the whole corpus in one run."
+        );
+        return spec.Name.StartsWith(CustomScorer.Prefix, StringComparison.Ordinal) && spec["script"] is { } script
+                ? Result.Ok(
+                    CustomScorer.Stored(
+                        spec.Name,
+                        $"script:{script}{(spec["scramble"] is { } method ? $"|scramble:{method}" : "")}",
+                        spec["nrefs"]
+                    )
+                )
+            : spec.Name == "WNM" && spec["weighting"] != "none" ? Result.Fail<Metric>(refusal)
+            : Catalogue
+                .Create(spec, new MetricDefaults())
+                .Unless(metric => metric.Scorer is ICorpusScorer { WeighsByCorpus: true } or { ReadsWholeFiles: true } ? refusal : null);
+    }
 
-    private static EvalException Refusal(string cause) => new(ErrorKind.NotMergeable, cause);
+    private static EvalError Refusal(string cause) => new(ErrorKind.NotMergeable, cause);
+
+    /// <summary><c>References</c> is the number that all its segments must have, where a part has shown one.</summary>
+    private sealed record Sum(Scored Scored, string? References);
 }

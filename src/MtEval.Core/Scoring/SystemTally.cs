@@ -1,59 +1,83 @@
-using MtEval.Core.Metrics;
-using MtEval.Core.Runtime;
 using MtEval.Core.Scrambling;
 
 namespace MtEval.Core.Scoring;
 
-/// <summary>Adds up one system's counts in segment order. After a failure it adds nothing more.</summary>
-internal sealed class SystemTally(NamedSource system, ScoringPlan plan)
+/// <summary>What to keep of the scoring.</summary>
+/// <param name="KeepsRows">Keeps each segment's counts, for resampling or grouping.</param>
+/// <param name="OnSegment">Takes each segment's results as they come.</param>
+internal sealed record ScoringPlan(bool KeepsRows = false, Action<ScoredSegment>? OnSegment = null)
 {
-    private readonly double[][] _totals = [.. plan.Metrics.Select(metric => new double[metric.Scorer.Width])];
-    private readonly CountTable[]? _rows = plan.KeepsRows ? [.. plan.Metrics.Select(metric => new CountTable(metric.Scorer.Width))] : null;
+    /// <summary>Puts other metrics in place of one that has been fitted, such as its parts.</summary>
+    public Func<Metric, IEnumerable<Metric>>? Refine { get; init; }
+}
+
+/// <summary>Adds up one system's counts in segment order. A metric that has failed adds nothing more, and the others go on.</summary>
+internal sealed class SystemTally(string system, string? language, Func<int, Location> at, ImmutableArray<Metric> metrics, ScoringPlan plan)
+{
+    private readonly double[][] _totals = [.. metrics.Select(metric => new double[metric.Scorer.Width])];
+    private readonly CountTable.Builder[]? _rows = plan.KeepsRows
+        ? [.. metrics.Select(metric => new CountTable.Builder(metric.Scorer.Width))]
+        : null;
+    private readonly EvalError?[] _failures = new EvalError?[metrics.Length];
     private readonly List<string?> _documents = [];
-    private int _segments;
     private int _fewestReferences = int.MaxValue;
     private int _mostReferences;
-    private EvalError? _failure;
 
-    public void Fail(Segment segment, EvalError failure) =>
-        _failure ??= new Location(system.Source, segment.Number).Error(failure.Kind, failure.Message);
+    public int Segments { get; private set; }
 
-    /// <summary><paramref name="orders"/> holds, by metric, the order that won for each system, this one at <paramref name="index"/>.</summary>
-    public void Add(Segment segment, string candidate, double[][] counts, ChosenOrder?[]?[] orders, int index)
+    public bool HasFailed(int metric) => _failures[metric] is not null;
+
+    public void Fail(int metric, int place, EvalError failure) => _failures[metric] ??= at(place).Locate(failure);
+
+    /// <summary><paramref name="counts"/> has each metric's in turn, and <paramref name="orders"/> the word order that won under each, if any did.</summary>
+    public void Add(Segment segment, ReadOnlySpan<char> candidate, ReadOnlySpan<double> counts, ReadOnlySpan<ChosenOrder?> orders)
     {
-        if (_failure is not null)
-            return;
-        var references = segment.References.Count;
+        var references = segment.References.Length;
         (_fewestReferences, _mostReferences) = (Math.Min(_fewestReferences, references), Math.Max(_mostReferences, references));
-        _segments++;
+        Segments++;
         if (_rows is not null)
             _documents.Add(segment.Document);
-        for (var m = 0; m < counts.Length; m++)
+
+        var text = plan.OnSegment is null ? null : candidate.ToString();
+        for (var m = 0; m < _totals.Length; counts = counts[_totals[m++].Length..])
         {
-            Numbers.AddTo(counts[m], _totals[m]);
-            _rows?[m].Add(counts[m]);
+            if (HasFailed(m))
+                continue;
+            var own = counts[.._totals[m].Length];
+            own.AddTo(_totals[m]);
+            _rows?[m].Add(own);
             plan.OnSegment?.Invoke(
                 new ScoredSegment(
-                    new Scored(system.System, plan.Metrics[m], counts[m], 1, Numbers.Format(references)) { Document = segment.Document },
+                    new Scored(system, metrics[m], [.. own], 1, Numbers.Format(references))
+                    {
+                        Language = language,
+                        Document = segment.Document,
+                    },
                     segment,
-                    candidate,
-                    orders[m]?[index]
+                    text!,
+                    orders.IsEmpty ? null : orders[m]
                 )
             );
         }
     }
 
-    public FSharpResult<SystemScores, EvalError> Result()
+    public SystemScores Finish(RunContext context)
     {
-        if (_failure is not null)
-            return FSharpResult<SystemScores, EvalError>.NewError(_failure);
+        foreach (var failure in _failures.OfType<EvalError>())
+            context.Fault(failure);
         var references = Scored.CombineReferences(Numbers.Format(_fewestReferences), Numbers.Format(_mostReferences));
-        Scored[] scores =
-        [
-            .. plan.Metrics.Select(
-                (metric, m) => new Scored(system.System, metric, _totals[m], _segments, references) { Rows = _rows?[m] }
-            ),
-        ];
-        return FSharpResult<SystemScores, EvalError>.NewOk(new SystemScores(scores, _documents));
+        return new SystemScores(
+            [
+                .. Enumerable
+                    .Range(0, metrics.Length)
+                    .Where(m => !HasFailed(m))
+                    .Select(m => new Scored(system, metrics[m], [.. _totals[m]], Segments, references)
+                    {
+                        Language = language,
+                        Rows = _rows?[m].Build(),
+                    }),
+            ],
+            [.. _documents]
+        );
     }
 }

@@ -1,63 +1,70 @@
-using MtEval.Core.Metrics;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Scoring;
 
-/// <summary>Watches the text go by, and warns of what makes a score misleading. The costlier checks look at the first segments only.</summary>
-internal sealed class TextAdvisor(IReadOnlyList<Metric> metrics, string references, RunContext context, bool expectsDetokenized = true)
+/// <summary>Watches the text go by, and warns of what makes a score misleading. </summary>
+internal sealed class TextAdvisor(
+    ImmutableArray<Metric> metrics,
+    string references,
+    int systems,
+    RunContext context,
+    bool expectsDetokenized = true
+)
 {
-    private const int SampledSegments = 100;
-
-    private readonly TextTraits _references = new();
-    private readonly List<TextTraits> _systems = [];
+    private readonly TextTraits[] _systems = new TextTraits[systems];
     private readonly List<Metric> _awaitingLongCandidate = [.. metrics.Where(metric => metric.Scorer.Order > 1 && metric.Text is not null)];
     private readonly TreeFit? _treeFit = metrics.FirstOrDefault(metric => metric.Scramble is not null)?.Text is { } text
         ? new TreeFit(text)
         : null;
+    private TextTraits _references;
     private int _segments;
     private int _blankReferences;
     private int _firstBlankReference;
     private int _fewestReferences = int.MaxValue;
     private int _mostReferences;
 
-    /// <summary>The candidates are those of the same systems each time.</summary>
-    public void Examine(Segment segment, IReadOnlyList<string> candidates)
+    /// <summary>The traits are worked out apart from this, so that workers can do it.</summary>
+    public static TextTraits TraitsOf(Segment segment)
     {
-        var sampled = _segments++ < SampledSegments;
+        var traits = new TextTraits();
+        foreach (var reference in segment.References)
+            traits.Add(reference.Text);
+        return traits;
+    }
+
+    public void Examine(Segment segment, in TextTraits traits)
+    {
+        _segments++;
         if (segment.IsBlank && _blankReferences++ == 0)
             _firstBlankReference = segment.Number;
         (_fewestReferences, _mostReferences) = (
-            Math.Min(_fewestReferences, segment.References.Count),
-            Math.Max(_mostReferences, segment.References.Count)
+            Math.Min(_fewestReferences, segment.References.Length),
+            Math.Max(_mostReferences, segment.References.Length)
         );
-        foreach (var reference in segment.References)
-            _references.Add(reference.Text, sampled);
-        for (var s = 0; s < candidates.Count; s++)
-        {
-            if (s == _systems.Count)
-                _systems.Add(new TextTraits());
-            _systems[s].Add(candidates[s], sampled);
-            if (_awaitingLongCandidate.Count > 0)
-                NoteLength(candidates[s]);
-            if (sampled)
-                _treeFit?.Add(segment, candidates[s]);
-        }
+        _references.Add(traits);
+    }
+
+    public void Examine(Segment segment, int system, ReadOnlyMemory<char> candidate, in TextTraits traits)
+    {
+        _systems[system].Add(traits);
+        if (_awaitingLongCandidate.Count > 0)
+            NoteLength(candidate);
+        _treeFit?.Add(segment, candidate.ToString());
     }
 
     public void Conclude()
     {
         if (_segments == 0)
             return;
-        if (_blankReferences > 0)
+        if (_blankReferences > 0 && metrics.Any(metric => metric.Scorer.NeedsReferences))
         {
             context.Warn(
                 $"{references}: {_blankReferences} of {_segments} segments have no reference text, the first at line {_firstBlankReference}. They are scored against nothing."
             );
         }
 
-        if (_systems.Exists(system => system.HasSubwordMarks))
+        if (_systems.Any(system => system.HasSubwordMarks))
         {
             context.Warn(
                 "The candidates still have subword marks (@@ or \u2581), which count as errors. Remove them first; for n-best lists, use -RemoveSubwords."
@@ -82,15 +89,17 @@ internal sealed class TextAdvisor(IReadOnlyList<Metric> metrics, string referenc
             Advise(metric);
     }
 
-    private void NoteLength(string candidate) =>
-        _awaitingLongCandidate.RemoveAll(metric => (metric.Text! with { Compose = false }).Words(candidate).Length >= metric.Scorer.Order);
+    private void NoteLength(ReadOnlyMemory<char> candidate) =>
+        _awaitingLongCandidate.RemoveAll(metric =>
+            (metric.Text! with { Compose = false }).Words(candidate.Span).Length >= metric.Scorer.Order
+        );
 
     private void Advise(Metric metric)
     {
         if (
             metric.Text?.Compose != true
             && !metric.Options.Contains("nfc:yes", StringComparison.Ordinal)
-            && _systems.Exists(system => system.ComposesUnlike(_references))
+            && _systems.Any(system => system.ComposesUnlike(_references))
         )
         {
             context.Warn(
@@ -99,12 +108,12 @@ internal sealed class TextAdvisor(IReadOnlyList<Metric> metrics, string referenc
         }
 
         var actual = Scored.CombineReferences(Numbers.Format(_fewestReferences), Numbers.Format(_mostReferences));
-        if (metric.StatedReferences is { } stated && stated != actual)
+        if (metric.Settings.StatedReferences is { } stated && stated != actual)
             context.Warn($"The signature says nrefs:{stated}, but these references give nrefs:{actual}, so the scores are not comparable.");
 
         if (metric.Text?.Tokenizer is not { } tokenizer)
             return;
-        if (!tokenizer.SplitsUnspacedText && (_references.IsUnspaced || _systems.Exists(system => system.IsUnspaced)))
+        if (!tokenizer.SplitsUnspacedText && (_references.IsUnspaced || _systems.Any(system => system.IsUnspaced)))
         {
             context.Warn(
                 "The text is Chinese, Japanese or Thai without spaces, which the tokenizer cannot split into words. Use -Language zh or ja, or -Tokenizer Char."
@@ -125,7 +134,7 @@ internal sealed class TextAdvisor(IReadOnlyList<Metric> metrics, string referenc
             && metric.Name == "BLEU"
             && metric.Scramble is null
             && tokenizer != Tokenizer.None
-            && _systems.Exists(system => system.LooksTokenized)
+            && _systems.Any(system => system.LooksTokenized)
         )
         {
             context.Warn(

@@ -1,4 +1,3 @@
-using MtEval.Core.Metrics;
 using MtEval.Core.Text;
 
 namespace MtEval.Core.Scoring;

@@ -14,7 +14,7 @@ internal static class NodeSearch
     public static string Run(OrderSpace space, string candidate, Func<IEnumerable<string>, IEnumerable<double>> score)
     {
         // A trial's cost grows with the square of the length, so very long sentences get fewer.
-        var words = space.Tree.Chunks.Sum(chunk => (long)chunk.Words.Count);
+        var words = space.Tree.Chunks.Sum(chunk => (long)chunk.Words.Length);
         var trials = (int)Math.Clamp(400_000_000 / (words * words), 8, MostTrials);
         var suggested = Climb(space, Suggested(space, candidate), score, trials);
         var written = Climb(space, space.Written, score, trials);
@@ -32,7 +32,7 @@ internal static class NodeSearch
         for (int g = 0, unimproved = 0; unimproved < current.Length && trials > 0; g = (g + 1) % current.Length)
         {
             var group = space.Groups[g];
-            var orders = (group.Phrases.Count <= ListedSiblings ? group.Orders() : group.Neighbours(current[g])).Take(trials).ToArray();
+            var orders = (group.Phrases.Length <= ListedSiblings ? group.Orders() : group.Neighbours(current[g])).Take(trials).ToArray();
             var scores = score(orders.Select(order => space.Render([.. current[..g], order, .. current[(g + 1)..]]))).ToArray();
             trials -= orders.Length;
             unimproved++;
@@ -49,7 +49,7 @@ internal static class NodeSearch
     private static int[][] Suggested(OrderSpace space, string candidate)
     {
         var tree = space.Tree;
-        var (sums, counts) = (new double[tree.Chunks.Count], new double[tree.Chunks.Count]);
+        var (sums, counts) = (new double[tree.Chunks.Length], new double[tree.Chunks.Length]);
         var spaced = $" {candidate} ";
         foreach (var node in tree.TopDown.Reverse())
         {

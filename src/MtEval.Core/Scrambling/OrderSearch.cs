@@ -1,12 +1,11 @@
 using System.Numerics;
+using MtEval.Core.Formats;
 using MtEval.Core.Metrics;
-using MtEval.Core.Runtime;
-using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Scrambling;
 
 /// <summary>The order that scored best. <c>Segment</c> has it in place of the written one.</summary>
-internal sealed record ChosenOrder(string Text, Segment Segment, double[] Counts, BigInteger Orders, bool Exhaustive);
+internal sealed record ChosenOrder(string Text, Segment Segment, ImmutableArray<double> Counts, BigInteger Orders, bool Exhaustive);
 
 /// <summary>Scores candidates against the orders of a segment's trees, for any metric. One tree is reordered at a time; other references stay as written.</summary>
 internal static class OrderSearch
@@ -36,7 +35,7 @@ internal static class OrderSearch
             {
                 var counts = prepared.CountAll(candidate)[0];
                 var closest = prepared.AllReferences.MaxBy(reference => metric.Sign * prepared.Score(0, [reference]));
-                return new ChosenOrder(segment.References[closest].Text, segment, counts, orders, exhaustive);
+                return new ChosenOrder(segment.References[closest].Text, segment, [.. counts], orders, exhaustive);
             }
         );
 
@@ -81,7 +80,7 @@ internal static class OrderSearch
     {
         foreach (var batch in orders.Chunk(OrdersPerBatch))
         {
-            var references = Array.ConvertAll(batch, text => alone.References[0] with { Text = text });
+            ImmutableArray<Reference> references = [.. batch.Select(text => alone.References[0] with { Text = text })];
             var prepared = new PreparedSegment([metric], alone with { References = references }, cancellation, scratch.Recycle());
             prepared.Load(candidate);
             foreach (var order in prepared.AllReferences)
@@ -100,16 +99,16 @@ internal static class OrderSearch
     )
     {
         var (written, scratch) = (segment.References, new Scratch());
-        int[] chosen = [.. Enumerable.Range(0, written.Count)];
+        int[] chosen = [.. Enumerable.Range(0, written.Length)];
         foreach (var batch in orders.Chunk(OrdersPerBatch))
         {
-            Reference[] references = [.. written, .. batch.Select(text => written[index] with { Text = text })];
+            ImmutableArray<Reference> references = [.. written, .. batch.Select(text => written[index] with { Text = text })];
             var prepared = new PreparedSegment([metric], segment with { References = references }, cancellation, scratch.Recycle());
             for (var c = 0; c < candidates.Length; c++)
             {
                 prepared.Load(candidates[c]);
-                var highest = metric.Sign * metric.Scorer.Score(best[c].Counts);
-                for (chosen[index] = written.Count; chosen[index] < references.Length; chosen[index]++)
+                var highest = metric.Sign * metric.Score(best[c].Counts.AsSpan());
+                for (chosen[index] = written.Length; chosen[index] < references.Length; chosen[index]++)
                 {
                     var score = metric.Sign * prepared.Score(0, chosen);
                     if (score <= highest)
@@ -118,8 +117,8 @@ internal static class OrderSearch
                     best[c] = best[c] with
                     {
                         Text = references[chosen[index]].Text,
-                        Segment = segment with { References = Array.ConvertAll(chosen, r => references[r]) },
-                        Counts = prepared.Count(0, chosen),
+                        Segment = segment with { References = [.. chosen.Select(r => references[r])] },
+                        Counts = [.. prepared.Count(0, chosen)],
                     };
                 }
             }

@@ -9,13 +9,13 @@ internal sealed class OrderSpace
     // For each movable node, and last for the sentence: its text in order, as chunks and as places (~node) of movable subtrees.
     private readonly List<int>[] _parts;
 
-    public OrderSpace(DependencyTree tree, ScrambleMethod method)
+    public OrderSpace(ChunkTree tree, ScrambleMethod method)
     {
         Tree = tree;
         Groups = SiblingGroups.Of(tree, method);
         Count = Groups.Aggregate(BigInteger.One, (count, group) => count * group.CountOrders());
 
-        var sentence = tree.Chunks.Count;
+        var sentence = tree.Chunks.Length;
         var movable = Groups.SelectMany(group => group.Phrases).Select(phrase => phrase.Node).ToHashSet();
         var owners = new int[sentence];
         foreach (var node in tree.TopDown)
@@ -35,7 +35,7 @@ internal sealed class OrderSpace
         }
     }
 
-    public DependencyTree Tree { get; }
+    public ChunkTree Tree { get; }
 
     public IReadOnlyList<SiblingGroup> Groups { get; }
 
@@ -53,11 +53,11 @@ internal sealed class OrderSpace
 
     public string Render(int[][] arrangement)
     {
-        var occupants = new int[Tree.Chunks.Count];
+        var occupants = new int[Tree.Chunks.Length];
         for (var g = 0; g < arrangement.Length; g++)
         {
             var phrases = Groups[g].Phrases;
-            for (var place = 0; place < phrases.Count; place++)
+            for (var place = 0; place < phrases.Length; place++)
                 occupants[phrases[place].Node] = phrases[arrangement[g][place]].Node;
         }
 

@@ -12,9 +12,9 @@ internal sealed record Phrase(int Node, bool IsAccusative = false, bool BarsAll 
 /// Siblings that share their places. An order lists indices into <c>Phrases</c>. Each order arises once from inserting the phrases,
 /// last first, each at some depth into those after it; how deep it can go depends only on the accusatives that lead them.
 /// </summary>
-internal sealed record SiblingGroup(IReadOnlyList<Phrase> Phrases)
+internal sealed record SiblingGroup(ImmutableArray<Phrase> Phrases)
 {
-    public int[] Written => [.. Enumerable.Range(0, Phrases.Count)];
+    public int[] Written => [.. Enumerable.Range(0, Phrases.Length)];
 
     public BigInteger CountOrders()
     {
@@ -22,7 +22,7 @@ internal sealed record SiblingGroup(IReadOnlyList<Phrase> Phrases)
         {
             return Phrases
                 .Index()
-                .Aggregate(BigInteger.One, (count, entry) => count * (entry.Item.BarsAll ? 1 : Phrases.Count - entry.Index));
+                .Aggregate(BigInteger.One, (count, entry) => count * (entry.Item.BarsAll ? 1 : Phrases.Length - entry.Index));
         }
 
         // ways[k] counts the orders of the phrases inserted so far that begin with exactly k accusatives.

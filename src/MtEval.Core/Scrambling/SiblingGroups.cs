@@ -4,10 +4,10 @@ namespace MtEval.Core.Scrambling;
 internal static class SiblingGroups
 {
     /// <summary>The groups of two phrases or more, top down.</summary>
-    public static SiblingGroup[] Of(DependencyTree tree, ScrambleMethod method)
+    public static SiblingGroup[] Of(ChunkTree tree, ScrambleMethod method)
     {
         var subtrees = Subtrees(tree);
-        return [.. tree.TopDown.SelectMany(Groups).Where(phrases => phrases.Count > 1).Select(phrases => new SiblingGroup(phrases))];
+        return [.. tree.TopDown.SelectMany(Groups).Where(phrases => phrases.Count > 1).Select(phrases => new SiblingGroup([.. phrases]))];
 
         IEnumerable<List<Phrase>> Groups(int head)
         {
@@ -52,7 +52,7 @@ internal static class SiblingGroups
         }
     }
 
-    private static Subtree[] Subtrees(DependencyTree tree)
+    private static Subtree[] Subtrees(ChunkTree tree)
     {
         Subtree[] subtrees = [.. tree.Chunks.Select((chunk, node) => new Subtree(node, node, 1, chunk.Roles))];
         foreach (var node in tree.TopDown.Reverse())

@@ -5,9 +5,9 @@ internal static class TreeDiagram
     private const int DeepestIndent = 30;
 
     /// <summary>A line for each node in written order: its number, its head's, and its words indented by depth, with what scrambling makes of it.</summary>
-    public static string Draw(DependencyTree tree)
+    public static string Draw(ChunkTree tree)
     {
-        var depths = new int[tree.Chunks.Count];
+        var depths = new int[tree.Chunks.Length];
         foreach (var node in tree.TopDown)
             depths[node] = tree.Chunks[node].Head < 0 ? 0 : depths[tree.Chunks[node].Head] + 1;
         return string.Join(

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MtEval.Core.Runtime;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics;
@@ -15,7 +14,7 @@ internal static class Bootstrap
 
     /// <summary>The score of each resampled corpus. The same seed picks the same segments for every system, which pairs them.</summary>
     public static double[] Scores(Scored scored, Resampling resampling, RunContext context) =>
-        context.Map(resampling.Samples, sample => scored.Metric.Scorer.Score(Draw(scored.Rows!, resampling.Stream(sample))));
+        context.Map(resampling.Samples, sample => scored.Metric.Score(Draw(scored.Rows!, resampling.Stream(sample))));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Draw(CountTable rows, SplitMix random)

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MtEval.Core.Runtime;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics;
@@ -14,38 +13,21 @@ internal sealed record Comparison(Scored Baseline, Scored System, double PValue,
 /// <summary>sacreBLEU's paired tests, except that a tie counts against significance: a copy of the baseline has p = 1.</summary>
 internal static class Significance
 {
-    /// <summary>By system, then by metric. Holm's adjustment runs over the systems, for each metric separately.</summary>
-    public static IEnumerable<Comparison> Compare(
-        SystemScores baseline,
-        IReadOnlyList<SystemScores> others,
-        Resampling resampling,
-        RunContext context
-    )
+    /// <summary>Systems against the baseline under one metric. Holm's adjustment runs over them.</summary>
+    public static Comparison[] Compare(Scored baseline, IReadOnlyList<Scored> others, Resampling resampling, RunContext context)
     {
-        var byMetric = baseline
-            .Scores.Select(
-                (own, m) =>
+        var baselineSamples = resampling.Kind == PairedTest.Bootstrap ? Bootstrap.Scores(baseline, resampling, context) : null;
+        var pValues = others
+            .Select(
+                (other, done) =>
                 {
-                    var baselineSamples = resampling.Kind == PairedTest.Bootstrap ? Bootstrap.Scores(own, resampling, context) : null;
-                    var pValues = others
-                        .Select(
-                            (other, done) =>
-                            {
-                                context.Progress(m * others.Count + done, baseline.Scores.Count * others.Count);
-                                return PValue(own, other.Scores[m], baselineSamples, resampling, context);
-                            }
-                        )
-                        .ToArray();
-                    var adjusted = Holm(pValues);
-                    return others
-                        .Select(
-                            (other, s) => new Comparison(own, other.Scores[m] with { Resampling = resampling }, pValues[s], adjusted[s])
-                        )
-                        .ToArray();
+                    context.Progress(done, others.Count);
+                    return PValue(baseline, other, baselineSamples, resampling, context);
                 }
             )
             .ToArray();
-        return Enumerable.Range(0, others.Count).SelectMany(s => byMetric.Select(comparisons => comparisons[s]));
+        var adjusted = Holm(pValues);
+        return [.. others.Select((other, s) => new Comparison(baseline, other with { Resampling = resampling }, pValues[s], adjusted[s]))];
     }
 
     public static double[] Holm(double[] pValues)
@@ -88,7 +70,7 @@ internal static class Significance
             var counts = new double[scored.Counts.Length];
             for (var i = 0; i < counts.Length; i++)
                 counts[i] = scored.Counts[i] + sign * moved[i] is var count && Math.Abs(count) > Numbers.Tie ? count : 0;
-            return scored.Metric.Scorer.Score(counts);
+            return scored.Metric.Score(counts);
         }
     }
 

@@ -1,5 +1,5 @@
 using MathNet.Numerics.Statistics;
-using MtEval.Core.Runtime;
+using MtEval.Core.Metrics;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics;
@@ -18,65 +18,99 @@ internal sealed record Spread(
 
 internal static class Stability
 {
-    /// <summary>For each metric, each system's spread and then their mean.</summary>
-    public static IEnumerable<Spread> Measure(IReadOnlyList<SystemOutput> systems, IReadOnlyList<Metric> metrics, RunContext context)
+    /// <summary>For each metric, each system's spread and then their mean. The panels are those of one language.</summary>
+    public static FSharpResult<IEnumerable<Spread>, EvalError> Measure(IEnumerable<Panel> panels, MetricRun run, RunContext context) =>
+        panels
+            .Traverse(panel => Alone(panel, context.In(panel.Language)))
+            .Map(all =>
+            {
+                var spreads = all.SelectMany(translators =>
+                {
+                    var runs = translators.ConvertAll(alone => CorpusScoring.Run([alone], run, new ScoringPlan(), context));
+                    return runs[0]
+                        .SelectMany(
+                            (system, s) =>
+                                system
+                                    .Result.Scores.Select(first => runs.ConvertAll(one => one[s].Result.Under(first.Metric.Settings.Slot)))
+                                    .Where(scores => !scores.Contains(null))
+                                    .Select(scores => (system.Output.Order, Spread: Of([.. scores!])))
+                        );
+                });
+                return spreads
+                    .OrderBy(entry => entry.Order)
+                    .GroupBy(entry => entry.Spread.Sample.Metric.Settings.Slot, entry => entry.Spread)
+                    .OrderBy(metric => metric.Key)
+                    .SelectMany(own =>
+                        own.Append(
+                            own.First() with
+                            {
+                                System = null,
+                                Systems = own.Count(),
+                                Mean = own.Average(spread => spread.Mean),
+                                Deviation = own.Average(spread => spread.Deviation),
+                                PrecisionDeviation = own.Average(spread => spread.PrecisionDeviation),
+                                RecallDeviation = own.Average(spread => spread.RecallDeviation),
+                            }
+                        )
+                    );
+            });
+
+    /// <summary>The panel under each translator alone. Only segments that have every reference count, or a missing one would be scored as empty.</summary>
+    private static FSharpResult<List<Panel>, EvalError> Alone(Panel panel, RunContext context)
     {
-        int[] translators =
+        List<int> translators =
         [
-            .. systems
-                .DistinctBy(system => system.References)
-                .SelectMany(system => system.References.Segments().Take(system.Count))
+            .. panel
+                .Segments()
                 .Where(segment => !segment.IsBlank)
                 .SelectMany(segment => segment.References)
                 .Select(reference => reference.Translator)
-                .Distinct(),
+                .Distinct()
+                .Order(),
         ];
-        if (translators.Length < 2)
+        ImmutableArray<int> complete =
+        [
+            .. panel
+                .Segments()
+                .Index()
+                .Where(segment => segment.Item.References.Length == translators.Count)
+                .Select(segment => segment.Index),
+        ];
+        if (translators.Count < 2 || complete.IsEmpty)
         {
-            throw new EvalException(
+            return Result.Fail<List<Panel>>(
                 ErrorKind.TooFewReferences,
-                "Stability compares the scores under each reference alone, so it needs at least two references."
+                "Stability compares the scores under each reference alone, so it needs at least two references, and segments that have them all."
+            );
+        }
+        if (complete.Length < panel.Count)
+        {
+            context.Warn(
+                $"{panel.Count - complete.Length} of the {panel.Count} segments lack some of the {translators.Count} references, and are left out."
             );
         }
 
-        var runs = Array.ConvertAll(
-            translators,
-            translator =>
-            {
-                var alone = systems.Select(system => system.References).Distinct().ToDictionary(set => set, set => set.Only(translator));
-                return CorpusScoring
-                    .Run(
-                        [.. systems.Select(system => system with { References = alone[system.References] })],
-                        new ScoringPlan(metrics),
-                        context
-                    )
-                    .OrThrow()
-                    .ToArray();
-            }
+        var kept = complete.Length < panel.Count ? panel.Only(complete) : panel;
+        return Result.Ok(
+            translators.ConvertAll(translator =>
+                kept with
+                {
+                    Segments = () =>
+                        kept.Segments()
+                            .Select(segment =>
+                                segment with
+                                {
+                                    References = segment.References.RemoveAll(reference => reference.Translator != translator),
+                                }
+                            ),
+                }
+            )
         );
-        return Enumerable
-            .Range(0, metrics.Count)
-            .SelectMany(m =>
-            {
-                Spread[] spreads = [.. Enumerable.Range(0, systems.Count).Select(s => Of(Array.ConvertAll(runs, run => run[s].Scores[m])))];
-                return spreads.Append(
-                    new Spread(
-                        spreads[0].Sample,
-                        null,
-                        spreads.Length,
-                        translators.Length,
-                        spreads.Average(spread => spread.Mean),
-                        spreads.Average(spread => spread.Deviation),
-                        spreads.Average(spread => spread.PrecisionDeviation),
-                        spreads.Average(spread => spread.RecallDeviation)
-                    )
-                );
-            });
     }
 
     private static Spread Of(Scored[] scores)
     {
-        var figures = Array.ConvertAll(scores, scored => scored.Metric.Scorer.Describe(scored.Counts));
+        var figures = Array.ConvertAll(scores, scored => scored.Figures);
         return new Spread(
             scores[0],
             scores[0].System,

@@ -5,9 +5,9 @@ namespace MtEval.Core.Text;
 /// <summary>How a metric turns text into words. Metrics with equal options share that work.</summary>
 internal sealed record TextOptions(Tokenizer Tokenizer, bool LowerCase, bool Compose = false, bool Stem = false)
 {
-    public void Split(string text, WordList words, bool isReference = false)
+    public void Split(ReadOnlySpan<char> text, WordList words, bool isReference = false)
     {
-        words.Reset(Characters.TrimEnd(Compose ? Characters.Compose(text) : text), LowerCase);
+        words.Reset(Characters.TrimEnd(Compose ? Characters.Compose(text.ToString()) : text), LowerCase);
         Tokenizer.Split(words);
         if (isReference && Tokenizer.SplitsReferencesTwice)
         {
@@ -21,7 +21,7 @@ internal sealed record TextOptions(Tokenizer Tokenizer, bool LowerCase, bool Com
         }
     }
 
-    public string[] Words(string text)
+    public string[] Words(ReadOnlySpan<char> text)
     {
         var words = new WordList();
         Split(text, words);

@@ -1,14 +1,17 @@
+using System.Buffers;
 using System.Text;
 
 namespace MtEval.Core.Text;
 
-/// <summary>What one side's text is like: its script, its accents, and what a pipeline has left in it.</summary>
-internal sealed class TextTraits
+/// <summary>What some text is like: its script, its accents, and what a pipeline has left in it. Those of its lines add up.</summary>
+internal struct TextTraits
 {
-    // Finding a letter's decomposition is slow, and a text that has such letters shows one early.
-    private const int CompositionChecks = 50;
+    // Letters that Unicode can also write as a base and a mark, beyond the two whole blocks that Count knows.
+    private static readonly SearchValues<char> Composed = SearchValues.Create(
+        "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿĀāĂăĄąĆćČčĎďĒēĖėĘęĚěĞğĢģĪīĮįİĶķĹĺĻļĽľŃńŅņŇňŌōŐőŔŕŘřŚśŞşŠšŢţŤťŪūŮůŰűŲųŹźŻżŽžƠơƯưȘșȚț"
+            + "άέήίόύώϊϋЙйЁёЇїўѓќがぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴ"
+    );
 
-    private readonly List<string> _accented = [];
     private int _lines;
     private int _detachedStops;
     private long _characters;
@@ -17,52 +20,60 @@ internal sealed class TextTraits
     private long _thai;
     private long _unspacedWords;
     private bool _hasDecomposed;
+    private bool _hasComposed;
 
     public bool HasSubwordMarks { get; private set; }
 
-    public bool LooksTokenized => _detachedStops >= 3 && 2 * _detachedStops > _lines;
+    public readonly bool LooksTokenized => _detachedStops >= 3 && 2 * _detachedStops > _lines;
 
-    public bool IsMostlyNotAscii => 2 * _beyondLatin > _characters;
+    public readonly bool IsMostlyNotAscii => 2 * _beyondLatin > _characters;
 
-    public bool IsThai => 2 * _thai > _characters;
+    public readonly bool IsThai => 2 * _thai > _characters;
 
     /// <summary>Split Chinese or Japanese has under 2 characters a word, and split Thai about 4.</summary>
-    public bool IsUnspaced => 5 * (_ideographs + _thai) > _characters && _ideographs + 0.35 * _thai > 3.5 * _unspacedWords;
+    public readonly bool IsUnspaced => 5 * (_ideographs + _thai) > _characters && _ideographs + 0.35 * _thai > 3.5 * _unspacedWords;
 
-    public bool ComposesUnlike(TextTraits other) =>
-        _hasDecomposed != other._hasDecomposed
-        && (_hasDecomposed ? other : this)._accented.Exists(line => !Is(line, NormalizationForm.FormD));
+    public readonly bool ComposesUnlike(in TextTraits other) =>
+        _hasDecomposed != other._hasDecomposed && (_hasDecomposed ? other : this)._hasComposed;
 
-    public void Add(string line, bool sampled)
+    public void Add(ReadOnlySpan<char> line)
     {
-        var text = line.AsSpan();
-        _hasDecomposed = _hasDecomposed || (HasCombiningCharacters(text) && !Is(line, NormalizationForm.FormC));
-        if (_accented.Count < CompositionChecks && text.ContainsAnyExceptInRange('\0', '\u00bf'))
-            _accented.Add(line);
-        if (!sampled)
-            return;
-        HasSubwordMarks |= text.Contains('\u2581') || text.IndexOf("@@ ") >= 0;
         _lines++;
-        _detachedStops += Characters.TrimEnd(text) is [.., ' ', '.'] ? 1 : 0;
-        _characters += text.Length;
-        if (text.ContainsAnyInRange('\u0370', '\u1dff') || text.ContainsAnyInRange('\u3040', '\ud7ff'))
-            CountScripts(text);
+        _characters += line.Length;
+        _detachedStops += Characters.TrimEnd(line) is [.., ' ', '.'] ? 1 : 0;
+        HasSubwordMarks = HasSubwordMarks || (line.Contains('@') && line.IndexOf("@@ ") >= 0);
+        if (!line.ContainsAnyExceptInRange('\0', '\u00bf'))
+            return;
+        _hasComposed = _hasComposed || line.ContainsAny(Composed);
+        if (line.ContainsAnyInRange('\u0300', '\u1fff') || line.ContainsAnyInRange('\u2581', '\ud7ff'))
+            Count(line);
     }
 
-    // Accents, kana voicing marks and Hangul vowels.
-    private static bool HasCombiningCharacters(ReadOnlySpan<char> text) =>
-        text.ContainsAnyInRange('\u0300', '\u309a')
-        && (
-            text.ContainsAnyInRange('\u0300', '\u036f')
-            || text.ContainsAny('\u3099', '\u309a')
-            || text.ContainsAnyInRange('\u1161', '\u1175')
+    public void Add(in TextTraits other)
+    {
+        (_lines, _detachedStops, _characters) = (
+            _lines + other._lines,
+            _detachedStops + other._detachedStops,
+            _characters + other._characters
         );
+        (_beyondLatin, _ideographs, _thai, _unspacedWords) = (
+            _beyondLatin + other._beyondLatin,
+            _ideographs + other._ideographs,
+            _thai + other._thai,
+            _unspacedWords + other._unspacedWords
+        );
+        (_hasDecomposed, _hasComposed, HasSubwordMarks) = (
+            _hasDecomposed | other._hasDecomposed,
+            _hasComposed | other._hasComposed,
+            HasSubwordMarks | other.HasSubwordMarks
+        );
+    }
 
-    private static bool Is(string line, NormalizationForm form)
+    private static bool IsComposed(ReadOnlySpan<char> line)
     {
         try
         {
-            return line.IsNormalized(form);
+            return line.IsNormalized(NormalizationForm.FormC);
         }
         catch (ArgumentException)
         {
@@ -70,10 +81,19 @@ internal sealed class TextTraits
         }
     }
 
-    private void CountScripts(ReadOnlySpan<char> text)
+    private void Count(ReadOnlySpan<char> line)
     {
+        // Accents, kana voicing marks and Hangul vowels.
+        var hasMarks =
+            line.ContainsAnyInRange('\u0300', '\u036f')
+            || line.ContainsAny('\u3099', '\u309a')
+            || line.ContainsAnyInRange('\u1161', '\u1175');
+        _hasDecomposed = _hasDecomposed || (hasMarks && !IsComposed(line));
+        _hasComposed = _hasComposed || line.ContainsAnyInRange('\u1e00', '\u1fff') || line.ContainsAnyInRange('\uac00', '\ud7a3');
+        HasSubwordMarks |= line.Contains('\u2581');
+
         var wordIsCounted = false;
-        foreach (var c in text)
+        foreach (var c in line)
         {
             var isIdeograph = c is (>= '\u3040' and <= '\u30ff') or (>= '\u3400' and <= '\u9fff');
             var isThai = c is >= '\u0e01' and <= '\u0e5b';
@@ -81,7 +101,7 @@ internal sealed class TextTraits
             _ideographs += isIdeograph ? 1 : 0;
             _thai += isThai ? 1 : 0;
             _unspacedWords += (isIdeograph || isThai) && !wordIsCounted ? 1 : 0;
-            wordIsCounted = !Characters.IsSpace(c) && (wordIsCounted || isIdeograph || isThai);
+            wordIsCounted = (wordIsCounted || isIdeograph || isThai) && !Characters.IsSpace(c);
         }
     }
 }

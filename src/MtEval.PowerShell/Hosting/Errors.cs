@@ -1,9 +1,15 @@
 namespace MtEval.PowerShell.Hosting;
 
+/// <summary>Carries an error that ends the command to the one place that tells PowerShell.</summary>
+internal sealed class Refusal(EvalError error) : Exception(error.Message)
+{
+    public EvalError Error => error;
+}
+
 /// <summary>The one place where the core's errors become PowerShell's. An error's id is the name of its kind.</summary>
 internal static class Errors
 {
-    public static ErrorRecord ToRecord(EvalError error, Exception? cause = null)
+    public static ErrorRecord ToRecord(EvalError error)
     {
         var (exception, category) = error.Kind switch
         {
@@ -15,14 +21,18 @@ internal static class Errors
                 ErrorCategory.InvalidArgument
             ),
             ErrorKind.MissingDependency => (new InvalidOperationException(error.Message), ErrorCategory.NotInstalled),
-            ErrorKind.CustomMetricFailed => (new InvalidOperationException(error.Message, cause), ErrorCategory.InvalidResult),
+            ErrorKind.CustomMetricFailed => (new InvalidOperationException(error.Message, error.Cause), ErrorCategory.InvalidResult),
             ErrorKind.LimitExceeded => (new InvalidDataException(error.Message), ErrorCategory.LimitsExceeded),
             _ => ((Exception)new InvalidDataException(error.Message), ErrorCategory.InvalidData),
         };
         return new ErrorRecord(exception, error.Kind.ToString(), category, error.Source);
     }
 
-    public static EvalException Missing(string message) => new(ErrorKind.MissingInput, message);
+    /// <summary>The value. An error ends the command.</summary>
+    public static T OrStop<T>(this FSharpResult<T, EvalError> result) =>
+        result.IsOk ? result.ResultValue : throw new Refusal(result.ErrorValue);
 
-    public static EvalException Invalid(string message) => new(ErrorKind.InvalidInput, message);
+    public static Refusal Missing(string message) => new(new EvalError(ErrorKind.MissingInput, message));
+
+    public static Refusal Invalid(string message) => new(new EvalError(ErrorKind.InvalidInput, message));
 }

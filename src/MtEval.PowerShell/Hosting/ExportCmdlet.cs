@@ -1,5 +1,3 @@
-using MtEval.Core.Formats;
-
 namespace MtEval.PowerShell.Hosting;
 
 /// <summary>A command that writes piped objects to one file.</summary>
@@ -19,10 +17,5 @@ public abstract class ExportCmdlet : MtEvalCmdlet
     /// <summary>Null under -WhatIf.</summary>
     private protected OutputFile? Output { get; private set; }
 
-    internal static OutputFile? Create(MtEvalCmdlet cmdlet, string path, bool noClobber) =>
-        Paths.Literal(cmdlet, path) is var target && cmdlet.ShouldProcess(target)
-            ? cmdlet.Own(new OutputFile(target, overwrite: !noClobber))
-            : null;
-
-    private protected sealed override void Begin() => Output = Create(this, Path, NoClobber);
+    private protected sealed override void Begin() => Output = Create(Path, NoClobber);
 }

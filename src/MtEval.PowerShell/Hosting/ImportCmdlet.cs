@@ -1,9 +1,7 @@
-using MtEval.Core.Formats;
-
 namespace MtEval.PowerShell.Hosting;
 
 /// <summary>A command that turns files into objects.</summary>
-public abstract class ImportCmdlet : FileCmdlet
+public abstract class ImportCmdlet : MtEvalCmdlet
 {
     private protected ImportCmdlet() { }
 
@@ -14,13 +12,24 @@ public abstract class ImportCmdlet : FileCmdlet
 
     /// <summary>The files to read, with no wildcards.</summary>
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath")]
+    [Alias("PSPath", "LP")]
     public string[] LiteralPath { get; set; } = [];
+
+    /// <inheritdoc/>
+    [Parameter]
+    [ValidateNotNull]
+    public override object? Encoding { get; set; }
 
     private protected sealed override void Process()
     {
-        foreach (var file in ParameterSetName == nameof(Path) ? OpenAll(Path) : LiteralPath.Select(path => Open(Paths.Literal(this, path))))
+        foreach (
+            var file in ParameterSetName == nameof(Path)
+                ? OpenAll(Path).AsEnumerable()
+                : LiteralPath.Select(path => Open(Paths.Literal(this, path)))
+        )
+        {
             Import(file);
+        }
     }
 
     private protected abstract void Import(InputFile file);

@@ -1,6 +1,6 @@
 namespace MtEval.PowerShell.Hosting;
 
-/// <summary>What every command does alike: errors, warnings, progress, Ctrl+C, and cleaning up.</summary>
+/// <summary>What every command does alike: files, errors, warnings, progress, Ctrl+C, and cleaning up.</summary>
 public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
 {
     private const int ProgressMilliseconds = 400;
@@ -12,10 +12,18 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     private int _pipelineThread;
     private long _nextProgress;
     private ProgressRecord? _progress;
+    private bool _hasOpenedFiles;
 
     private protected MtEvalCmdlet() { }
 
-    internal RunContext Context { get; private set; } = RunContext.Quiet;
+    /// <summary>The encoding of files that do not show their own: a name such as windows-1252, shift_jis, ansi or oem, a code page number, or an Encoding object.</summary>
+    /// <value>UTF-8 or UTF-16, or a legacy code page where the evidence settles it</value>
+    public virtual object? Encoding { get; set; }
+
+    internal RunContext Context { get; private set; } = new();
+
+    /// <summary>Every warning so far.</summary>
+    private protected IReadOnlyList<string> Warnings => _warnings;
 
     private protected virtual int Threads => Environment.ProcessorCount;
 
@@ -33,6 +41,27 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
         _owned.Push(resource);
         return resource;
     }
+
+    internal InputFile Open(string resolvedPath)
+    {
+        _hasOpenedFiles = true;
+        return InputFile.At(resolvedPath, Values.Encoding(Encoding));
+    }
+
+    internal ImmutableArray<InputFile> OpenAll(IEnumerable<string>? patterns) =>
+        patterns is null ? [] : [.. patterns.SelectMany(pattern => Paths.Expand(this, pattern)).Select(Open)];
+
+    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(pattern))]
+    internal InputFile? OpenOne(string? pattern) =>
+        pattern is null ? null
+        : OpenAll([pattern]) is [var only] ? only
+        : throw Errors.Invalid($"{pattern} matches several files, and one is needed.");
+
+    /// <summary>The file to write; null under -WhatIf.</summary>
+    internal OutputFile? Create(string path, bool noClobber) =>
+        Paths.Literal(this, path) is var target && ShouldProcess(target)
+            ? Own(OutputFile.Create(target, overwrite: !noClobber).OrStop())
+            : null;
 
     /// <summary>Reports a fault in one input and lets the others go on.</summary>
     internal void Report(EvalError error) => WriteError(Errors.ToRecord(error));
@@ -55,7 +84,13 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     {
         _pipelineThread = Environment.CurrentManagedThreadId;
         _nextProgress = Environment.TickCount64 + ProgressMilliseconds;
-        Context = new RunContext(Threads, Warn, ShowProgress, _stop.Token);
+        Context = new RunContext
+        {
+            Threads = Threads,
+            Warn = Warn,
+            Progress = ShowProgress,
+            Cancellation = _stop.Token,
+        };
         Guard(static cmdlet => cmdlet.Begin());
     }
 
@@ -64,6 +99,8 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     protected sealed override void EndProcessing()
     {
         Guard(static cmdlet => cmdlet.End());
+        if (!_hasOpenedFiles)
+            WarnIfGiven("no file is read", nameof(Encoding), "AsText");
         if (_progress is not null)
         {
             WriteProgress(
@@ -86,6 +123,31 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
             WriteObject(result);
     }
 
+    /// <summary>Reports the faults, which let the rest go on, and gives the results. An error ends the command, after the faults of its test set.</summary>
+    private protected ImmutableArray<T> Conclude<T>(FSharpResult<Outcome<T>, EvalError> outcome, TestSet? set = null)
+    {
+        Report(outcome.IsOk ? outcome.ResultValue.Faults : set?.Faults.Remove(outcome.ErrorValue) ?? []);
+        return outcome.OrStop().Results;
+    }
+
+    private protected void Report(IEnumerable<EvalError> faults)
+    {
+        foreach (var fault in faults)
+            WriteError(Errors.ToRecord(fault));
+    }
+
+    private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    /// <summary>No parameter is ignored in silence.</summary>
+    private protected void WarnIfGiven(string reason, params string[] parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            if (IsGiven(parameter))
+                Warn($"-{parameter} has no effect, since {reason}.");
+        }
+    }
+
     private void Guard(Action<MtEvalCmdlet> step)
     {
         try
@@ -93,10 +155,10 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
             step(this);
             WriteWarnings();
         }
-        catch (EvalException failure)
+        catch (Refusal failure)
         {
             WriteWarnings();
-            ThrowTerminatingError(Errors.ToRecord(failure.Error, failure.InnerException));
+            ThrowTerminatingError(Errors.ToRecord(failure.Error));
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)
         {

@@ -8,17 +8,15 @@ internal static class Paths
         try
         {
             var resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem"
-                ? resolved
-                : throw new Location(path).Fault(ErrorKind.FileNotFound, "This is not a path in the file system.");
+            return provider.Name == "FileSystem" ? resolved : throw NotFound(path, "This is not a path in the file system.");
         }
         catch (Exception failure) when (failure is SessionStateException or ArgumentException or InvalidOperationException)
         {
-            throw new Location(path).Fault(ErrorKind.FileNotFound, failure.Message);
+            throw NotFound(path, failure.Message);
         }
     }
 
-    /// <summary>The files that a pattern matches, in ordinal order. A file that has the very name wins, so brackets need no escaping.</summary>
+    /// <summary>The files that a pattern matches, in ordinal order, or if none does the pattern itself, which then is a file that is not found. A file that has the very name wins, so brackets need no escaping.</summary>
     public static string[] Expand(PSCmdlet cmdlet, string pattern)
     {
         var literal = Literal(cmdlet, pattern);
@@ -27,8 +25,70 @@ internal static class Paths
         var matches = Matches(cmdlet, pattern);
         if (matches.Length == 0 && pattern.Contains('['))
             matches = Matches(cmdlet, pattern.Replace("[", "`[").Replace("]", "`]"));
-        return matches.Length > 0 ? matches : throw new Location(literal).Fault(ErrorKind.FileNotFound, "No file matches this.");
+        return matches.Length > 0 ? matches : [literal];
     }
+
+    /// <summary>The path of a piped file, as Get-ChildItem, Get-Item and Resolve-Path give one, also from a job; null for anything else.</summary>
+    public static string? OfPiped(PSCmdlet cmdlet, PSObject? value) =>
+        value?.BaseObject switch
+        {
+            FileSystemInfo file => file.FullName,
+            PathInfo resolved => Literal(cmdlet, resolved.Path),
+            PSCustomObject when value.TypeNames.Contains("Deserialized.System.IO.FileInfo") => Values.Text(
+                Values.Member(value, "FullName")
+            ),
+            _ => null,
+        };
+
+    /// <summary>Whether two paths name one file, through links and in whatever letter case the file system allows.</summary>
+    public static bool AreSame(string a, string b) =>
+        a == b
+        || (Real(a), Real(b)) is var (first, second)
+            && (first == second || (first.Equals(second, StringComparison.OrdinalIgnoreCase) && IgnoresCase(first, second)));
+
+    /// <summary>Whether a text that was given as a segment is the name of a file, or a wildcard that matches some.</summary>
+    public static bool NamesFile(PSCmdlet cmdlet, string text)
+    {
+        if (text.Length is 0 or > 400 || text.AsSpan().ContainsAny("\n\0") || text.AsSpan(Math.Min(2, text.Length)).Contains(':'))
+            return false;
+        try
+        {
+            return File.Exists(Literal(cmdlet, text))
+                || (text.Contains('*') && !text.Contains(' ') && Path.HasExtension(text) && Matches(cmdlet, text).Length > 0);
+        }
+        catch (Refusal)
+        {
+            return false;
+        }
+    }
+
+    private static string Real(string path)
+    {
+        try
+        {
+            var real = Path.GetDirectoryName(path) is { Length: > 0 } folder ? Path.Join(Real(folder), Path.GetFileName(path)) : path;
+            return File.ResolveLinkTarget(real, returnFinalTarget: true) is { } target ? Real(target.FullName) : real;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return path;
+        }
+    }
+
+    // Two spellings are two files only where the folder that they part in lists both.
+    private static bool IgnoresCase(string first, string second)
+    {
+        while (Path.GetDirectoryName(first) is { } a && Path.GetDirectoryName(second) is { } b && a != b)
+            (first, second) = (a, b);
+        return Path.Exists(first)
+            && Path.Exists(second)
+            && (
+                Path.GetDirectoryName(first) is not { } folder
+                || Directory.EnumerateFileSystemEntries(folder).Count(entry => entry == first || entry == second) < 2
+            );
+    }
+
+    private static Refusal NotFound(string path, string cause) => new(new EvalError(ErrorKind.FileNotFound, $"{path}: {cause}", path));
 
     private static string[] Matches(PSCmdlet cmdlet, string pattern)
     {

@@ -26,7 +26,7 @@ internal static class Values
     public static string[] Texts(object? value) =>
         Unwrap(value) switch
         {
-            string text => text.Split(Core.Formats.TestSets.TestSegment.ListSeparator),
+            string text => text.Split(TestRow.ListSeparator),
             IEnumerable list and not IDictionary => [.. list.Cast<object?>().Select(Text)],
             var single => [Text(single)],
         };
@@ -35,9 +35,32 @@ internal static class Values
         Unwrap(value) switch
         {
             null or "" => null,
-            var other => Numbers.TryParse(Text(other).Replace(',', '.'), out var number)
+            var other => double.TryParse(Text(other).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
                 ? number
                 : throw Errors.Invalid($"Expected a number, but got '{other}'."),
+        };
+
+    /// <summary>A text that names something; null where it is blank.</summary>
+    public static string? Name(object? value) => Text(value) is { Length: > 0 } name ? name : null;
+
+    /// <summary>As the built-in cmdlets have them, ansi and oem are the current culture's code pages.</summary>
+    public static System.Text.Encoding? Encoding(object? value) =>
+        Unwrap(value) switch
+        {
+            null => null,
+            System.Text.Encoding given => given,
+            var name => InputFile
+                .FindEncoding(
+                    Text(name).ToLowerInvariant() switch
+                    {
+                        "ansi" => Text(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
+                        "oem" => Text(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+                        "default" => "utf8",
+                        var other => other,
+                    }
+                )
+                .OrStop(),
         };
 
     /// <summary>An object's properties or a hashtable's entries.</summary>

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Globalization;
-using MtEval.Core.Metrics.Naming;
 
 namespace MtEval.PowerShell.Hosting;
 
@@ -8,9 +7,32 @@ namespace MtEval.PowerShell.Hosting;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Views
 {
-    public static string Score(string metric, double score) => score.ToString($"F{Catalogue.Decimals(metric)}", CultureInfo.CurrentCulture);
+    private static readonly System.Collections.Concurrent.ConcurrentDictionary<
+        (string Signature, string? Language, bool InOrange),
+        string
+    > Variants = new();
 
-    public static string MetricLabel(PSObject result) => $"{Values.Member(result, nameof(SystemScore.Metric))} {Part(result)}".TrimEnd();
+    public static string Score(string metric, double score) =>
+        score.ToString($"F{MetricCatalogue.Decimals(metric)}", CultureInfo.CurrentCulture);
+
+    /// <summary>The system, after its language if it has one.</summary>
+    public static string SystemLabel(PSObject result) => InLanguage(result, Values.Text(Values.Member(result, nameof(SystemScore.System))));
+
+    /// <summary>The metric, with what sets it apart from its usual variant, as briefly as can be.</summary>
+    public static string MetricLabel(PSObject result) =>
+        string.Join(
+            ' ',
+            new[]
+            {
+                Values.Text(Values.Member(result, nameof(SystemScore.Metric))),
+                Part(result),
+                Variant(result).Replace("tok:", "").Replace("case:", ""),
+            }.Where(part => part != "")
+        );
+
+    /// <summary>For results that have no system to show the language with.</summary>
+    public static string InLanguage(PSObject result, string text) =>
+        Values.Name(Values.Member(result, nameof(SystemScore.Language))) is { } language ? $"[{language}] {text}" : text;
 
     /// <summary>The interval if there is one, and otherwise the figures that people quote beside the score.</summary>
     public static string Details(PSObject result)
@@ -30,11 +52,23 @@ public static class Views
             : "";
         return string.Join(
             "  ",
-            new[] { Values.Text(Values.Member(result, nameof(SystemScore.Document))), Part(result), figures }.Where(part => part != "")
+            new[] { Values.Text(Values.Member(result, nameof(SystemScore.Document))), Part(result), Variant(result), figures }.Where(part =>
+                part != ""
+            )
         );
 
         double? Get(string name) => Values.Number(Values.Member(result, name));
     }
+
+    private static string Variant(PSObject result) =>
+        Variants.GetOrAdd(
+            (
+                Values.Text(Values.Member(result, nameof(SystemScore.Signature))),
+                Values.Name(Values.Member(result, nameof(SystemScore.Language))),
+                result.TypeNames.Any(name => name.Contains("MtEval.Orange"))
+            ),
+            key => MetricCatalogue.Variant(key.Signature, key.Language, key.InOrange)
+        );
 
     private static string Part(PSObject result) =>
         (Values.Member(result, nameof(SystemScore.Unit)), Values.Member(result, nameof(SystemScore.Order))) switch

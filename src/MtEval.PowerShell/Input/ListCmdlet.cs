@@ -1,23 +1,27 @@
-using MtEval.Core.Metrics.Naming;
-using MtEval.Core.NBest;
-using MtEval.Core.Scoring;
-using MtEval.PowerShell.Commands;
 using MtEval.PowerShell.Hosting;
-using CoreList = MtEval.Core.NBest.NBestList;
 
 namespace MtEval.PowerShell.Input;
 
 /// <summary>A command that applies metrics to n-best lists, one list at a time.</summary>
-public abstract class ListCmdlet : MetricCmdlet
+public abstract class ListCmdlet : InputCmdlet
 {
-    private readonly List<string> _pipedFiles = [];
+    private readonly List<string> _pipedTexts = [];
+    private (Action<NBestList> Add, Action Finish)? _job;
     private int _pipedLists;
 
     private protected ListCmdlet() { }
 
-    /// <summary>Piped input: lists from Import-NBestList, objects with Candidates and an optional Id, or systems' files as for -Path.</summary>
+    /// <summary>
+    /// Piped input: lists from Import-NBestList, or objects with Candidates and an optional Id; strings, which are one source's candidates;
+    /// or files and rows as for the Measure commands, where the systems' translations of a segment form its list.
+    /// </summary>
     [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
+    public override PSObject? InputObject { get; set; }
+
+    /// <summary>One source's candidates, best first.</summary>
+    [Parameter]
+    [Alias("Hypothesis")]
+    public override string?[]? Candidate { get; set; }
 
     /// <summary>N-best lists in any format that Import-NBestList reads. List 0 belongs to line 1 of the references.</summary>
     [Parameter]
@@ -25,70 +29,87 @@ public abstract class ListCmdlet : MetricCmdlet
     [ValidateNotNullOrEmpty]
     public string[]? NBestPath { get; set; }
 
-    /// <summary>One file for each system. Their translations of a segment form its list, in the order given.</summary>
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
-    public string[]? Path { get; set; }
-
-    /// <inheritdoc cref="ImportNBestListCommand.RemoveSubwords"/>
+    /// <inheritdoc cref="Commands.ImportNBestListCommand.RemoveSubwords"/>
     [Parameter]
     public SwitchParameter RemoveSubwords { get; set; }
 
-    /// <inheritdoc cref="MeasureMeteorCommand.WordNetPath"/>
+    /// <inheritdoc/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? WordNetPath { get; set; }
+    public override string? WordNetPath { get; set; }
 
-    /// <inheritdoc cref="MeasureWeightedNgramCommand.CorpusStatisticsPath"/>
+    /// <inheritdoc/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? CorpusStatisticsPath { get; set; }
+    public override string? CorpusStatisticsPath { get; set; }
 
-    private protected MetricDefaults SegmentDefaults() => Defaults(WordNetPath, CorpusStatisticsPath) with { SegmentLevel = true };
+    public sealed override string[]? ReferenceTreePath { get; set; }
 
-    private protected abstract void Add(CoreList list);
+    public sealed override string? Scramble { get; set; }
 
-    private protected abstract void Finish();
+    /// <summary>Starts the command's own job on the test set, through <see cref="Writing"/>.</summary>
+    private protected abstract (Action<NBestList> Add, Action Finish) Start(TestSet set);
 
-    /// <summary>How many lines of the systems' files make lists.</summary>
-    private protected virtual int SegmentsIn(TextSource[] systems) => TextSource.CommonLength(systems).Required;
-
-    private protected CoreList Clean(CoreList list) => RemoveSubwords ? list.WithoutSubwords() : list;
-
-    private protected sealed override void Process()
+    private protected (Action<NBestList> Add, Action Finish) Writing<T>(Feed<NBestList, Outcome<T>> feed, TestSet set)
     {
-        if (InputObject?.BaseObject is FileSystemInfo file)
-            _pipedFiles.Add(file.FullName);
-        var isList = InputObject is { BaseObject: not FileSystemInfo };
-        if ((NBestPath is null ? 0 : 1) + (Path is null && _pipedFiles.Count == 0 ? 0 : 1) + (isList || _pipedLists > 0 ? 1 : 0) > 1)
-            throw Errors.Invalid("Lists come from more than one place. Give only one of: -NBestPath, systems' files, or piped lists.");
-        if (isList)
-            Add(Clean(PipedLists.Read(InputObject!, _pipedLists++)));
+        Own(feed);
+        return (
+            list =>
+            {
+                if (feed.Add(Clean(list)).IsError)
+                    Conclude(feed.Finish(), set);
+            },
+            () => WriteAll(Conclude(feed.Finish(), set))
+        );
+    }
+
+    private protected NBestList Clean(NBestList list) => RemoveSubwords ? list.WithoutSubwords() : list;
+
+    private protected sealed override void Take(PSObject? value)
+    {
+        if (PipedRows.IsText(value))
+            _pipedTexts.Add(Values.Text(value));
+        else if (!PipedLists.IsOne(value))
+            base.Take(value);
+        else
+            _pipedLists++;
+        RequireOnePlace();
+        if (PipedLists.IsOne(value))
+            (_job ??= Start(ReadTestSet(takesCandidates: false))).Add(PipedLists.Read(value!, _pipedLists - 1).OrStop());
     }
 
     private protected sealed override void End()
     {
-        if (NBestPath is null && Path is null && _pipedFiles.Count + _pipedLists == 0)
-            throw Errors.Missing("There are no lists. Give -NBestPath or -Path, or pipe them from Import-NBestList.");
-        foreach (
-            var list in NBestPath is not null ? this.ReadLists(NBestPath)
-            : _pipedLists == 0 ? ReadSystems()
-            : []
-        )
+        if (RequireOnePlace() == 0)
+            throw Errors.Missing("There are no lists. Give -NBestPath or -Path, or pipe lists, strings or rows.");
+        if (_job is null)
         {
-            Add(Clean(list));
+            var set = ReadTestSet(takesCandidates: false);
+            var lists =
+                NBestPath is not null ? OpenAll(NBestPath).SelectMany(file => NBestLists.Read(file, context: Context))
+                : HasFiles || HasPipedRows ? NBestLists.Of(set)
+                :
+                [
+                    NBestLists.Create(
+                        0,
+                        (Candidate ?? [.. _pipedTexts]).Select(text => FSharpChoice<string, NBestCandidate>.NewChoice1Of2(text ?? ""))
+                    ),
+                ];
+            _job = Start(set);
+            foreach (var list in lists)
+                _job.Value.Add(list.OrStop());
         }
-
-        Finish();
+        _job.Value.Finish();
     }
 
-    private IEnumerable<CoreList> ReadSystems()
-    {
-        TextSource[] systems =
-        [
-            .. new SystemFiles(this, ReferenceInput.Scan).Read(null, Path ?? [], [], _pipedFiles).OrThrow().Select(system => system.Text),
-        ];
-        return SystemLists.From(systems, SegmentsIn(systems));
-    }
+    private int RequireOnePlace() =>
+        new[] { NBestPath is not null, HasFiles, HasPipedRows, Candidate is not null, _pipedTexts.Count > 0, _pipedLists > 0 }.Count(
+            isGiven => isGiven
+        )
+            is <= 1
+                and var places
+            ? places
+            : throw Errors.Invalid(
+                "Lists come from more than one place. Give only one of: -NBestPath, systems' files, -Candidate, or piped lists, strings or rows."
+            );
 }

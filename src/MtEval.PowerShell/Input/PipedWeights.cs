@@ -10,9 +10,8 @@ internal static class PipedWeights
             .. results.Select(result =>
                 Values.Member(result, "Feature") is { } feature && Values.Number(Values.Member(result, property)) is { } value
                     ? (Values.Text(feature), value)
-                    : throw new EvalException(
-                        ErrorKind.InvalidWeights,
-                        $"Expected results of Get-RescoringWeight, with Feature and {property}."
+                    : throw new Refusal(
+                        new EvalError(ErrorKind.InvalidWeights, $"Expected results of Get-RescoringWeight, with Feature and {property}.")
                     )
             ),
         ];

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Formats.Decoding;
 
@@ -14,6 +13,8 @@ internal sealed class ByteSource : IDisposable
     public ByteSource(InputFile file)
     {
         _bytes = _file = file.Open();
+        if (!_file.CanSeek)
+            return;
         var isGzip = _file.ReadByte() == 0x1f && _file.ReadByte() == 0x8b;
         _file.Position = 0;
         if (isGzip)
@@ -43,7 +44,10 @@ internal sealed class ByteSource : IDisposable
         }
         catch (InvalidDataException)
         {
-            throw new EvalException(ErrorKind.UnreadableFile, "The gzip data is cut off or damaged here. Copy or download the file again.");
+            throw new EvalException(
+                ErrorKind.UnreadableFile,
+                $"The {(_packed is null ? "archive" : "gzip data")} is cut off or damaged here. Copy or download the file again."
+            );
         }
         catch (IOException failure)
         {

@@ -1,25 +1,14 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
-using MtEval.Core.Runtime;
 using UtfUnknown;
 
 namespace MtEval.Core.Formats.Decoding;
 
-/// <summary>Decides a file's encoding from what the file itself shows. A legacy code page is only ever suggested, never guessed.</summary>
+/// <summary>Decides a file's encoding from what the file itself shows. <see cref="CodePages"/> weighs other evidence.</summary>
 internal static class Encodings
 {
     private const int Utf8CodePage = 65001;
-
-    /// <summary>Takes .NET's names, PowerShell's and code page numbers.</summary>
-    public static FSharpResult<Encoding, EvalError> Named(string name) =>
-        Results.Of(() =>
-            Find(name)
-            ?? throw new EvalException(
-                ErrorKind.InvalidOption,
-                $"There is no encoding '{name}'. Examples are utf8, utf-16, windows-1252, shift_jis and gbk."
-            )
-        );
 
     public static Encoding Choose(InputFile file, ReadOnlySpan<byte> head) =>
         head switch
@@ -31,9 +20,17 @@ internal static class Encodings
             [0xfe, 0xff, ..] => Encoding.BigEndianUnicode,
             _ when file.Encoding is UTF32Encoding && head.Contains((byte)0) => file.Encoding,
             _ => UnmarkedUtf16(head)
-                ?? DeclaredInXml(head)
+                ?? Declared(head)
                 ?? (file.Encoding is null ? Encoding.UTF8 : GivenUnlessUtf8(file, file.Encoding, head)),
         };
+
+    /// <summary>The encoding, failing at a byte that it does not know.</summary>
+    public static Encoding Strict(Encoding encoding)
+    {
+        var copy = (Encoding)encoding.Clone();
+        copy.DecoderFallback = DecoderFallback.ExceptionFallback;
+        return copy;
+    }
 
     /// <summary>What to tell a user whose bytes do not decode.</summary>
     public static string Advice(ReadOnlySpan<byte> bytes)
@@ -47,7 +44,7 @@ internal static class Encodings
             : $"It may be {guess}. Name the file's encoding, as in -Encoding {guess}, or save it as UTF-8.";
     }
 
-    private static Encoding? Find(string name)
+    public static Encoding? Find(string name)
     {
         name = name.ToLowerInvariant() switch
         {
@@ -102,13 +99,17 @@ internal static class Encodings
             };
     }
 
-    private static Encoding? DeclaredInXml(ReadOnlySpan<byte> head)
+    // XML declares its encoding in its first line, and a gettext catalogue in its header.
+    private static Encoding? Declared(ReadOnlySpan<byte> head)
     {
-        if (!head.StartsWith("<?xml"u8))
+        var isXml = head.StartsWith("<?xml"u8);
+        if (!isXml && head.IndexOf("\"Content-Type: text/plain;"u8) < 0)
             return null;
 
         // A file that declares Unicode but was saved otherwise is left to the other rules.
-        var declared = Regex.Match(Encoding.Latin1.GetString(head[..Math.Min(200, head.Length)]), """^[^>]*encoding\s*=\s*["']([\w-]+)""");
+        var declared = isXml
+            ? Regex.Match(Encoding.Latin1.GetString(head[..Math.Min(200, head.Length)]), """^[^>]*encoding\s*=\s*["']([\w-]+)""")
+            : Regex.Match(Encoding.Latin1.GetString(head), """(?m)^"Content-Type: text/plain;\s*charset=([\w-]+)""");
         return
             declared.Success
             && Find(declared.Groups[1].Value) is { CodePage: not Utf8CodePage } and not (UnicodeEncoding or UTF32Encoding) and var found

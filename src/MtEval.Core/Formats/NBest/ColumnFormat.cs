@@ -1,7 +1,5 @@
 using System.Buffers;
-using MtEval.Core.NBest;
-using MtEval.Core.Runtime;
-using MtEval.Core.Text;
+using System.Text.RegularExpressions;
 
 namespace MtEval.Core.Formats.NBest;
 
@@ -13,11 +11,14 @@ internal static class ColumnFormat
 {
     public const string Separator = "|||";
 
+    // Moses can say after each phrase which source words it covers, and with more options how they align.
+    private static Regex PhraseMark => field ??= new(@"\s*\|\d+-\d+(?:,[^|]*)?\|", RegexOptions.NonBacktracking);
+
     private static readonly SearchValues<char> AlignmentCharacters = SearchValues.Create("0123456789-=,.e");
 
-    public static IEnumerable<NBestList> Read(InputFile file)
+    public static IEnumerable<CandidateList> Read(InputFile file)
     {
-        var (parser, finished, candidates) = (new FeatureParser(), new HashSet<int>(), new List<NBestCandidate>());
+        var (parser, finished, candidates) = (new FeatureParser(), new HashSet<int>(), new List<ListEntry>());
         var (current, number) = (0, 0);
         bool? hasTotals = null;
         foreach (var line in file.Lines())
@@ -45,22 +46,22 @@ internal static class ColumnFormat
                     );
                 }
 
-                yield return new NBestList(current, candidates, NBestFormat.Columns);
-                candidates = [];
+                yield return new CandidateList(current, [.. candidates], NBestFormat.Columns);
+                candidates.Clear();
             }
             current = id;
             candidates.Add(candidate);
         }
         if (candidates.Count > 0)
-            yield return new NBestList(current, candidates, NBestFormat.Columns);
+            yield return new CandidateList(current, [.. candidates], NBestFormat.Columns);
     }
 
-    public static IEnumerable<string> Write(NBestList list) =>
+    public static IEnumerable<string> Write(CandidateList list) =>
         list.Candidates.Select(candidate =>
-            $"{list.Id} {Separator} {candidate.Text} {candidate.Before}{(candidate.Total is { } total ? $"{Separator} {Numbers.Format(total)} " : "")}{candidate.After}".TrimEnd()
+            $"{list.Id} {Separator} {candidate.Marked ?? candidate.Text} {candidate.Before}{(candidate.Total is { } total ? $"{Separator} {Numbers.FormatScore(total)} " : "")}{candidate.After}".TrimEnd()
         );
 
-    private static (int Id, NBestCandidate Candidate) Parse(string line, Location at, FeatureParser parser)
+    private static (int Id, ListEntry Candidate) Parse(string line, Location at, FeatureParser parser)
     {
         var textStart = line.IndexOf(Separator, StringComparison.Ordinal) + Separator.Length;
         if (textStart < Separator.Length || !Numbers.TryParseCount(line.AsSpan(0, textStart - Separator.Length).Trim(), out var id))
@@ -82,15 +83,18 @@ internal static class ColumnFormat
                 columns[found++] = start..end;
         }
 
-        var hasTotal = Numbers.TryParse(found == 0 ? "" : Content(line, columns[found - 1]), out var total);
+        var hasTotal = Numbers.TryParseScore(found == 0 ? "" : Content(line, columns[found - 1]), out var total);
         if (found == 2 && !hasTotal)
             throw at.Fault(ErrorKind.InvalidNBestList, $"The total {Location.Quote(Content(line, columns[1]))} is not a number.");
         var features = parser.Parse(found - (hasTotal ? 1 : 0) > 0 ? Content(line, columns[0]) : "", at);
         var (totalStart, totalEnd) = hasTotal ? (columns[found - 1].Start.Value, columns[found - 1].End.Value) : (line.Length, line.Length);
+        var written = line.AsSpan(textStart..textEnd).Trim().ToString();
+        var text = written.Contains('|') ? PhraseMark.Replace(written, "").Trim() : written;
         return (
             id,
-            new NBestCandidate(line.AsSpan(textStart..textEnd).Trim().ToString(), features, hasTotal ? total : null, at)
+            new ListEntry(text, features, hasTotal ? total : null, at)
             {
+                Marked = text == written ? null : written,
                 Before = line[textEnd..totalStart] is var before && before is "" or [.., ' '] ? before : before + " ",
                 After = line[totalEnd..],
             }

@@ -1,6 +1,4 @@
 using System.Text;
-using MtEval.Core.NBest;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Formats.NBest;
 
@@ -13,16 +11,9 @@ internal static class FairseqFormat
     public static bool IsRecord(string line) => TryReadId(line, out _);
 
     /// <summary>fairseq sorts sentences by length. The lists come out by id, by way of a temporary file, so memory still follows one list.</summary>
-    public static IEnumerable<NBestList> Read(InputFile file)
+    public static IEnumerable<CandidateList> Read(InputFile file)
     {
-        using var spool = new FileStream(
-            Path.GetTempFileName(),
-            FileMode.Open,
-            FileAccess.ReadWrite,
-            FileShare.None,
-            1 << 16,
-            FileOptions.DeleteOnClose
-        );
+        using var spool = TemporaryFile.Create(1 << 16);
         var blocks = Spool(file, spool);
         using var reader = new BinaryReader(spool, Encoding.UTF8);
         foreach (var (id, (offset, count)) in blocks.OrderBy(block => block.Key))
@@ -32,10 +23,10 @@ internal static class FairseqFormat
         }
     }
 
-    public static IEnumerable<string> Write(NBestList list) =>
+    public static IEnumerable<string> Write(CandidateList list) =>
         list
             .Candidates.Select(candidate =>
-                $"{candidate.Before}{(candidate.Before == "" ? 'H' : 'D')}-{list.Id}\t{Numbers.Format(candidate.Total ?? 0)}\t{candidate.Text}{candidate.After}"
+                $"{candidate.Before}{(candidate.Before == "" ? 'H' : 'D')}-{list.Id}\t{Numbers.FormatScore(candidate.Total ?? 0)}\t{candidate.Text}{candidate.After}"
             )
             .Select((lines, index) => index == 0 ? list.Preamble + lines : lines);
 
@@ -69,22 +60,22 @@ internal static class FairseqFormat
         return blocks;
     }
 
-    private static NBestList Parse(int id, (Location At, string Line)[] records)
+    private static CandidateList Parse(int id, (Location At, string Line)[] records)
     {
-        var (candidates, preamble) = (new List<NBestCandidate>(), "");
+        var (candidates, preamble) = (new List<ListEntry>(), "");
         var previous = "";
         foreach (var (at, line) in records)
         {
             if (line[0] is 'H' or 'D')
             {
                 var fields = line.Split('\t', 3);
-                if (!Numbers.TryParse(fields[1], out var score))
+                if (!Numbers.TryParseScore(fields[1], out var score))
                     throw at.Fault(ErrorKind.InvalidNBestList, $"The score {Location.Quote(fields[1])} is not a number.");
                 var detokenizes = line[0] == 'D' && previous is ['H', ..];
                 if (detokenizes)
                     candidates.RemoveAt(candidates.Count - 1);
                 candidates.Add(
-                    new NBestCandidate(fields.ElementAtOrDefault(2) ?? "", Features.None, score, at)
+                    new ListEntry(fields.ElementAtOrDefault(2) ?? "", Features.None, score, at)
                     {
                         Before = detokenizes ? previous + "\n" : "",
                     }
@@ -101,7 +92,7 @@ internal static class FairseqFormat
             previous = line;
         }
         return candidates.Count > 0
-            ? new NBestList(id, candidates, NBestFormat.Fairseq) { Preamble = preamble }
+            ? new CandidateList(id, [.. candidates], NBestFormat.Fairseq) { Preamble = preamble }
             : throw records[0].At.Fault(ErrorKind.InvalidNBestList, $"Sentence {id} has no H- or D- line. Is the log cut off?");
     }
 

@@ -1,6 +1,4 @@
 using System.Globalization;
-using MtEval.Core.NBest;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Formats.NBest;
 
@@ -10,7 +8,7 @@ internal sealed class FeatureParser
     // Sparse features can have a new layout on every line.
     private const int RememberedLayouts = 4096;
 
-    private readonly Dictionary<string, string[]> _namesByLayout = [];
+    private readonly Dictionary<string, ImmutableArray<string>> _namesByLayout = [];
     private readonly Dictionary<string, int> _valuesByLabel = [];
     private readonly List<double> _values = [];
 
@@ -32,6 +30,9 @@ internal sealed class FeatureParser
         _values.Clear();
         var layout = Buffers.Take(ref _layout, column.Length + 2);
         var length = 0;
+
+        // Marian may put a score for each word after the features, and their number differs from line to line.
+        column = column.IndexOf("WordScores=") is >= 0 and var scores ? column[..scores] : column;
         foreach (var range in column.SplitAny(' ', '\t'))
         {
             var token = column[range];
@@ -43,7 +44,7 @@ internal sealed class FeatureParser
             if (name.Length < token.Length)
             {
                 _values.Add(
-                    Numbers.TryParse(token[name.Length..], out var value)
+                    Numbers.TryParseScore(token[name.Length..], out var value)
                         ? value
                         : throw at.Fault(ErrorKind.InvalidNBestList, $"The feature value {Location.Quote(token)} is not a number.")
                 );
@@ -61,7 +62,7 @@ internal sealed class FeatureParser
         return names.Length == 0 ? Features.None : new Features(names, [.. _values]);
     }
 
-    private string[] Name(string layout, Location at)
+    private ImmutableArray<string> Name(string layout, Location at)
     {
         var (labels, dialect) = (new List<string>(), Dialect.Sparse);
         string? label = null;

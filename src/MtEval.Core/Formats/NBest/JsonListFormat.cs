@@ -1,8 +1,6 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using MtEval.Core.NBest;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Formats.NBest;
 
@@ -16,10 +14,10 @@ internal static class JsonListFormat
     private static readonly string[] TextNames = ["text", "candidate", "translation", "hypothesis"];
     private static readonly string[] TotalNames = ["total", "score"];
 
-    public static IEnumerable<NBestList> Read(InputFile file)
+    public static IEnumerable<CandidateList> Read(InputFile file)
     {
         var position = 0;
-        return JsonLines.Read(
+        return JsonValues.Read(
             file,
             ErrorKind.InvalidNBestList,
             (root, at) =>
@@ -43,7 +41,7 @@ internal static class JsonListFormat
                             : throw at.Fault(ErrorKind.InvalidNBestList, $"The id {stated} is not a whole number from 0.");
                 }
 
-                return new NBestList(
+                return new CandidateList(
                     id,
                     [.. array.EnumerateArray().Select(candidate => ReadCandidate(candidate, at))],
                     NBestFormat.JsonLines
@@ -55,7 +53,7 @@ internal static class JsonListFormat
         );
     }
 
-    public static string Write(NBestList list)
+    public static string Write(CandidateList list)
     {
         var buffer = new MemoryStream();
         using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
@@ -76,7 +74,7 @@ internal static class JsonListFormat
         return Encoding.UTF8.GetString(buffer.ToArray());
     }
 
-    private static NBestCandidate ReadCandidate(JsonElement candidate, Location at)
+    private static ListEntry ReadCandidate(JsonElement candidate, Location at)
     {
         if ((candidate.Find(TextNames)?.Value ?? candidate) is not { ValueKind: JsonValueKind.String } text)
         {
@@ -89,11 +87,11 @@ internal static class JsonListFormat
         var features = candidate.Find("features")?.Value is { ValueKind: JsonValueKind.Object } named
             ? named.EnumerateObject().DistinctBy(feature => feature.Name).ToArray()
             : [];
-        return new NBestCandidate(
+        return new ListEntry(
             text.GetString()!,
             features.Length == 0
                 ? Features.None
-                : new Features(Array.ConvertAll(features, feature => feature.Name), Array.ConvertAll(features, Number)),
+                : new Features([.. features.Select(feature => feature.Name)], [.. features.Select(Number)]),
             candidate.Find(TotalNames) is { } total ? Number(total) : null,
             at
         )
@@ -102,12 +100,12 @@ internal static class JsonListFormat
         };
 
         double Number(JsonProperty property) =>
-            Numbers.TryParse(property.Value.ToString(), out var value)
+            Numbers.TryParseScore(property.Value.ToString(), out var value)
                 ? value
                 : throw at.Fault(ErrorKind.InvalidNBestList, $"The value of '{property.Name}' is not a number.");
     }
 
-    private static void WriteCandidate(NBestCandidate candidate, Utf8JsonWriter json)
+    private static void WriteCandidate(ListEntry candidate, Utf8JsonWriter json)
     {
         if (candidate.Before == "")
         {
@@ -118,8 +116,10 @@ internal static class JsonListFormat
         var (text, total) = (read.RootElement.Find(TextNames)!.Value.Name, read.RootElement.Find(TotalNames)?.Name ?? TotalNames[0]);
         json.WriteStartObject();
         json.WriteString(text, candidate.Text);
-        if (candidate.Total is { } value)
+        if (candidate.Total is { } value && double.IsFinite(value))
             json.WriteNumber(total, value);
+        else if (candidate.Total is { } infinite)
+            json.WriteString(total, Numbers.FormatScore(infinite));
         CopyProperties(read.RootElement, json, text, total);
         json.WriteEndObject();
     }

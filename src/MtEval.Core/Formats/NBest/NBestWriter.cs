@@ -1,5 +1,3 @@
-using MtEval.Core.NBest;
-
 namespace MtEval.Core.Formats.NBest;
 
 /// <summary>Writes lists in the format that they were read from, with everything that was read.</summary>
@@ -8,9 +6,10 @@ internal sealed class NBestWriter(OutputFile output)
     private readonly HashSet<int> _written = [];
     private NBestFormat? _format;
 
-    public void Write(NBestList list)
+    public void Write(CandidateList list)
     {
-        if ((_format ??= list.Format) != list.Format)
+        var format = list.Format == NBestFormat.Systems ? NBestFormat.Columns : list.Format;
+        if ((_format ??= format) != format)
         {
             throw list.Origin.Fault(
                 ErrorKind.InvalidInput,
@@ -28,13 +27,22 @@ internal sealed class NBestWriter(OutputFile output)
 
         if (list.Format == NBestFormat.Systems && list.Texts.Any(text => text.Contains('\n') || text.Contains(ColumnFormat.Separator)))
             throw list.Origin.Fault(ErrorKind.InvalidInput, "A candidate holds a line break or |||, which Moses' format cannot.");
-        output.WriteLines(
-            list.Format switch
-            {
-                NBestFormat.Fairseq => FairseqFormat.Write(list),
-                NBestFormat.JsonLines => [JsonListFormat.Write(list)],
-                _ => ColumnFormat.Write(list),
-            }
-        );
+        output.WriteLines(Lines(list));
     }
+
+    /// <summary>One list as text that reads back as the same list. Texts that Moses' format cannot hold go as JSON.</summary>
+    public static string Spell(CandidateList list) =>
+        list.Format == NBestFormat.Systems
+        && list.Candidates.All(candidate => candidate is { Total: null, Features.Names: [] })
+        && list.Texts.Any(text => text.AsSpan().ContainsAny("\n\r|") || text != text.Trim())
+            ? JsonListFormat.Write(list with { Preamble = "{}" })
+            : string.Join('\n', Lines(list));
+
+    private static IEnumerable<string> Lines(CandidateList list) =>
+        list.Format switch
+        {
+            NBestFormat.Fairseq => FairseqFormat.Write(list),
+            NBestFormat.JsonLines => [JsonListFormat.Write(list)],
+            _ => ColumnFormat.Write(list),
+        };
 }

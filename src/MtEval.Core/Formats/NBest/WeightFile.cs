@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
-using MtEval.Core.NBest;
-using MtEval.Core.NBest.Rescoring;
-using MtEval.Core.Runtime;
+using MtEval.Core.Formats.Decoding;
 
 namespace MtEval.Core.Formats.NBest;
 
@@ -49,7 +47,8 @@ internal sealed class WeightFile
 
     public FeatureWeights Weights { get; }
 
-    public static FSharpResult<WeightFile, EvalError> Read(InputFile file) => Results.Of(() => new WeightFile(file));
+    public static FSharpResult<WeightFile, EvalError> Read(InputFile file) =>
+        CodePages.Read(file, readable => Result.Of(() => new WeightFile(readable)));
 
     public static IEnumerable<string> PlainLines(FeatureWeights weights) =>
         weights.All.Select(weight => $"{weight.Name} {Numbers.Format(weight.Value)}");
@@ -57,8 +56,8 @@ internal sealed class WeightFile
     /// <summary>The file's lines with these weights in place of the old, and all else as it was.</summary>
     public string[] With(FeatureWeights updated)
     {
-        string[] lines = [.. _lines],
-            names = [.. updated.All.Select(weight => weight.Name)];
+        string[] lines = [.. _lines];
+        ImmutableArray<string> names = [.. updated.All.Select(weight => weight.Name)];
         var changes = updated.All.Select(
             (weight, f) =>
                 (

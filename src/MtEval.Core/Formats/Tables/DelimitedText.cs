@@ -1,20 +1,54 @@
+using System.Runtime.InteropServices;
 using CsvHelper;
+using MtEval.Core.Formats.Decoding;
 
 namespace MtEval.Core.Formats.Tables;
 
 internal static class DelimitedText
 {
     // The library would end a row at a lone carriage return. This stands in for one; no decoded text holds it.
-    private const char HiddenReturn = '\uffff';
+    private const char HiddenReturn = '\0';
 
-    /// <summary>The rows under each separator that the file may have.</summary>
-    public static IEnumerable<IEnumerable<Row>> Readings(InputFile file)
+    /// <summary>Each separator is tried as far as the header; under the right one that row has the most cells.</summary>
+    public static Table? Read(InputFile file, Func<Row, bool> isHeader)
     {
-        var text = file.ReadAll().Replace('\r', HiddenReturn);
+        var head = file.Head().Text;
+        var (separator, table) = "\t;,"
+            .Where(separator => separator == ',' || head.Contains(separator))
+            .Select(separator =>
+                (
+                    Separator: separator,
+                    Table: Table.Headed(file, () => Rows(file, separator, quoted: true, IsTypedWithSpaces(head, separator)), isHeader)
+                )
+            )
+            .MaxBy(reading => reading.Table?.Header.Cells.Length ?? 0);
+        var isTabbed = table is { Header.Cells.Length: > 1 } ? separator == '\t' : file.Extension != ".csv";
+        return !isTabbed || (table is not null && QuotesItsCells(file, table.Header))
+            ? table
+            : Table.Headed(file, () => Rows(file, '\t', quoted: false, trims: false), isHeader);
+    }
 
-        // Much tab-separated text knows no quoting, and a translation may well begin with a quotation mark.
-        var tabsAreQuoted = text.Contains('"') && Rows(file, text, '\t', quoted: true).All(row => row.Fault is null);
-        return [Rows(file, text, '\t', tabsAreQuoted), Rows(file, text, ';', quoted: true), Rows(file, text, ',', quoted: true)];
+    // Much tab-separated text knows no quoting, and a translation may well begin with a quotation mark.
+    // So quotes count only if all are sound, none swallows whole rows, and the header or some cell shows a need for them.
+    private static bool QuotesItsCells(InputFile file, Row header)
+    {
+        if (!file.Lines().Any(line => line.Contains('"')))
+            return false;
+        var (isNeeded, tabs) = (file.Lines().ElementAtOrDefault(header.Line - 1) is ['"', ..], header.Cells.Length - 1);
+        foreach (var row in Rows(file, '\t', quoted: true, trims: false, allowsStrayQuotes: false))
+        {
+            var lines = row.Cells.Any(cell => cell.Contains('\n')) ? string.Join('\t', row.Cells).Split('\n') : [];
+            if (
+                row.Fault is not null
+                || (tabs > 0 && lines.Length > 1 && lines.All(line => line.AsSpan().Count('\t') == tabs || line == ""))
+            )
+            {
+                return false;
+            }
+
+            isNeeded |= row.Cells.Any(cell => cell.AsSpan().ContainsAny("\"\t\n"));
+        }
+        return isNeeded || file.Lines().Where(line => line != "").Skip(header.Line).All(line => line.Contains('"'));
     }
 
     // Where the first line has a space after every separator, such spaces are layout and not text.
@@ -23,10 +57,11 @@ internal static class DelimitedText
         && first.Count(separator) is > 0 and var count
         && first.Count($"{separator} ") == count;
 
-    private static IEnumerable<Row> Rows(InputFile file, string text, char separator, bool quoted)
+    private static IEnumerable<Row> Rows(InputFile file, char separator, bool quoted, bool trims, bool allowsStrayQuotes = true)
     {
         CsvMalformedReason? flaw = null;
-        using var reader = CsvReader.FromText(
+        using var text = new UniformLines(file);
+        using var reader = CsvReader.Create(
             text,
             new CsvReaderOptions
             {
@@ -34,30 +69,89 @@ internal static class DelimitedText
                 HasHeader = false,
                 Mode = quoted ? CsvMode.Rfc4180 : CsvMode.NoEscape,
                 TrackLineNumbers = true,
-                TrimWhitespace = quoted && IsTypedWithSpaces(text, separator),
+                TrimWhitespace = trims,
+                MaxRecordSize = 8 * Limits.LineCharacters,
                 OnMalformedRecord = record => flaw = record.Reason,
-            }
+            },
+            leaveOpen: true
         );
-        for (; reader.Read(); flaw = null)
+        const string Unclosed =
+            "A quoted cell is not closed, or has text after its closing quote. A quotation mark within a quoted cell must be doubled.";
+        var (line, hasRow) = (0, TryRead(reader));
+        for (; hasRow == true; flaw = null, hasRow = TryRead(reader))
         {
-            file.Context.Cancellation.ThrowIfCancellationRequested();
-            string[] cells =
-            [
-                .. Enumerable.Range(0, reader.FieldCount).Select(column => reader.Current[column].ToString().Replace(HiddenReturn, '\r')),
-            ];
+            var cells = new string[reader.FieldCount];
+            for (var column = 0; column < cells.Length; column++)
+                cells[column] = reader.GetString(column).Replace(HiddenReturn, '\r');
 
             // A table copied from a chat or a wiki comes in a code fence.
             if (cells is [['`', '`', '`', ..]])
                 continue;
 
             // A quotation mark within an unquoted cell is harmless, but only a row's first flaw is reported.
-            var isSound = flaw is null || (flaw == CsvMalformedReason.StrayQuote && !cells.Any(cell => cell.Contains('\n')));
-            yield return new Row((int)reader.LineNumber, cells)
+            var isSound =
+                flaw is null || (allowsStrayQuotes && flaw == CsvMalformedReason.StrayQuote && !cells.Any(cell => cell.Contains('\n')));
+            yield return new Row(line = (int)reader.LineNumber, ImmutableCollectionsMarshal.AsImmutableArray(cells))
             {
-                Fault = isSound
-                    ? null
-                    : "A quoted cell is not closed, or has text after its closing quote. A quotation mark within a quoted cell must be doubled.",
+                Fault = isSound ? null : Unclosed,
             };
+        }
+        if (hasRow is null)
+            yield return new Row(line + 1, ["\""]) { Fault = Unclosed };
+    }
+
+    /// <summary>Null where a row grows past any sensible size, as one with an open quote does.</summary>
+    private static bool? TryRead(CsvReader reader)
+    {
+        try
+        {
+            return reader.Read();
+        }
+        catch (CsvFormatException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A file's text with one line feed after each line.</summary>
+    private sealed class UniformLines(InputFile file) : TextReader
+    {
+        private readonly LineSplitter _lines = new(file);
+        private char[] _line = [];
+        private int _start;
+        private int _end;
+        private bool _isDisposed;
+
+        public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+
+        public override int Read(Span<char> buffer)
+        {
+            var written = 0;
+            while (written < buffer.Length && (_start < _end || Fill()))
+            {
+                var count = Math.Min(buffer.Length - written, _end - _start);
+                _line.AsSpan(_start, count).CopyTo(buffer[written..]);
+                (written, _start) = (written + count, _start + count);
+            }
+            return written;
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+            if (disposing && !_isDisposed)
+                _lines.Dispose();
+            _isDisposed = true;
+            base.Dispose(disposing);
+        }
+
+        private bool Fill()
+        {
+            if (!_lines.TryRead(out var line))
+                return false;
+            var copy = Buffers.Take(ref _line, line.Length + 1);
+            line.Replace(copy, '\r', HiddenReturn);
+            (copy[^1], _start, _end) = ('\n', 0, copy.Length);
+            return true;
         }
     }
 }

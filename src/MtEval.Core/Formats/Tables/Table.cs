@@ -1,8 +1,6 @@
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Formats.Tables;
 
-internal sealed record Row(int Line, IReadOnlyList<string> Cells)
+internal sealed record Row(int Line, ImmutableArray<string> Cells)
 {
     /// <summary>Why the cells cannot be trusted. It matters only under the separator that the file turns out to have.</summary>
     public string? Fault { get; init; }
@@ -10,66 +8,85 @@ internal sealed record Row(int Line, IReadOnlyList<string> Cells)
     public bool IsEmpty => Cells.All(string.IsNullOrWhiteSpace);
 
     /// <summary>A cell past the end of a short row is empty.</summary>
-    public string this[int column] => column < Cells.Count ? Cells[column] : "";
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>A cell that names something, trimmed; null where it is blank or there is no such column.</summary>
+    public string? Name(int column) => column >= 0 && this[column].Trim() is { Length: > 0 } name ? name : null;
+
+    /// <summary>The column with the first of these names that this header has, or -1.</summary>
+    public int Find(params string[] names)
+    {
+        var keys = Cells.Select(ColumnNames.Key).ToList();
+        return names
+            .Select(name => Cells.IndexOf(name) is >= 0 and var exact ? exact : keys.IndexOf(ColumnNames.Key(name)))
+            .FirstOrDefault(column => column >= 0, -1);
+    }
 }
 
-/// <summary>A header and the rows under it, from delimited text, a workbook or JSON Lines.</summary>
-internal sealed record Table(string Source, Row Header, IReadOnlyList<Row> Rows)
+/// <summary>A header and the rows under it, from delimited text, a sheet or JSON. The rows are read afresh each time.</summary>
+internal sealed record Table(string Source, Row Header, Func<IEnumerable<Row>> AllRows)
 {
     // Room for a title and notes above the header.
     private const int RowsToFindHeader = 20;
 
+    public string? Sheet { get; init; }
+
+    public IEnumerable<Row> Rows => AllRows().Where(row => row.Line > Header.Line && !row.IsEmpty).Select(Checked);
+
     /// <summary>
-    /// The header is the first row that <paramref name="isHeader"/> accepts. <paramref name="expected"/> tells a user what was looked for.
-    /// In a workbook the first sheet with such a row is read, unless one is named.
+    /// Every table of the file: in a workbook, one for each sheet that has a header. The header is the first row that <paramref name="isHeader"/> accepts.
+    /// <paramref name="expected"/> tells a user what was looked for.
     /// </summary>
-    public static Table Read(InputFile file, Func<Row, bool> isHeader, string expected, string? sheet = null)
+    public static Table[] Read(InputFile file, Func<Row, bool> isHeader, string expected, string? sheet = null, bool showsNumbers = true)
     {
-        var readings =
-            Workbook.IsOne(file) ? Workbook.Sheets(file, sheet)
+        var tables =
+            Workbook.IsOne(file)
+                ?
+                [
+                    .. Workbook
+                        .Sheets(file, sheet, showsNumbers)
+                        .Select(one => Headed(file, one.Rows, isHeader) is { } table ? table with { Sheet = one.Name } : null)
+                        .OfType<Table>(),
+                ]
             : file.FirstCharacter() == '\0' ? throw file.At(0).Fault(ErrorKind.InvalidTable, "The file is empty.")
-            : JsonRows.IsJson(file) ? [JsonRows.Read(file)]
-            : DelimitedText.Readings(file);
-
-        // Each reading is tried as far as its header; under the right separator that row has the most cells.
-        var headed = readings
-            .Select(rows => (Rows: rows, Header: rows.Where(row => !row.IsEmpty).Take(RowsToFindHeader).FirstOrDefault(isHeader)))
-            .Where(reading => reading.Header is not null)
-            .ToArray();
-        if (headed.Length == 0)
-            throw file.At(1).Fault(ErrorKind.InvalidTable, $"No header row was found. {expected}");
-        if (headed.Length > 1 && Workbook.IsOne(file))
-            file.Context.Warn($"{file.Name} has {headed.Length} sheets with such columns, and only the first is read.");
-        var (all, header) = Workbook.IsOne(file) ? headed[0] : headed.MaxBy(reading => reading.Header!.Cells.Count);
-
-        var table = new Table(file.Name, header!, [.. all.Where(row => row.Line > header!.Line && !row.IsEmpty)]);
-        if (table.Rows.FirstOrDefault(row => row.Fault is not null) is { } broken)
-            throw table.At(broken).Fault(ErrorKind.InvalidTable, broken.Fault!);
-        if (table.Rows.FirstOrDefault(row => !row.Cells.Skip(header!.Cells.Count).All(string.IsNullOrWhiteSpace)) is { } wide)
-        {
-            throw table
-                .At(wide)
-                .Fault(
-                    ErrorKind.InvalidTable,
-                    $"The row has {wide.Cells.Count} cells, but the header has {header!.Cells.Count}. A cell that holds the separator must be quoted."
-                );
-        }
-
-        return table;
+            : (JsonRows.IsJson(file) ? Headed(file, JsonRows.Read(file), isHeader) : DelimitedText.Read(file, isHeader)) is { } only
+                ? [only]
+            : Array.Empty<Table>();
+        return tables.Length > 0 ? tables : throw file.At(1).Fault(ErrorKind.InvalidTable, $"No header row was found. {expected}");
     }
 
-    /// <summary>A column's name as it is compared: in lower case, without spaces or punctuation.</summary>
-    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>The first of the tables, with a word about any others.</summary>
+    public static Table First(Table[] tables, InputFile file)
+    {
+        if (tables.Length > 1)
+        {
+            file.Context.Warn(
+                $"{file.Name} has {tables.Length} sheets with such columns, and only the first, '{tables[0].Sheet}', is read."
+            );
+        }
 
-    /// <summary>The column with the first of these names that a header has, or -1.</summary>
-    public static int Find(Row header, params string[] names) =>
-        names.Select(name => header.Cells.Select(Key).ToList().IndexOf(Key(name))).FirstOrDefault(column => column >= 0, -1);
+        return tables[0];
+    }
+
+    public static Table? Headed(InputFile file, Func<IEnumerable<Row>> rows, Func<Row, bool> isHeader) =>
+        rows().Where(row => !row.IsEmpty).Take(RowsToFindHeader).FirstOrDefault(isHeader) is { } header
+            ? new Table(file.Name, header, rows)
+            : null;
 
     /// <summary>A column that the user named.</summary>
     public int Require(string name) =>
-        Find(Header, name) is >= 0 and var column
+        Header.Find(name) is >= 0 and var column
             ? column
             : throw At(Header).Fault(ErrorKind.InvalidTable, $"There is no column '{name}'. There are: {string.Join(", ", Header.Cells)}.");
 
     public Location At(Row row) => new(Source, row.Line);
+
+    private Row Checked(Row row) =>
+        row.Fault is not null ? throw At(row).Fault(ErrorKind.InvalidTable, row.Fault)
+        : row.Cells.Length <= Header.Cells.Length || row.Cells.Skip(Header.Cells.Length).All(string.IsNullOrWhiteSpace) ? row
+        : throw At(row)
+            .Fault(
+                ErrorKind.InvalidTable,
+                $"The row has {row.Cells.Length} cells, but the header has {Header.Cells.Length}. A cell that holds the separator must be quoted."
+            );
 }

@@ -1,58 +1,62 @@
-using System.Xml.Linq;
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Formats.TestSets;
 
-/// <summary>The XML of the evaluation campaigns.</summary>
+/// <summary>The XML of the evaluation campaigns: WMT's and NIST's.</summary>
 internal static class CampaignRows
 {
-    public static IEnumerable<TestRow> ReadWmt(InputFile file, XElement dataset)
+    public static IEnumerable<TestRow> Read(InputFile file, XmlInput xml)
     {
-        // Test suites travel with a WMT test set but are no part of its scores.
-        var suites = dataset.All("doc").Count(IsSuite);
+        var (suites, position) = (0, 0);
+        while (xml.Next())
+        {
+            if (xml.Current.Is("doc") && xml.Current.Get("testsuite") is not null)
+            {
+                // Test suites travel with a WMT test set but are no part of its scores.
+                suites++;
+                xml.Load();
+            }
+            else if (xml.Current.Name.LocalName.ToLowerInvariant() is "doc" or "src" or "ref" or "hyp")
+            {
+                position = 0;
+            }
+            else if (xml.Current.Is("seg") && xml.Open.LastOrDefault(element => IsHolder(element.Name.LocalName)) is { } holder)
+            {
+                var (document, preserves) = (xml.Enclosing("doc"), xml.PreservesSpace);
+                var segment = xml.Load();
+                var row = new TestRow
+                {
+                    Line = segment.At().Line,
+                    Id = segment.Get("id") ?? Numbers.Format(++position),
+                    Document = document?.Get("docid") ?? document?.Get("id"),
+                    Language = Languages.Tag(holder.Get("trglang") ?? holder.Get("lang") ?? holder.Get("language")),
+                };
+                var author =
+                    holder.Get("system")
+                    ?? holder.Get("translator")
+                    ?? holder.Get("sysid")
+                    ?? holder.Get("refid")
+                    ?? document?.Get("sysid");
+                yield return Row(
+                    row,
+                    holder.Name.LocalName,
+                    author,
+                    InlineText.Of(segment, new InlineRules(preserves || !segment.Value.Contains('\n'))).Text
+                );
+            }
+        }
         if (suites > 0)
             file.Context.Warn($"{file.Name} has {suites} test-suite documents, which are left out.");
-        return from document in dataset.All("doc")
-               where !IsSuite(document)
-               from version in document.Elements()
-               where version.Is("src") || version.Is("ref") || version.Is("hyp")
-               from row in Segments(
-                   file,
-                   version,
-                   document.Get("id"),
-                   version.Name.LocalName,
-                   version.Get("system") ?? version.Get("translator") ?? ""
-               )
-               select row;
-
-        static bool IsSuite(XElement document) => document.Get("testsuite") is not null;
     }
 
-    public static IEnumerable<TestRow> ReadNist(InputFile file, XElement mteval, TestSetOptions options) =>
-        from set in mteval.Elements()
-        from document in set.All("doc")
-        from row in Segments(
-            file,
-            document,
-            document.Get("docid"),
-            set.Name.LocalName,
-            set.Get("sysid") ?? set.Get("refid") ?? document.Get("sysid") ?? options.Name
-        )
-        select row;
-
     /// <summary>A segment's row, by the name of the element that holds it.</summary>
-    public static TestRow Row(Location at, string id, string? document, string holder, string author, string text) =>
+    public static TestRow Row(TestRow row, string holder, string? author, string text) =>
         holder.ToLowerInvariant() switch
         {
-            "src" or "srcset" => new TestRow(at, id, document) { Source = text },
-            var other => new TestRow(at, id, document).With(text, author, isReference: other is "ref" or "refset"),
+            "src" or "srcset" => row with { Source = text, Language = null },
+            var other => row.With(text, author, isReference: other is "ref" or "refset") with
+            {
+                Language = row.Language == "any" ? null : row.Language,
+            },
         };
 
-    private static IEnumerable<TestRow> Segments(InputFile file, XElement parent, string? document, string holder, string author) =>
-        parent
-            .All("seg")
-            .Select(
-                (segment, index) =>
-                    Row(file.At(segment), segment.Get("id") ?? Numbers.Format(index + 1), document, holder, author, segment.Value)
-            );
+    private static bool IsHolder(string name) => name.ToLowerInvariant() is "src" or "ref" or "hyp" or "srcset" or "refset" or "tstset";
 }

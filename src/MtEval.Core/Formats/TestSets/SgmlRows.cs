@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using MtEval.Core.Runtime;
+using MtEval.Core.Formats.Tables;
 
 namespace MtEval.Core.Formats.TestSets;
 
@@ -13,9 +13,16 @@ internal static class SgmlRows
     private static readonly Regex Attribute = new("""(\w+)\s*=\s*("[^"]*"|'[^']*'|[^\s"']+)""", RegexOptions.NonBacktracking);
     private static readonly Regex LineBreak = new(@"\s*\n\s*", RegexOptions.NonBacktracking);
 
-    public static IEnumerable<TestRow> Read(InputFile file, string text, TestSetOptions options)
+    private static readonly Regex Comment = new("<!--.*?-->", RegexOptions.Singleline | RegexOptions.NonBacktracking);
+
+    public static IEnumerable<TestRow> Read(InputFile file)
     {
-        var (holder, setAuthor, author) = (options.Side == Side.References ? "refset" : "tstset", options.Name, options.Name);
+        // A comment leaves only its line ends, so that lines keep their numbers.
+        var text = Comment.Replace(file.ReadAll(), comment => new string('\n', comment.ValueSpan.Count('\n')));
+        string? setAuthor = null,
+            author = null,
+            language = null;
+        var holder = "tstset";
         var (line, counted, position, open) = (1, 0, 0, 0);
         string? document = null;
         (Match Tag, int Line)? segment = null;
@@ -33,7 +40,8 @@ internal static class SgmlRows
 
             if (name is "srcset" or "refset" or "tstset")
             {
-                (holder, setAuthor) = (name, Get(tag, "sysid") ?? Get(tag, "refid") ?? options.Name);
+                (holder, setAuthor, language) = (name, Get(tag, "sysid") ?? Get(tag, "refid"), Languages.Tag(Get(tag, "trglang")));
+                author = setAuthor;
             }
             else if (name == "doc")
             {
@@ -42,9 +50,13 @@ internal static class SgmlRows
             else if (name == "/seg" && segment is var (start, startLine))
             {
                 yield return CampaignRows.Row(
-                    file.At(startLine),
-                    Get(start, "id") ?? Numbers.Format(++position),
-                    document,
+                    new TestRow
+                    {
+                        Line = startLine,
+                        Id = Get(start, "id") ?? Numbers.Format(++position),
+                        Document = document,
+                        Language = language,
+                    },
                     holder,
                     author,
                     Decode(text[(start.Index + start.Length)..tag.Index])
@@ -60,7 +72,7 @@ internal static class SgmlRows
     private static string? Get(Match tag, string attribute) =>
         Attribute
             .Matches(tag.Groups[2].Value)
-            .FirstOrDefault(match => Tables.Table.Key(match.Groups[1].Value) == attribute)
+            .FirstOrDefault(match => ColumnNames.Key(match.Groups[1].Value) == attribute)
             ?.Groups[2]
             .Value.Trim('"', '\'');
 

@@ -1,77 +1,146 @@
 using MtEval.Core.Formats.Tables;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Formats.TestSets;
 
-/// <summary>A test set in a table: a row for each system and segment, or a row for each segment with a column for each system.</summary>
+/// <summary>A test set in a table: a row for each system and segment, or a row for each segment with a column for each system or language.</summary>
 internal static class TableRows
 {
-    public static IEnumerable<TestRow> Read(InputFile file, TestSetOptions options)
-    {
-        string[] named = [.. options.CandidateColumns ?? [], .. options.ReferenceColumns ?? []];
-        var table = Table.Read(
-            file,
-            row =>
-                Table.Find(row, [.. named, .. ColumnNames.Candidate, .. ColumnNames.Target]) >= 0 || row.Cells.Any(ColumnNames.IsReference),
-            "It needs a column called Candidate, Hypothesis, MT, Target or Reference; name others with -CandidateColumn and -ReferenceColumn.",
-            options.Sheet
-        );
-        var (candidates, references) = TextColumns(table, options);
-        int source = Column(options.SourceColumn, ColumnNames.Source),
-            system = Column(options.SystemColumn, ColumnNames.System),
-            document = Column(options.DocumentColumn, ColumnNames.Document),
-            id = Column(options.IdColumn, ColumnNames.Segment);
+    public static bool IsHeader(Row row, TableLayout layout) =>
+        row.Find([.. layout.Candidates, .. layout.References]) >= 0
+        || row.Cells.Any(ColumnNames.IsTranslation)
+        || row.Cells.Count(cell => cell.Length < 30 && ColumnNames.LanguageOf(cell) is not null) > 1
+        || (row.Cells.Length > 1 && row.Find(ColumnNames.Source) >= 0);
 
-        var positions = new Dictionary<string, int>();
-        foreach (var column in candidates.DefaultIfEmpty(-1))
+    public static IEnumerable<TestRow> Read(InputFile file, ReadOptions options)
+    {
+        var layout = options.Input.Layout;
+        var tables = Table.Read(
+            file,
+            row => IsHeader(row, layout) || (options.Side == Side.Sources && row.Find(ColumnNames.Source) >= 0),
+            "It needs a column called Candidate, Hypothesis, MT, Target or Reference; name others with -CandidateColumn and -ReferenceColumn of Import-TestSet, or give -AsText for plain lines.",
+            layout.Sheet
+        );
+
+        // Sheets are parts of one test set where each says which language it holds.
+        var ofLanguages = Array.FindAll(
+            tables,
+            table => SheetLanguage(table, tables.Length) is not null || table.Header.Find(ColumnNames.Language) >= 0
+        );
+        if (ofLanguages.Length > 0 && tables.Except(ofLanguages).Select(table => table.Sheet).ToList() is [_, ..] unread)
         {
-            foreach (var row in table.Rows)
+            file.Context.Warn(
+                $"{file.Name} has sheets that name no language, which are not read: {string.Join(", ", unread)}. -Sheet picks one."
+            );
+        }
+
+        return (ofLanguages.Length > 0 ? ofLanguages : [Table.First(tables, file)]).SelectMany(table =>
+            Read(file, table, options, SheetLanguage(table, tables.Length))
+        );
+    }
+
+    // A sheet called MT holds machine translations, and is Maltese only among other languages.
+    private static string? SheetLanguage(Table table, int sheets) =>
+        table.Sheet is { } name && (sheets > 2 || !ColumnNames.IsKnown(name)) ? Languages.Recognize(name) : null;
+
+    private static IEnumerable<TestRow> Read(InputFile file, Table table, ReadOptions options, string? sheetLanguage)
+    {
+        var layout = options.Input.Layout;
+        int source = Column(layout.Source, ColumnNames.Source),
+            system = Column(layout.System, ColumnNames.System),
+            document = Column(layout.Document, ColumnNames.Document),
+            id = Column(layout.Id, ColumnNames.Segment),
+            language = table.Header.Find(ColumnNames.Language);
+        var (isMqm, tags) = (Mqm.IsOne(table.Header), new Dictionary<string, string?>());
+        var named = table
+            .Header.Cells.Index()
+            .Where(cell => ColumnNames.LanguageOf(cell.Item) is not null)
+            .Select(cell => (Column: cell.Index, Language: ColumnNames.LanguageOf(cell.Item)!))
+            .ToArray();
+        var isMultilingual =
+            named.Length > (source < 0 ? 1 : 0)
+            && layout.Candidates.Length + layout.References.Length == 0
+            && !table.Header.Cells.Any(ColumnNames.IsTranslation);
+        var (candidates, references) =
+            isMultilingual || (options.Side == Side.Sources && source >= 0) ? ([], []) : TextColumns(table, options);
+        var variants = new Variants(options);
+        var columnLanguages = Array.ConvertAll(
+            candidates,
+            column => candidates.Length > 1 ? ColumnNames.LanguageOf(table.Header[column]) : null
+        );
+
+        foreach (var row in table.Rows)
+        {
+            var common = new TestRow
             {
-                var name =
-                    system < 0 ? (candidates.Length > 1 ? table.Header[column] : options.Name)
-                    : candidates.Length > 1 ? $"{row[system].Trim()} {table.Header[column]}"
-                    : row[system].Trim();
-                var position = positions[name] = positions.GetValueOrDefault(name) + 1;
-                yield return new TestRow(
-                    table.At(row),
-                    id < 0 ? Numbers.Format(position) : row[id].Trim(),
-                    document < 0 ? null : row[document].Trim()
-                )
+                Line = row.Line,
+                Id = row.Name(id),
+                Document = row.Name(document),
+                System = row.Name(system),
+                Language =
+                    row.Name(language) is not { } stated ? sheetLanguage
+                    : tags.TryGetValue(stated, out var tag) ? tag
+                    : tags[stated] = Languages.Tag(stated),
+                Source = source < 0 ? null : Text(row[source]),
+                References = references is [var only]
+                    ? [.. ListCell.Split(row[only])]
+                    : [.. references.SelectMany(column => ListCell.Split(row[column]))],
+            };
+            if (system >= 0 && common.System is null && candidates.Length > 0)
+            {
+                throw table
+                    .At(row)
+                    .Fault(ErrorKind.InvalidTable, $"The row has no {table.Header[system]}. Fill in the system's name in every row.");
+            }
+
+            if (isMultilingual)
+            {
+                List<Variant> texts =
+                [
+                    .. source < 0 ? [] : new[] { new Variant("und", row[source], []) },
+                    .. named.Select(column => new Variant(column.Language, row[column.Column], [])),
+                ];
+                foreach (var translated in variants.Rows(common, texts, null, options.Side == Side.References))
+                    yield return translated;
+            }
+            else if (candidates.Length == 0)
+            {
+                yield return common;
+            }
+
+            foreach (var (c, column) in candidates.Index())
+            {
+                yield return common with
                 {
-                    IsNumbered = id < 0,
-                    System = column < 0 ? null : name,
-                    Source = source < 0 ? null : row[source],
-                    Candidate = column < 0 ? null : row[column],
-                    References =
-                    [
-                        .. references.SelectMany(reference =>
-                            row[reference]
-                                .Split(TestSegment.ListSeparator)
-                                .Select((text, item) => ($"{(column < 0 ? name : "")} {reference} {item}", text))
-                        ),
-                    ],
+                    Candidate = Text(row[column]),
+                    Language = common.Language ?? columnLanguages[c],
+                    System = candidates.Length == 1 ? common.System : $"{common.System} {table.Header[column].Trim()}".TrimStart(),
                 };
             }
         }
+        variants.RequireTarget(file);
 
-        // A name given for the candidates' file need not be in the references'.
+        string Text(string cell) => isMqm ? Mqm.Unmarked(cell) : cell;
+
+        // A name given for the candidates' file need not be in the others.
         int Column(string? chosen, string[] usual) =>
-            chosen is not null && (options.Side != Side.References || Table.Find(table.Header, chosen) >= 0)
+            chosen is not null && (options.Side is Side.Unstated or Side.Candidates || table.Header.Find(chosen) >= 0)
                 ? table.Require(chosen)
-                : Table.Find(table.Header, usual);
+                : table.Header.Find(usual);
     }
 
-    private static (int[] Candidates, int[] References) TextColumns(Table table, TestSetOptions options)
+    private static (int[] Candidates, int[] References) TextColumns(Table table, ReadOptions options)
     {
-        var (header, isReferenceFile) = (table.Header, options.Side == Side.References);
+        var (header, layout, isReferenceFile) = (table.Header, options.Input.Layout, options.Side == Side.References);
         int[] references =
         [
-            .. options.ReferenceColumns is { } chosen && options.Side != Side.Candidates
-                ? chosen.Select(table.Require)
-                : Enumerable.Range(0, header.Cells.Count).Where(column => ColumnNames.IsReference(header[column])),
+            .. layout.References.Length > 0 && options.Side != Side.Candidates
+                ? layout.References.Select(table.Require)
+                : Enumerable.Range(0, header.Cells.Length).Where(column => ColumnNames.IsReference(header[column])),
         ];
         int[] candidates =
-            options.CandidateColumns is { } named && !isReferenceFile ? [.. named.Select(table.Require)] : Unclaimed(ColumnNames.Candidate);
+            layout.Candidates.Length > 0 && !isReferenceFile
+                ? [.. layout.Candidates.Select(table.Require)]
+                : Unclaimed(ColumnNames.Candidate);
         if (candidates.Length == 0 && !isReferenceFile)
             candidates = Unclaimed(ColumnNames.Target);
         else if (references.Length == 0)
@@ -87,19 +156,47 @@ internal static class TableRows
             );
         }
 
-        return candidates.Length == 0 && options.Side == Side.Candidates
+        if (candidates is [var first] && header.Find($"{header[first]} 2") >= 0 && layout.Candidates.IsEmpty)
+        {
+            throw table
+                .At(header)
+                .Fault(
+                    ErrorKind.InvalidTable,
+                    $"A row has several translations under '{header[first]}'. Name those to score with -CandidateColumn of Import-TestSet."
+                );
+        }
+
+        // Columns with names of their own, beside the references, are most likely one for each engine.
+        var hasOthers = options.Side != Side.Unstated || references.Length == 0;
+        return candidates.Length == 0 && (hasOthers || HasUnnamedTexts(table, references))
             ? throw Missing("candidates", "-CandidateColumn")
             : (candidates, [.. references.Except(candidates)]);
 
         int[] Unclaimed(string[] names) =>
-            [.. names.Select(name => Table.Find(header, name)).Where(column => column >= 0 && !references.Contains(column)).Take(1)];
+            [.. names.Select(name => header.Find(name)).Where(column => column >= 0 && !references.Contains(column)).Take(1)];
 
         EvalException Missing(string what, string parameter) =>
             table
                 .At(header)
                 .Fault(
                     ErrorKind.InvalidTable,
-                    $"No column holds {what}. Name one with {parameter}. There are: {string.Join(", ", header.Cells)}."
+                    $"No column holds {what}. Name theirs with {parameter} of Import-TestSet; each of several is a system or a translator. There are: {string.Join(", ", header.Cells)}."
                 );
+    }
+
+    /// <summary>Whether some column of an unknown name holds texts that share much with the references.</summary>
+    private static bool HasUnnamedTexts(Table table, int[] references)
+    {
+        var rows = table.Rows.Take(50).ToArray();
+        return Enumerable
+            .Range(0, table.Header.Cells.Length)
+            .Any(column =>
+                !references.Contains(column)
+                && !ColumnNames.IsKnown(table.Header[column])
+                && 2 * rows.Count(row => AreAlike(row[column], row[references[0]])) >= Math.Max(1, rows.Length)
+            );
+
+        static bool AreAlike(string a, string b) =>
+            a != "" && 4 * a.Zip(a.Skip(1)).Intersect(b.Zip(b.Skip(1))).Count() >= Math.Min(200, b.Length - 1);
     }
 }

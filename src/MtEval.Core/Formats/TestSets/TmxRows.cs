@@ -1,58 +1,41 @@
-using System.Xml.Linq;
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Formats.TestSets;
 
-/// <summary>A translation memory. Its translations are references, unless references come from another file.</summary>
+/// <summary>A translation memory. Its translations are references, unless it is given as candidates.</summary>
 internal static class TmxRows
 {
-    public static IEnumerable<TestRow> Read(InputFile file, XElement tmx, TestSetOptions options)
+    public static IEnumerable<TestRow> Read(InputFile file, XmlInput xml, ReadOptions options)
     {
-        string[] languages = [.. tmx.All("tuv").Select(LanguageOf).Distinct()];
-        var stated = tmx.Child("header")?.Get("srclang") ?? "";
-        var source =
-            Matching(languages, stated).FirstOrDefault()
-            ?? languages.FirstOrDefault(language => options.Language is null || !Matching([language], options.Language).Any());
-        string[] targets =
-        [
-            .. options.Language is null ? languages.Where(language => language != source) : Matching(languages, options.Language),
-        ];
-        if (targets.Length != 1)
+        var (variants, stated) = (new Variants(options), default(string));
+        while (xml.Next())
         {
-            throw file.At(tmx)
-                .Fault(
-                    ErrorKind.InvalidTestSet,
-                    $"It must have one target language, and has these languages: {string.Join(", ", languages)}. Choose with -Language."
-                );
+            if (xml.Current.Is("header"))
+                stated = SourceLanguage(xml.Current.Get("srclang"));
+            if (!xml.Current.Is("tu"))
+                continue;
+
+            var rules = new InlineRules(xml.PreservesSpace);
+            var unit = xml.Load();
+            var texts = new List<Variant>();
+            foreach (var variant in unit.Children("tuv"))
+            {
+                // Before version 1.3 the attribute had no prefix.
+                var language =
+                    Languages.Tag(variant.GetXml("lang") ?? variant.Get("lang"))
+                    ?? throw variant.At().Fault(ErrorKind.InvalidTestSet, "The variant has no xml:lang.");
+                var (text, codes) = InlineText.Of(variant.Child("seg"), rules);
+                texts.Add(new Variant(language, text, codes));
+            }
+
+            var row = new TestRow { Line = unit.At().Line, Id = unit.Get("tuid") is { Length: > 0 } id ? id : null };
+            foreach (
+                var translated in variants.Rows(row, texts, SourceLanguage(unit.Get("srclang")) ?? stated, options.Side != Side.Candidates)
+            )
+            {
+                yield return translated;
+            }
         }
-
-        return tmx.All("tu")
-            .Select(
-                (unit, index) =>
-                {
-                    var row = new TestRow(file.At(unit), unit.Get("tuid") ?? Numbers.Format(index + 1), null)
-                    {
-                        Source = TextIn(unit, source),
-                        IsNumbered = unit.Get("tuid") is null,
-                    };
-                    return row.With(TextIn(unit, targets[0]) ?? "", options.Name, isReference: options.Side != Side.Candidates);
-                }
-            );
+        variants.RequireTarget(file);
     }
 
-    private static string LanguageOf(XElement variant) => (variant.Get("lang") ?? "").ToLowerInvariant().Replace('_', '-');
-
-    /// <summary>The language itself if it is there, or else its regional variants.</summary>
-    private static IEnumerable<string> Matching(string[] languages, string wanted)
-    {
-        wanted = wanted.ToLowerInvariant().Replace('_', '-');
-        return languages.Contains(wanted)
-            ? [wanted]
-            : languages.Where(language => language.Split('-')[0] == wanted || wanted.Split('-')[0] == language);
-    }
-
-    private static string? TextIn(XElement unit, string? language) =>
-        unit.All("tuv").FirstOrDefault(variant => LanguageOf(variant) == language)?.Child("seg") is { } segment
-            ? InlineText.Of(segment)
-            : null;
+    private static string? SourceLanguage(string? stated) => stated is null || stated.Contains('*') ? null : Languages.Tag(stated);
 }

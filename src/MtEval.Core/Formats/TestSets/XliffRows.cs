@@ -1,30 +1,119 @@
 using System.Xml.Linq;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Formats.TestSets;
 
-/// <summary>XLIFF 1.2 and 2. Its targets are candidates, unless the file is given as references. A unit with no target has an empty one.</summary>
+/// <summary>XLIFF 1.2 and 2. Its targets are candidates, unless the file is given as references. A segment with no target has an empty one.</summary>
 internal static class XliffRows
 {
-    public static IEnumerable<TestRow> Read(InputFile file, XElement xliff, TestSetOptions options) =>
-        from part in xliff.All("file")
-        from unit in part.Descendants()
-        where
-            (unit.Is("trans-unit") || unit.Is("unit"))
-            && unit.AncestorsAndSelf().Select(element => element.Get("translate")).FirstOrDefault(value => value is not null) != "no"
-        let id = unit.Get("id") ?? throw file.At(unit).Fault(ErrorKind.InvalidTestSet, "The unit has no id.")
-        let segments = unit.Is("unit") ? unit.Elements().Where(element => element.Is("segment")).ToArray() : [unit]
-        from segment in segments.Index()
-        let row = new TestRow(
-            file.At(segment.Item),
-            segments.Length == 1 ? id : $"{id}/{segment.Item.Get("id") ?? Numbers.Format(segment.Index + 1)}",
-            part.Get("original") ?? part.Get("id")
-        )
-        select (row with { Source = TextOf(segment.Item, "source") }).With(
-            TextOf(segment.Item, "target"),
-            options.Name,
-            isReference: options.Side == Side.References
-        );
+    public static IEnumerable<TestRow> Read(XmlInput xml)
+    {
+        var root = xml.Current;
+        var isPhrase = IsPhrase(root);
+        var (part, definitions) = (new TestRow(), new Dictionary<string, string>());
+        while (xml.Next())
+        {
+            var element = xml.Current;
+            if (element.Name.Namespace != root.Name.Namespace)
+            {
+                // Trados defines its codes in the header. Other foreign elements may hold units too, such as earlier versions, which are not the translation.
+                if (element.Is("tag") && xml.Enclosing("tag-defs") is not null && xml.Load().Child("ph") is { } code)
+                    definitions[element.Get("id") ?? ""] = code.Value;
+            }
+            else if (element.Is("file"))
+            {
+                definitions.Clear();
+                isPhrase |= IsPhrase(element);
+                part = new TestRow
+                {
+                    Document = element.Get("original") ?? element.Get("id"),
+                    Language = Languages.Tag(element.Get("target-language") ?? root.Get("trgLang")),
+                    SourceLanguage = Languages.Tag(element.Get("source-language") ?? root.Get("srcLang")),
+                };
+            }
+            else if ((element.Is("trans-unit") || element.Is("unit")) && IsWanted(xml.Open, root))
+            {
+                var rules = new InlineRules(xml.PreservesSpace, code => NativeCode(code, element, definitions), isPhrase);
+                foreach (var row in Rows(xml.Load(), part, rules))
+                    yield return row;
+            }
+        }
+    }
 
-    private static string TextOf(XElement segment, string side) => segment.Child(side) is { } element ? InlineText.Of(element) : "";
+    private static bool IsPhrase(XElement element) =>
+        element.Attributes().Any(attribute => attribute.IsNamespaceDeclaration && attribute.Value.Contains("memsource.com/mxlf"));
+
+    // A unit inside bin-unit or a tool's own element is not part of the text; and the nearest word on translating counts.
+    private static bool IsWanted(IReadOnlyList<XElement> open, XElement root)
+    {
+        string? translate = null;
+        foreach (var element in open)
+        {
+            if (element.Name.Namespace != root.Name.Namespace)
+                return false;
+            translate = element.Get("translate") ?? translate;
+        }
+        return translate != "no" && open[^1].Get("restype") != "x-gettext-domain-header";
+    }
+
+    private static string? NativeCode(XElement code, XElement unit, Dictionary<string, string> definitions) =>
+        code.Get("dataRef") is { } data
+            ? unit.Child("originalData")?.Children("data").FirstOrDefault(entry => entry.Get("id") == data)?.Value
+            : definitions.GetValueOrDefault(code.Get("id") ?? "");
+
+    private static IEnumerable<TestRow> Rows(XElement unit, TestRow part, InlineRules rules)
+    {
+        var id = unit.Get("id") ?? unit.Get("resname") ?? throw unit.At().Fault(ErrorKind.InvalidTestSet, "The unit has no id.");
+        var segments = unit.Is("unit")
+            ? [.. unit.Children("segment").Select(segment => (segment.Get("id"), segment.Child("source"), segment.Child("target")))]
+            : Segments(unit);
+        return segments.Select(
+            (segment, index) =>
+            {
+                var ((source, sourceCodes), (target, codes)) = (InlineText.Of(segment.Source, rules), InlineText.Of(segment.Target, rules));
+                return part with
+                {
+                    Line = (segments.Length == 1 ? unit : segment.Target ?? segment.Source ?? unit).At().Line,
+                    Id = segments.Length == 1 ? id : $"{id}/{segment.Id ?? Numbers.Format(index + 1)}",
+                    Unit = segments.Length == 1 ? null : id,
+                    Language = part.Language ?? Languages.Tag(unit.Child("target")?.GetXml("lang")),
+                    Source = segment.Source is null ? null : source,
+                    SourceCodes = sourceCodes,
+                    Candidate = target,
+                    Codes = codes,
+                };
+            }
+        );
+    }
+
+    /// <summary>Version 1.2 marks its segments in seg-source and target. A target with text outside them is taken whole.</summary>
+    private static (string? Id, XElement? Source, XElement? Target)[] Segments(XElement unit)
+    {
+        var target = unit.Child("target");
+        XElement[] sources = Marks(unit.Child("seg-source")),
+            targets = Marks(target);
+        var isUnmarked =
+            target is not null
+            && target.DescendantNodes().OfType<XText>().Any(text => !Characters.IsBlank(text.Value) && !text.Ancestors().Any(IsMarkOrCode));
+        if (isUnmarked || (sources.Length == 0 && targets.Length <= 1))
+            return [(null, unit.Child("source"), target)];
+        if (sources.Length == 0)
+            return [.. targets.Select(mark => (mark.Get("mid"), default(XElement), (XElement?)mark))];
+
+        var byId = targets.ToLookup(mark => mark.Get("mid"));
+        var correspond =
+            byId.Count == targets.Length && targets.All(mark => sources.Count(source => source.Get("mid") == mark.Get("mid")) == 1);
+        return correspond
+            ? [.. sources.Select(source => (source.Get("mid"), (XElement?)source, byId[source.Get("mid")].FirstOrDefault()))]
+            : [(null, unit.Child("source") ?? unit.Child("seg-source"), target)];
+    }
+
+    private static XElement[] Marks(XElement? side) =>
+        side is null || !side.HasElements
+            ? []
+            : [.. side.Descendants().Where(element => IsMark(element) && !element.Ancestors().Any(IsMarkOrCode))];
+
+    private static bool IsMark(XElement element) => element.Is("mrk") && element.Get("mtype") == "seg";
+
+    private static bool IsMarkOrCode(XElement element) =>
+        IsMark(element) || InlineText.IsDeleted(element) || element.Name.LocalName is "ph" or "bpt" or "ept" or "it";
 }

@@ -1,38 +1,41 @@
 using System.Xml.Linq;
-using MtEval.Core.Runtime;
-using MtEval.Core.Scrambling;
 
 namespace MtEval.Core.Formats.Trees;
 
 internal static class CabochaXmlReader
 {
-    public static IEnumerable<DependencyTree> Read(InputFile file)
+    public static IEnumerable<ChunkTree> Read(InputFile file)
     {
-        var text = file.ReadAll();
-        var sentences = Parse(file, text).SelectMany(root => root.All("sentence")).ToList();
-        if (sentences.Count == 0)
+        using var xml = new XmlInput(file, ErrorKind.InvalidTree);
+        var number = 1;
+        for (; NextSentence(xml, number) is { } sentence; number++)
+        {
+            yield return new ChunkTree(
+                number,
+                sentence.At(),
+                [.. sentence.All("chunk").Select((chunk, id) => ReadChunk(chunk.At(), number, chunk, id))]
+            );
+        }
+
+        if (number == 1)
             throw file.At(1).Fault(ErrorKind.InvalidTree, "The XML has no <sentence> elements, so it is not CaboCha's.");
-        return sentences.Select(
-            (sentence, index) =>
-                new DependencyTree(
-                    index + 1,
-                    file.At(sentence),
-                    [.. sentence.All("chunk").Select((chunk, id) => ReadChunk(file.At(chunk), index + 1, chunk, id))]
-                )
-        );
     }
 
-    private static List<XElement> Parse(InputFile file, string text)
+    private static XElement? NextSentence(XmlInput xml, int number)
     {
         try
         {
-            return XmlInput.Roots(file, text, ErrorKind.InvalidTree);
+            while (xml.Next())
+            {
+                if (xml.Current.Is("sentence"))
+                    return xml.Load();
+            }
+            return null;
         }
-        catch (EvalException failure) when (failure.Error.Kind == ErrorKind.InvalidTree && !text.AsSpan().TrimEnd().EndsWith("</sentence>"))
+        catch (EvalException failure) when (failure.Error.Kind == ErrorKind.InvalidTree)
         {
-            var sentence = text.AsSpan().Count("</sentence>") + 1;
             throw new EvalException(
-                new EvalError(ErrorKind.InvalidTree, $"{failure.Message} The file ends in sentence {sentence}.", file.Name)
+                new EvalError(ErrorKind.InvalidTree, $"{failure.Message} This is in sentence {number}.", failure.Error.Source)
             );
         }
     }

@@ -1,6 +1,3 @@
-using MtEval.Core.Runtime;
-using MtEval.Core.Scrambling;
-
 namespace MtEval.Core.Formats.Trees;
 
 /// <summary>Turns CoNLL-U's tree of words into a tree of chunks: bunsetsu in Japanese, elsewhere words as they are written.</summary>
@@ -8,10 +5,10 @@ internal static class ConlluTrees
 {
     private const string BunsetsuLabel = "BunsetuBILabel=";
 
-    public static DependencyTree From(ConlluSentence sentence)
+    public static ChunkTree From(ConlluSentence sentence)
     {
         var words = sentence.Words;
-        var wordTree = new DependencyTree(
+        var wordTree = new ChunkTree(
             sentence.Number,
             sentence.Start,
             [.. words.Select(word => new Chunk([], HeadOf(word), Roles.None, word.Line))],
@@ -23,8 +20,8 @@ internal static class ConlluTrees
         );
         var isLabelled = words.Any(word => word.Fields[9].Contains(BunsetsuLabel));
 
-        var (groups, groupOf) = (new List<List<int>>(), new int[words.Count]);
-        for (var i = 0; i < words.Count; i++)
+        var (groups, groupOf) = (new List<List<int>>(), new int[words.Length]);
+        for (var i = 0; i < words.Length; i++)
         {
             if (
                 i == 0
@@ -44,7 +41,7 @@ internal static class ConlluTrees
 
         // A chunk depends where its topmost word does, which cannot make a cycle.
         var tops = wordTree.TopDown.DistinctBy(word => groupOf[word]).ToDictionary(word => groupOf[word]);
-        return new DependencyTree(sentence.Number, sentence.Start, [.. groups.Select((group, g) => ToChunk(group, tops[g]))]);
+        return new ChunkTree(sentence.Number, sentence.Start, [.. groups.Select((group, g) => ToChunk(group, tops[g]))]);
 
         Chunk ToChunk(List<int> group, int top)
         {

@@ -1,5 +1,3 @@
-using MtEval.Core.Scrambling;
-
 namespace MtEval.Core.Formats.Trees;
 
 /// <summary>A word with the first two levels of its part of speech, on which IPADIC, UniDic and JUMAN agree as far as scrambling cares.</summary>

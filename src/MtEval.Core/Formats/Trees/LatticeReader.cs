@@ -1,12 +1,9 @@
-using MtEval.Core.Runtime;
-using MtEval.Core.Scrambling;
-
 namespace MtEval.Core.Formats.Trees;
 
 /// <summary>The lattices of CaboCha, GiNZA and KNP: a line with a star opens a chunk, its words follow, and EOS ends the sentence.</summary>
 internal static class LatticeReader
 {
-    public static IEnumerable<DependencyTree> Read(InputFile file)
+    public static IEnumerable<ChunkTree> Read(InputFile file)
     {
         var chunks = new List<(int Head, int Line, List<JapaneseWord> Words)>();
         var (sentence, number) = (1, 0);
@@ -20,7 +17,7 @@ internal static class LatticeReader
                 if (chunks.Find(chunk => chunk.Words.Count == 0) is { Words: not null } empty)
                     throw file.At(empty.Line).Fault(ErrorKind.InvalidTree, $"In sentence {sentence}, a chunk has no words.");
                 var start = file.At(chunks.Count > 0 ? chunks[0].Line : number);
-                yield return new DependencyTree(
+                yield return new ChunkTree(
                     sentence++,
                     start,
                     [.. chunks.Select(chunk => JapaneseWord.ToChunk(chunk.Words, chunk.Head, chunk.Line))]

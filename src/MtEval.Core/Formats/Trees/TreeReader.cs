@@ -1,13 +1,10 @@
-using MtEval.Core.Runtime;
-using MtEval.Core.Scrambling;
-
 namespace MtEval.Core.Formats.Trees;
 
 internal static class TreeReader
 {
     /// <summary>A tree for each sentence, empty ones included. The format is told by the content.</summary>
-    public static IEnumerable<FSharpResult<DependencyTree, EvalError>> Read(InputFile file) =>
-        Results.Stream(() =>
+    public static IEnumerable<FSharpResult<ChunkTree, EvalError>> Read(InputFile file) =>
+        Result.Stream(() =>
         {
             if (file.FirstCharacter() == '<')
                 return CabochaXmlReader.Read(file);

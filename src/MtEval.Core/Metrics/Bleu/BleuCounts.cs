@@ -33,7 +33,7 @@ internal sealed class BleuCounts(SegmentWords words)
             percentages[i] = 100 * precisions[i];
         return new Figures
         {
-            NgramPrecisions = percentages,
+            NgramPrecisions = [.. percentages],
             BrevityPenalty = BrevityPenalty(counts),
             CandidateLength = counts[0],
             ReferenceLength = counts[1],

@@ -1,5 +1,4 @@
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
@@ -104,10 +103,10 @@ internal sealed record BleuScorer(
             ["none"] => (Smoothing.None, "none", 0),
             ["floor"] or ["floor", _] => (Smoothing.Floor, "floor", 0.1),
             ["add-k" or "addk"] or ["add-k" or "addk", _] => (Smoothing.AddK, "add-k", 1),
-            _ => throw options.Refusal("smooth", text, "It takes exp, none, floor[value] or add-k[value]."),
+            _ => options.Refuse("smooth", "It takes exp, none, floor[value] or add-k[value].", (Smoothing.Exp, "exp", 0.0)),
         };
         if (parts.Length == 2 && !(Numbers.TryParse(parts[1], out value) && value is >= 0 and <= 1e6))
-            throw options.Refusal("smooth", text, "The value must be a number from 0 to 1000000.");
+            value = options.Refuse("smooth", "The value must be a number from 0 to 1000000.", 0);
 
         var spelled = Numbers.Format(value, Math.Round(value, 2) == value ? "F2" : null);
         options.Note("smooth", smoothing is Smoothing.Floor or Smoothing.AddK ? $"{name}[{spelled}]" : name);

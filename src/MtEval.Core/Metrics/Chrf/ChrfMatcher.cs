@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using MtEval.Core.Kernels;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
@@ -83,7 +82,7 @@ internal sealed class ChrfMatcher
     private static bool IsPunctuation(char c) => c is > ' ' and <= '~' && !char.IsAsciiLetterOrDigit(c);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<int> CodePoints(string segment)
+    private ReadOnlySpan<int> CodePoints(ReadOnlySpan<char> segment)
     {
         var text = Prepared(segment);
         var codePoints = Buffers.Take(ref _codePoints, text.Length);
@@ -97,12 +96,12 @@ internal sealed class ChrfMatcher
         return codePoints[..count];
     }
 
-    private ReadOnlySpan<char> Prepared(string segment)
+    private ReadOnlySpan<char> Prepared(ReadOnlySpan<char> segment)
     {
         var options = _chrf.Text;
         if (!ReferenceEquals(options.Tokenizer, Tokenizer.None))
             return string.Join(' ', options.Words(segment));
-        _buffer.Reset(options.Compose ? Characters.Compose(segment) : segment, options.LowerCase);
+        _buffer.Reset(options.Compose ? Characters.Compose(segment.ToString()) : segment, options.LowerCase);
         return _buffer.Text;
     }
 }

@@ -1,9 +1,9 @@
-using MtEval.Core.Runtime;
+using MtEval.Core.Metrics.Naming;
 
 namespace MtEval.Core.Metrics.Custom;
 
 /// <summary>A user's function of a candidate and one reference. The best reference counts, and a corpus is the mean of its segments.</summary>
-internal sealed record CustomScorer(string Name, Func<string, string, double> Judge) : IScorer
+internal sealed record CustomScorer(string Name, Func<MetricInput, FSharpResult<double, EvalError>> Judge) : IScorer
 {
     public const string Prefix = "Custom";
 
@@ -11,16 +11,28 @@ internal sealed record CustomScorer(string Name, Func<string, string, double> Ju
 
     public bool IsThreadBound => true;
 
-    /// <summary>The signature carries a fingerprint of the source, never the code: reading a signature must not run anything.</summary>
-    public static Metric Create(int number, string source, Func<string, string, double> judge) =>
-        new(new CustomScorer(number == 1 ? Prefix : $"{Prefix}{number}", judge), $"script:{Fingerprint.Of(source)}");
+    public bool NeedsSources { get; init; }
 
-    /// <summary>The metric of a stored result, which can turn counts into a score but cannot count.</summary>
-    public static Metric Stored(string name, string fingerprint, string? references) =>
-        new(new CustomScorer(name, (_, _) => throw new InvalidOperationException("A signature holds no code.")), $"script:{fingerprint}")
-        {
-            StatedReferences = references,
-        };
+    public bool NeedsReferences { get; init; } = true;
+
+    public BatchJudge? Batch { get; init; }
+
+    /// <summary>The signature carries a fingerprint of the definition, never the code: reading a signature must not run anything.</summary>
+    public static CustomScorer From(string definition, Func<MetricInput, FSharpResult<double, EvalError>> judge, OptionReader options)
+    {
+        options.Note("script", Fingerprint.Of(definition));
+        return new CustomScorer(options.Defaults.CustomNumber == 1 ? Prefix : $"{Prefix}{options.Defaults.CustomNumber}", judge);
+    }
+
+    /// <summary>The metric of a stored result or of outside scores, which can turn counts into a mean but cannot count.</summary>
+    public static Metric Stored(string name, string options, string? references = null)
+    {
+        var error = new EvalError(ErrorKind.InvalidOption, "A signature holds no code.");
+        return new(
+            new CustomScorer(name, _ => Result.Fail<double>(error)),
+            new MetricSettings(options, new MetricDefaults(), _ => Result.Fail<Metric>(error)) { StatedReferences = references }
+        );
+    }
 
     public Counter Prepare(Workspace workspace) =>
         PairCounts.OfBest(
@@ -28,8 +40,31 @@ internal sealed record CustomScorer(string Name, Func<string, string, double> Ju
             Width,
             (reference, counts) =>
             {
+                var segment = workspace.Segment;
+                var judged =
+                    NeedsSources && segment.Source is null
+                        ? Result.Fail<double>(
+                            ErrorKind.MissingInput,
+                            $"{Name} asks for the source, and there is none. Give -SourcePath, or files or objects that have sources."
+                        )
+                        : Judge(
+                                new MetricInput(
+                                    segment.Source,
+                                    workspace.Candidate.ToString(),
+                                    segment.IsBlank && !NeedsReferences ? null : segment.References[reference].Text,
+                                    segment.Language
+                                )
+                            )
+                            .Unless(score =>
+                                double.IsFinite(score)
+                                    ? null
+                                    : new EvalError(
+                                        ErrorKind.CustomMetricFailed,
+                                        $"{Name} must return one finite number, but it returned {Numbers.Format(score)}."
+                                    )
+                            );
                 counts[0] = 1;
-                return counts[1] = Judge(workspace.Candidate, workspace.Segment.References[reference].Text);
+                return counts[1] = judged.IsOk ? judged.ResultValue : throw new EvalException(judged.ErrorValue);
             }
         );
 

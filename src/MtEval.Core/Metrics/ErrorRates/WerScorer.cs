@@ -1,6 +1,5 @@
 using MtEval.Core.Kernels;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 

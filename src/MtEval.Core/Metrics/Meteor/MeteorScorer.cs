@@ -1,5 +1,4 @@
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
@@ -67,18 +66,13 @@ internal sealed record MeteorScorer(TextOptions Text, double Alpha, double Beta,
         if (stages == WithoutSynonyms)
             return null;
         if (stages != WithSynonyms)
-            throw options.Refusal("stages", stages, $"It takes {WithoutSynonyms} or {WithSynonyms}.");
+            return options.Refuse<WordNet?>("stages", $"It takes {WithoutSynonyms} or {WithSynonyms}.", null);
 
-        var wordNet = options.Defaults.WordNet ?? WordNet.Installed().OrThrow();
+        options.Use(RunOptions.WordNet);
+        if ((options.Defaults.WordNet ?? options.Require(WordNet.Installed(), null!)) is not { } wordNet)
+            return null;
         if (options.Take("wordnet") is { } version && version != wordNet.Version)
-        {
-            throw options.Refusal(
-                "wordnet",
-                version,
-                $"The dictionary at hand is version {wordNet.Version}; give the other with -WordNetPath."
-            );
-        }
-
+            options.Refuse("wordnet", $"The dictionary at hand is version {wordNet.Version}; give the other with -WordNetPath.", 0);
         options.Note("wordnet", wordNet.Version);
         return wordNet;
     }

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using MtEval.Core.Formats;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Metrics.Meteor;
 
@@ -38,18 +36,11 @@ internal sealed class WordNet
     public string Version { get; private set; } = "unknown";
 
     public static FSharpResult<WordNet, EvalError> Load(string folder) =>
-        Results.Of(() =>
-            new WordNet(Array.Find([folder, Path.Combine(folder, "dict")], IsDatabase) ?? throw Missing($"{folder} holds no index.noun"))
-        );
+        FirstOf([folder, Path.Combine(folder, "dict")], $"{folder} holds no index.noun");
 
     /// <summary>The dictionary that WNSEARCHDIR names, or Debian's.</summary>
     public static FSharpResult<WordNet, EvalError> Installed() =>
-        Results.Of(() =>
-            new WordNet(
-                Array.Find([Environment.GetEnvironmentVariable("WNSEARCHDIR") ?? "", "/usr/share/wordnet"], IsDatabase)
-                    ?? throw Missing("none was found")
-            )
-        );
+        FirstOf([Environment.GetEnvironmentVariable("WNSEARCHDIR") ?? "", "/usr/share/wordnet"], "none was found");
 
     /// <summary>The synonym sets of a word and of its base forms.</summary>
     public int[] Senses(string word)
@@ -71,11 +62,13 @@ internal sealed class WordNet
 
     private static bool IsDatabase(string folder) => folder != "" && File.Exists(Path.Combine(folder, "index.noun"));
 
-    private static EvalException Missing(string cause) =>
-        new(
-            ErrorKind.MissingDependency,
-            $"METEOR's synonyms need a WordNet database, but {cause}. Give its folder with -WordNetPath. Debian's wordnet-base installs it in /usr/share/wordnet."
-        );
+    private static FSharpResult<WordNet, EvalError> FirstOf(string[] folders, string cause) =>
+        Array.Find(folders, IsDatabase) is { } folder
+            ? Result.Of(() => new WordNet(folder))
+            : Result.Fail<WordNet>(
+                ErrorKind.MissingDependency,
+                $"METEOR's synonyms need a WordNet database, but {cause}. Give its folder with -WordNetPath. Debian's wordnet-base installs it in /usr/share/wordnet."
+            );
 
     // An entry is a word, its part of speech, its number of senses, other fields, and last the senses' offsets.
     private void ReadIndex(InputFile file, int part)

@@ -9,7 +9,6 @@ using MtEval.Core.Metrics.Ribes;
 using MtEval.Core.Metrics.Rouge;
 using MtEval.Core.Metrics.Ter;
 using MtEval.Core.Metrics.Weighted;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Metrics.Naming;
 
@@ -81,12 +80,9 @@ internal static class Catalogue
             ];
 
     public static FSharpResult<Metric, EvalError> Create(string nameOrSignature, MetricDefaults defaults) =>
-        Results.Of(() => Build(Signature.Parse(nameOrSignature), defaults));
+        Signature.Parse(nameOrSignature).Bind(spec => Create(spec, defaults));
 
-    public static FSharpResult<Metric, EvalError> Create(MetricSpec spec, MetricDefaults defaults) =>
-        Results.Of(() => Build(spec, defaults));
-
-    private static Metric Build(MetricSpec spec, MetricDefaults defaults)
+    public static FSharpResult<Metric, EvalError> Create(MetricSpec spec, MetricDefaults defaults)
     {
         foreach (var family in Families)
         {
@@ -95,9 +91,9 @@ internal static class Catalogue
             var ending = spec.Name[family.Prefix.Length..];
             var options = new OptionReader(spec, defaults);
             if ((ending == "" || family.Endings != "") && family.Create(ending, options) is { } scorer)
-                return options.Complete(scorer);
+                return options.Complete(scorer, other => Create(spec, other));
         }
-        throw new EvalException(
+        return Result.Fail<Metric>(
             ErrorKind.UnknownMetric,
             $"There is no metric '{spec.Name}'. There are {string.Join(", ", Families.SelectMany(family => family.Names))} and the set {OrangeSet}."
         );

@@ -1,10 +1,21 @@
 using MtEval.Core.Metrics.Meteor;
-using MtEval.Core.Metrics.Weighted;
-using MtEval.Core.Scrambling;
 
 namespace MtEval.Core.Metrics.Naming;
 
-/// <summary>What a command supplies to each metric whose signature does not say otherwise.</summary>
+/// <summary>The options of a run that a metric has taken notice of.</summary>
+[Flags]
+internal enum RunOptions
+{
+    None = 0,
+    Tokenizer = 1,
+    Case = 2,
+    Normalize = 4,
+    Scramble = 8,
+    WordNet = 16,
+    Background = 32,
+}
+
+/// <summary>What a run supplies to each metric whose signature does not say otherwise.</summary>
 internal sealed record MetricDefaults
 {
     public string? Tokenizer { get; init; }
@@ -26,4 +37,7 @@ internal sealed record MetricDefaults
     public WordNet? WordNet { get; init; }
 
     public CorpusStatistics? Background { get; init; }
+
+    /// <summary>Which of the run's own metrics this is, from 1.</summary>
+    public int CustomNumber { get; init; } = 1;
 }

@@ -1,17 +1,15 @@
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Metrics.Naming;
 
 /// <summary>A metric as someone asked for it: a name, and options spelled as in a signature.</summary>
 internal sealed record MetricSpec(string Name)
 {
-    public IReadOnlyDictionary<string, string> Options { get; private init; } = new Dictionary<string, string>();
+    private ImmutableArray<Option> Options { get; init; } = [];
 
-    /// <summary>A null value leaves the option to its default.</summary>
-    public MetricSpec With(string key, string? value) =>
-        value is null ? this : this with { Options = new Dictionary<string, string>(Options) { [key] = value } };
+    public IEnumerable<string> Keys => Options.Select(option => option.Key);
 
-    public MetricSpec With(string key, double value) => With(key, Numbers.Format(value));
+    public string? this[string key] => Options.FirstOrDefault(option => option.Key == key)?.Value;
 
-    public MetricSpec With(string key, bool value) => With(key, value ? "yes" : "no");
+    public MetricSpec With(string key, string value) => this with { Options = Options.Add(new Option(key, value)) };
+
+    private sealed record Option(string Key, string Value);
 }

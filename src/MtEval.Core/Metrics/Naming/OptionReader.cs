@@ -1,5 +1,4 @@
-using MtEval.Core.Runtime;
-using MtEval.Core.Scrambling;
+using MtEval.Core.Formats;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
@@ -7,7 +6,7 @@ namespace MtEval.Core.Metrics.Naming;
 
 /// <summary>
 /// Hands a metric its options, checked, and notes each value in force. The notes are the signature,
-/// so no option can affect a score without appearing there.
+/// so no option can affect a score without appearing there. A bad option gives its default meanwhile, and <see cref="Complete"/> gives the first refusal.
 /// </summary>
 internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
 {
@@ -17,6 +16,9 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     private readonly HashSet<string> _read = [.. Remarks];
     private readonly List<string> _noted = [];
 
+    private EvalError? _refusal;
+    private RunOptions _used;
+
     public MetricDefaults Defaults => defaults;
 
     /// <summary>The words that the metric sees, for warnings about the text.</summary>
@@ -25,13 +27,24 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     public string? Take(string key)
     {
         _read.Add(key);
-        return spec.Options.TryGetValue(key, out var value) ? value : null;
+        return spec[key];
     }
 
     public void Note(string key, string value) => _noted.Add($"{key}:{value}");
 
-    public EvalException Refusal(string key, string? value, string expected) =>
-        new(ErrorKind.InvalidOption, $"{spec.Name} does not support '{key}:{value}'. {expected}");
+    public void Use(RunOptions option) => _used |= option;
+
+    public T Refuse<T>(string key, string expected, T meanwhile) =>
+        Refuse(new EvalError(ErrorKind.InvalidOption, $"{spec.Name} does not support '{key}:{spec[key]}'. {expected}"), meanwhile);
+
+    public T Refuse<T>(EvalError error, T meanwhile)
+    {
+        _refusal ??= error;
+        return meanwhile;
+    }
+
+    public T Require<T>(FSharpResult<T, EvalError> result, T meanwhile) =>
+        result.IsOk ? result.ResultValue : Refuse(result.ErrorValue, meanwhile);
 
     public bool Flag(string key, bool fallback)
     {
@@ -40,7 +53,7 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
             null => fallback,
             "yes" or "true" => true,
             "no" or "false" => false,
-            var other => throw Refusal(key, other, "It takes yes or no."),
+            _ => Refuse(key, "It takes yes or no.", fallback),
         };
         Note(key, value ? "yes" : "no");
         return value;
@@ -50,7 +63,16 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     {
         var text = Take(key) ?? Numbers.Format(fallback);
         if (!Numbers.TryParse(text, out var value) || value < least || value > most)
-            throw Refusal(key, text, $"It takes a number from {Numbers.Format(least)} to {Numbers.Format(most)}.");
+        {
+            value = Refuse(
+                new EvalError(
+                    ErrorKind.InvalidOption,
+                    $"{spec.Name} does not support '{key}:{text}'. It takes a number from {Numbers.Format(least)} to {Numbers.Format(most)}."
+                ),
+                least
+            );
+        }
+
         Note(key, Numbers.Format(value));
         return value;
     }
@@ -58,7 +80,7 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     public int Count(string key, int fallback, int least = 1, int most = Limits.NgramOrder)
     {
         var value = Number(key, fallback, least, most);
-        return double.IsInteger(value) ? (int)value : throw Refusal(key, Take(key), "It takes a whole number.");
+        return double.IsInteger(value) ? (int)value : Refuse(key, "It takes a whole number.", least);
     }
 
     public T Choice<T>(string key, T fallback)
@@ -66,7 +88,7 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     {
         var value = fallback;
         if (Take(key) is { } text && !(text.All(char.IsAsciiLetter) && Enum.TryParse(text, ignoreCase: true, out value)))
-            throw Refusal(key, text, $"It takes {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}.");
+            value = Refuse(key, $"It takes {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}.", fallback);
         Note(key, value.ToString().ToLowerInvariant());
         return value;
     }
@@ -74,22 +96,27 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     /// <summary>Reads <c>case</c>, <c>tok</c> and <c>nfc</c>. The metric's own tokenizer may go by another name.</summary>
     public TextOptions Text(Tokenizer own, bool lowerCase, bool followsLanguage = true, string? ownName = null)
     {
+        Use(
+            (spec["case"] is null ? RunOptions.Case : 0)
+                | (spec["tok"] is null ? RunOptions.Tokenizer : 0)
+                | (spec["nfc"] is null ? RunOptions.Normalize : 0)
+        );
         lowerCase = Take("case")?.ToLowerInvariant() switch
         {
             null => defaults.LowerCase ?? lowerCase,
             "lc" => true,
             "mixed" => false,
-            var other => throw Refusal("case", other, "It takes lc or mixed."),
+            _ => Refuse("case", "It takes lc or mixed.", lowerCase),
         };
         Note("case", lowerCase ? "lc" : "mixed");
 
-        var tokenizer = (Take("tok") ?? defaults.Tokenizer) switch
-        {
-            null when followsLanguage && defaults.Language is not null && Tokenizer.ForLanguage(defaults.Language) is { } needed =>
-                needed.Value,
-            null => defaults.FallbackTokenizer is { } fallback ? Tokenizer.Named(fallback) : own,
-            var name => name.Equals(ownName, StringComparison.OrdinalIgnoreCase) ? own : Tokenizer.Named(name),
-        };
+        var name =
+            Take("tok")
+            ?? defaults.Tokenizer
+            ?? (followsLanguage ? Tokenizer.NameFor(defaults.Language) : null)
+            ?? defaults.FallbackTokenizer;
+        var tokenizer =
+            name is null || name.Equals(ownName, StringComparison.OrdinalIgnoreCase) ? own : Require(Tokenizer.Named(name), own);
         Note("tok", ReferenceEquals(tokenizer, own) ? ownName ?? own.Name : tokenizer.Name);
 
         var compose = (defaults.Compose || Take("nfc") is not null) && Flag("nfc", defaults.Compose);
@@ -97,22 +124,28 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     }
 
     /// <summary>Refuses, by name, any option that the metric did not ask for.</summary>
-    public Metric Complete(IScorer scorer)
+    public FSharpResult<Metric, EvalError> Complete(IScorer scorer, Func<MetricDefaults, FSharpResult<Metric, EvalError>> build)
     {
+        Use(spec["scramble"] is null ? RunOptions.Scramble : 0);
         var scramble =
             Take("scramble") is null && defaults.Scramble is null
                 ? default(ScrambleMethod?)
                 : Choice("scramble", defaults.Scramble ?? ScrambleMethod.Single);
-        foreach (var key in spec.Options.Keys)
-        {
-            if (!_read.Contains(key))
-                throw Refusal(key, spec.Options[key], $"Its options are {string.Join('|', _noted)}.");
-        }
-        return new Metric(scorer, string.Join('|', _noted))
-        {
-            Text = WordsSeen,
-            Scramble = scramble,
-            StatedReferences = Take("nrefs"),
-        };
+        foreach (var key in spec.Keys.Where(key => !_read.Contains(key)))
+            Refuse(key, $"Its options are {string.Join('|', _noted)}.", 0);
+        return _refusal is not null
+            ? Result.Fail<Metric>(_refusal)
+            : Result.Ok(
+                new Metric(
+                    scorer,
+                    new MetricSettings(string.Join('|', _noted), defaults, build)
+                    {
+                        Text = WordsSeen,
+                        Scramble = scramble,
+                        StatedReferences = Take("nrefs"),
+                        Used = _used,
+                    }
+                )
+            );
     }
 }

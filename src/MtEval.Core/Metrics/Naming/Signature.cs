@@ -1,5 +1,3 @@
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Metrics.Naming;
 
 /// <summary>Writes MtEval's signatures, and reads them and sacreBLEU's: long or short, of version 1 or 2.</summary>
@@ -17,23 +15,26 @@ internal static class Signature
             Array.FindAll([metric.Name, $"nrefs:{references}", metric.Options, resampling, $"version:{Version}"], part => part != "")
         );
 
-    public static MetricSpec Parse(string text)
+    public static FSharpResult<MetricSpec, EvalError> Parse(string text)
     {
         text = text.Trim();
-        var (name, fields) = text.Contains(':') ? SplitCurrent(text) : SplitVersion1(text);
-        if (fields.Length == 0)
-            return new MetricSpec(name);
-
+        var (stated, fields) = text.Contains(':') ? SplitCurrent(text) : SplitVersion1(text);
         var pairs = Array.ConvertAll(fields, field => field.Split(text.Contains(':') ? ':' : '.', 2, StringSplitOptions.TrimEntries));
-        if (name == "")
-            name = InferName([.. pairs.Select(pair => pair[0].ToLowerInvariant())], text);
+        if ((stated == "" && fields.Length > 0 ? InferName([.. pairs.Select(pair => pair[0].ToLowerInvariant())]) : stated) is not { } name)
+        {
+            return Result.Fail<MetricSpec>(
+                ErrorKind.UnknownMetric,
+                $"The signature '{text}' does not name its metric. Put the name in front, as in BLEU|{text}."
+            );
+        }
+
         var spec = new MetricSpec(name);
         foreach (var pair in pairs)
         {
             var key = LongKey(pair[0].ToLowerInvariant(), name.ToUpperInvariant());
-            if (pair.Length < 2 || spec.Options.ContainsKey(key))
+            if (pair.Length < 2 || spec[key] is not null)
             {
-                throw new EvalException(
+                return Result.Fail<MetricSpec>(
                     ErrorKind.InvalidOption,
                     $"In the signature '{text}', '{pair[0]}' {(pair.Length < 2 ? "has no value" : "is given twice")}."
                 );
@@ -41,7 +42,7 @@ internal static class Signature
 
             spec = spec.With(key, pair[1]);
         }
-        return spec;
+        return Result.Ok(spec);
     }
 
     private static (string Name, string[] Fields) SplitCurrent(string text)
@@ -55,14 +56,11 @@ internal static class Signature
         text.Split('+', StringSplitOptions.RemoveEmptyEntries) is [var name, _, ..] parts ? (name, parts[1..]) : (text, []);
 
     // sacreBLEU's get_signature() leaves the name out.
-    private static string InferName(string[] keys, string text) =>
+    private static string? InferName(string[] keys) =>
         keys.Contains("nc") ? "chrF"
         : keys.Contains("norm") || keys.Contains("nr") ? "TER"
         : keys.Contains("smooth") || (keys.Contains("s") && keys.Contains("tok")) ? "BLEU"
-        : throw new EvalException(
-            ErrorKind.UnknownMetric,
-            $"The signature '{text}' does not name its metric. Put the name in front, as in BLEU|{text}."
-        );
+        : null;
 
     private static string LongKey(string key, string name) =>
         key switch

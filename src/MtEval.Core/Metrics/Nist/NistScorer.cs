@@ -1,6 +1,5 @@
 using MtEval.Core.Kernels;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
@@ -23,11 +22,8 @@ internal sealed record NistScorer(TextOptions Text, int Order, NgramInformation?
 
     public static NistScorer From(OptionReader options) => new(options.Text(Tokenizer.V13a, lowerCase: true), options.Count("order", 5));
 
-    public IScorer Fit(IEnumerable<Segment> corpus, RunContext context) =>
-        this with
-        {
-            Information = new NgramInformation(corpus, Text, Order, context.Cancellation),
-        };
+    public FSharpResult<IScorer, EvalError> Fit(IEnumerable<Segment> corpus, RunContext context) =>
+        Result.Ok<IScorer>(this with { Information = new NgramInformation(corpus, Text, Order, context.Cancellation) });
 
     public Counter Prepare(Workspace workspace)
     {

@@ -1,13 +1,18 @@
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Metrics.RgbF;
 
 /// <summary>rgbF: a weighted mean of F-scores over units and n-gram orders. With <c>OnlyUnit</c> or <c>OnlyOrder</c>, that part of it.</summary>
-internal sealed record RgbFScorer(TextOptions Text, int Order, double[]? UnitWeights, double[]? OrderWeights, int? OnlyUnit, int? OnlyOrder)
-    : ICorpusScorer
+internal sealed record RgbFScorer(
+    TextOptions Text,
+    int Order,
+    ImmutableArray<double>? UnitWeights,
+    ImmutableArray<double>? OrderWeights,
+    int? OnlyUnit,
+    int? OnlyOrder
+) : ICorpusScorer
 {
     private const string EqualWeights = "equal";
 
@@ -27,11 +32,14 @@ internal sealed record RgbFScorer(TextOptions Text, int Order, double[]? UnitWei
         var text = options.Text(Tokenizer.None, lowerCase: false);
         var order = options.Count("order", 4);
         var (unitWeights, orderWeights) = (ReadWeights(options, "uw", "unit"), ReadWeights(options, "nw", "n-gram"));
-        if (orderWeights is not null && orderWeights.Length != order)
+        if (orderWeights is { Length: var given } && given != order)
         {
-            throw new EvalException(
-                ErrorKind.InvalidOption,
-                $"rgbF has {orderWeights.Length} n-gram weights, but the order is {order}. Give one weight for each order."
+            options.Refuse(
+                new EvalError(
+                    ErrorKind.InvalidOption,
+                    $"rgbF has {given} n-gram weights, but the order is {order}. Give one weight for each order."
+                ),
+                0
             );
         }
 
@@ -40,27 +48,39 @@ internal sealed record RgbFScorer(TextOptions Text, int Order, double[]? UnitWei
         int? Part(string key, int most) => options.Take(key) is null ? null : options.Count(key, 1, 1, most);
     }
 
-    public static int UnitsIn(IEnumerable<Segment> corpus) =>
-        UnitText.Split(corpus.FirstOrDefault(segment => !segment.IsBlank)?.References[0].Text ?? "", UnitText.UnitSeparator).Count;
-
-    public IScorer Fit(IEnumerable<Segment> corpus, RunContext context)
+    public FSharpResult<IScorer, EvalError> Fit(IEnumerable<Segment> corpus, RunContext context)
     {
-        var units = UnitsIn(corpus);
-        if (UnitWeights is not null && UnitWeights.Length != units)
-        {
-            throw new EvalException(
-                ErrorKind.InvalidOption,
-                $"rgbF has {UnitWeights.Length} unit weights, but the reference has {units} units. Give one weight for each unit."
-            );
-        }
-
-        return OnlyUnit > units
-            ? throw new EvalException(ErrorKind.InvalidOption, $"rgbF is asked for unit {OnlyUnit}, but the reference has {units} units.")
-            : this with
-            {
-                Units = units,
-            };
+        var units = UnitLine
+            .Split(corpus.FirstOrDefault(segment => !segment.IsBlank)?.References[0].Text ?? "", UnitLine.UnitSeparator)
+            .Count;
+        return UnitWeights is { Length: var given } && given != units
+                ? Result.Fail<IScorer>(
+                    ErrorKind.InvalidOption,
+                    $"rgbF has {given} unit weights, but the reference has {units} units. Give one weight for each unit."
+                )
+            : OnlyUnit > units
+                ? Result.Fail<IScorer>(ErrorKind.InvalidOption, $"rgbF is asked for unit {OnlyUnit}, but the reference has {units} units.")
+            : Result.Ok<IScorer>(this with { Units = units });
     }
+
+    /// <summary>A fitted rgbF's parts: one for each unit and order, one for each unit, or both. Any other metric stays whole.</summary>
+    public static IEnumerable<Metric> Parts(Metric metric, bool perUnit, bool perOrder) =>
+        metric.Scorer is not RgbFScorer { OnlyUnit: null, OnlyOrder: null } whole || !(perUnit || perOrder)
+            ? [metric]
+            : from unit in Enumerable.Range(1, whole.Units)
+              from order in Enumerable.Range(1, perOrder ? whole.Order : 0).Select(order => (int?)order).Concat(perUnit ? [null] : [])
+              let scramble = metric.Options.IndexOf("|scramble:", StringComparison.Ordinal) is >= 0 and var at ? at : metric.Options.Length
+              select new Metric(
+                  whole with
+                  {
+                      OnlyUnit = unit,
+                      OnlyOrder = order,
+                  },
+                  metric.Settings with
+                  {
+                      Options = metric.Options.Insert(scramble, $"|unit:{unit}{(order is null ? "" : $"|gram:{order}")}"),
+                  }
+              );
 
     public Counter Prepare(Workspace workspace)
     {
@@ -72,7 +92,7 @@ internal sealed record RgbFScorer(TextOptions Text, int Order, double[]? UnitWei
             .ToArray();
         workspace.OnLoad(candidate =>
         {
-            var units = SplitUnits(candidate);
+            var units = SplitUnits(candidate.ToString());
             foreach (var (unit, matcher) in matchers)
                 matcher.Load(units[unit]);
         });
@@ -113,14 +133,14 @@ internal sealed record RgbFScorer(TextOptions Text, int Order, double[]? UnitWei
         return 100 * Numbers.Ratio(sum, weights);
     }
 
-    private static double Weight(double[]? weights, int? only, int index) =>
+    private static double Weight(ImmutableArray<double>? weights, int? only, int index) =>
         only is null ? weights?[index] ?? 1
         : only == index + 1 ? 1
         : 0;
 
     private List<string> SplitUnits(string line)
     {
-        var units = Characters.IsBlank(line) ? [.. Enumerable.Repeat("", Units)] : UnitText.Split(line, UnitText.UnitSeparator);
+        var units = Characters.IsBlank(line) ? [.. Enumerable.Repeat("", Units)] : UnitLine.Split(line, UnitLine.UnitSeparator);
         return units.Count == Units
             ? units
             : throw new EvalException(
@@ -130,24 +150,30 @@ internal sealed record RgbFScorer(TextOptions Text, int Order, double[]? UnitWei
     }
 
     // Spelled 2,3,4,6, or 2-3-4-6 as rgbF.py has it.
-    private static double[]? ReadWeights(OptionReader options, string key, string kind)
+    private static ImmutableArray<double>? ReadWeights(OptionReader options, string key, string kind)
     {
         var text = options.Take(key) ?? EqualWeights;
-        var weights =
-            text == EqualWeights
-                ? null
-                : Array.ConvertAll(
-                    text.Contains(',') || Numbers.TryParse(text, out _) ? text.Split(',') : text.Split('-'),
-                    part =>
-                        !Numbers.TryParse(part, out var weight) || weight > 1e100 ? throw Refusal("are not all positive numbers or 0")
-                        : weight < 0 ? throw Refusal("include a negative one")
-                        : weight
-                );
-        if (weights?.Sum() == 0)
-            throw Refusal("are all zero");
-        options.Note(key, weights is null ? EqualWeights : string.Join(',', weights.Select(weight => Numbers.Format(weight))));
-        return weights;
+        if (text == EqualWeights)
+        {
+            options.Note(key, EqualWeights);
+            return null;
+        }
 
-        EvalException Refusal(string cause) => new(ErrorKind.InvalidOption, $"rgbF's {kind} weights '{text}' {cause}.");
+        var weights = (text.Contains(',') || Numbers.TryParse(text, out _) ? text.Split(',') : text.Split('-'))
+            .Traverse(part =>
+                Numbers.TryParse(part, out var weight) && weight <= 1e100
+                    ? Result.Ok(weight)
+                    : Result.Fail<double>(Refusal("are not all positive numbers or 0"))
+            )
+            .Unless(all =>
+                all.Any(weight => weight < 0) ? Refusal("include a negative one")
+                : all.Sum() == 0 ? Refusal("are all zero")
+                : null
+            );
+        var read = options.Require(weights, []);
+        options.Note(key, string.Join(',', read.Select(weight => Numbers.Format(weight))));
+        return read;
+
+        EvalError Refusal(string cause) => new(ErrorKind.InvalidOption, $"rgbF's {kind} weights '{text}' {cause}.");
     }
 }

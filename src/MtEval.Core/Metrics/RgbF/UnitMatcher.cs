@@ -1,5 +1,4 @@
 using MtEval.Core.Kernels;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 
 namespace MtEval.Core.Metrics.RgbF;
@@ -16,7 +15,7 @@ internal sealed class UnitMatcher
     public UnitMatcher(Workspace whole, IEnumerable<string> references, TextOptions text, int order)
     {
         var alternatives = references.SelectMany(
-            (unit, file) => UnitText.Split(unit, UnitText.AlternativeSeparator).Select(alternative => new Reference(alternative, file))
+            (unit, file) => UnitLine.Split(unit, UnitLine.AlternativeSeparator).Select(alternative => new Reference(alternative, file))
         );
         _words = new Workspace(Segment.From(whole.Segment.Number, alternatives), whole.Cancellation, whole.Scratch).Words(text);
         _ngrams = _words.Ngrams(order);
@@ -34,7 +33,7 @@ internal sealed class UnitMatcher
                 recalled = 0,
                 recallable = 0,
                 leastErrorRate = double.MaxValue;
-            for (var a = 0; a < alternatives.Count; a++)
+            for (var a = 0; a < alternatives.Length; a++)
             {
                 if (!files.Contains(alternatives[a].Translator))
                     continue;

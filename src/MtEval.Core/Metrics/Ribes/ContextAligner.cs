@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MtEval.Core.Kernels;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Metrics.Ribes;
 

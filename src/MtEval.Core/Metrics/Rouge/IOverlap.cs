@@ -1,5 +1,4 @@
 using MtEval.Core.Kernels;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Metrics.Rouge;
 

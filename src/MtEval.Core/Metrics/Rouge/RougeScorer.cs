@@ -1,5 +1,4 @@
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
@@ -22,7 +21,7 @@ internal sealed record RougeScorer(IOverlap Overlap, TextOptions Text, double Be
     public int Order => Overlap.Order;
 
     public static RougeScorer? From(string ending, OptionReader options) =>
-        ReadVariant(ending.TrimStart('-').ToUpperInvariant()) is { } overlap ? From(overlap, options) : null;
+        ReadVariant(ending.TrimStart('-').ToUpperInvariant(), options) is { } overlap ? From(overlap, options) : null;
 
     public static RougeScorer From(IOverlap overlap, OptionReader options) =>
         new(
@@ -93,22 +92,26 @@ internal sealed record RougeScorer(IOverlap Overlap, TextOptions Text, double Be
         return counts[3] = Numbers.FMeasure(precision, recall, Beta);
     }
 
-    private static IOverlap? ReadVariant(string variant) =>
+    private static IOverlap? ReadVariant(string variant, OptionReader options) =>
         variant switch
         {
             "L" => new SubsequenceOverlap(),
             "LSUM" => new UnionOverlap(),
-            "W" => ReadVariant("W-1.2"),
-            ['W', '-', .. var exponent] when Numbers.TryParse(exponent, out var value) => new WeightedOverlap(
-                RunWeighting.Power(value, exponent).OrThrow()
+            "W" => ReadVariant("W-1.2", options),
+            ['W', '-', .. var exponent] when Numbers.TryParse(exponent, out var value) => Weighted(
+                RunWeighting.Power(value, exponent),
+                options
             ),
             ['W', '-', .. var line]
                 when line.Split("K-") is [var a, var b] && Numbers.TryParse(a, out var slope) && Numbers.TryParse(b, out var gap) =>
-                new WeightedOverlap(RunWeighting.Linear(slope, gap).OrThrow()),
+                Weighted(RunWeighting.Linear(slope, gap), options),
             ['S', 'U', .. var distance] => ReadSkip(distance, withUnigrams: true),
             ['S', .. var distance] => ReadSkip(distance, withUnigrams: false),
             _ => Numbers.TryParseCount(variant, out var order) && order is >= 1 and <= 9 ? new NgramOverlap(order) : null,
         };
+
+    private static IOverlap Weighted(FSharpResult<RunWeighting, EvalError> weighting, OptionReader options) =>
+        options.Require(weighting.Map(runs => (IOverlap)new WeightedOverlap(runs)), new SubsequenceOverlap());
 
     private static SkipOverlap? ReadSkip(string distance, bool withUnigrams) =>
         distance == "*" ? new SkipOverlap(SkipOverlap.Unlimited, withUnigrams)

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using MtEval.Core.Kernels;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Metrics.Rouge;
 

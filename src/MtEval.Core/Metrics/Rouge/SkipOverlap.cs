@@ -1,5 +1,3 @@
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Metrics.Rouge;
 
 /// <summary>ROUGE-S and ROUGE-SU: ordered pairs with at most <see cref="Distance"/> words between them.</summary>

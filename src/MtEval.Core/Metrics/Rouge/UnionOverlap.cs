@@ -13,7 +13,7 @@ internal sealed record UnionOverlap : IOverlap
         var references = words.Workspace.Segment.References.Select(reference => Sentences(reference.Text, words)).ToArray();
         var masks = new MatchMasks();
         int[][] candidate = [];
-        words.Workspace.OnLoad(text => candidate = Sentences(text, words));
+        words.Workspace.OnLoad(text => candidate = Sentences(text.ToString(), words));
         return reference =>
         {
             // A candidate word is a hit only as often as it occurs.

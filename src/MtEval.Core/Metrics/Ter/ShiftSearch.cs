@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using MtEval.Core.Kernels;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Metrics.Ter;
 

@@ -1,6 +1,5 @@
 using MtEval.Core.Metrics.ErrorRates;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 

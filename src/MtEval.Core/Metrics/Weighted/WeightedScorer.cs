@@ -1,6 +1,5 @@
 using MtEval.Core.Kernels;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
@@ -29,7 +28,7 @@ internal sealed record WeightedScorer(
 
     public bool WeighsByCorpus => Weighting != Weighting.None;
 
-    private Dictionary<int, WordWeights>? Weights { get; init; }
+    private ImmutableDictionary<int, WordWeights>? Weights { get; init; }
 
     public static IScorer From(OptionReader options)
     {
@@ -52,8 +51,10 @@ internal sealed record WeightedScorer(
     public static Figures PrecisionAndRecall(ReadOnlySpan<double> counts) =>
         new() { Precision = Numbers.Ratio(counts[0], counts[1]), Recall = Numbers.Ratio(counts[0], counts[2]) };
 
-    public IScorer Fit(IEnumerable<Segment> corpus, RunContext context) =>
-        WeighsByCorpus ? this with { Weights = WordWeights.Learn(corpus, Text, Weighting, Background, context) } : this;
+    public FSharpResult<IScorer, EvalError> Fit(IEnumerable<Segment> corpus, RunContext context) =>
+        WeighsByCorpus
+            ? WordWeights.Learn(corpus, Text, Weighting, Background, context).Map(weights => (IScorer)(this with { Weights = weights }))
+            : Result.Ok<IScorer>(this);
 
     /// <summary>Where several references are compared, as in ORANGE, each has its own weights and the best counts.</summary>
     public Counter Prepare(Workspace workspace)
@@ -138,7 +139,8 @@ internal sealed record WeightedScorer(
         var background =
             stated == CorpusStatistics.Empty.Fingerprint ? CorpusStatistics.Empty : options.Defaults.Background ?? CorpusStatistics.Empty;
         if (stated is not null && stated != background.Fingerprint)
-            throw options.Refusal("corpus", stated, "Give the same background statistics file with -CorpusStatisticsPath.");
+            options.Refuse("corpus", "Give the same background statistics file with -CorpusStatisticsPath.", 0);
+        options.Use(ReferenceEquals(background, CorpusStatistics.Empty) ? 0 : RunOptions.Background);
         options.Note("corpus", background.Fingerprint);
         return background;
     }

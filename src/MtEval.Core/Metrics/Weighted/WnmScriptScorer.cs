@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Metrics.Weighted;
 
@@ -46,7 +45,7 @@ internal sealed record WnmScriptScorer(Weighting Weighting, int MaxOrder, Corpus
             (index, counts) =>
             {
                 var (weights, reference) = references[index];
-                var candidate = Weigh(Words(workspace.Candidate), weights);
+                var candidate = Weigh(Words(workspace.Candidate.ToString()), weights);
                 counts[0] = candidate.Sum(ngram => reference.TryGetValue(ngram.Key, out var weight) ? Math.Min(weight, ngram.Value) : 0);
                 (counts[1], counts[2]) = (candidate.Values.Sum(), reference.Values.Sum());
                 return Score(counts);

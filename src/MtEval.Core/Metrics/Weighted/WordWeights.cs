@@ -1,4 +1,3 @@
-using MtEval.Core.Runtime;
 using MtEval.Core.Text;
 
 namespace MtEval.Core.Metrics.Weighted;
@@ -10,7 +9,7 @@ internal enum Weighting
     SScore,
 }
 
-internal sealed record WordWeight(string Document, string Word, double Weight, int Frequency, long DocumentFrequency);
+internal sealed record Salience(string Document, string Word, double Weight, int Frequency, long DocumentFrequency);
 
 /// <summary>How salient each word is in each document of one translator's references.</summary>
 internal sealed class WordWeights(Weighting weighting, CorpusStatistics background)
@@ -20,7 +19,7 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
     private long _tokens;
 
     /// <summary>Weights for each translator, by its index. Where no documents are given, each segment is one.</summary>
-    public static Dictionary<int, WordWeights> Learn(
+    public static FSharpResult<ImmutableDictionary<int, WordWeights>, EvalError> Learn(
         IEnumerable<Segment> corpus,
         TextOptions text,
         Weighting weighting,
@@ -44,7 +43,7 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
 
         if (weighting != Weighting.None && documents.Count + (long)background.Texts < 2)
         {
-            throw new EvalException(
+            return Result.Fail<ImmutableDictionary<int, WordWeights>>(
                 ErrorKind.TooLittleData,
                 "The reference is a single document, so every word's weight would be zero. Divide it into several documents with -DocumentPath, "
                     + "give a background corpus with -CorpusStatisticsPath, or use -Weighting None."
@@ -57,7 +56,7 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
             );
         }
 
-        return translators;
+        return Result.Ok(translators.ToImmutableDictionary());
     }
 
     public static string DocumentOf(Segment segment) => segment.Document ?? Numbers.Format(segment.Number);
@@ -100,10 +99,10 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
     }
 
     /// <summary>Document by document, the heaviest words first.</summary>
-    public IEnumerable<WordWeight> All() =>
+    public IEnumerable<Salience> All() =>
         _documents.SelectMany(document =>
             document
-                .Value.Frequencies.Select(word => new WordWeight(
+                .Value.Frequencies.Select(word => new Salience(
                     document.Key,
                     word.Key,
                     Math.Max(0, Signed(document.Key, word.Key)),

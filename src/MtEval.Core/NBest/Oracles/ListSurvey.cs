@@ -1,5 +1,4 @@
 using MtEval.Core.Metrics;
-using MtEval.Core.Runtime;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.NBest.Oracles;
@@ -9,7 +8,7 @@ internal sealed record ListSummary(
     Metric OracleMetric,
     int ListLength,
     int Top,
-    IReadOnlyList<Oracle> Oracles,
+    ImmutableArray<Oracle> Oracles,
     OracleFilter Filter,
     Scored OneBest,
     Scored BestOfTop,
@@ -18,25 +17,25 @@ internal sealed record ListSummary(
 {
     public int RankedWithin(int first, int last) => Oracles.Count(oracle => oracle.Rank >= first && oracle.Rank <= last);
 
-    public double Share(Func<Oracle, bool> holds) => (double)Oracles.Count(holds) / Oracles.Count;
+    public double Share(Func<Oracle, bool> holds) => (double)Oracles.Count(holds) / Oracles.Length;
 }
 
-/// <summary>Tables 1 to 4 of the oracle paper, over a stream of lists.</summary>
+/// <summary>Tables 1 to 4 of the oracle paper, over a stream of lists. The first of the metrics picks the oracles, and the others score the corpus.</summary>
 internal sealed class ListSurvey(
-    Metric oracleMetric,
-    IReadOnlyList<Metric> corpusMetrics,
-    IReadOnlyList<int> lengths,
+    ListScoring scoring,
+    ImmutableArray<int> lengths,
     int top,
-    ReferenceSet references,
+    Func<IReadOnlyList<Oracle>, OracleFilter> filterFor,
     RunContext context
-) : IDisposable
+) : IListStudy<ListSummary>
 {
-    private readonly ListScoring _scoring = new([oracleMetric, .. corpusMetrics], references, context);
     private readonly List<Cut[]> _lists = [];
     private string? _referenceCount;
 
-    public void Add(NBestList list) =>
-        _scoring.Add(
+    private Metric OracleMetric => scoring.Metrics[0];
+
+    public void Add(CandidateList list) =>
+        scoring.Add(
             list,
             (segment, cancellation) => Study(list.Top(lengths.Max()), segment, cancellation),
             cuts =>
@@ -46,48 +45,89 @@ internal sealed class ListSurvey(
             }
         );
 
-    public IEnumerable<ListSummary> Finish(double? difference, double? diversity)
+    public IEnumerable<ListSummary> Finish()
     {
-        _scoring.Finish();
-        foreach (var (l, length) in lengths.Index())
-        {
-            var oracles = _lists.ConvertAll(cuts => cuts[l].Oracle);
-            var filter = OracleFilter.For(oracles, difference, diversity);
-            var shown = length == int.MaxValue ? oracles.Max(oracle => oracle.ListLength) : length;
-            for (var m = 0; m < corpusMetrics.Count; m++)
-                yield return new ListSummary(oracleMetric, shown, top, oracles, filter, Total(l, m, 0), Total(l, m, 1), Total(l, m, 2));
-        }
+        scoring.Finish();
+        return lengths.SelectMany(
+            (length, l) =>
+            {
+                ImmutableArray<Oracle> oracles = [.. _lists.Select(cuts => cuts[l].Oracle)];
+                var (filter, shown) = (filterFor(oracles), length == int.MaxValue ? oracles.Max(oracle => oracle.ListLength) : length);
+                return scoring
+                    .Metrics.Skip(1)
+                    .Select(
+                        (metric, m) =>
+                            _lists
+                                .Traverse(cuts => cuts[l].Counts[m])
+                                .Map(counts => new ListSummary(
+                                    OracleMetric,
+                                    shown,
+                                    top,
+                                    oracles,
+                                    filter,
+                                    Total(metric, counts, 0),
+                                    Total(metric, counts, 1),
+                                    Total(metric, counts, 2)
+                                ))
+                    )
+                    .Sound(context.Fault);
+            }
+        );
     }
 
-    public void Dispose() => _scoring.Dispose();
+    public void Dispose() => scoring.Dispose();
 
-    private Cut[] Study(NBestList list, Segment segment, CancellationToken cancellation)
+    private Cut[] Study(CandidateList list, Segment segment, CancellationToken cancellation)
     {
-        var scores = Oracle.Scores(list, new PreparedSegment([_scoring.Metrics[0]], segment, cancellation));
-        var corpus = new PreparedSegment([.. _scoring.Metrics.Skip(1)], segment, cancellation);
+        var scores = Oracle.Scores(list, new PreparedSegment([OracleMetric], segment, cancellation));
+        var corpus = scoring
+            .Metrics.Skip(1)
+            .Select(metric => Result.Of(() => new PreparedSegment([metric], segment, cancellation)))
+            .ToArray();
         return
         [
             .. lengths.Select(length =>
             {
-                var oracle = Oracle.Among(list.Top(length), scores, oracleMetric) with { References = segment.References.Count };
-                var bestOfTop = Oracle.Among(list.Top(Math.Min(length, top)), scores, oracleMetric);
+                var oracle = Oracle.Among(list.Top(length), scores, OracleMetric) with
+                {
+                    References = segment.References.Length,
+                    Language = segment.Language,
+                };
+                ListEntry[] choices =
+                [
+                    oracle.Top,
+                    Oracle.Among(list.Top(Math.Min(length, top)), scores, OracleMetric).Candidate,
+                    oracle.Candidate,
+                ];
                 return new Cut(
                     oracle,
-                    [corpus.CountAll(oracle.Top.Text), corpus.CountAll(bestOfTop.Candidate.Text), corpus.CountAll(oracle.Candidate.Text)]
+                    Array.ConvertAll(
+                        corpus,
+                        prepared =>
+                            prepared.Bind(own => Result.Of(() => Array.ConvertAll(choices, choice => own.CountAll(choice.Text)[0])))
+                                is var counts
+                            && counts.IsError
+                                ? Result.Fail<double[][]>(list.Origin.Locate(counts.ErrorValue))
+                                : counts
+                    )
                 );
             }),
         ];
     }
 
-    private Scored Total(int length, int metric, int choice)
+    private Scored Total(Metric metric, ImmutableArray<double[][]> counts, int choice)
     {
-        var fitted = _scoring.Metrics[metric + 1];
-        var total = new double[fitted.Scorer.Width];
-        foreach (var cuts in _lists)
-            Numbers.AddTo(cuts[length].Counts[choice][metric], total);
-        return new Scored("", fitted, total, _lists.Count, _referenceCount!);
+        var total = new double[metric.Scorer.Width];
+        foreach (var list in counts)
+            Numbers.AddTo(list[choice], total);
+        return new Scored("", metric, [.. total], _lists.Count, _referenceCount!) { Language = _lists[0][0].Oracle.Language };
     }
 
-    /// <summary>One list at one length. The counts are by choice (1-best, best of the top, oracle), then by corpus metric.</summary>
-    private sealed record Cut(Oracle Oracle, double[][][] Counts);
+    /// <summary>One list at one length. The counts are by corpus metric, then by choice: 1-best, best of the top, oracle.</summary>
+    private sealed class Cut(Oracle oracle, FSharpResult<double[][], EvalError>[] counts)
+    {
+        public Oracle Oracle => oracle;
+
+        public FSharpResult<double[][], EvalError>[] Counts => counts;
+    }
 }

@@ -1,17 +1,15 @@
 using MtEval.Core.Metrics;
-using MtEval.Core.Runtime;
-using MtEval.Core.Scoring;
-using MtEval.Core.Text;
 
 namespace MtEval.Core.NBest.Oracles;
 
 /// <summary>The candidate of one list that a metric likes best, with the list's 1-best beside it. It holds nothing else of the list.</summary>
 internal sealed record Oracle(
+    Metric Metric,
     int Id,
     int Rank,
     double Score,
-    NBestCandidate Candidate,
-    NBestCandidate Top,
+    ListEntry Candidate,
+    ListEntry Top,
     double TopScore,
     int ListLength,
     double Difference,
@@ -20,14 +18,16 @@ internal sealed record Oracle(
 {
     public int References { get; init; }
 
-    public static Oracle Of(NBestList list, Segment segment, Metric metric, CancellationToken cancellation)
+    public string? Language { get; init; }
+
+    public static Oracle Of(CandidateList list, Segment segment, Metric metric, CancellationToken cancellation)
     {
         var prepared = new PreparedSegment([metric], segment, cancellation);
-        return Among(list, Scores(list, prepared), metric) with { References = segment.References.Count };
+        return Among(list, Scores(list, prepared), metric) with { References = segment.References.Length, Language = segment.Language };
     }
 
     /// <summary>Each candidate's score under the first of the prepared metrics.</summary>
-    public static double[] Scores(NBestList list, PreparedSegment prepared) =>
+    public static double[] Scores(CandidateList list, PreparedSegment prepared) =>
         ListScoring.ForEachDistinct(
             list.Texts,
             text =>
@@ -38,14 +38,15 @@ internal sealed record Oracle(
         );
 
     /// <summary>The list may be cut shorter than the scores.</summary>
-    public static Oracle Among(NBestList list, double[] scores, Metric metric)
+    public static Oracle Among(CandidateList list, double[] scores, Metric metric)
     {
-        double[] merits = [.. scores.Take(list.Candidates.Count).Select(score => metric.Sign * score)];
+        double[] merits = [.. scores.Take(list.Candidates.Length).Select(score => metric.Sign * score)];
         var best = EarliestBest(list, merits);
         double[] others = [.. merits.Where(merit => merit < merits[best] - Numbers.Tie)];
         var second = others.Length == 0 ? merits[best] : others.Max();
         var diversity = (double)others.Count(merit => merit < second - Numbers.Tie) / merits.Length;
         return new Oracle(
+            metric,
             list.Id,
             best + 1,
             scores[best],
@@ -59,7 +60,7 @@ internal sealed record Oracle(
     }
 
     /// <summary>The earliest candidate with the highest merit. An empty one never wins a tie.</summary>
-    public static int EarliestBest(NBestList list, double[] merits)
+    public static int EarliestBest(CandidateList list, double[] merits)
     {
         var highest = merits.Max();
         var tied = Enumerable.Range(0, merits.Length).Where(i => merits[i] >= highest - Numbers.Tie);

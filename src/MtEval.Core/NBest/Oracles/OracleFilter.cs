@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.NBest.Oracles;
 

@@ -1,24 +1,20 @@
-using MtEval.Core.Runtime;
-using MtEval.Core.Scoring;
-
 namespace MtEval.Core.NBest.Oracles;
 
-/// <summary>Finds the oracle of each list of a stream.</summary>
-internal sealed class OracleSearch(Metric metric, ReferenceSet references, RunContext context) : IDisposable
+/// <summary>Finds the oracle of each list of a stream, among so many of its first candidates.</summary>
+internal sealed class OracleSearch(ListScoring scoring, int length = int.MaxValue) : IListStudy<Oracle>
 {
-    private readonly ListScoring _scoring = new([metric], references, context);
     private readonly List<Oracle> _oracles = [];
 
-    public Metric Metric => metric;
+    public Metric Metric => scoring.Metrics[0];
 
-    public void Add(NBestList list) =>
-        _scoring.Add(list, (segment, cancellation) => Oracle.Of(list, segment, _scoring.Metrics[0], cancellation), _oracles.Add);
+    public void Add(CandidateList list) =>
+        scoring.Add(list = list.Top(length), (segment, cancellation) => Oracle.Of(list, segment, Metric, cancellation), _oracles.Add);
 
-    public List<Oracle> Finish()
+    public IEnumerable<Oracle> Finish()
     {
-        _scoring.Finish();
+        scoring.Finish();
         return _oracles;
     }
 
-    public void Dispose() => _scoring.Dispose();
+    public void Dispose() => scoring.Dispose();
 }

@@ -1,8 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using MtEval.Core.Metrics;
-using MtEval.Core.Runtime;
-using MtEval.Core.Scoring;
 
 namespace MtEval.Core.NBest.Orange;
 
@@ -17,22 +15,22 @@ internal sealed class Jackknife : IDisposable
     private readonly double[] _scores;
     private readonly int[] _rowStarts;
 
-    public Jackknife(string[] texts, Segment segment, IReadOnlyList<Metric> metrics, CancellationToken cancellation)
+    public Jackknife(string[] texts, Segment segment, ImmutableArray<Metric> metrics, CancellationToken cancellation)
     {
         _prepared = new PreparedSegment(metrics, segment, cancellation);
         var all = _prepared.AllReferences;
         _turns = Array.ConvertAll(all, heldOut => Array.FindAll(all, other => other != heldOut));
         _signs = [.. metrics.Select(metric => metric.Sign)];
-        Oracle = new double[metrics.Count];
+        Oracle = new double[metrics.Length];
         foreach (var (heldOut, others) in _turns.Index())
         {
             _prepared.Load(segment.References[heldOut].Text);
             AddTurn(others, Oracle);
         }
 
-        _scores = ArrayPool<double>.Shared.Rent(checked(texts.Length * metrics.Count));
+        _scores = ArrayPool<double>.Shared.Rent(checked(texts.Length * metrics.Length));
         var rows = 0;
-        _rowStarts = ListScoring.ForEachDistinct(texts, text => Score(text, rows++ * metrics.Count));
+        _rowStarts = ListScoring.ForEachDistinct(texts, text => Score(text, rows++ * metrics.Length));
     }
 
     public double[] Oracle { get; }

@@ -1,25 +1,23 @@
-using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Runtime;
 using MtEval.Core.Scoring;
-using MtEval.Core.Statistics;
 
 namespace MtEval.Core.NBest.Orange;
 
 /// <summary>Where one metric ranks the references of one list. <c>Better</c> holds the candidates ahead of them, best first.</summary>
 internal sealed record SegmentRank(
-    int Segment,
+    Segment Segment,
     Metric Metric,
     int ListLength,
     double Rank,
     double OracleScore,
-    IReadOnlyList<string> Better,
+    ImmutableArray<string> Better,
     string Signature
 );
 
 /// <summary>One metric's ORANGE at one list length.</summary>
-internal sealed record OrangeScore(
+internal sealed record OrangeSummary(
     Metric Metric,
+    string? Language,
     int ListLength,
     int Segments,
     double Orange,
@@ -30,163 +28,196 @@ internal sealed record OrangeScore(
     string Signature
 );
 
-/// <summary>ORANGE over a stream of lists. It keeps two numbers for each list, metric and length.</summary>
-internal sealed class OrangeStudy(
-    IReadOnlyList<Metric> metrics,
-    IReadOnlyList<int> lengths,
-    ReferenceSet references,
-    RunContext context,
-    Action<SegmentRank>? onSegment = null
-) : IDisposable
+/// <summary>What an ORANGE study is asked for.</summary>
+internal sealed record OrangePlan(ImmutableArray<int> Lengths, Resampling Resampling, Action<SegmentRank>? OnSegment = null)
 {
     /// <summary>The list length that cuts nothing.</summary>
     public const int WholeList = int.MaxValue;
 
-    private readonly ListScoring _scoring = new(metrics, RequireTwo(references), context);
+    /// <summary>All metrics see the same words, unless told otherwise.</summary>
+    public static MetricDefaults Adjust(MetricDefaults defaults) =>
+        defaults with
+        {
+            FallbackTokenizer = "13a",
+            LowerCase = defaults.LowerCase ?? true,
+        };
+}
+
+/// <summary>ORANGE over a stream of lists. It keeps two numbers for each list, metric and length.</summary>
+internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan plan, RunContext context) : IListStudy<OrangeSummary>
+{
+    private readonly ImmutableArray<Metric> _metrics = scoring.Metrics;
 
     // For each length, a row per list: each metric's rank, then each metric's rank over the list length plus one.
-    private readonly CountTable[] _rows = [.. lengths.Select(_ => new CountTable(2 * metrics.Count))];
+    private readonly CountTable.Builder[] _rows = [.. plan.Lengths.Select(_ => new CountTable.Builder(2 * scoring.Metrics.Length))];
+    private readonly bool[] _hasFailed = new bool[scoring.Metrics.Length];
     private readonly List<int> _skipped = [];
     private string? _referenceCount;
     private int _longestList;
 
-    public static string[] DefaultMetrics => ["BLEUS6", "NIST", "PER", "WER", "ROUGE-L", "ROUGE-W-1.1", "ROUGE-S4"];
+    /// <summary>Why ORANGE cannot be worked out on these references, if it cannot.</summary>
+    public static EvalError? Obstacle(Panel panel) =>
+        panel.Corpus.Any(segment => segment.References.Length > 1) ? null : TooFewReferences(panel);
 
-    public void Add(NBestList whole)
+    public void Add(CandidateList list)
     {
         // Only the texts wait for a worker: the rest of a list would make every garbage collection longer.
-        var list = whole.Top(lengths.Max());
-        var (line, texts) = (list.Id + 1, list.Texts);
-        _scoring.Add(
+        list = list.Top(plan.Lengths.Max());
+        var (line, texts, origin) = (list.Id + 1, list.Texts, list.Origin);
+        scoring.Add(
             list,
-            (segment, cancellation) => segment.References.Count < 2 ? null : Rank(line, texts, segment, cancellation),
-            ranked => Keep(line, texts.Length, ranked)
+            (segment, cancellation) => segment.References.Length < 2 ? null : Rank(texts, segment, cancellation),
+            ranked => Keep(line, texts.Length, origin, ranked)
         );
     }
 
     /// <summary>By length and then by metric, in the orders given.</summary>
-    public OrangeScore[] Finish(Resampling resampling)
+    public IEnumerable<OrangeSummary> Finish()
     {
-        _scoring.Finish();
-        if (_rows[0].Rows == 0)
-            throw TooFewReferences(references);
+        scoring.Finish();
+        if (_referenceCount is null)
+            throw new EvalException(TooFewReferences(panel));
         if (_skipped.Count > 0)
             context.Warn($"{_skipped.Count} segments have fewer than two references and are left out, the first at line {_skipped[0]}.");
-        if (onSegment is not null)
+        if (plan.OnSegment is not null || !_hasFailed.Contains(false))
             return [];
-        if (lengths.Any(length => length != WholeList && length > _longestList))
-            context.Warn($"The longest list has {_longestList} candidates, so greater list lengths all give the same result.");
 
-        OrangeScore[] scores =
+        if (plan.Lengths.Any(length => length != OrangePlan.WholeList && length > _longestList))
+            context.Warn($"The longest list has {_longestList} candidates, so greater list lengths all give the same result.");
+        OrangeSummary[] scores =
         [
-            .. lengths.SelectMany((length, l) => Summarize(_rows[l], length == WholeList ? _longestList : length, resampling)),
+            .. plan.Lengths.SelectMany((length, l) => Summarize(_rows[l].Build(), length == OrangePlan.WholeList ? _longestList : length)),
         ];
-        var longest = scores.Max(score => score.ListLength);
+        var longest = scores.Max(score => (int?)score.ListLength);
         string[] failing = [.. scores.Where(score => score.ListLength == longest && score.Orange > 0.5).Select(score => score.Metric.Name)];
         if (failing.Length > 0)
         {
             context.Warn(
                 $"ORANGE is above 0.5 for {(failing.Length > 3 ? $"{failing.Length} metrics" : string.Join(", ", failing))}: most candidates outrank the references, "
-                    + "so there the method's assumption that references beat machine output fails. "
-                    + "-PerSegment shows the candidates that beat them."
+                    + "so there the method's assumption that references beat machine output fails. -PerSegment shows the candidates that beat them."
             );
         }
         return scores;
     }
 
-    public void Dispose() => _scoring.Dispose();
+    public void Dispose() => scoring.Dispose();
 
-    private static ReferenceSet RequireTwo(ReferenceSet references) =>
-        references.Corpus.Any(segment => segment.References.Count > 1) ? references : throw TooFewReferences(references);
-
-    private static EvalException TooFewReferences(ReferenceSet references) =>
-        new Location(references.Name).Fault(
+    private static EvalError TooFewReferences(Panel panel) =>
+        new Location(panel.Origin).Error(
             ErrorKind.TooFewReferences,
             "ORANGE holds out one reference and scores it against the others, so a segment needs at least two references, and none has."
         );
 
-    private RankedList Rank(int line, string[] texts, Segment segment, CancellationToken cancellation)
+    /// <summary>Each metric's ranks at each length. Metrics share their work; where that fails, each is tried alone, so that the fault costs only those that it concerns.</summary>
+    private RankedList Rank(string[] texts, Segment segment, CancellationToken cancellation)
     {
-        using var scores = new Jackknife(texts, segment, _scoring.Metrics, cancellation);
-        int[] cuts = [.. lengths.Select(length => Math.Min(length, texts.Length))];
-        var ranks = scores.Ranks(cuts);
-        return new RankedList(
-            scores.References,
-            Array.ConvertAll(cuts, cut => (double[])[.. ranks[cut], .. ranks[cut].Select(rank => rank / (cut + 1))]),
-            onSegment is null
-                ? []
-                :
-                [
-                    .. cuts.SelectMany(cut =>
-                        metrics.Select(
-                            (metric, m) =>
-                                new SegmentRank(
-                                    line,
-                                    metric,
-                                    cut,
-                                    ranks[cut][m],
-                                    scores.Oracle[m],
-                                    Better(m, cut),
-                                    Signature.Of(metric, Numbers.Format(scores.References))
-                                )
-                        )
-                    ),
-                ]
-        );
+        int[] cuts = [.. plan.Lengths.Select(length => Math.Min(length, texts.Length))];
+        var ranked = new RankedList(segment.References.Length, cuts, _metrics.Length);
+        int[] live = [.. Enumerable.Range(0, _metrics.Length).Where(m => !_hasFailed[m])];
+        if (Fill(live) is { } error)
+        {
+            foreach (var m in live)
+                ranked.Failures[m] = live.Length == 1 ? error : Fill([m]);
+        }
+        return ranked;
 
-        string[] Better(int metric, int cut) =>
-            [
-                .. Enumerable
-                    .Range(0, cut)
-                    .Where(i => scores.Lead(metric, i) > Numbers.Tie)
-                    .OrderByDescending(i => scores.Lead(metric, i))
-                    .Select(i => texts[i]),
-            ];
+        EvalError? Fill(int[] chosen) =>
+            Result.Of(() =>
+            {
+                using var scores = new Jackknife(texts, segment, [.. chosen.Select(m => _metrics[m])], cancellation);
+                var ranks = scores.Ranks(cuts);
+                foreach (var (l, cut) in cuts.Index())
+                {
+                    foreach (var (own, m) in chosen.Index())
+                    {
+                        (ranked.Rows[l][m], ranked.Rows[l][_metrics.Length + m]) = (ranks[cut][own], ranks[cut][own] / (cut + 1));
+                        ranked.Segments[l][m] = plan.OnSegment is null
+                            ? null
+                            : new SegmentRank(
+                                segment,
+                                _metrics[m],
+                                cut,
+                                ranks[cut][own],
+                                scores.Oracle[own],
+                                [
+                                    .. Enumerable
+                                        .Range(0, cut)
+                                        .Where(i => scores.Lead(own, i) > Numbers.Tie)
+                                        .OrderByDescending(i => scores.Lead(own, i))
+                                        .Select(i => texts[i]),
+                                ],
+                                Signature.Of(_metrics[m], Numbers.Format(ranked.References))
+                            );
+                    }
+                }
+                return 0;
+            })
+                is { IsError: true } failed
+                ? failed.ErrorValue
+                : null;
     }
 
-    private void Keep(int line, int length, RankedList? ranked)
+    private void Keep(int line, int length, Location origin, RankedList? ranked)
     {
         if (ranked is null)
         {
             _skipped.Add(line);
             return;
         }
+
+        for (var m = 0; m < _metrics.Length; m++)
+        {
+            if (!_hasFailed[m] && (_hasFailed[m] = ranked.Failures[m] is not null))
+                context.Fault(origin.Locate(ranked.Failures[m]!));
+        }
         _longestList = Math.Max(_longestList, length);
         _referenceCount = Scored.CombineReferences(_referenceCount, Numbers.Format(ranked.References));
-        foreach (var (table, row) in _rows.Zip(ranked.Rows))
-            table.Add(row);
-        foreach (var segment in ranked.Segments)
-            onSegment!(segment);
+        for (var l = 0; l < _rows.Length; l++)
+        {
+            _rows[l].Add(ranked.Rows[l]);
+            foreach (var rank in ranked.Segments[l].Where((_, m) => !_hasFailed[m]).OfType<SegmentRank>())
+                plan.OnSegment!(rank);
+        }
     }
 
-    private IEnumerable<OrangeScore> Summarize(CountTable rows, int length, Resampling resampling)
+    private IEnumerable<OrangeSummary> Summarize(CountTable rows, int length)
     {
+        var resampling = plan.Resampling;
         var (whole, samples) = (
             Means(Enumerable.Range(0, rows.Rows)),
             context.Map(resampling.Samples, sample => Means(resampling.Stream(sample).Resample(rows.Rows)))
         );
-        var best = Enumerable.Range(metrics.Count, metrics.Count).MinBy(orange => whole[orange]);
-        return metrics.Select(
-            (metric, rank) =>
-            {
-                var orange = metrics.Count + rank;
-                var isTied = Interval.Of(samples.Select(sample => sample[orange] - sample[best])).Lower <= Numbers.Tie;
-                return new OrangeScore(
-                    metric,
-                    length,
-                    rows.Rows,
-                    whole[orange],
-                    Interval.Of(samples.Select(sample => sample[orange])),
-                    whole[rank],
-                    Interval.Of(samples.Select(sample => sample[rank])),
-                    isTied,
-                    Signature.Of(metric, _referenceCount!, resampling.ToString())
-                );
-            }
-        );
+        int[] live = [.. Enumerable.Range(0, _metrics.Length).Where(m => !_hasFailed[m])];
+        var best = _metrics.Length + live.MinBy(m => whole[_metrics.Length + m]);
+        return live.Select(rank =>
+        {
+            var orange = _metrics.Length + rank;
+            var isTied = Interval.Of(samples.Select(sample => sample[orange] - sample[best])).Lower <= Numbers.Tie;
+            return new OrangeSummary(
+                _metrics[rank],
+                panel.Language,
+                length,
+                rows.Rows,
+                whole[orange],
+                Interval.Of(samples.Select(sample => sample[orange])),
+                whole[rank],
+                Interval.Of(samples.Select(sample => sample[rank])),
+                isTied,
+                Signature.Of(_metrics[rank], _referenceCount!, resampling.ToString())
+            );
+        });
 
         double[] Means(IEnumerable<int> chosen) => Array.ConvertAll(rows.Sum(chosen), sum => sum / rows.Rows);
     }
 
-    private sealed record RankedList(int References, double[][] Rows, SegmentRank[] Segments);
+    private sealed class RankedList(int references, int[] cuts, int metrics)
+    {
+        public int References => references;
+
+        public double[][] Rows { get; } = Array.ConvertAll(cuts, _ => new double[2 * metrics]);
+
+        public SegmentRank?[][] Segments { get; } = Array.ConvertAll(cuts, _ => new SegmentRank?[metrics]);
+
+        public EvalError?[] Failures { get; } = new EvalError?[metrics];
+    }
 }

@@ -1,17 +1,12 @@
 using MtEval.Core.NBest.Oracles;
-using MtEval.Core.Runtime;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.NBest.Rescoring;
 
-internal enum RescoringMethod
-{
-    Sum,
-    Product,
-}
-
 /// <summary>One feature's new weight, and the shares of lists in which, under the old one, it favours the oracle or the 1-best.</summary>
 internal sealed record LearnedWeight(
+    Metric Metric,
+    string? Language,
     string Feature,
     double OracleMean,
     double TopMean,
@@ -26,35 +21,49 @@ internal sealed record LearnedWeight(
 );
 
 /// <summary>Learns new weights from how the oracles' features differ from the 1-bests'. Without given weights, it recovers the old ones.</summary>
-internal sealed class WeightLearning(Metric metric, FeatureWeights? given, ReferenceSet references, RunContext context) : IDisposable
+internal sealed class WeightLearning(ListScoring scoring, RescoringOptions options, RunContext context) : IListStudy<LearnedWeight>
 {
-    private readonly OracleSearch _search = new(metric, references, context);
+    private readonly OracleSearch _search = new(scoring);
+    private readonly FeatureWeights? _given = options.Weights;
     private readonly WeightRecovery _recovery = new();
     private readonly OrderedDictionary<string, double> _features = [];
 
-    public Metric Metric => metric;
-
-    public void Add(NBestList list)
+    public void Add(CandidateList list)
     {
+        list = list.Top(options.ListLength ?? int.MaxValue);
+        if (
+            list.Candidates.RemoveAll(candidate =>
+                double.IsInfinity(candidate.Total ?? 0) || candidate.Features.Values.Any(double.IsInfinity)
+            )
+                is var finite
+            && finite.Length < list.Candidates.Length
+        )
+        {
+            context.Warn("Candidates with an infinite score have no mean, so weights are learned without them.");
+            if ((list = list with { Candidates = finite }).Candidates.IsEmpty)
+                return;
+        }
         foreach (var candidate in list.Candidates.DistinctBy(candidate => candidate.Features.Names))
         {
-            var weights = given?.For(candidate);
+            var weights = _given?.For(candidate);
             foreach (var (f, name) in candidate.Features.Names.Index())
                 _features.TryAdd(name, weights?[f] ?? 0);
         }
-        if (given is null && _features.Count > 0)
+        if (_given is null && _features.Count > 0)
             _recovery.Add(list);
         _search.Add(list);
     }
 
-    /// <summary>In the order in which the lists first name the features. <paramref name="filterFor"/> may return null, to use every list.</summary>
-    public LearnedWeight[] Finish(RescoringMethod method, Func<IReadOnlyList<Oracle>, OracleFilter?> filterFor)
+    /// <summary>In the order in which the lists first name the features.</summary>
+    public IEnumerable<LearnedWeight> Finish()
     {
-        var oracles = _search.Finish();
+        var oracles = _search.Finish().ToList();
         var referenceCount = oracles.Select(oracle => Numbers.Format(oracle.References)).Aggregate(Scored.CombineReferences);
         if (_features.Count == 0)
             throw oracles[0].Top.Origin.Fault(ErrorKind.InvalidNBestList, "The lists have no features, so there are no weights to learn.");
-        var accepted = filterFor(oracles) is { } filter ? oracles.FindAll(filter.Accepts) : oracles;
+        var accepted = options.NoFilter
+            ? oracles
+            : oracles.FindAll(OracleFilter.For(oracles, options.DifferenceThreshold, options.DiversityThreshold).Accepts);
         if (accepted.Count == 0)
         {
             throw new EvalException(
@@ -64,7 +73,7 @@ internal sealed class WeightLearning(Metric metric, FeatureWeights? given, Refer
         }
 
         double? fit = null;
-        if (given is null)
+        if (_given is null)
         {
             (var recovered, fit) = _recovery.Solve(context);
             foreach (var (name, value) in recovered.All)
@@ -89,12 +98,14 @@ internal sealed class WeightLearning(Metric metric, FeatureWeights? given, Refer
                 double oracleMean = values[name].Sum(entry => entry.Oracle) / lists,
                     topMean = values[name].Sum(entry => entry.Top) / lists;
                 var updated =
-                    method == RescoringMethod.Sum ? weight + (oracleMean - topMean)
+                    options.Method == RescoringMethod.Sum ? weight + (oracleMean - topMean)
                     : topMean == 0 ? weight
                     : weight * (oracleMean / topMean);
                 int forOracle = values[name].Count(entry => weight * (entry.Oracle - entry.Top) > 0),
                     forTop = values[name].Count(entry => weight * (entry.Oracle - entry.Top) < 0);
                 return new LearnedWeight(
+                    _search.Metric,
+                    oracles[0].Language,
                     name,
                     oracleMean,
                     topMean,

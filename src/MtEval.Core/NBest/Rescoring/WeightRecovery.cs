@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.NBest.Rescoring;
 
@@ -15,7 +14,7 @@ internal sealed class WeightRecovery
     private readonly Dictionary<int, double> _differences = [];
     private double _squaredTotals;
 
-    public void Add(NBestList list)
+    public void Add(CandidateList list)
     {
         var first = list.Candidates[0];
         foreach (var candidate in list.Candidates)
@@ -95,7 +94,7 @@ internal sealed class WeightRecovery
         return (new FeatureWeights("the recovered weights", [.. _features.Keys.Zip(weights)]), fit);
     }
 
-    private void Accumulate(NBestCandidate candidate, int sign)
+    private void Accumulate(ListEntry candidate, int sign)
     {
         var (names, values) = candidate.Features;
         for (var f = 0; f < names.Length; f++)

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
-using MtEval.Core.Runtime;
+using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics.Agreement;
 

@@ -1,20 +1,25 @@
 using MathNet.Numerics.Statistics;
-using MtEval.Core.Runtime;
+using MtEval.Core.Formats;
+using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics.Agreement;
 
-/// <summary>What a metric says of each system, or of each system's segments. Higher is better: error rates are negated.</summary>
-internal sealed record MetricVerdicts(
-    string Metric,
-    string Signature,
-    bool IsNegated,
-    IReadOnlyDictionary<(string System, int Segment), double> Scores
-);
-
 /// <summary>How well one metric agrees with one column of human scores. Without <c>Coefficients</c>, <c>Note</c> says why they are undefined.</summary>
-internal sealed record Agreement(MetricVerdicts Metric, string HumanScore, bool PerSegment, double[] MetricScores, double[] HumanScores)
+/// <param name="Sample">One system's result under the metric, which says what the metric is.</param>
+/// <param name="HumanScore">The name of the human scores.</param>
+/// <param name="Level">What one point is.</param>
+/// <param name="MetricScores">Higher is better: error rates are negated.</param>
+/// <param name="HumanScores">For the same points.</param>
+internal sealed record Agreement(
+    Scored Sample,
+    string HumanScore,
+    CorrelationLevel Level,
+    ImmutableArray<double> MetricScores,
+    ImmutableArray<double> HumanScores
+)
 {
-    public Coefficient[]? Coefficients { get; init; }
+    /// <summary>Pearson's, Spearman's and Kendall's.</summary>
+    public ImmutableArray<Coefficient>? Coefficients { get; init; }
 
     public string? Note { get; init; }
 
@@ -23,79 +28,72 @@ internal sealed record Agreement(MetricVerdicts Metric, string HumanScore, bool 
     public double WilliamsPValue { get; init; } = 1;
 
     public bool TiedWithBest => Coefficients is not null && WilliamsPValue >= Resampling.Level;
+
+    /// <summary>Outside scores have only the name of their file.</summary>
+    public string Signature =>
+        Sample.Metric.Options.StartsWith("file:", StringComparison.Ordinal) ? Sample.Metric.Options : Sample.Signature;
 }
 
 internal static class MetricAgreement
 {
-    public static Agreement[] Measure(
-        IReadOnlyList<MetricVerdicts> metrics,
-        Ratings human,
-        bool perSegment,
-        Resampling resampling,
-        RunContext context
-    )
+    /// <summary>The scores are by metric, then by system; null where a system has none.</summary>
+    public static Agreement[] Measure(Points all, Scored?[][] metrics, Scored?[] human, CorrelationOptions options, RunContext context)
     {
         // Every metric is judged on the same points, or the comparison between them would mean nothing.
-        var means = human.Means(perSegment);
-        (string System, int Segment)[] points =
-        [
-            .. means
-                .Keys.Where(point => metrics.All(metric => metric.Scores.ContainsKey(point)))
-                .OrderBy(point => point.System, StringComparer.Ordinal)
-                .ThenBy(point => point.Segment),
-        ];
-        var judged = means.Keys.Count(point => metrics.Any(metric => metric.Scores.ContainsKey(point)));
-        if (points.Length < judged)
+        var name = human.OfType<Scored>().First().Metric.Name;
+        var judged = all.All.Where(point => !double.IsNaN(all.Value(human[point.System], point))).ToArray();
+        var values = Array.ConvertAll(metrics, metric => Array.ConvertAll(judged, point => all.Value(metric[point.System], point)));
+        int[] kept = [.. Enumerable.Range(0, judged.Length).Where(i => values.All(metric => !double.IsNaN(metric[i])))];
+        if (Enumerable.Range(0, judged.Length).Count(i => values.Any(metric => !double.IsNaN(metric[i]))) is var some && kept.Length < some)
         {
             context.Warn(
-                $"{judged - points.Length} of the {judged} scores for {human.Name} have no counterpart in some metric's file, so they are left out for all metrics."
+                $"{some - kept.Length} of the {some} scores for {name} have no counterpart under some metric, so they are left out for all metrics."
             );
         }
 
-        if (points.Length == 0)
+        if (kept.Length == 0)
         {
-            throw new Location(human.Source).Fault(
-                ErrorKind.TooLittleData,
-                $"No score for {human.Name} has a counterpart in every metric."
-            );
+            context.Fault(new EvalError(ErrorKind.TooLittleData, $"No score for {name} has a counterpart in every metric."));
+            return [];
         }
 
-        // Systems are compared within a segment, and a segment's translations are resampled together.
-        int[][] segments = [.. Enumerable.Range(0, points.Length).GroupBy(i => points[i].Segment).Select(group => group.ToArray())];
-        var units = perSegment ? segments : [.. Enumerable.Range(0, points.Length).Select(i => new[] { i })];
-        var humanScores = Array.ConvertAll(points, point => means[point]);
-        Agreement[] agreements =
-        [
-            .. metrics.Select(
-                (metric, done) =>
+        var points = Array.ConvertAll(kept, i => judged[i]);
+        ImmutableArray<double> humanScores = [.. points.Select(point => all.Value(human[point.System], point))];
+        int[][] units = [.. Enumerable.Range(0, points.Length).GroupBy(i => points[i].Unit).Select(unit => unit.ToArray())];
+        var draws = new PointDraws(all, points, options);
+        var agreements = metrics
+            .Select(
+                (metric, m) =>
                 {
-                    context.Progress(done, metrics.Count);
+                    context.Progress(m, metrics.Length);
                     var agreement = new Agreement(
-                        metric,
-                        human.Name,
-                        perSegment,
-                        Array.ConvertAll(points, point => metric.Scores[point]),
+                        metric.OfType<Scored>().First(),
+                        name,
+                        options.Level,
+                        [.. kept.Select(i => values[m][i])],
                         humanScores
                     );
-                    return Correlate(agreement, units, resampling, context) with
+                    return Correlate(agreement, sample => draws.Draw(sample, agreement, metric, human), options.Samples, context) with
                     {
-                        PairwiseAccuracy = PairwiseAccuracy(agreement, segments),
+                        PairwiseAccuracy = PairwiseAccuracy(agreement, units),
                     };
                 }
-            ),
-        ];
+            )
+            .ToArray();
 
-        var best = agreements.Where(agreement => agreement.Coefficients is not null).MaxBy(agreement => agreement.Coefficients![0].Value);
+        var best = agreements
+            .Where(agreement => agreement.Coefficients is not null)
+            .MaxBy(agreement => agreement.Coefficients!.Value[0].Value);
         return Array.ConvertAll(
             agreements,
             other =>
-                other.Coefficients is null
+                other.Coefficients is not [var pearson, ..]
                     ? other
                     : other with
                     {
                         WilliamsPValue = Coefficients.Williams(
-                            best!.Coefficients![0].Value,
-                            other.Coefficients[0].Value,
+                            best!.Coefficients!.Value[0].Value,
+                            pearson.Value,
                             Correlation.Pearson(best.MetricScores, other.MetricScores),
                             points.Length
                         ),
@@ -103,28 +101,27 @@ internal static class MetricAgreement
         );
     }
 
-    private static Agreement Correlate(Agreement agreement, int[][] units, Resampling resampling, RunContext context)
+    private static Agreement Correlate(
+        Agreement agreement,
+        Func<int, (double[] Metric, double[] Human)> draw,
+        int samples,
+        RunContext context
+    )
     {
-        var (x, y) = (agreement.MetricScores, agreement.HumanScores);
+        double[] x = [.. agreement.MetricScores],
+            y = [.. agreement.HumanScores];
         if (x.Length < 3 || Coefficients.Of(x, y) is not { Value: var coefficients })
         {
             var cause =
                 x.Length < 3 ? "there are fewer than three scores"
                 : Coefficients.IsConstant(x) ? "the metric's scores are all equal"
                 : "the human scores are all equal";
-            context.Warn($"The correlation of {agreement.Metric.Metric} with {agreement.HumanScore} is undefined: {cause}.");
+            context.Warn($"The correlation of {agreement.Sample.Metric.Name} with {agreement.HumanScore} is undefined: {cause}.");
             return agreement with { Note = $"Undefined: {cause}" };
         }
 
-        var samples = context
-            .Map(
-                resampling.Samples,
-                sample =>
-                {
-                    int[] drawn = [.. resampling.Stream(sample).Resample(units.Length).SelectMany(unit => units[unit])];
-                    return Coefficients.Of(Array.ConvertAll(drawn, i => x[i]), Array.ConvertAll(drawn, i => y[i]));
-                }
-            )
+        var drawn = context
+            .Map(samples, sample => draw(sample) is ({ Length: > 1 } metric, var human) ? Coefficients.Of(metric, human) : null)
             .Where(OptionModule.IsSome)
             .ToArray();
         return agreement with
@@ -135,7 +132,7 @@ internal static class MetricAgreement
                     (coefficient, c) =>
                         coefficient with
                         {
-                            Interval = samples.Length == 0 ? null : Interval.Of(samples.Select(sample => sample.Value[c].Value)),
+                            Interval = drawn.Length == 0 ? null : Interval.Of(drawn.Select(sample => sample!.Value[c].Value)),
                         }
                 ),
             ],
@@ -143,13 +140,13 @@ internal static class MetricAgreement
     }
 
     /// <summary>Of the pairs of systems that the judges tell apart, the share that the metric puts in the same order.</summary>
-    private static double? PairwiseAccuracy(Agreement agreement, int[][] segments)
+    private static double? PairwiseAccuracy(Agreement agreement, int[][] units)
     {
         var (x, y) = (agreement.MetricScores, agreement.HumanScores);
         return (
-            from segment in segments
-            from better in segment
-            from worse in segment
+            from unit in units
+            from better in unit
+            from worse in unit
             where y[better] > y[worse] + Numbers.Tie
             select (double?)(x[better] > x[worse] + Numbers.Tie ? 1 : 0)
         ).Average();

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Text.Tokenizers;
 
@@ -34,15 +33,21 @@ internal static class Mecab
             Path.Combine(WindowsFolder, "dic", "ipadic"),
         ];
 
-    public static Tokenizer Load() =>
-        Loaded.GetOrAdd(
-            (Environment.GetEnvironmentVariable(LibraryVariable), Environment.GetEnvironmentVariable(DictionaryVariable)),
-            chosen => Load(Candidates(chosen.Item1, UsualLibraries), Candidates(chosen.Item2, UsualDictionaries))
+    public static FSharpResult<Tokenizer, EvalError> Load()
+    {
+        var chosen = (
+            Library: Environment.GetEnvironmentVariable(LibraryVariable),
+            Dictionary: Environment.GetEnvironmentVariable(DictionaryVariable)
         );
+        return Loaded.TryGetValue(chosen, out var known)
+            ? Result.Ok(known)
+            : Load(Candidates(chosen.Library, UsualLibraries), Candidates(chosen.Dictionary, UsualDictionaries))
+                .Map(tokenizer => Loaded.GetOrAdd(chosen, tokenizer));
+    }
 
     private static string[] Candidates(string? chosen, string[] usual) => string.IsNullOrEmpty(chosen) ? usual : [chosen];
 
-    private static Tokenizer Load(string[] libraries, string[] dictionaries)
+    private static FSharpResult<Tokenizer, EvalError> Load(string[] libraries, string[] dictionaries)
     {
         nint library = 0;
         if (
@@ -50,18 +55,17 @@ internal static class Mecab
             || !NativeLibrary.TryGetExport(library, "mecab_model_new", out _)
         )
         {
-            throw Missing("MeCab's library was not found");
+            return Missing("MeCab's library was not found");
         }
 
-        var model =
-            dictionaries
-                .Where(Directory.Exists)
-                .Select(folder => MecabModel.Open(library, folder))
-                .FirstOrDefault(OptionModule.IsSome)
-                ?.Value
-            ?? throw Missing("the IPA dictionary in UTF-8 was not found");
-
-        return new Tokenizer($"ja-mecab-{model.Version}-IPA", Split, SplitsUnspacedText: true);
+        var model = dictionaries
+            .Where(Directory.Exists)
+            .Select(folder => MecabModel.Open(library, folder))
+            .FirstOrDefault(OptionModule.IsSome)
+            ?.Value;
+        return model is null
+            ? Missing("the IPA dictionary in UTF-8 was not found")
+            : Result.Ok(new Tokenizer($"ja-mecab-{model.Version}-IPA", Split, SplitsUnspacedText: true));
 
         void Split(WordList words)
         {
@@ -70,8 +74,8 @@ internal static class Mecab
         }
     }
 
-    private static EvalException Missing(string cause) =>
-        new(
+    private static FSharpResult<Tokenizer, EvalError> Missing(string cause) =>
+        Result.Fail<Tokenizer>(
             ErrorKind.MissingDependency,
             $"The JaMecab tokenizer needs MeCab and its IPA dictionary, but {cause}. "
                 + "Linux: apt-get install mecab mecab-ipadic-utf8. macOS: brew install mecab mecab-ipadic. "

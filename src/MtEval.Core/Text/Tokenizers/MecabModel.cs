@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using MtEval.Core.Runtime;
 
 namespace MtEval.Core.Text.Tokenizers;
 

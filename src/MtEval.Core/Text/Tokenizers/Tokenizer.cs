@@ -1,5 +1,3 @@
-using MtEval.Core.Runtime;
-
 namespace MtEval.Core.Text.Tokenizers;
 
 /// <summary>A way to find words, under the name that signatures give it.</summary>
@@ -23,35 +21,32 @@ internal sealed record Tokenizer(string Name, Action<WordList> Split, bool Split
 
     public static Tokenizer Ascii { get; } = new("ascii", PlainSplitters.IntoAsciiRuns);
 
-    public static Tokenizer Named(string name) =>
+    public static FSharpResult<Tokenizer, EvalError> Named(string name) =>
         name.ToLowerInvariant() switch
         {
-            "none" => None,
-            "13a" => V13a,
-            "intl" => Intl,
-            "zh" => Zh,
-            "char" => Char,
-            "words" => Words,
-            "ascii" => Ascii,
             "jamecab" or "ja-mecab" => Mecab.Load(),
-            var other
-                when other.StartsWith("ja-mecab-", StringComparison.Ordinal)
-                    && Mecab.Load() is var mecab
-                    && other.Equals(mecab.Name, StringComparison.OrdinalIgnoreCase) => mecab,
-            _ => throw new EvalException(
-                ErrorKind.InvalidOption,
-                $"The tokenizer '{name}' is not supported. There are 13a, Intl, Zh, Char, None, JaMecab, Words and Ascii."
-            ),
+            var versioned when versioned.StartsWith("ja-mecab-", StringComparison.Ordinal) => Mecab
+                .Load()
+                .Unless(mecab => versioned.Equals(mecab.Name, StringComparison.OrdinalIgnoreCase) ? null : Unsupported(name)),
+            var plain => Array.Find([None, V13a, Intl, Zh, Char, Words, Ascii], tokenizer => tokenizer.Name == plain) is { } found
+                ? Result.Ok(found)
+                : Result.Fail<Tokenizer>(Unsupported(name)),
         };
 
-    /// <summary>The tokenizer that a language needs, given as <c>zh</c>, <c>ja-JP</c> or a pair such as <c>en-ja</c>.</summary>
-    public static FSharpOption<Tokenizer> ForLanguage(string? language) =>
-        language?.ToLowerInvariant().Split('-', '_') switch
-        {
-            [_, "ja"] => Mecab.Load(),
-            [_, "zh"] => Zh,
-            ["ja" or "jpn" or "japanese"] or ["ja", "jp"] => Mecab.Load(),
-            ["zh" or "zho" or "chinese"] or ["zh", "cn" or "tw" or "hk" or "sg" or "mo" or "hans" or "hant", ..] => Zh,
-            _ => FSharpOption<Tokenizer>.None,
-        };
+    /// <summary>The name of the tokenizer that a language needs, if it needs one of its own.</summary>
+    public static string? NameFor(string? language) =>
+        language is null
+            ? null
+            : Languages.Primary(language) switch
+            {
+                "ja" => "ja-mecab",
+                "zh" => "zh",
+                _ => null,
+            };
+
+    private static EvalError Unsupported(string name) =>
+        new(
+            ErrorKind.InvalidOption,
+            $"The tokenizer '{name}' is not supported. There are 13a, Intl, Zh, Char, None, JaMecab, Words and Ascii."
+        );
 }

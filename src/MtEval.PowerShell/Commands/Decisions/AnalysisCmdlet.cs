@@ -4,7 +4,7 @@ using MtEval.PowerShell.Input;
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>A command that draws a conclusion from several systems' scores under any metrics.</summary>
-public abstract class AnalysisCmdlet : SystemsCmdlet
+public abstract class AnalysisCmdlet : InputCmdlet
 {
     private protected AnalysisCmdlet(params object[] metrics) => Metric = metrics;
 
@@ -14,16 +14,18 @@ public abstract class AnalysisCmdlet : SystemsCmdlet
     [ValidateNotNullOrEmpty]
     public object[] Metric { get; set; }
 
-    /// <inheritdoc cref="MeasureMeteorCommand.WordNetPath"/>
+    /// <inheritdoc/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? WordNetPath { get; set; }
+    public override string? WordNetPath { get; set; }
 
-    /// <inheritdoc cref="MeasureWeightedNgramCommand.CorpusStatisticsPath"/>
+    /// <inheritdoc/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? CorpusStatisticsPath { get; set; }
+    public override string? CorpusStatisticsPath { get; set; }
 
-    private protected Metric[] CreateMetrics(bool segmentLevel = false) =>
-        MetricArguments.Resolve(Metric, Defaults(WordNetPath, CorpusStatisticsPath) with { SegmentLevel = segmentLevel });
+    /// <summary>The default metrics are for translations, so without any there are none.</summary>
+    private protected sealed override object[] MetricNames => HasTranslations || IsGiven(nameof(Metric)) ? Metric : [];
+
+    private protected virtual bool HasTranslations => HasSystems;
 }

@@ -1,12 +1,10 @@
-using MtEval.Core.Scoring;
-using MtEval.Core.Statistics;
 using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>Tests whether systems differ from a baseline by more than chance.</summary>
 /// <remarks>
-/// It gives a result for each other system and metric. Significant means that the p-value, adjusted by Holm's method over the systems, is below 0.05;
+/// It gives a result for each language, other system and metric. Significant means that the p-value, adjusted by Holm's method over the systems, is below 0.05;
 /// the sign of Delta and HigherIsBetter tell which way. A copy of the baseline has a p-value of 1.
 /// </remarks>
 /// <example><code>Compare-Translation -BaselinePath systems/phrase.txt -Path systems/fluent.txt, systems/terse.txt -ReferencePath ref-*.txt -Metric BLEU, chrF</code>Two systems against one.</example>
@@ -15,8 +13,9 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(SystemComparison))]
 public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
 {
-    /// <summary>The baseline's file.</summary>
+    /// <summary>The baseline's file, or a wildcard for its documents or languages.</summary>
     [Parameter]
+    [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public string? BaselinePath { get; set; }
 
@@ -38,41 +37,37 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
 
     /// <summary>The seed of the test.</summary>
     [Parameter]
-    public int Seed { get; set; } = Resampling.DefaultSeed;
+    public int Seed { get; set; } = Defaults.Seed;
 
-    private protected override void End()
+    private protected override bool HasTranslations => HasSystems || BaselinePath is not null;
+
+    private protected override void Begin()
     {
         if (Baseline is null == BaselinePath is null)
             throw Errors.Missing("Give the baseline in one way: -BaselinePath, or -Baseline with the name of one of the systems.");
-        var metrics = CreateMetrics();
-        var read = ReadSystems(metrics, BaselinePath);
-        var baseline = Baseline is null
-            ? read[0].OrThrow()
-            : read.Where(system => system.IsOk).OrThrow().FirstOrDefault(system => system.Name == Baseline);
-        var others = Usable(read).FindAll(system => !ReferenceEquals(system, baseline));
-        if (baseline is null)
+    }
+
+    private protected override TestSetInput Input()
+    {
+        // A whole folder of systems usually has the baseline in it. But a file that is named itself is compared, even with itself.
+        var (input, baselines) = (base.Input(), OpenAll(BaselinePath is null ? null : [BaselinePath]));
+        var named = (Path ?? []).Concat(LiteralPath ?? []).Select(path => Paths.Literal(this, path)).ToList();
+        var others = input.Systems.RemoveAll(system =>
+            !named.Contains(system.Name) && baselines.Any(baseline => Paths.AreSame(baseline.Name, system.Name))
+        );
+        return input with { Baselines = baselines, Systems = others.IsEmpty ? input.Systems : others };
+    }
+
+    private protected override void End()
+    {
+        var options = new CompareOptions
         {
-            throw new EvalException(
-                ErrorKind.IdMismatch,
-                $"There is no system '{Baseline}'. There are: {string.Join(", ", others.Select(system => system.Name))}."
-            );
-        }
-
-        if (read.Count == 1)
-            throw Errors.Missing("There is no system to compare with the baseline.");
-        CorpusScoring.RequireSameSegments([baseline, .. others]);
-
-        var test = Enum.Parse<PairedTest>(Test, ignoreCase: true);
-        var resampling = new Resampling(
-            Samples ?? (test == PairedTest.Bootstrap ? Resampling.DefaultSamples : Resampling.DefaultTrials),
-            Seed,
-            test
-        );
-        var scores = CorpusScoring.Run([baseline, .. others], new ScoringPlan(metrics, KeepsRows: true), Context).ToArray();
-        WriteAll(
-            Significance
-                .Compare(scores[0].OrThrow(), Usable(scores[1..]), resampling, Context)
-                .Select(comparison => new SystemComparison(comparison))
-        );
+            Baseline = Baseline,
+            Test = Enum.Parse<PairedTest>(Test, ignoreCase: true),
+            Samples = Samples,
+            Seed = Seed,
+        };
+        var set = ReadTestSet();
+        WriteAll(Conclude(Evaluation.Compare(set, Metrics, options, Context), set));
     }
 }

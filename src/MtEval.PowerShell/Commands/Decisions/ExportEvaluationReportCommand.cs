@@ -1,6 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Reports;
-using MtEval.Core.Statistics;
 using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
@@ -16,7 +13,7 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "chrF")
 {
-    private readonly List<IReportable> _results = [];
+    private readonly List<object> _results = [];
     private OutputFile? _output;
 
     /// <summary>The HTML file to write. An existing file is replaced only once the new one is whole.</summary>
@@ -34,17 +31,17 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     /// <inheritdoc cref="ScoringCmdlet.Samples"/>
     [Parameter]
     [ValidateRange(1, 10_000_000)]
-    public int Samples { get; set; } = Resampling.DefaultSamples;
+    public int Samples { get; set; } = Defaults.Samples;
 
     /// <summary>The seed of the intervals and the tests.</summary>
     [Parameter]
-    public int Seed { get; set; } = Resampling.DefaultSeed;
+    public int Seed { get; set; } = Defaults.Seed;
 
-    private protected override void Begin() => _output = ExportCmdlet.Create(this, OutputPath, NoClobber);
+    private protected override void Begin() => _output = Create(OutputPath, NoClobber);
 
     private protected override void Process()
     {
-        if (InputObject?.BaseObject is IReportable result)
+        if (InputObject?.BaseObject is { } result && Reporting.CanDraw(result))
         {
             _results.Add(result);
         }
@@ -64,17 +61,38 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     {
         if (_output is null)
             return;
-        var (sections, signatures) = (
-            ResultReport.Sections(_results.ConvertAll(result => result.Result)),
-            _results.Select(result => result.Signature)
-        );
-        if (HasSystems || _results.Count == 0)
+        if (!HasSystems && _results.Count > 0)
         {
-            var metrics = CreateMetrics();
-            var systems = SystemReport.Build([.. ReadSystems(metrics).OrThrow()], metrics, new Resampling(Samples, Seed), Context);
-            (sections, signatures) = (systems.Sections.Concat(sections), systems.Signatures.Concat(signatures));
+            WarnIfGiven(
+                "only results are piped",
+                nameof(Metric),
+                nameof(Samples),
+                nameof(Seed),
+                nameof(ReferencePath),
+                nameof(Reference),
+                nameof(ReferenceTreePath),
+                nameof(SourcePath),
+                nameof(DocumentPath),
+                nameof(Language)
+            );
         }
-        _output.WriteLines([Page.Render(Title, sections, signatures)]);
-        _output.Commit();
+
+        var set = ReadTestSet();
+        Conclude(
+            Reporting.WriteReport(
+                _output,
+                set,
+                Metrics,
+                _results,
+                new ReportOptions
+                {
+                    Title = Title,
+                    Samples = Samples,
+                    Seed = Seed,
+                },
+                Context
+            ),
+            set
+        );
     }
 }

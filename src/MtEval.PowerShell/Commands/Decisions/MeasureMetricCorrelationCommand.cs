@@ -1,7 +1,3 @@
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.Scoring;
-using MtEval.Core.Statistics;
-using MtEval.Core.Statistics.Agreement;
 using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
@@ -16,7 +12,7 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(MetricCorrelation))]
 public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "chrF", "TER")
 {
-    /// <summary>A table with the columns System, Segment (from 1; left out for scores of whole systems) and one or more scores, higher being better.</summary>
+    /// <summary>A table with the columns System, Segment or Id (left out for scores of whole systems) and one or more scores, higher being better; or MQM's or mt-metrics-eval's files.</summary>
     [Parameter(Mandatory = true)]
     public string HumanScorePath { get; set; } = "";
 
@@ -26,60 +22,44 @@ public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "
     [ValidateNotNullOrEmpty]
     public string[]? HumanScoreColumn { get; set; }
 
-    /// <summary>Tables of outside metrics' scores, such as COMET's, laid out as the human scores are. With these alone, no translations are needed.</summary>
+    /// <summary>Outside metrics' scores: COMET's output, mt-metrics-eval's files, or tables laid out as the human scores are. With these alone, no translations are needed.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public string[]? MetricScorePath { get; set; }
 
-    /// <summary>Correlates the scores of whole systems, or of single segments.</summary>
+    /// <summary>Correlates the scores of whole systems, of single segments, or of each system's documents.</summary>
     [Parameter]
-    [ValidateSet("System", "Segment")]
+    [ValidateSet("System", "Segment", "Document")]
     public string Level { get; set; } = "System";
+
+    /// <summary>What the intervals draw. At system level, Segment draws segments and scores the same systems again, as the ORANGE paper does.</summary>
+    /// <value>What -Level says</value>
+    [Parameter]
+    [ValidateSet("System", "Segment", "Document")]
+    public string? Resample { get; set; }
 
     /// <inheritdoc cref="ScoringCmdlet.Samples"/>
     [Parameter]
     [ValidateRange(1, 10_000_000)]
-    public int Samples { get; set; } = Resampling.DefaultSamples;
+    public int Samples { get; set; } = Defaults.Samples;
 
     /// <inheritdoc cref="ScoringCmdlet.Seed"/>
     [Parameter]
-    public int Seed { get; set; } = Resampling.DefaultSeed;
+    public int Seed { get; set; } = Defaults.Seed;
 
     private protected override void End()
     {
-        var perSegment = Level.Equals("Segment", StringComparison.OrdinalIgnoreCase);
-        var human = RatingsReader.Read(OpenOne(HumanScorePath), HumanScoreColumn).OrThrow();
-        Ratings[] outside = [.. OpenAll(MetricScorePath ?? []).SelectMany(file => RatingsReader.Read(file).OrThrow()).Select(NamedByFile)];
-
-        var metrics = CreateMetrics(perSegment);
-        SystemOutput[] systems = HasSystems || outside.Length == 0 ? [.. ReadSystems(metrics).OrThrow()] : [];
-        if (systems.CountBy(system => system.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
-            throw Errors.Invalid($"The system {repeated} is given twice.");
-        var known =
-            systems.Length > 0
-                ? systems.ToDictionary(system => system.Name, system => (int?)system.Count)
-                : outside[0].All.DistinctBy(rating => rating.System).ToDictionary(rating => rating.System, _ => default(int?));
-        foreach (var ratings in human.Concat(outside))
-            Verdicts.Check(ratings, known, perSegment, Context);
-
-        MetricVerdicts[] verdicts =
-        [
-            .. Verdicts.Of(CorpusScoring.WithRows(systems, metrics, Context), perSegment),
-            .. outside.Select(ratings => Verdicts.Of(ratings, perSegment)),
-        ];
-        WriteAll(
-            human
-                .SelectMany(ratings => MetricAgreement.Measure(verdicts, ratings, perSegment, new Resampling(Samples, Seed), Context))
-                .Select(agreement => new MetricCorrelation(agreement))
-        );
+        var options = new CorrelationOptions
+        {
+            HumanScoreColumns = [.. HumanScoreColumn ?? []],
+            MetricScores = OpenAll(MetricScorePath),
+            Level = Enum.Parse<CorrelationLevel>(Level, ignoreCase: true),
+            Resample = Resample is null ? null : Enum.Parse<CorrelationLevel>(Resample, ignoreCase: true),
+            Samples = Samples,
+            Seed = Seed,
+        };
+        var set = ReadTestSet();
+        WriteAll(Conclude(Evaluation.Correlate(set, Metrics, OpenOne(HumanScorePath), options, Context), set));
     }
-
-    private static Ratings NamedByFile(Ratings ratings) =>
-        ratings.Name.Equals(RatingsReader.PlainName, StringComparison.OrdinalIgnoreCase)
-            ? ratings with
-            {
-                Name = SystemNames.For([ratings.Source])[0],
-            }
-            : ratings;
 }

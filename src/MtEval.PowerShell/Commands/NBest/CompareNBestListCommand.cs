@@ -1,4 +1,3 @@
-using MtEval.Core.NBest.Oracles;
 using MtEval.PowerShell.Hosting;
 using MtEval.PowerShell.Input;
 
@@ -15,10 +14,8 @@ namespace MtEval.PowerShell.Commands;
 /// </example>
 [Cmdlet(VerbsData.Compare, "NBestList")]
 [OutputType(typeof(NBestComparison))]
-public sealed class CompareNBestListCommand : ReferencedListCmdlet
+public sealed class CompareNBestListCommand : ListCmdlet
 {
-    private OracleSearch? _after;
-
     /// <summary>The lists before, as objects.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -30,7 +27,7 @@ public sealed class CompareNBestListCommand : ReferencedListCmdlet
     [ValidateNotNullOrEmpty]
     public string[]? BaselinePath { get; set; }
 
-    /// <inheritdoc cref="OracleCmdlet.Metric"/>
+    /// <inheritdoc cref="GetOracleCommand.Metric"/>
     [Parameter]
     [ArgumentCompleter(typeof(MetricArguments))]
     [ValidateNotNullOrEmpty]
@@ -41,20 +38,17 @@ public sealed class CompareNBestListCommand : ReferencedListCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = 5;
 
-    private protected override void Begin() =>
-        _after =
+    private protected override object[] MetricNames => [Metric];
+
+    private protected override (Action<NBestList> Add, Action Finish) Start(TestSet set)
+    {
+        var before =
             Baseline is null == BaselinePath is null
                 ? throw Errors.Missing("Give the lists before in one way: -BaselinePath or -Baseline.")
-                : Own(new OracleSearch(MetricArguments.ResolveOne(Metric, SegmentDefaults()), References, Context));
-
-    private protected override void Add(Core.NBest.NBestList list) => _after!.Add(list);
-
-    private protected override void Finish()
-    {
-        var after = _after!.Finish();
-        var before = Own(new OracleSearch(_after.Metric, References, Context));
-        foreach (var list in Baseline?.Select(PipedLists.Read) ?? this.ReadLists(BaselinePath!))
-            before.Add(Clean(list));
-        WriteObject(new NBestComparison(OracleMovement.Between(before.Finish(), after, Top), _after.Metric));
+                : Baseline?.Select(PipedLists.Read) ?? OpenAll(BaselinePath).SelectMany(file => NBestLists.Read(file, context: Context));
+        return Writing(
+            NBestLists.Compare(set, Metrics, before.Select(list => list.Map(Clean)), new MovementOptions { Top = Top }, Context),
+            set
+        );
     }
 }

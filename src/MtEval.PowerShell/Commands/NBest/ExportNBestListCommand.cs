@@ -1,4 +1,3 @@
-using MtEval.Core.Formats.NBest;
 using MtEval.PowerShell.Hosting;
 using MtEval.PowerShell.Input;
 
@@ -11,7 +10,6 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportNBestListCommand : ExportCmdlet
 {
-    private NBestWriter? _writer;
     private int _lists;
 
     /// <summary>The lists to write.</summary>
@@ -22,19 +20,13 @@ public sealed class ExportNBestListCommand : ExportCmdlet
     [Parameter]
     public SwitchParameter RemoveSubwords { get; set; }
 
+    private Feed<NBestList, Unit>? Writer => field ??= Output is null ? null : Own(NBestLists.Write(Output));
+
     private protected override void Process()
     {
-        foreach (var list in InputObject.Select(value => PipedLists.Read(value, _lists++)))
-        {
-            if (Output is not null)
-                (_writer ??= new NBestWriter(Output)).Write(RemoveSubwords ? list.WithoutSubwords() : list);
-        }
+        foreach (var value in InputObject)
+            PipedLists.Read(value, _lists++).Bind(list => Writer?.Add(RemoveSubwords ? list.WithoutSubwords() : list) ?? default).OrStop();
     }
 
-    private protected override void End()
-    {
-        if (_lists == 0)
-            throw Errors.Missing("There are no lists to write, so the file is left as it was.");
-        Output?.Commit();
-    }
+    private protected override void End() => Writer?.Finish().OrStop();
 }

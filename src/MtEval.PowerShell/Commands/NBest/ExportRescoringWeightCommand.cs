@@ -1,6 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.NBest;
-using MtEval.Core.NBest.Rescoring;
 using MtEval.PowerShell.Hosting;
 using MtEval.PowerShell.Input;
 
@@ -28,14 +25,8 @@ public sealed class ExportRescoringWeightCommand : ExportCmdlet
 
     private protected override void End()
     {
-        if (_weights.Count == 0)
-            throw Errors.Missing("There are no weights to write, so the file is left as it was.");
         var weights = new FeatureWeights("the piped weights", PipedWeights.Read(_weights, nameof(RescoringWeight.NewWeight)));
-        Output?.WriteLines(
-            TemplatePath is null
-                ? WeightFile.PlainLines(weights)
-                : WeightFile.Read(InputFile.At(Paths.Literal(this, TemplatePath), context: Context)).OrThrow().With(weights)
-        );
-        Output?.Commit();
+        if (Output is not null)
+            NBestLists.WriteWeights(weights, Output, OpenOne(TemplatePath)).OrStop();
     }
 }

@@ -1,5 +1,5 @@
-using MtEval.Core.NBest.Oracles;
 using MtEval.PowerShell.Hosting;
+using MtEval.PowerShell.Input;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -8,9 +8,23 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Get-Oracle -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -Top 5</code>The best of each list's first five.</example>
 [Cmdlet(VerbsCommon.Get, "Oracle")]
 [OutputType(typeof(OracleChoice))]
-public sealed class GetOracleCommand : OracleCmdlet
+public sealed class GetOracleCommand : ListCmdlet
 {
-    private OracleSearch? _search;
+    /// <summary>The metric that picks the oracle: a name, a signature or a script block.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(MetricArguments))]
+    [ValidateNotNullOrEmpty]
+    public object Metric { get; set; } = "sBLEU";
+
+    /// <summary>An accepted oracle is ahead of the second cluster of scores by more than this.</summary>
+    /// <value>The average of the mean and the median over all lists</value>
+    [Parameter]
+    public double? DifferenceThreshold { get; set; }
+
+    /// <summary>In an accepted list, more than this share of candidates is outside the two best clusters.</summary>
+    /// <value>The average of the mean and the median over all lists</value>
+    [Parameter]
+    public double? DiversityThreshold { get; set; }
 
     /// <summary>Chooses among only so many of each list's first candidates.</summary>
     /// <value>Whole lists</value>
@@ -18,15 +32,21 @@ public sealed class GetOracleCommand : OracleCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = int.MaxValue;
 
-    private protected override void Begin() =>
-        _search = Own(new OracleSearch(MetricArguments.ResolveOne(Metric, SegmentDefaults()), References, Context));
+    private protected override object[] MetricNames => [Metric];
 
-    private protected override void Add(Core.NBest.NBestList list) => _search!.Add(list.Top(Top));
-
-    private protected override void Finish()
-    {
-        var oracles = _search!.Finish();
-        var filter = OracleFilter.For(oracles, DifferenceThreshold, DiversityThreshold);
-        WriteAll(oracles.Select(oracle => new OracleChoice(oracle, _search.Metric, filter.Accepts(oracle))));
-    }
+    private protected override (Action<NBestList> Add, Action Finish) Start(TestSet set) =>
+        Writing(
+            NBestLists.FindOracles(
+                set,
+                Metrics,
+                new OracleOptions
+                {
+                    ListLength = Top,
+                    DifferenceThreshold = DifferenceThreshold,
+                    DiversityThreshold = DiversityThreshold,
+                },
+                Context
+            ),
+            set
+        );
 }

@@ -1,5 +1,3 @@
-using MtEval.Core.NBest.Orange;
-using MtEval.Core.Statistics;
 using MtEval.PowerShell.Hosting;
 using MtEval.PowerShell.Input;
 
@@ -14,22 +12,20 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Import-NBestList nbest/list.nbest | Get-Orange -ReferencePath ref-*.txt -Metric ROUGE-L, { param($Candidate, $Reference) -[math]::Abs($Candidate.Length - $Reference.Length) }</code>Tests a metric of your own.</example>
 [Cmdlet(VerbsCommon.Get, "Orange")]
 [OutputType(typeof(OrangeScore), typeof(OrangeRank))]
-public sealed class GetOrangeCommand : ReferencedListCmdlet
+public sealed class GetOrangeCommand : ListCmdlet
 {
-    private OrangeStudy? _study;
-
     /// <inheritdoc cref="MeasureTranslationCommand.Metric"/>
     [Parameter]
     [ArgumentCompleter(typeof(MetricArguments))]
     [ValidateNotNullOrEmpty]
-    public object[] Metric { get; set; } = [.. OrangeStudy.DefaultMetrics];
+    public object[] Metric { get; set; } = ["BLEUS6", "NIST", "PER", "WER", "ROUGE-L", "ROUGE-W-1.1", "ROUGE-S4"];
 
     /// <summary>Cuts the lists to each of these lengths, with a result for each.</summary>
     /// <value>Whole lists</value>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ValidateRange(1, int.MaxValue)]
-    public int[] ListLength { get; set; } = [OrangeStudy.WholeList];
+    public int[] ListLength { get; set; } = [];
 
     /// <summary>Gives each segment's rank, with the candidates that beat the references.</summary>
     [Parameter]
@@ -38,23 +34,25 @@ public sealed class GetOrangeCommand : ReferencedListCmdlet
     /// <inheritdoc cref="ScoringCmdlet.Samples"/>
     [Parameter]
     [ValidateRange(1, 10_000_000)]
-    public int Samples { get; set; } = Resampling.DefaultSamples;
+    public int Samples { get; set; } = Defaults.Samples;
 
     /// <inheritdoc cref="ScoringCmdlet.Seed"/>
     [Parameter]
-    public int Seed { get; set; } = Resampling.DefaultSeed;
+    public int Seed { get; set; } = Defaults.Seed;
 
-    private protected override void Begin()
+    private protected override object[] MetricNames => Metric;
+
+    private protected override (Action<NBestList> Add, Action Finish) Start(TestSet set)
     {
-        var defaults = SegmentDefaults();
-        var metrics = MetricArguments.Resolve(Metric, defaults with { FallbackTokenizer = "13a", LowerCase = defaults.LowerCase ?? true });
-        _study = Own(
-            new OrangeStudy(metrics, ListLength, References, Context, PerSegment ? rank => WriteObject(new OrangeRank(rank)) : null)
-        );
+        if (PerSegment)
+            WarnIfGiven("-PerSegment gives no intervals", nameof(Samples), nameof(Seed));
+        var options = new OrangeOptions
+        {
+            ListLengths = [.. ListLength],
+            OnSegment = PerSegment ? WriteObject : null,
+            Samples = Samples,
+            Seed = Seed,
+        };
+        return Writing(NBestLists.Orange(set, Metrics, options, Context), set);
     }
-
-    private protected override void Add(Core.NBest.NBestList list) => _study!.Add(list);
-
-    private protected override void Finish() =>
-        WriteAll(_study!.Finish(new Resampling(Samples, Seed)).Select(score => new OrangeScore(score)));
 }

@@ -1,5 +1,3 @@
-using MtEval.Core.NBest.Oracles;
-using MtEval.Core.NBest.Rescoring;
 using MtEval.PowerShell.Hosting;
 using MtEval.PowerShell.Input;
 
@@ -10,9 +8,21 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Get-RescoringWeight -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -WeightPath nbest/moses.ini -Method Product</code>With the decoder's own weights.</example>
 [Cmdlet(VerbsCommon.Get, "RescoringWeight")]
 [OutputType(typeof(RescoringWeight))]
-public sealed class GetRescoringWeightCommand : OracleCmdlet
+public sealed class GetRescoringWeightCommand : ListCmdlet
 {
-    private WeightLearning? _learning;
+    /// <inheritdoc cref="GetOracleCommand.Metric"/>
+    [Parameter]
+    [ArgumentCompleter(typeof(MetricArguments))]
+    [ValidateNotNullOrEmpty]
+    public object Metric { get; set; } = "sBLEU";
+
+    /// <inheritdoc cref="GetOracleCommand.DifferenceThreshold"/>
+    [Parameter]
+    public double? DifferenceThreshold { get; set; }
+
+    /// <inheritdoc cref="GetOracleCommand.DiversityThreshold"/>
+    [Parameter]
+    public double? DiversityThreshold { get; set; }
 
     /// <summary>Sum adds the difference between the oracles' and the 1-bests' mean feature values; Product multiplies by their ratio.</summary>
     [Parameter]
@@ -33,25 +43,21 @@ public sealed class GetRescoringWeightCommand : OracleCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = int.MaxValue;
 
-    private protected override void Begin() =>
-        _learning = Own(
-            new WeightLearning(
-                MetricArguments.ResolveOne(Metric, SegmentDefaults()),
-                WeightPath is null ? null : this.ReadWeights(WeightPath),
-                References,
-                Context
-            )
-        );
+    private protected override object[] MetricNames => [Metric];
 
-    private protected override void Add(Core.NBest.NBestList list) => _learning!.Add(list.Top(Top));
-
-    private protected override void Finish() =>
-        WriteAll(
-            _learning!
-                .Finish(
-                    Enum.Parse<RescoringMethod>(Method, ignoreCase: true),
-                    oracles => NoFilter ? null : OracleFilter.For(oracles, DifferenceThreshold, DiversityThreshold)
-                )
-                .Select(weight => new RescoringWeight(weight, _learning.Metric))
-        );
+    private protected override (Action<NBestList> Add, Action Finish) Start(TestSet set)
+    {
+        if (NoFilter)
+            WarnIfGiven("-NoFilter learns from every list", nameof(DifferenceThreshold), nameof(DiversityThreshold));
+        var options = new RescoringOptions
+        {
+            Method = Enum.Parse<RescoringMethod>(Method, ignoreCase: true),
+            Weights = WeightPath is null ? null : NBestLists.ReadWeights(OpenOne(WeightPath), Context).OrStop(),
+            ListLength = Top,
+            NoFilter = NoFilter,
+            DifferenceThreshold = DifferenceThreshold,
+            DiversityThreshold = DiversityThreshold,
+        };
+        return Writing(NBestLists.LearnWeights(set, Metrics, options, Context), set);
+    }
 }

@@ -1,5 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.NBest;
 using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
@@ -15,6 +13,13 @@ public sealed class ImportNBestListCommand : ImportCmdlet
     [Parameter]
     public SwitchParameter RemoveSubwords { get; set; }
 
+    /// <summary>Reads plain lines, this many for each source sentence.</summary>
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? ListSize { get; set; }
+
     private protected override void Import(InputFile file) =>
-        WriteAll(NBestReader.Read(file).OrThrow().Select(list => new NBestList(RemoveSubwords ? list.WithoutSubwords() : list)));
+        WriteAll(
+            NBestLists.Read(file, ListSize, Context).Select(Errors.OrStop).Select(list => RemoveSubwords ? list.WithoutSubwords() : list)
+        );
 }

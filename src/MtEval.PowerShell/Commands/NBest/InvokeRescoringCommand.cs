@@ -1,4 +1,3 @@
-using MtEval.Core.NBest.Rescoring;
 using MtEval.PowerShell.Hosting;
 using MtEval.PowerShell.Input;
 
@@ -15,9 +14,9 @@ namespace MtEval.PowerShell.Commands;
 /// </example>
 [Cmdlet(VerbsLifecycle.Invoke, "Rescoring")]
 [OutputType(typeof(NBestList))]
-public sealed class InvokeRescoringCommand : FileCmdlet
+public sealed class InvokeRescoringCommand : MtEvalCmdlet
 {
-    private Rescorer? _rescorer;
+    private (FeatureWeights Old, FeatureWeights New) _weights;
     private int _pipedLists;
 
     /// <summary>Lists from Import-NBestList.</summary>
@@ -45,13 +44,18 @@ public sealed class InvokeRescoringCommand : FileCmdlet
     [ValidateNotNullOrEmpty]
     public string? NewWeightPath { get; set; }
 
-    private FeatureWeights DecoderWeights => field ??= this.ReadWeights(WeightPath!);
+    /// <inheritdoc/>
+    [Parameter]
+    [ValidateNotNull]
+    public override object? Encoding { get; set; }
+
+    private FeatureWeights DecoderWeights => field ??= Read(WeightPath!);
 
     private protected override void Begin() =>
-        _rescorer = (Weight, WeightPath, NewWeightPath) switch
+        _weights = (Weight, WeightPath, NewWeightPath) switch
         {
-            (not null, _, null) => new Rescorer(Learned(nameof(RescoringWeight.Weight)), Learned(nameof(RescoringWeight.NewWeight))),
-            (null, not null, not null) => new Rescorer(DecoderWeights, this.ReadWeights(NewWeightPath)),
+            (not null, _, null) => (Learned(nameof(RescoringWeight.Weight)), Learned(nameof(RescoringWeight.NewWeight))),
+            (null, not null, not null) => (DecoderWeights, Read(NewWeightPath)),
             _ => throw Errors.Missing("Give the weights in one way: -Weight, or both -WeightPath and -NewWeightPath."),
         };
 
@@ -59,9 +63,13 @@ public sealed class InvokeRescoringCommand : FileCmdlet
     {
         if (InputObject is null == NBestPath is null)
             throw Errors.Missing("Give the lists in one way: -NBestPath, or piped from Import-NBestList.");
-        var lists = InputObject is null ? this.ReadLists(NBestPath!) : [PipedLists.Read(InputObject, _pipedLists++)];
-        WriteAll(lists.Select(list => new NBestList(_rescorer!.Rescore(list))));
+        var lists = InputObject is null
+            ? OpenAll(NBestPath).SelectMany(file => NBestLists.Read(file, context: Context))
+            : [PipedLists.Read(InputObject, _pipedLists++)];
+        WriteAll(lists.Select(list => list.Bind(read => NBestLists.Rescore(read, _weights.Old, _weights.New)).OrStop()));
     }
+
+    private FeatureWeights Read(string path) => NBestLists.ReadWeights(OpenOne(path), Context).OrStop();
 
     private FeatureWeights Learned(string property) =>
         new(

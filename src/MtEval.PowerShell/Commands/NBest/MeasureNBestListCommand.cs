@@ -1,5 +1,5 @@
-using MtEval.Core.NBest.Oracles;
 using MtEval.PowerShell.Hosting;
+using MtEval.PowerShell.Input;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -8,9 +8,21 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Measure-NBestList -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -ListLength 5, 20 -CorpusMetric BLEU, METEOR</code>At two list lengths, in two metrics.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "NBestList")]
 [OutputType(typeof(NBestSummary))]
-public sealed class MeasureNBestListCommand : OracleCmdlet
+public sealed class MeasureNBestListCommand : ListCmdlet
 {
-    private ListSurvey? _survey;
+    /// <inheritdoc cref="GetOracleCommand.Metric"/>
+    [Parameter]
+    [ArgumentCompleter(typeof(MetricArguments))]
+    [ValidateNotNullOrEmpty]
+    public object Metric { get; set; } = "sBLEU";
+
+    /// <inheritdoc cref="GetOracleCommand.DifferenceThreshold"/>
+    [Parameter]
+    public double? DifferenceThreshold { get; set; }
+
+    /// <inheritdoc cref="GetOracleCommand.DiversityThreshold"/>
+    [Parameter]
+    public double? DiversityThreshold { get; set; }
 
     /// <summary>The metrics of the corpus scores, named as -Metric is.</summary>
     [Parameter]
@@ -27,17 +39,19 @@ public sealed class MeasureNBestListCommand : OracleCmdlet
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ValidateRange(1, int.MaxValue)]
-    public int[] ListLength { get; set; } = [int.MaxValue];
+    public int[] ListLength { get; set; } = [];
 
-    private protected override void Begin()
+    private protected override object[] MetricNames => [Metric];
+
+    private protected override (Action<NBestList> Add, Action Finish) Start(TestSet set)
     {
-        var defaults = SegmentDefaults();
-        var corpusMetrics = MetricArguments.Resolve(CorpusMetric, defaults with { SegmentLevel = false });
-        _survey = Own(new ListSurvey(MetricArguments.ResolveOne(Metric, defaults), corpusMetrics, ListLength, Top, References, Context));
+        var options = new SurveyOptions
+        {
+            ListLengths = [.. ListLength],
+            Top = Top,
+            DifferenceThreshold = DifferenceThreshold,
+            DiversityThreshold = DiversityThreshold,
+        };
+        return Writing(NBestLists.Survey(set, Metrics, MetricsOf(CorpusMetric), options, Context), set);
     }
-
-    private protected override void Add(Core.NBest.NBestList list) => _survey!.Add(list);
-
-    private protected override void Finish() =>
-        WriteAll(_survey!.Finish(DifferenceThreshold, DiversityThreshold).Select(summary => new NBestSummary(summary)));
 }

@@ -1,4 +1,3 @@
-using MtEval.Core.NBest;
 using MtEval.PowerShell.Hosting;
 using MtEval.PowerShell.Input;
 
@@ -11,24 +10,20 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(ConsensusChoice))]
 public sealed class SelectConsensusCommand : ListCmdlet
 {
-    private Consensus? _consensus;
-
     /// <summary>The metric of agreement: a name, a signature or a script block.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(MetricArguments))]
     [ValidateNotNullOrEmpty]
     public object Metric { get; set; } = "chrF";
 
-    private protected override void Begin() =>
-        _consensus = Own(
-            new Consensus(
-                MetricArguments.ResolveOne(Metric, SegmentDefaults()),
-                choice => WriteObject(new ConsensusChoice(choice)),
-                Context
-            )
-        );
+    public override string[]? ReferencePath { get; set; }
 
-    private protected override void Add(Core.NBest.NBestList list) => _consensus!.Add(list);
+    public override object?[]? Reference { get; set; }
 
-    private protected override void Finish() => _consensus!.Finish();
+    public override string? DocumentPath { get; set; }
+
+    private protected override object[] MetricNames => [Metric];
+
+    private protected override (Action<NBestList> Add, Action Finish) Start(TestSet set) =>
+        Writing(NBestLists.SelectConsensus(set, Metrics, WriteObject, Context), set);
 }

@@ -1,4 +1,4 @@
-using MtEval.Core.Metrics.Naming;
+using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -28,11 +28,13 @@ public sealed class MeasureBleuCommand : ScoringCmdlet
     [Parameter]
     public SwitchParameter EffectiveOrder { get; set; }
 
-    private protected override Metric[] CreateMetrics() =>
-        Create(
-            new MetricSpec("BLEU")
-                .With("order", Order)
-                .With("smooth", SmoothingValue is { } value ? $"{Smoothing}[{Numbers.Format(value)}]" : Smoothing)
-                .With("eff", MyInvocation.BoundParameters.ContainsKey(nameof(EffectiveOrder)) ? EffectiveOrder : PerSegment)
-        );
+    private protected override object[] MetricNames =>
+        [
+            MetricArguments.Signature(
+                "BLEU",
+                ("order", Order),
+                ("smooth", SmoothingValue is { } value ? $"{Smoothing}[{Values.Text(value)}]" : Smoothing),
+                ("eff", IsGiven(nameof(EffectiveOrder)) ? EffectiveOrder : null)
+            ),
+        ];
 }

@@ -1,4 +1,4 @@
-using MtEval.Core.Metrics.Naming;
+using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -29,13 +29,15 @@ public sealed class MeasureChrfCommand : ScoringCmdlet
     [Parameter]
     public SwitchParameter EpsilonSmoothing { get; set; }
 
-    private protected override Metric[] CreateMetrics() =>
-        Create(
-            new MetricSpec("chrF")
-                .With("nc", CharOrder)
-                .With("nw", WordOrder)
-                .With("beta", Beta)
-                .With("space", Whitespace)
-                .With("eff", !EpsilonSmoothing)
-        );
+    private protected override object[] MetricNames =>
+        [
+            MetricArguments.Signature(
+                "chrF",
+                ("nc", CharOrder),
+                ("nw", WordOrder),
+                ("beta", Beta),
+                ("space", Whitespace),
+                ("eff", !EpsilonSmoothing)
+            ),
+        ];
 }

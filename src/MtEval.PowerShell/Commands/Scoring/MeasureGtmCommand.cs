@@ -1,4 +1,4 @@
-using MtEval.Core.Metrics.Naming;
+using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -13,5 +13,5 @@ public sealed class MeasureGtmCommand : ScoringCmdlet
     [Parameter]
     public double Exponent { get; set; } = 1;
 
-    private protected override Metric[] CreateMetrics() => Create(new MetricSpec("GTM").With("exp", Exponent));
+    private protected override object[] MetricNames => [MetricArguments.Signature("GTM", ("exp", Exponent))];
 }

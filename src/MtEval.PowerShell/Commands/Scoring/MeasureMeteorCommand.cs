@@ -1,4 +1,4 @@
-using MtEval.Core.Metrics.Naming;
+using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -21,11 +21,11 @@ public sealed class MeasureMeteorCommand : ScoringCmdlet
     [Parameter]
     public double Gamma { get; set; } = 0.5;
 
-    /// <summary>The folder of a WordNet database, such as /usr/share/wordnet. It turns on METEOR's synonyms.</summary>
+    /// <inheritdoc/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? WordNetPath { get; set; }
+    public override string? WordNetPath { get; set; }
 
-    private protected override Metric[] CreateMetrics() =>
-        Create(new MetricSpec("METEOR").With("alpha", Alpha).With("beta", Beta).With("gamma", Gamma), Defaults(WordNetPath));
+    private protected override object[] MetricNames =>
+        [MetricArguments.Signature("METEOR", ("alpha", Alpha), ("beta", Beta), ("gamma", Gamma))];
 }

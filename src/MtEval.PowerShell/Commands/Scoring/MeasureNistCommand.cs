@@ -1,4 +1,4 @@
-using MtEval.Core.Metrics.Naming;
+using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -13,5 +13,5 @@ public sealed class MeasureNistCommand : ScoringCmdlet
     [Parameter]
     public int Order { get; set; } = 5;
 
-    private protected override Metric[] CreateMetrics() => Create(new MetricSpec("NIST").With("order", Order));
+    private protected override object[] MetricNames => [MetricArguments.Signature("NIST", ("order", Order))];
 }

@@ -1,5 +1,3 @@
-using MtEval.Core.Metrics.Naming;
-
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>Scores translations by position-independent error rate, which ignores word order. Lower is better.</summary>
@@ -9,5 +7,5 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasurePerCommand : ScoringCmdlet
 {
-    private protected override Metric[] CreateMetrics() => Create(new MetricSpec("PER"));
+    private protected override object[] MetricNames => ["PER"];
 }

@@ -1,9 +1,4 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Metrics.RgbF;
-using MtEval.Core.Scoring;
 using MtEval.PowerShell.Hosting;
-using MtEval.PowerShell.Input;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -81,46 +76,32 @@ public sealed class MeasureRgbFCommand : ScoringCmdlet
     [ValidateSet("Form", "Lemma", "Tag", "XTag", "Features", "Relation")]
     public string[] Column { get; set; } = ["Form", "Lemma", "Tag"];
 
-    private MetricSpec Spec => new MetricSpec("rgbF").With("order", Order).With("uw", Spell(UnitWeight)).With("nw", Spell(NgramWeight));
+    private protected override object[] MetricNames =>
+        [MetricArguments.Signature("rgbF", ("order", Order), ("uw", Spell(UnitWeight)), ("nw", Spell(NgramWeight)))];
 
-    private protected override Metric[] CreateMetrics() => Create(Spec);
+    private protected override ScoreOptions Options => base.Options with { PerUnit = PerUnit, PerNgram = PerNgram };
 
-    private protected override IReadOnlyList<Metric> Refine(IReadOnlyList<Metric> metrics, SystemOutput first) =>
-        !PerUnit && !PerNgram
-            ? metrics
-            :
-            [
-                .. from unit in Enumerable.Range(1, RgbFScorer.UnitsIn(first.References.Corpus))
-                let whole = Spec.With("unit", unit)
-                from part in Enumerable
-                    .Range(1, PerNgram ? Order : 0)
-                    .Select(order => whole.With("gram", order))
-                    .Concat(PerUnit ? [whole] : [])
-                select Create(part)[0],
-            ];
-
-    private protected override TextSource ReadText(InputFile file) =>
-        ConlluUnits.IsConllu(file) ? ConlluUnits.Read(file, Column) : base.ReadText(file);
-
-    private protected override ReferenceSet? ReadReferences(bool wholeFiles) =>
-        ReferenceUnitPath is null ? base.ReadReferences(wholeFiles)
-        : base.ReadReferences(wholeFiles) is not null ? throw Errors.Invalid("Give -ReferenceUnitPath or other references, not both.")
-        : ReferenceSet.FromTexts(
-            ReferenceUnitPath.Any(entry => Values.Unwrap(entry) is Array)
-                ? Array.ConvertAll(ReferenceUnitPath, Merge)
-                : [Merge(ReferenceUnitPath)]
-        );
-
-    private protected override IEnumerable<FSharpResult<NamedText, EvalError>> ReadCandidates(string? firstPath) =>
-        UnitPath is null ? base.ReadCandidates(firstPath)
-        : HasSystems ? throw Errors.Invalid("Give -UnitPath or other candidates, not both.")
-        : [Results.Of(() => new NamedText(SystemNames.For([UnitPath[0]])[0], Merge(UnitPath), []))];
+    private protected override TestSetInput Input()
+    {
+        var input = base.Input() with { UnitColumns = [.. Column] };
+        if (UnitPath is not null && HasSystems)
+            throw Errors.Invalid("Give -UnitPath or other candidates, not both.");
+        if (ReferenceUnitPath is not null && (ReferencePath ?? Reference ?? ReferenceTreePath) is not null)
+            throw Errors.Invalid("Give -ReferenceUnitPath or other references, not both.");
+        return input with
+        {
+            Systems = UnitPath is null ? input.Systems : [Units(UnitPath)],
+            References =
+                ReferenceUnitPath is null ? input.References
+                : ReferenceUnitPath.Any(entry => Values.Unwrap(entry) is Array) ? [.. ReferenceUnitPath.Select(Units)]
+                : [Units(ReferenceUnitPath)],
+        };
+    }
 
     private static string? Spell(object[]? weights) => weights is null ? null : string.Join(',', weights.Select(Values.Text));
 
-    private TextSource Merge(object paths) =>
-        TextSource.Merge(
-            Array.ConvertAll(OpenAll(System.Management.Automation.LanguagePrimitives.ConvertTo<string[]>(paths)), ReferenceInput.Scan),
-            UnitText.Merge
-        );
+    private InputFile Units(object paths) =>
+        OpenAll(System.Management.Automation.LanguagePrimitives.ConvertTo<string[]>(paths)) is [var first, .. var others]
+            ? InputFile.OfUnits(first, others)
+            : throw Errors.Missing("A translator has no files of units.");
 }

@@ -1,4 +1,4 @@
-using MtEval.Core.Metrics.Naming;
+using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -12,11 +12,13 @@ public sealed class MeasureRibesCommand : ScoringCmdlet
 {
     /// <summary>The exponent of the share of aligned words.</summary>
     [Parameter]
+    [Alias("a")]
     public double Alpha { get; set; } = 0.25;
 
     /// <summary>The exponent of the brevity penalty.</summary>
     [Parameter]
+    [Alias("b")]
     public double Beta { get; set; } = 0.1;
 
-    private protected override Metric[] CreateMetrics() => Create(new MetricSpec("RIBES").With("alpha", Alpha).With("beta", Beta));
+    private protected override object[] MetricNames => [MetricArguments.Signature("RIBES", ("alpha", Alpha), ("beta", Beta))];
 }

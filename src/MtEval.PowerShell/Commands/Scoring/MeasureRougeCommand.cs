@@ -1,4 +1,4 @@
-using MtEval.Core.Metrics.Naming;
+using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -28,10 +28,10 @@ public sealed class MeasureRougeCommand : ScoringCmdlet
     [ValidateSet("Best", "Max", "Average")]
     public string MultiReference { get; set; } = "Best";
 
-    private protected override Metric[] CreateMetrics() =>
+    private protected override object[] MetricNames =>
         [
-            .. Variant.SelectMany(variant =>
-                Create(new MetricSpec($"ROUGE-{variant}").With("beta", Beta).With("stem", Stem).With("multi", MultiReference))
+            .. Variant.Select(variant =>
+                MetricArguments.Signature($"ROUGE-{variant}", ("beta", Beta), ("stem", Stem), ("multi", MultiReference))
             ),
         ];
 }

@@ -1,4 +1,4 @@
-using MtEval.Core.Metrics.Naming;
+using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -21,6 +21,6 @@ public sealed class MeasureTerCommand : ScoringCmdlet
     [Parameter]
     public SwitchParameter AsianSupport { get; set; }
 
-    private protected override Metric[] CreateMetrics() =>
-        Create(new MetricSpec("TER").With("norm", Normalized).With("punct", !NoPunctuation).With("asian", AsianSupport));
+    private protected override object[] MetricNames =>
+        [MetricArguments.Signature("TER", ("norm", Normalized), ("punct", !NoPunctuation), ("asian", AsianSupport))];
 }

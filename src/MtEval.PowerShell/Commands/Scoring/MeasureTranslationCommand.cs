@@ -10,21 +10,21 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureTranslationCommand : ScoringCmdlet
 {
-    /// <summary>Names, signatures, the set Orange2004, or script blocks { param($Candidate, $Reference) } that return a number, higher being better.</summary>
+    /// <summary>Names, signatures, the set Orange2004, or script blocks that return a number, higher being better: { param($Candidate, $Reference, $Source) }, or { param($Batch) } for many segments at once.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(MetricArguments))]
     [ValidateNotNullOrEmpty]
     public object[] Metric { get; set; } = ["BLEU", "chrF", "TER"];
 
-    /// <inheritdoc cref="MeasureMeteorCommand.WordNetPath"/>
+    /// <inheritdoc/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? WordNetPath { get; set; }
+    public override string? WordNetPath { get; set; }
 
-    /// <inheritdoc cref="MeasureWeightedNgramCommand.CorpusStatisticsPath"/>
+    /// <inheritdoc/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? CorpusStatisticsPath { get; set; }
+    public override string? CorpusStatisticsPath { get; set; }
 
-    private protected override Metric[] CreateMetrics() => MetricArguments.Resolve(Metric, Defaults(WordNetPath, CorpusStatisticsPath));
+    private protected override object[] MetricNames => Metric;
 }

@@ -1,4 +1,4 @@
-using MtEval.Core.Metrics.Naming;
+using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
@@ -25,22 +25,23 @@ public sealed class MeasureWeightedNgramCommand : ScoringCmdlet
     [Parameter]
     public int Order { get; set; } = 4;
 
-    /// <summary>A background corpus for word weights, in the format of wnm-01-1.pl.</summary>
+    /// <inheritdoc/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? CorpusStatisticsPath { get; set; }
+    public override string? CorpusStatisticsPath { get; set; }
 
     /// <summary>Gives the figures of wnm-01-1.pl: its normalizer, each file as one text, and negative weights kept. It needs -CorpusStatisticsPath.</summary>
     [Parameter]
     public SwitchParameter WnmCompatible { get; set; }
 
-    private protected override Metric[] CreateMetrics()
-    {
-        var spec = new MetricSpec("WNM")
-            .With("weighting", Weighting)
-            .With("ngram", NgramWeight)
-            .With("order", Order)
-            .With("compat", WnmCompatible ? "yes" : null);
-        return Create(spec, Defaults(corpusStatisticsPath: CorpusStatisticsPath));
-    }
+    private protected override object[] MetricNames =>
+        [
+            MetricArguments.Signature(
+                "WNM",
+                ("weighting", Weighting),
+                ("ngram", NgramWeight),
+                ("order", Order),
+                ("compat", WnmCompatible ? "yes" : null)
+            ),
+        ];
 }

@@ -1,5 +1,3 @@
-using MtEval.Core.Metrics.Naming;
-
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>Scores translations by word error rate: edits for each reference word. Lower is better.</summary>
@@ -9,5 +7,5 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureWerCommand : ScoringCmdlet
 {
-    private protected override Metric[] CreateMetrics() => Create(new MetricSpec("WER"));
+    private protected override object[] MetricNames => ["WER"];
 }

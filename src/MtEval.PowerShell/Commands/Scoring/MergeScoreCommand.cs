@@ -1,13 +1,11 @@
-using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Scoring;
 using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>Merges the results for parts of a corpus into the exact result for the whole.</summary>
 /// <remarks>
-/// It gives a result for each system and metric. The parts may have come through jobs, remoting, Export-Clixml, Export-Csv or ConvertTo-Json.
-/// Parts with different signatures are refused, and so are NIST and weighted n-grams, whose weights need the whole corpus.
+/// It gives a result for each system, language and signature. The parts may have come through jobs, remoting, Export-Clixml, Export-Csv or ConvertTo-Json.
+/// Variants of one metric stay apart where they cover as many segments each, and are otherwise refused, and so are NIST and weighted n-grams, whose weights need the whole corpus.
 /// </remarks>
 /// <example>
 /// <code>
@@ -20,7 +18,7 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(SystemScore))]
 public sealed class MergeScoreCommand : MtEvalCmdlet
 {
-    private readonly ShardMerge _merge = new(new MetricDefaults());
+    private Feed<StoredScore, Outcome<SystemScore>> Merge => field ??= Own(Evaluation.Merge(Context));
 
     /// <summary>The results of Measure commands.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -41,24 +39,28 @@ public sealed class MergeScoreCommand : MtEvalCmdlet
                 || Values.Number(Values.Member(result, "Segments")) is not { } segments
             )
             {
-                throw new EvalException(
-                    ErrorKind.NotMergeable,
-                    "Merge-Score needs whole results of the Measure commands, with their Signature, Segments and Counts."
+                throw new Refusal(
+                    new EvalError(
+                        ErrorKind.NotMergeable,
+                        "Merge-Score needs whole results of the Measure commands, with their Signature, Segments and Counts."
+                    )
                 );
             }
 
             if (Values.Number(Values.Member(result, "Lower")) is not null)
                 Context.Warn("Intervals cannot be merged, so the result has none.");
-            _merge.Add(
-                new Shard(
-                    System ?? Values.Text(Values.Member(result, "System")),
-                    Values.Text(signature),
-                    Values.Text(counts),
-                    (int)segments
-                )
+            Merge.Add(
+                new StoredScore
+                {
+                    System = System ?? Values.Text(Values.Member(result, "System")),
+                    Language = Values.Name(Values.Member(result, "Language")),
+                    Signature = Values.Text(signature),
+                    Counts = Values.Text(counts),
+                    Segments = (int)segments,
+                }
             );
         }
     }
 
-    private protected override void End() => WriteAll(_merge.Merged.Select(scored => new SystemScore(scored)));
+    private protected override void End() => WriteAll(Conclude(Merge.Finish()));
 }

@@ -1,5 +1,3 @@
-using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Text;
 using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
@@ -11,8 +9,7 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(string))]
 public sealed class ConvertToTokenizedTextCommand : MtEvalCmdlet
 {
-    private readonly WordList _words = new();
-    private TextOptions? _options;
+    private Func<string, FSharpResult<string, EvalError>>? _tokenize;
 
     /// <summary>The text, one segment in each string.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
@@ -25,7 +22,7 @@ public sealed class ConvertToTokenizedTextCommand : MtEvalCmdlet
     [ValidateSet("13a", "Intl", "Zh", "Char", "None", "JaMecab", "Words", "Ascii")]
     public string? Tokenizer { get; set; }
 
-    /// <inheritdoc cref="MetricCmdlet.Language"/>
+    /// <summary>The text's language. Without -Tokenizer, zh picks Zh and ja picks JaMecab.</summary>
     [Parameter]
     public string? Language { get; set; }
 
@@ -34,27 +31,22 @@ public sealed class ConvertToTokenizedTextCommand : MtEvalCmdlet
     [ValidateSet("Sensitive", "Insensitive")]
     public string Case { get; set; } = "Sensitive";
 
-    /// <inheritdoc cref="MetricCmdlet.Normalize"/>
+    /// <inheritdoc cref="Input.InputCmdlet.Normalize"/>
     [Parameter]
     public SwitchParameter Normalize { get; set; }
 
-    private protected override void Begin() =>
-        _options = new OptionReader(
-            new MetricSpec(""),
-            new MetricDefaults
-            {
-                Tokenizer = Tokenizer,
-                Language = Language,
-                Compose = Normalize,
-            }
-        ).Text(Core.Text.Tokenizers.Tokenizer.V13a, Case.Equals("Insensitive", StringComparison.OrdinalIgnoreCase));
-
-    private protected override void Process()
+    private protected override void Begin()
     {
-        foreach (var segment in Text)
+        if (Tokenizer is not null)
+            WarnIfGiven("-Tokenizer is given", nameof(Language));
+        var options = new MetricOptions
         {
-            _options!.Split(segment, _words);
-            WriteObject(_words.ToString());
-        }
+            Tokenizer = Tokenizer,
+            IgnoreCase = Case.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
+            Normalize = Normalize,
+        };
+        _tokenize = MetricCatalogue.Tokenizer(options, Language).OrStop();
     }
+
+    private protected override void Process() => WriteAll(Text.Select(segment => _tokenize!(segment).OrStop()));
 }

@@ -1,4 +1,3 @@
-using MtEval.Core.Metrics.Naming;
 using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
@@ -21,11 +20,11 @@ public sealed class GetTranslationMetricCommand : MtEvalCmdlet
         WriteAll(
             from pattern in Name
             from name in pattern.Contains('|') || !pattern.AsSpan().ContainsAny('*', '?')
-                ? Catalogue.Expand(pattern)
-                : Catalogue
-                    .Families.SelectMany(family => family.Names)
+                ? [pattern]
+                : MetricCatalogue
+                    .Names.SkipLast(1)
                     .Where(new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch)
-            let metric = Catalogue.Create(name, new MetricDefaults()).OrThrow()
-            select new MetricInfo(metric, Catalogue.FamilyOf(metric.Name).Value)
+            from metric in MetricCatalogue.Describe(name).OrStop()
+            select metric
         );
 }

@@ -1,7 +1,3 @@
-using MtEval.Core.Metrics;
-using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Metrics.Weighted;
-using MtEval.Core.Scoring;
 using MtEval.PowerShell.Hosting;
 using MtEval.PowerShell.Input;
 
@@ -12,86 +8,59 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Get-WordWeight -ReferencePath ref-A.txt -DocumentPath documents.txt -Weighting TfIdf | Sort-Object Weight -Descending -Top 5</code>The five most salient words.</example>
 [Cmdlet(VerbsCommon.Get, "WordWeight")]
 [OutputType(typeof(WordWeight))]
-public sealed class GetWordWeightCommand : MetricCmdlet
+public sealed class GetWordWeightCommand : InputCmdlet
 {
-    private readonly List<Segment> _piped = [];
-    private string? _firstSystem;
+    private readonly PipedRows _piped = new();
+    private readonly Dictionary<string, string?> _firstSystems = [];
 
     /// <summary>Piped reference strings, or objects with Reference and Document. Of several systems' objects, only the first system's are read.</summary>
     [Parameter(ValueFromPipeline = true)]
-    public PSObject? InputObject { get; set; }
-
-    /// <summary>The reference, with one segment on each line.</summary>
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string[]? ReferencePath { get; set; }
-
-    /// <summary>The reference's segments.</summary>
-    [Parameter]
-    public object?[]? Reference { get; set; }
-
-    /// <inheritdoc cref="SystemsCmdlet.DocumentPath"/>
-    [Parameter]
-    [ValidateNotNullOrEmpty]
-    public string? DocumentPath { get; set; }
+    public override PSObject? InputObject { get; set; }
 
     /// <inheritdoc cref="MeasureWeightedNgramCommand.Weighting"/>
     [Parameter]
     [ValidateSet("None", "TfIdf", "SScore")]
     public string Weighting { get; set; } = "SScore";
 
-    /// <inheritdoc cref="MeasureWeightedNgramCommand.CorpusStatisticsPath"/>
+    /// <inheritdoc/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? CorpusStatisticsPath { get; set; }
+    public override string? CorpusStatisticsPath { get; set; }
 
-    private protected override void Process()
+    public override string?[]? Candidate { get; set; }
+
+    public override string[]? Path { get; set; }
+
+    public override string[]? LiteralPath { get; set; }
+
+    public override string[]? ReferenceTreePath { get; set; }
+
+    public override string? Scramble { get; set; }
+
+    public override string? SourcePath { get; set; }
+
+    private protected override object[] MetricNames => [MetricArguments.Signature("WNM", ("weighting", Weighting))];
+
+    private protected override void Take(PSObject? value)
     {
-        if (InputObject is null)
-            return;
-        var system = Values.Text(Values.Member(InputObject, "System"));
-        var reference =
-            InputObject.BaseObject as string
-            ?? Values.Member(InputObject, "Reference")
-            ?? throw Errors.Invalid("A piped object has no Reference property.");
-        if ((_firstSystem ??= system) == system)
+        var row = PipedRows.IsText(value) ? new TestRow { References = [Values.Text(value)] } : _piped.Read(value, needsCandidate: false);
+        if (row.References.IsEmpty || (ReferencePath ?? Reference) is not null)
         {
-            _piped.Add(
-                Segment.From(
-                    _piped.Count + 1,
-                    Values.Texts(reference),
-                    Values.Text(Values.Member(InputObject, "Document")) is { Length: > 0 } document ? document : null
-                )
-            );
+            throw row.References.IsEmpty
+                ? Errors.Invalid("A piped object has no Reference property.")
+                : Errors.Missing("Give the reference in one way: -ReferencePath, -Reference, or piped.");
         }
+
+        if (_firstSystems.TryAdd(row.Language ?? "", row.System) || _firstSystems[row.Language ?? ""] == row.System)
+            Add(row with { Candidate = null, System = null });
     }
+
+    private protected override TestSetInput Input() =>
+        base.Input() is var input ? input with { Systems = [], References = [.. input.Systems, .. input.References] } : null!;
 
     private protected override void End()
     {
-        var references = (ReferencePath, Reference, _piped.Count) switch
-        {
-            (not null, null, 0) => ReferenceInput.FromFiles(OpenAll(ReferencePath), ReferenceInput.Scan, Context),
-            (null, not null, 0) => ReferenceInput.FromValues(Reference, oneServesAll: false),
-            (null, null, > 0) => ReferenceSet.FromSegments("the piped references", _piped),
-            _ => throw Errors.Missing("Give the reference in one way: -ReferencePath, -Reference, or piped."),
-        };
-        if (DocumentPath is not null)
-            references = references.WithDocuments(ReferenceInput.Scan(OpenOne(DocumentPath)));
-
-        var scorer = (WeightedScorer)
-            Catalogue
-                .Create(new MetricSpec("WNM").With("weighting", Weighting), Defaults(corpusStatisticsPath: CorpusStatisticsPath))
-                .OrThrow()
-                .Scorer;
-        var translators = WordWeights.Learn(references.Corpus, scorer.Text, scorer.Weighting, scorer.Background, Context);
-        if (translators.Count > 1)
-        {
-            throw new EvalException(
-                ErrorKind.TooManyReferences,
-                $"Word weights come from one reference, and there are {translators.Count}. Give each in turn."
-            );
-        }
-
-        WriteAll(translators.Values.SelectMany(weights => weights.All()).Select(weight => new WordWeight(weight)));
+        var set = ReadTestSet();
+        WriteAll(Conclude(Evaluation.WeighWords(set, Metrics, Context), set));
     }
 }

@@ -1,14 +1,12 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Scoring;
 using MtEval.PowerShell.Hosting;
+using MtEval.PowerShell.Input;
 
 namespace MtEval.PowerShell.Commands;
 
-/// <summary>Reads a test set from WMT XML, NIST SGML or XML, TMX, XLIFF, CSV, TSV, xlsx or JSON Lines.</summary>
+/// <summary>Reads a test set from XLIFF, TMX, gettext PO, resx, JSON, subtitles, WMT XML, NIST SGML, CSV, TSV, xlsx or plain lines.</summary>
 /// <remarks>
-/// It gives an object for each system and segment, ready to pipe to any scoring command. Columns are found by their usual names.
-/// Sources and references in other files are joined by id, and an id that does not match is an error.
+/// It gives an object for each language, system and segment, ready to pipe to any scoring command. Columns are found by their usual names.
+/// Sources and references in other files are joined by id, by source, or else by position, and never against what the files say.
 /// </remarks>
 /// <example><code>Import-TestSet vendors.csv | Measure-Chrf</code>Scores each system in a table.</example>
 /// <example><code>Import-TestSet delivery.xliff -ReferencePath memory.tmx | Measure-Ter -PerSegment</code>Scores a delivery against a translation memory.</example>
@@ -18,7 +16,7 @@ public sealed class ImportTestSetCommand : ImportCmdlet
 {
     private readonly List<InputFile> _files = [];
 
-    /// <summary>Files whose translations are references, to be joined by id.</summary>
+    /// <summary>Files whose translations are references.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
@@ -55,47 +53,54 @@ public sealed class ImportTestSetCommand : ImportCmdlet
     public string? IdColumn { get; set; }
 
     /// <summary>The sheet of a workbook.</summary>
-    /// <value>The first with such columns</value>
+    /// <value>Every sheet that names a language, or else the first with such columns</value>
     [Parameter]
     public string? Sheet { get; set; }
 
-    /// <summary>The target language of a TMX file that has several.</summary>
+    /// <summary>The target language. It picks among those that the files declare, and names the language where they declare none.</summary>
     [Parameter]
     public string? Language { get; set; }
+
+    /// <inheritdoc cref="InputCmdlet.SourcePath"/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? SourcePath { get; set; }
+
+    /// <inheritdoc cref="InputCmdlet.DocumentPath"/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? DocumentPath { get; set; }
+
+    /// <inheritdoc cref="InputCmdlet.AsText"/>
+    [Parameter]
+    public SwitchParameter AsText { get; set; }
 
     private protected override void Import(InputFile file) => _files.Add(file);
 
     private protected override void End()
     {
-        TestRow[] rows =
-        [
-            .. Read(_files, ReferencePath is null ? Side.Unstated : Side.Candidates),
-            .. Read(OpenAll(ReferencePath ?? []), Side.References),
-        ];
-        WriteAll(TestSetJoin.Join(rows).OrThrow().Select(segment => new TestSegment(segment)));
+        var input = new TestSetInput
+        {
+            Files = [.. _files],
+            References = OpenAll(ReferencePath),
+            Source = OpenOne(SourcePath),
+            Documents = OpenOne(DocumentPath),
+            Language = Language,
+            AsText = AsText,
+            Layout = new TableLayout
+            {
+                Candidates = [.. CandidateColumn ?? []],
+                References = [.. ReferenceColumn ?? []],
+                Source = SourceColumn,
+                System = SystemColumn,
+                Document = DocumentColumn,
+                Id = IdColumn,
+                Sheet = Sheet,
+            },
+        };
+        InputCmdlet.WarnOfStrayMatches(this, input, Path, MyInvocation.ExpectingInput && _files.Count > 1);
+        var set = TestSets.Read(input, Context).OrStop();
+        Report(set.Faults);
+        WriteAll(TestSets.Segments(set).Select(Errors.OrStop));
     }
-
-    private IEnumerable<TestRow> Read(IReadOnlyList<InputFile> files, Side side) =>
-        files
-            .Zip(SystemNames.For([.. files.Select(file => file.Name)]))
-            .SelectMany(file =>
-                TestSetReader
-                    .Read(
-                        file.First,
-                        new TestSetOptions
-                        {
-                            Side = side,
-                            Name = file.Second,
-                            CandidateColumns = CandidateColumn,
-                            ReferenceColumns = ReferenceColumn,
-                            SourceColumn = SourceColumn,
-                            SystemColumn = SystemColumn,
-                            DocumentColumn = DocumentColumn,
-                            IdColumn = IdColumn,
-                            Sheet = Sheet,
-                            Language = Language,
-                        }
-                    )
-                    .OrThrow()
-            );
 }

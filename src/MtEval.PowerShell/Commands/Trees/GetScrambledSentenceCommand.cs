@@ -1,5 +1,3 @@
-using MtEval.Core.Scrambling;
-
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>Lists the acceptable word orders of each tree, the written one first.</summary>
@@ -9,5 +7,5 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(string))]
 public sealed class GetScrambledSentenceCommand : TreeCmdlet
 {
-    private protected override void Write(OrderSpace orders, ScrambleMethod method) => WriteAll(orders.Sentences());
+    private protected override void Write(DependencyTree tree, ScrambleMethod method) => WriteAll(DependencyTrees.Scramble(tree, method));
 }

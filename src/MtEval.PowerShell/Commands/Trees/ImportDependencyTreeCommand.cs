@@ -1,5 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.Trees;
 using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
@@ -11,6 +9,5 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(DependencyTree))]
 public sealed class ImportDependencyTreeCommand : ImportCmdlet
 {
-    private protected override void Import(InputFile file) =>
-        WriteAll(TreeReader.Read(file).OrThrow().Where(tree => !tree.IsEmpty).Select(tree => new DependencyTree(tree)));
+    private protected override void Import(InputFile file) => WriteAll(DependencyTrees.Read(file, Context).Select(Errors.OrStop));
 }

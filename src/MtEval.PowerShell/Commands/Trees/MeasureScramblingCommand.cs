@@ -1,5 +1,3 @@
-using MtEval.Core.Scrambling;
-
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>Counts the acceptable word orders of each tree, without listing them.</summary>
@@ -9,5 +7,6 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(OrderCount))]
 public sealed class MeasureScramblingCommand : TreeCmdlet
 {
-    private protected override void Write(OrderSpace orders, ScrambleMethod method) => WriteObject(new OrderCount(orders, method));
+    private protected override void Write(DependencyTree tree, ScrambleMethod method) =>
+        WriteObject(DependencyTrees.CountOrders(tree, method));
 }

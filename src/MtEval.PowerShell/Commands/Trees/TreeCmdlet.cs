@@ -1,4 +1,3 @@
-using MtEval.Core.Scrambling;
 using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
@@ -21,8 +20,8 @@ public abstract class TreeCmdlet : MtEvalCmdlet
     {
         var method = Enum.Parse<ScrambleMethod>(Method, ignoreCase: true);
         foreach (var tree in Tree)
-            Write(new OrderSpace(tree.Tree, method), method);
+            Write(tree, method);
     }
 
-    private protected abstract void Write(OrderSpace orders, ScrambleMethod method);
+    private protected abstract void Write(DependencyTree tree, ScrambleMethod method);
 }

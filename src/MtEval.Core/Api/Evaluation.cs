@@ -1,0 +1,255 @@
+using MtEval.Core.Formats.Scores;
+using MtEval.Core.Joining;
+using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Weighted;
+using MtEval.Core.Scoring;
+using MtEval.Core.Statistics;
+using MtEval.Core.Statistics.Agreement;
+
+namespace MtEval.Core;
+
+/// <summary>Scores translations, and draws conclusions from the scores.</summary>
+public static class Evaluation
+{
+    /// <summary>Scores one system, on all cores.</summary>
+    /// <param name="metric">The metric.</param>
+    /// <param name="candidates">One translation for each segment.</param>
+    /// <param name="references">One list for each translator, as long as <paramref name="candidates"/>.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static FSharpResult<CorpusScore, EvalError> Score(
+        Metric metric,
+        IReadOnlyList<string> candidates,
+        IReadOnlyList<IReadOnlyList<string>> references,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(metric);
+        ArgumentNullException.ThrowIfNull(candidates);
+        ArgumentNullException.ThrowIfNull(references);
+        var (context, isWhole) = (new RunContext { Cancellation = cancellation }, metric.Scorer.ReadsWholeFiles);
+        var texts = isWhole
+            ? [.. references.Prepend(candidates).Select(lines => (IReadOnlyList<string>)[string.Join('\n', lines)])]
+            : references.Prepend(candidates).ToList();
+        var rows = texts[0]
+            .Select(
+                (candidate, place) =>
+                    new TestRow { Candidate = candidate ?? "", References = [.. texts.Skip(1).Select(lines => lines[place] ?? "")] }
+            );
+        return Result
+            .Ok(rows)
+            .Unless(_ =>
+                texts.FindIndex(lines => lines.Count != texts[0].Count) is > 0 and var other
+                    ? PlainTracks.Mismatch("the candidates", texts[0].Count, $"reference {other}", texts[other].Count)
+                    : null
+            )
+            .Bind(TestSets.Collect(new TestSetInput { WholeFiles = isWhole }, context).Finish)
+            .Bind(set =>
+                MetricSet
+                    .Parse([])
+                    .Bind(none => none.With(metric))
+                    .Bind(metrics =>
+                        SetJob.Run(
+                            set,
+                            metrics,
+                            context,
+                            (run, own) =>
+                                Result.Ok(
+                                    CorpusScoring
+                                        .Run(set.Panels, run, new ScoringPlan(KeepsRows: true), own)
+                                        .SelectMany(system => system.Result.Scores)
+                                )
+                        )
+                    )
+            )
+            .Unless(outcome => outcome.Faults.FirstOrDefault())
+            .Map(outcome => new CorpusScore(outcome.Results[0], outcome.Warnings));
+    }
+
+    /// <summary>Scores every system of a test set: a result for each language, system and metric.</summary>
+    public static FSharpResult<Outcome<SystemScore>, EvalError> ScoreSystems(
+        TestSet set,
+        MetricSet metrics,
+        ScoreOptions? options = null,
+        RunContext? context = null
+    )
+    {
+        var scoring = new SystemScoring(options ?? new ScoreOptions());
+        return scoring
+            .Check()
+            .Bind(_ =>
+                SetJob.Run(
+                    set,
+                    metrics,
+                    context,
+                    (run, own) =>
+                        Result.Ok(
+                            scoring.Results(CorpusScoring.Run(set.Panels, run, scoring.Plan, own).Select(system => system.Result), own)
+                        ),
+                    scoring.Adjust
+                )
+            );
+    }
+
+    /// <summary>
+    /// As <see cref="ScoreSystems"/>, for rows that are fed one by one. They are scored as they come, so they may be endless,
+    /// unless they must be joined with <paramref name="input"/> or a metric must see all references first.
+    /// </summary>
+    public static Feed<TestRow, Outcome<SystemScore>> ScoreRows(
+        MetricSet metrics,
+        TestSetInput? input = null,
+        ScoreOptions? options = null,
+        RunContext? context = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(metrics);
+        input = (input ?? new TestSetInput()) with { WholeFiles = metrics.ReadsWholeFiles };
+        var (scoring, journal) = (new SystemScoring(options ?? new ScoreOptions()), new Journal(context));
+        if (!MetricRun.CanFlow(metrics) || !input.IsSelfContained || scoring.Check().IsError)
+        {
+            var builder = new TestSetBuilder(input, context);
+            return new(builder.Add, () => builder.Build().Bind(set => ScoreSystems(set, metrics, options, context)));
+        }
+
+        var flow = new FlowScoring(
+            new MetricRun(metrics.Adjusted(scoring.Adjust), journal.Context),
+            scoring.Plan,
+            input.ReferenceTexts is [var shared] ? shared : null,
+            Languages.Tag(input.Language),
+            journal.Context
+        );
+        return new(
+            flow.Add,
+            () =>
+                flow.Finish() is var scores && scores.Count == 0 && journal.Faults.IsEmpty
+                    ? Result.Fail<Outcome<SystemScore>>(SetJob.NoSystems)
+                    : Result.Ok(new Outcome<SystemScore>(scoring.Results(scores, journal.Context), journal)),
+            flow
+        );
+    }
+
+    /// <summary>Tests each system against the baseline: a result for each language, other system and metric.</summary>
+    public static FSharpResult<Outcome<SystemComparison>, EvalError> Compare(
+        TestSet set,
+        MetricSet metrics,
+        CompareOptions? options = null,
+        RunContext? context = null
+    )
+    {
+        options ??= new CompareOptions();
+        var resampling = new Resampling(
+            options.Samples ?? (options.Test == PairedTest.Bootstrap ? Resampling.DefaultSamples : Resampling.DefaultTrials),
+            options.Seed,
+            options.Test
+        );
+        return SetJob.Run(
+            set,
+            metrics,
+            context,
+            (run, own) =>
+                Baselines
+                    .Find(set, options.Baseline, own)
+                    .Map(contests =>
+                        contests
+                            .SelectMany(contest =>
+                                Baselines.Test(
+                                    contest,
+                                    CorpusScoring.Run([contest.Panel], run, new ScoringPlan(KeepsRows: true), own),
+                                    resampling,
+                                    own
+                                )
+                            )
+                            .Select(test => new SystemComparison(test))
+                    )
+        );
+    }
+
+    /// <summary>Measures how well the metrics agree with human scores: a result for each language, column of human scores and metric.</summary>
+    public static FSharpResult<Outcome<MetricCorrelation>, EvalError> Correlate(
+        TestSet set,
+        MetricSet metrics,
+        InputFile humanScores,
+        CorrelationOptions? options = null,
+        RunContext? context = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(humanScores);
+        options ??= new CorrelationOptions();
+        return SetJob.WithOutsideScores(
+            set,
+            metrics,
+            options.MetricScores,
+            context,
+            (data, run, outside, own) =>
+                RatingsReader
+                    .Read(humanScores.In(own), options.HumanScoreColumns)
+                    .Map(human =>
+                        Correlating.Run(data, run, human, outside, options, own).Select(agreement => new MetricCorrelation(agreement))
+                    ),
+            defaults => defaults with { SegmentLevel = options.Level == CorrelationLevel.Segment }
+        );
+    }
+
+    /// <summary>Scores against each reference alone: for each language and metric, a result for each system, and then their mean, which has no system.</summary>
+    public static FSharpResult<Outcome<ReferenceStability>, EvalError> MeasureStability(
+        TestSet set,
+        MetricSet metrics,
+        RunContext? context = null
+    ) =>
+        SetJob.Run(
+            set,
+            metrics,
+            context,
+            (run, own) =>
+                SetJob
+                    .ByLanguage(set, own, panels => Stability.Measure(panels, run, own))
+                    .Map(spreads => spreads.Select(spread => new ReferenceStability(spread)))
+        );
+
+    /// <summary>The weights that the set's one metric, a WNM, gives the words of each document of the references.</summary>
+    public static FSharpResult<Outcome<WordWeight>, EvalError> WeighWords(TestSet set, MetricSet metrics, RunContext? context = null) =>
+        SetJob.Run(
+            set,
+            metrics,
+            context,
+            (run, own) =>
+                SetJob.ByLanguage(
+                    set,
+                    own,
+                    panels =>
+                        panels.MaxBy(panel => panel.Count) is var panel && panel!.Translators == 0
+                            ? Result.Fail<IEnumerable<WordWeight>>(ErrorKind.MissingInput, Wording.NoReference)
+                            : run.For(panel.Language)
+                                .Traverse(metric =>
+                                    metric.Scorer is WeightedScorer scorer
+                                        ? WordWeights
+                                            .Learn(panel.Corpus, scorer.Text, scorer.Weighting, scorer.Background, own.In(panel.Language))
+                                            .Unless(translators =>
+                                                translators.Count > 1
+                                                    ? new EvalError(
+                                                        ErrorKind.TooManyReferences,
+                                                        $"Word weights come from one reference, and there are {translators.Count}. Give each in turn."
+                                                    )
+                                                    : null
+                                            )
+                                        : Result.Fail<ImmutableDictionary<int, WordWeights>>(
+                                            ErrorKind.InvalidOption,
+                                            $"{metric.Name} has no word weights."
+                                        )
+                                )
+                                .Map(all =>
+                                    all.SelectMany(translators => translators.Values)
+                                        .SelectMany(weights => weights.All())
+                                        .Select(weight => new WordWeight(weight, panel.Language))
+                                )
+                ),
+            needsSystems: false
+        );
+
+    /// <summary>Merges the results for parts of a corpus into the exact result for each system, language and signature.</summary>
+    public static Feed<StoredScore, Outcome<SystemScore>> Merge(RunContext? context = null)
+    {
+        var journal = new Journal(context);
+        var merge = new ShardMerge(journal.Context);
+        return new(merge.Add, () => Result.Ok(new Outcome<SystemScore>(merge.Finish().Select(scored => new SystemScore(scored)), journal)));
+    }
+}

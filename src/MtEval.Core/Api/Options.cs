@@ -1,0 +1,93 @@
+using MtEval.Core.Scoring;
+
+namespace MtEval.Core;
+
+/// <summary>How systems are scored.</summary>
+public sealed record ScoreOptions
+{
+    /// <summary>Takes a result for each segment, in order and on the calling thread, in place of those for whole systems.</summary>
+    public Action<SegmentScore>? OnSegment { get; init; }
+
+    /// <summary>Gives a result for each document, in place of one for each system.</summary>
+    public bool PerDocument { get; init; }
+
+    /// <summary>Gives rgbF a result for each unit.</summary>
+    public bool PerUnit { get; init; }
+
+    /// <summary>Gives rgbF a result for each unit and n-gram order.</summary>
+    public bool PerNgram { get; init; }
+
+    /// <summary>Adds a 95% bootstrap interval.</summary>
+    public bool Confidence { get; init; }
+
+    /// <summary>The number of bootstrap samples.</summary>
+    public int Samples
+    {
+        get;
+        init => field = Resampling.Checked(value);
+    } = Resampling.DefaultSamples;
+
+    /// <summary>The seed of the bootstrap.</summary>
+    public int Seed { get; init; } = Resampling.DefaultSeed;
+}
+
+/// <summary>How systems are compared with a baseline.</summary>
+public sealed record CompareOptions
+{
+    /// <summary>The baseline's name. Without it, the test set's <see cref="TestSetInput.Baselines"/>.</summary>
+    public string? Baseline { get; init; }
+
+    /// <summary>The paired test.</summary>
+    public PairedTest Test { get; init; }
+
+    /// <summary>The number of trials or samples. Without it, 10,000 for randomization and 1,000 for the bootstrap.</summary>
+    public int? Samples
+    {
+        get;
+        init => field = value is { } samples ? Resampling.Checked(samples) : null;
+    }
+
+    /// <summary>The seed of the test.</summary>
+    public int Seed { get; init; } = Resampling.DefaultSeed;
+}
+
+/// <summary>How ORANGE is worked out.</summary>
+public sealed record OrangeOptions
+{
+    /// <summary>Cuts the lists to each of these lengths, with results for each. With none, they stay whole.</summary>
+    public ImmutableArray<int> ListLengths
+    {
+        get;
+        init => field = [.. value.Select(length => CandidateList.CheckedLength(length)!.Value)];
+    } = [];
+
+    /// <summary>Takes each segment's rank, in order and on the calling thread, in place of the results for all.</summary>
+    public Action<OrangeRank>? OnSegment { get; init; }
+
+    /// <summary>The number of bootstrap samples.</summary>
+    public int Samples
+    {
+        get;
+        init => field = Resampling.Checked(value);
+    } = Resampling.DefaultSamples;
+
+    /// <summary>The seed of the bootstrap.</summary>
+    public int Seed { get; init; } = Resampling.DefaultSeed;
+}
+
+/// <summary>How a report is made.</summary>
+public sealed record ReportOptions
+{
+    /// <summary>The page's heading.</summary>
+    public string Title { get; init; } = "Translation evaluation";
+
+    /// <summary>The number of bootstrap samples.</summary>
+    public int Samples
+    {
+        get;
+        init => field = Resampling.Checked(value);
+    } = Resampling.DefaultSamples;
+
+    /// <summary>The seed of the intervals and the tests.</summary>
+    public int Seed { get; init; } = Resampling.DefaultSeed;
+}

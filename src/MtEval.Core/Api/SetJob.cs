@@ -1,0 +1,72 @@
+using MtEval.Core.Formats.Scores;
+using MtEval.Core.Joining;
+using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Naming;
+
+namespace MtEval.Core;
+
+/// <summary>What every job on a test set does before and after its own work.</summary>
+internal static class SetJob
+{
+    public static EvalError NoSystems { get; } =
+        new(ErrorKind.MissingInput, "There are no candidates. Give -Path or -Candidate, or pipe strings, files or objects.");
+
+    public static FSharpResult<Outcome<T>, EvalError> Run<T>(
+        TestSet set,
+        MetricSet metrics,
+        RunContext? context,
+        Func<MetricRun, RunContext, FSharpResult<IEnumerable<T>, EvalError>> work,
+        Func<MetricDefaults, MetricDefaults>? adjust = null,
+        bool needsSystems = true
+    )
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        ArgumentNullException.ThrowIfNull(metrics);
+        var journal = new Journal(context).After(set);
+        return Result
+            .Ok(new MetricRun(adjust is null ? metrics : metrics.Adjusted(adjust), journal.Context))
+            .Unless(_ => needsSystems && !set.Systems.Any() && set.Faults.IsEmpty ? NoSystems : MetricRun.Refusal(metrics, set))
+            .Bind(run => Result.Try(() => work(run, journal.Context).Map(results => new Outcome<T>(results, journal))));
+    }
+
+    /// <summary>As <see cref="Run"/>, with outside metrics' scores. Where the test set has no systems, those that the scores name take their place.</summary>
+    public static FSharpResult<Outcome<T>, EvalError> WithOutsideScores<T>(
+        TestSet set,
+        MetricSet metrics,
+        ImmutableArray<InputFile> files,
+        RunContext? context,
+        Func<TestSet, MetricRun, ImmutableArray<Ratings>, RunContext, FSharpResult<IEnumerable<T>, EvalError>> work,
+        Func<MetricDefaults, MetricDefaults>? adjust = null
+    ) =>
+        Run(
+            set,
+            metrics,
+            context,
+            (run, own) =>
+                RatingsReader
+                    .ReadMetrics(files.Select(file => file.In(own)))
+                    .Bind(outside =>
+                        set.Systems.Any() || !set.Faults.IsEmpty ? work(set, run, outside, own)
+                        : metrics.Metrics.IsEmpty && set.Panels is [{ Translators: 0 } given]
+                            ? work(RatingsJoin.SetOf(outside[0], given), run, outside, own)
+                        : Result.Fail<IEnumerable<T>>(NoSystems)
+                    ),
+            adjust,
+            needsSystems: files.IsEmpty
+        );
+
+    /// <summary>Does the work for each language. Where there are several, an error in one costs only that one.</summary>
+    public static FSharpResult<IEnumerable<T>, EvalError> ByLanguage<T>(
+        TestSet set,
+        RunContext context,
+        Func<IEnumerable<Panel>, FSharpResult<IEnumerable<T>, EvalError>> work
+    )
+    {
+        var languages = set.Panels.GroupBy(panel => panel.Language).ToList();
+        return languages is [var only]
+            ? work(only)
+            : Result.Ok(
+                languages.SelectMany(panels => new[] { work(panels) }.Sound(context.In(panels.Key).Fault)).SelectMany(results => results)
+            );
+    }
+}

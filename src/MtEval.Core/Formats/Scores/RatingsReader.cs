@@ -1,0 +1,202 @@
+using MtEval.Core.Formats.Decoding;
+using MtEval.Core.Formats.Tables;
+
+namespace MtEval.Core.Formats.Scores;
+
+/// <summary>Reads scores by human judges or an outside metric: a table with a System column and columns of scores, or a tool's own listing.</summary>
+internal static class RatingsReader
+{
+    /// <summary>Without <paramref name="chosen"/> columns, every column that holds numbers and is not an id is a score.</summary>
+    public static FSharpResult<ImmutableArray<Ratings>, EvalError> Read(InputFile input, ImmutableArray<string> chosen) =>
+        CodePages.Read(
+            input,
+            file =>
+                Result.Try(() =>
+                {
+                    var (table, rows) = Load(file);
+                    var keys = Keys(table, rows);
+                    if (Mqm.IsOne(table.Header) && chosen is [] or ["MQM"])
+                        return FromErrors(table, rows, keys).Map(ratings => (ImmutableArray<Ratings>)[ratings]);
+
+                    string[] ids = [.. ColumnNames.Judge, "", "docsegid"];
+                    var columns =
+                        chosen.Length > 0
+                            ? chosen.Select(table.Require)
+                            : Enumerable
+                                .Range(0, table.Header.Cells.Length)
+                                .Where(column =>
+                                    !ids.Contains(ColumnNames.Key(table.Header[column]))
+                                    && !ColumnNames.IsKnown(table.Header[column])
+                                    && !table.Header[column].StartsWith("errors", StringComparison.Ordinal)
+                                    && 2 * rows.Count(row => TryParse(row[column], out _))
+                                        >= Math.Max(1, rows.Count(row => !IsMissing(row[column])))
+                                );
+                    return keys.Bind(known => columns.Traverse(column => ReadColumn(table, rows, known, column)))
+                        .Unless(ratings =>
+                            ratings.IsEmpty ? table.At(table.Header).Error(ErrorKind.InvalidTable, "No column holds numeric scores.") : null
+                        );
+                })
+        );
+
+    /// <summary>Outside metrics' scores. One whose column has no name of its own goes by its file's, and those of one name from several files are one metric.</summary>
+    public static FSharpResult<ImmutableArray<Ratings>, EvalError> ReadMetrics(IEnumerable<InputFile> files) =>
+        files
+            .Traverse(file => Read(file, []))
+            .Map(all =>
+                (ImmutableArray<Ratings>)
+                    [
+                        .. all.SelectMany(ratings => ratings)
+                            .Select(ratings =>
+                                ratings.Name.Equals(ScoreListing.PlainName, StringComparison.OrdinalIgnoreCase)
+                                    ? ratings with
+                                    {
+                                        Name = ScoreListing.NameOf(ratings.Source),
+                                    }
+                                    : ratings
+                            )
+                            .GroupBy(ratings => ratings.Name)
+                            .SelectMany(named =>
+                                named
+                                    .SelectMany(ratings => ratings.All.Select(rating => rating.Key.System).Distinct())
+                                    .CountBy(system => system ?? "")
+                                    .All(system => system.Value == 1)
+                                    ? [named.First() with { All = [.. named.SelectMany(ratings => ratings.All)] }]
+                                    : named.Zip(
+                                        SystemNames.For([.. named.Select(ratings => ratings.Source)]),
+                                        (ratings, file) => named.Count() == 1 ? ratings : ratings with { Name = $"{ratings.Name} ({file})" }
+                                    )
+                            ),
+                    ]
+            );
+
+    private static (Table Table, Row[] Rows) Load(InputFile file)
+    {
+        var table =
+            (Workbook.IsOne(file) || JsonRows.IsJson(file) ? null : ScoreListing.TryRead(file))
+            ?? Table.First(
+                Table.Read(
+                    file,
+                    row => row.Cells.Length > 1 && row.Find(ColumnNames.System) >= 0,
+                    "It needs a System column and a column of scores, and may have a Segment column.",
+                    showsNumbers: false
+                ),
+                file
+            );
+        return (table, [.. table.Rows]);
+    }
+
+    private static FSharpResult<ImmutableArray<TestRow>, EvalError> Keys(Table table, Row[] rows)
+    {
+        var header = table.Header;
+        int system = header.Find(ColumnNames.System),
+            id = header.Find(ColumnNames.Segment),
+            document = header.Find(ColumnNames.Document),
+            language = header.Find(ColumnNames.Language),
+            source = header.Find(ColumnNames.Source),
+            position = header.Cells.IndexOf(ScoreListing.Position);
+        var isMqm = Mqm.IsOne(header);
+        return rows.Traverse(row =>
+            row.Name(system) is not { } name
+                ? Result.Fail<TestRow>(table.At(row).Error(ErrorKind.InvalidTable, "The system's name is blank."))
+            : id >= 0 && row.Name(id) is null
+                ? Result.Fail<TestRow>(table.At(row).Error(ErrorKind.InvalidTable, $"The {header[id]} is blank."))
+            : Result.Ok(
+                new TestRow
+                {
+                    Line = row.Line,
+                    System = name,
+
+                    // A spreadsheet or pandas may have made 3.0 of 3.
+                    Id = row.Name(id) is [.. var whole, '.' or ',', '0'] && whole.All(char.IsAsciiDigit) ? whole : row.Name(id),
+                    Number = position >= 0 && Numbers.TryParseCount(row[position], out var number) ? number : null,
+                    Document = row.Name(document),
+                    Language = Languages.Tag(row.Name(language)),
+                    Source =
+                        source < 0 ? null
+                        : isMqm ? Mqm.Unmarked(row[source])
+                        : row[source],
+                }
+            )
+        );
+    }
+
+    private static FSharpResult<Ratings, EvalError> ReadColumn(Table table, Row[] rows, ImmutableArray<TestRow> keys, int column)
+    {
+        var name = table.Header[column].Trim();
+        var filled = rows.Zip(keys, (row, key) => (Row: row, Key: key)).Where(entry => !IsMissing(entry.Row[column])).ToArray();
+        var mixed = filled.Any(entry => entry.Row[column].Contains('.'))
+            ? Array.Find(filled, entry => entry.Row[column].Contains(',')).Row
+            : null;
+        return filled.Length == 0
+                ? Result.Fail<Ratings>(table.At(table.Header).Error(ErrorKind.InvalidTable, $"The column {name} has no scores."))
+            : mixed is not null
+                ? Result.Fail<Ratings>(
+                    table
+                        .At(mixed)
+                        .Error(
+                            ErrorKind.InvalidTable,
+                            $"The column {name} has both points and commas in its numbers, so {Location.Quote(mixed[column])} is ambiguous. Use one decimal mark and no thousands separator."
+                        )
+                )
+            : filled
+                .Traverse(entry =>
+                    TryParse(entry.Row[column], out var score)
+                        ? Result.Ok(new Rating(entry.Key, score))
+                        : Result.Fail<Rating>(
+                            table
+                                .At(entry.Row)
+                                .Error(ErrorKind.InvalidTable, $"The {name} {Location.Quote(entry.Row[column])} is not a number.")
+                        )
+                )
+                .Map(all => Named(name, table, all));
+    }
+
+    /// <summary>A rater's score for a segment is minus the weight of the errors that they marked.</summary>
+    private static FSharpResult<Ratings, EvalError> FromErrors(
+        Table table,
+        Row[] rows,
+        FSharpResult<ImmutableArray<TestRow>, EvalError> keys
+    )
+    {
+        int category = table.Header.Find("category"),
+            severity = table.Header.Find("severity"),
+            rater = table.Header.Find(ColumnNames.Judge);
+        return keys.Bind(known =>
+            rows.Zip(known, (row, key) => (Row: row, Key: key))
+                .Traverse(entry =>
+                    Mqm.Penalty(entry.Row[category], entry.Row[severity]) is { } penalty
+                        ? Result.Ok((entry.Key, Rater: entry.Row.Name(rater), Penalty: penalty))
+                        : Result.Fail<(TestRow Key, string? Rater, double Penalty)>(
+                            table
+                                .At(entry.Row)
+                                .Error(ErrorKind.InvalidTable, $"The severity {Location.Quote(entry.Row[severity])} is none of MQM's.")
+                        )
+                )
+                .Unless(errors => errors.IsEmpty ? table.At(table.Header).Error(ErrorKind.InvalidTable, "It has no rows.") : null)
+                .Map(errors =>
+                    Named(
+                        "MQM",
+                        table,
+                        [
+                            .. errors
+                                .GroupBy(error => (error.Key.System, error.Key.Language, error.Key.Document, error.Key.Id, error.Rater))
+                                .Select(one => new Rating(one.First().Key, -one.Sum(error => error.Penalty))),
+                        ]
+                    )
+                )
+        );
+    }
+
+    private static Ratings Named(string name, Table table, ImmutableArray<Rating> all) =>
+        new(name, table.Source, all)
+        {
+            CountsLines =
+                table.Header.Find(ColumnNames.Segment) is >= 0 and var id && ColumnNames.Key(table.Header[id]) is "segment" or "line",
+        };
+
+    internal static bool IsMissing(string cell) =>
+        cell.Trim().ToUpperInvariant() is "" or "NA" or "N/A" or "#N/A" or "#NA" or "NAN" or "NONE" or "NULL" or "-";
+
+    private static bool TryParse(string cell, out double value) =>
+        Numbers.TryParse(cell.Trim().Replace(',', '.').Replace('\u2212', '-'), out value) && Math.Abs(value) < 1e100;
+}

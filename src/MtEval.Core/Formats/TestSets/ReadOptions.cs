@@ -1,0 +1,23 @@
+namespace MtEval.Core.Formats.TestSets;
+
+/// <summary>Which side a file's translations are on, where its format does not say.</summary>
+internal enum Side
+{
+    Unstated,
+    Candidates,
+    References,
+    Sources,
+}
+
+/// <summary>What is known of a file before it is read.</summary>
+internal sealed record ReadOptions(TestSetInput Input, Side Side)
+{
+    /// <summary>The languages wanted of a file that has no fixed direction; none to go by what it says itself.</summary>
+    public ImmutableArray<string> Targets { get; init; } = Languages.Tag(Input.Language) is { } language ? [language] : [];
+
+    /// <summary>The language that the candidates were translated from, if they say.</summary>
+    public string? SourceLanguage { get; init; }
+
+    /// <summary>True where the user has said that this is a test set, so that it need not prove to be a table.</summary>
+    public bool ExpectsStructure { get; init; }
+}

@@ -1,0 +1,83 @@
+namespace MtEval.Core;
+
+/// <summary>Where the parts of a test set are, and what the files do not say for themselves.</summary>
+public sealed record TestSetInput
+{
+    /// <summary>Files whose translations are candidates. Any references in them serve only where no others are given.</summary>
+    public ImmutableArray<InputFile> Systems { get; init; } = [];
+
+    /// <summary>As <see cref="Systems"/>, for the system that others are compared with.</summary>
+    public ImmutableArray<InputFile> Baselines { get; init; } = [];
+
+    /// <summary>Files whose texts are on the side that their format suggests: without other references, a translation memory holds references. Their own references stay beside any others.</summary>
+    public ImmutableArray<InputFile> Files { get; init; } = [];
+
+    /// <summary>Files whose translations are references.</summary>
+    public ImmutableArray<InputFile> References { get; init; } = [];
+
+    /// <summary>For each segment, its references. A single element serves all candidates.</summary>
+    public ImmutableArray<ImmutableArray<string>> ReferenceTexts { get; init; } = [];
+
+    /// <summary>References as dependency trees, one file for each translator.</summary>
+    public ImmutableArray<InputFile> ReferenceTrees { get; init; } = [];
+
+    /// <summary>The texts that were translated.</summary>
+    public InputFile? Source { get; init; }
+
+    /// <summary>Each segment's document id, as the last tab-separated field of each line.</summary>
+    public InputFile? Documents { get; init; }
+
+    /// <summary>Picks among the target languages that the inputs declare, and names the language where they declare none.</summary>
+    public string? Language { get; init; }
+
+    /// <summary>Takes every file as plain lines, whatever it looks like.</summary>
+    public bool AsText { get; init; }
+
+    /// <summary>Takes each file as one text, for a <see cref="MetricSet"/> that <see cref="MetricSet.ReadsWholeFiles"/>.</summary>
+    public bool WholeFiles { get; init; }
+
+    /// <summary>The names of a table's columns and sheet, where the usual ones will not do.</summary>
+    public TableLayout Layout { get; init; } = new();
+
+    /// <summary>The columns of CoNLL-U that are rgbF's units: Form, Lemma, Tag, XTag, Features or Relation. With none, a sentence is its words.</summary>
+    public ImmutableArray<string> UnitColumns { get; init; } = [];
+
+    /// <summary>True where blank translations are what the job looks for, and so are no cause for a warning.</summary>
+    internal bool ExpectsBlanks { get; init; }
+
+    /// <summary>True where rows need nothing from here that has a length of its own.</summary>
+    internal bool IsSelfContained =>
+        Systems.Length + Baselines.Length + Files.Length + References.Length + ReferenceTrees.Length == 0
+        && ReferenceTexts.Length <= 1
+        && Source is null
+        && Documents is null;
+
+    internal bool HasReferences => References.Length + ReferenceTexts.Length + ReferenceTrees.Length > 0;
+}
+
+/// <summary>The names of a table's columns and sheet. What is left out is found by its usual names.</summary>
+public sealed record TableLayout
+{
+    /// <summary>The columns of translations. With several, each is a system.</summary>
+    public ImmutableArray<string> Candidates { get; init; } = [];
+
+    /// <summary>The columns of references.</summary>
+    public ImmutableArray<string> References { get; init; } = [];
+
+    /// <summary>The column of sources.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>The column of system names.</summary>
+    public string? System { get; init; }
+
+    /// <summary>The column of document ids.</summary>
+    public string? Document { get; init; }
+
+    /// <summary>The column of segment ids.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>The sheet of a workbook.</summary>
+    public string? Sheet { get; init; }
+
+    internal bool NamesColumns => Candidates.Length + References.Length > 0 || (Source ?? System ?? Document ?? Id) is not null;
+}

@@ -1,0 +1,89 @@
+namespace MtEval.Core.Formats.TestSets;
+
+/// <summary>A segment in one language.</summary>
+internal sealed record Variant(string Language, string Text, ImmutableArray<string> Codes);
+
+/// <summary>Gives a direction to segments that come in several languages, as those of a translation memory do.</summary>
+internal sealed class Variants(ReadOptions options)
+{
+    private readonly HashSet<string> _seen = [];
+    private string? _firstLanguage;
+    private bool _hasTarget;
+
+    /// <summary>A row for each target language. <paramref name="stated"/> is the source language that the file names, if any.</summary>
+    public IEnumerable<TestRow> Rows(TestRow row, List<Variant> variants, string? stated, bool areReferences)
+    {
+        _seen.UnionWith(variants.Select(variant => variant.Language));
+        _firstLanguage ??= variants.FirstOrDefault()?.Language;
+        stated ??= _firstLanguage;
+        var origin = In(variants, stated);
+        if (options.Side == Side.Sources)
+            return SourceOf(variants, origin, null) is { } only ? [row with { Candidate = only.Text, Codes = only.Codes }] : [];
+
+        var targets = variants.FindAll(variant => options.Targets.Any(wanted => Languages.Agree(wanted, variant.Language)));
+        if (options.Targets.IsEmpty)
+        {
+            targets = variants.FindAll(variant => variant.Language != origin?.Language);
+        }
+        else if (
+            targets.Count == variants.Count
+            && origin is not null
+            && targets.Exists(other => other.Language != origin.Language && Languages.Agree(other.Language, origin.Language))
+        )
+        {
+            targets.RemoveAll(variant => variant.Language == origin.Language);
+        }
+
+        _hasTarget |= targets.Count > 0;
+
+        // A unit that nobody translated has no language of its own, and takes the file's.
+        if (targets.Count == 0 && variants is [var alone])
+            return [(row with { Source = alone.Text, SourceCodes = alone.Codes }).With("", null, areReferences)];
+
+        return targets
+            .GroupBy(variant => variant.Language)
+            .Select(target =>
+            {
+                var source = SourceOf(variants, origin, target.Key);
+                var translated = row with
+                {
+                    Language = target.Key,
+                    Source = source?.Text,
+                    SourceLanguage = source?.Language,
+                    SourceCodes = source?.Codes ?? [],
+                    Codes = target.First().Codes,
+                };
+                return areReferences ? translated with { References = [.. target.Select(variant => variant.Text)] }
+                    : target.DistinctBy(variant => variant.Text).Count() == 1 ? translated with { Candidate = target.First().Text }
+                    : throw new EvalException(
+                        ErrorKind.InvalidTestSet,
+                        $"The unit at line {row.Line} has several translations into {target.Key}, and a system gives one."
+                    );
+            });
+    }
+
+    /// <summary>To be called after the last segment.</summary>
+    public void RequireTarget(InputFile file)
+    {
+        if (!_hasTarget && _seen.Count > 0 && options.Side != Side.Sources)
+        {
+            var wanted = options.Targets.IsEmpty ? "" : $" into {string.Join(" or ", options.Targets)}";
+            throw file.At(0)
+                .Fault(ErrorKind.InvalidTestSet, $"It has no translations{wanted}. Its languages are: {string.Join(", ", _seen)}.");
+        }
+    }
+
+    private static Variant? In(List<Variant> variants, string? language) =>
+        language is null
+            ? null
+            : variants.Find(variant => variant.Language == language)
+                ?? variants.Find(variant => Languages.Agree(variant.Language, language));
+
+    private Variant? SourceOf(List<Variant> variants, Variant? origin, string? target)
+    {
+        var others = variants.FindAll(variant => variant.Language != target);
+        return In(others, options.SourceLanguage)
+            ?? (origin?.Language != target ? origin : null)
+            ?? others.Find(variant => target is null || !Languages.Agree(variant.Language, target));
+    }
+}

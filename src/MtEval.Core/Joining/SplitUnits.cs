@@ -1,0 +1,113 @@
+namespace MtEval.Core.Joining;
+
+/// <summary>Tools split a unit into sentences in different ways. A unit that is not split alike on all sides is scored whole.</summary>
+internal static class SplitUnits
+{
+    public static Func<Track, Track> Reconcile(IReadOnlyList<Track> tracks, RowStore store)
+    {
+        if (tracks.Count < 2 || !tracks.Any(track => track.HasSplitUnits))
+            return track => track;
+
+        // A unit is known by its whole source where another track has that too, and otherwise by its id.
+        var units = tracks.Select(track => Units(track).ToArray()).ToArray();
+        var bySource = units
+            .SelectMany((own, track) => own.Select(unit => (track, unit)))
+            .Where(entry => entry.unit.Source != TextKey.None)
+            .ToLookup(entry => entry.unit.Source);
+        var byId = units
+            .SelectMany((own, track) => own.Select(unit => (track, unit)))
+            .Where(entry => entry.unit.Id is not null)
+            .ToLookup(entry => entry.unit.Id);
+        return track =>
+        {
+            var index = tracks.Index().First(entry => ReferenceEquals(entry.Item, track)).Index;
+            var whole = Array
+                .FindAll(units[index], unit => unit.Count > 1 && IsSplitOtherwise(unit, index))
+                .ToDictionary(unit => unit.Start);
+            return whole.Count == 0 ? track : TrackBuilder.Of(store, track, Rows(track, whole));
+        };
+
+        bool IsSplitOtherwise(SplitUnit unit, int track)
+        {
+            if (bySource[unit.Source].Any(other => other.track != track))
+                return bySource[unit.Source].Any(other => other.unit.Parts != unit.Parts);
+            var namesakes = byId[unit.Id].Where(other => other.track != track).ToList();
+            var inDocument = namesakes.FindAll(other => other.unit.Document == unit.Document);
+            return (inDocument.Count > 0 ? inDocument : namesakes).Exists(other => other.unit.Count != unit.Count);
+        }
+    }
+
+    private static IEnumerable<SplitUnit> Units(Track track)
+    {
+        for (int start = 0, end; start < track.Entries.Length; start = end)
+        {
+            var first = track.Entries[start];
+            var row = track.HasSplitUnits ? first.Row : null;
+            var (source, parts) = (first.Source, first.Source);
+            for (
+                end = start + 1;
+                row?.Unit is not null
+                    && end < track.Count
+                    && track.Entries[end] is var next
+                    && next.Document == first.Document
+                    && next.Row is var sibling
+                    && sibling.Unit == row.Unit;
+                end++
+            )
+            {
+                (source, parts) = (TextKey.Of(sibling.Source, source), 31 * parts + next.Source + 1);
+            }
+
+            yield return new SplitUnit(start, end - start, row?.Unit ?? first.Id, first.Document, source, parts);
+        }
+    }
+
+    private static IEnumerable<TestRow> Rows(Track track, Dictionary<int, SplitUnit> whole)
+    {
+        for (var index = 0; index < track.Count; index += whole.GetValueOrDefault(index)?.Count ?? 1)
+        {
+            if (!whole.TryGetValue(index, out var unit))
+            {
+                yield return track.Entries[index].Row with
+                {
+                    Number = null,
+                };
+                continue;
+            }
+
+            var parts = track.Entries.Slice(index, unit.Count).Select(entry => entry.Row).ToArray();
+            yield return parts[0] with
+            {
+                Id = unit.Id,
+                Number = null,
+                Unit = null,
+                Source = parts[0].Source is null ? null : Join(parts.Select(part => part.Source)),
+                Candidate = Join(parts.Select(part => part.Candidate)),
+                References = [.. parts[0].References.Select((_, r) => Join(parts.Select(part => part.References.ElementAtOrDefault(r))))],
+                SourceCodes = [.. parts.SelectMany(part => part.SourceCodes)],
+                Codes = [.. parts.SelectMany(part => part.Codes)],
+            };
+        }
+    }
+
+    // Chinese and Japanese put no space between sentences.
+    private static string Join(IEnumerable<string?> sentences) =>
+        sentences
+            .Where(sentence => !Characters.IsBlank(sentence))
+            .DefaultIfEmpty("")
+            .Aggregate(
+                (text, next) =>
+                    text
+                    + (
+                        text![^1] is (>= '\u3000' and <= '\u9fff') or (>= '\uff00' and <= '\uff60')
+                        || Characters.IsSpace(text[^1])
+                        || Characters.IsSpace(next![0])
+                            ? ""
+                            : " "
+                    )
+                    + next
+            )!;
+
+    /// <summary><c>Parts</c> is a key of how its source is split.</summary>
+    private sealed record SplitUnit(int Start, int Count, string? Id, string? Document, ulong Source, ulong Parts);
+}

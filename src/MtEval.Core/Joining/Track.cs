@@ -1,0 +1,163 @@
+using MtEval.Core.Formats;
+using MtEval.Core.Formats.TestSets;
+
+namespace MtEval.Core.Joining;
+
+/// <summary>A stored row, with the evidence that it can be joined by.</summary>
+/// <param name="Page">Where the row is.</param>
+/// <param name="Start">Where on the page.</param>
+/// <param name="Length">Its packed length.</param>
+/// <param name="Order">Its place in its input.</param>
+/// <param name="Number">The number that it came with, or 0.</param>
+/// <param name="Id">Its id.</param>
+/// <param name="Document">Its document.</param>
+/// <param name="Source">The key of its source.</param>
+/// <param name="References">The key of its references.</param>
+internal readonly record struct Entry(
+    RowPage Page,
+    int Start,
+    int Length,
+    int Order,
+    int Number,
+    string? Id,
+    string? Document,
+    ulong Source,
+    ulong References
+)
+{
+    public Location At => new(Page.Origin, Row.Line);
+
+    public TestRow Row
+    {
+        get
+        {
+            char[] buffer = [];
+            return Read(ref buffer);
+        }
+    }
+
+    public TestRow Read(ref char[] buffer) => new PackedRow(Page.Read(Start, Length, ref buffer)).Row();
+
+    public string Describe() =>
+        (
+            Id is not null ? $"the segment {Location.Quote(Id)}"
+            : Source != TextKey.None ? $"the segment {Location.Quote(Row.Source)}"
+            : "the segment"
+        ) + (Document is null ? "" : $" of the document '{Document}'");
+}
+
+/// <summary>One author's texts in one language, before they are joined with any others: lines in order, or stored rows with their evidence.</summary>
+/// <param name="Name">The system or the translator.</param>
+/// <param name="Origin">What messages call its input.</param>
+/// <param name="Role">Whether its texts are candidates, references or sources.</param>
+/// <param name="Count">All its lines or rows.</param>
+internal sealed record Track(string Name, string Origin, Side Role, int Count)
+{
+    /// <summary>The lines up to the last that must be matched. Those after it are blank, and may be surplus.</summary>
+    public int Required { get; init; } = Count;
+
+    public string? Language { get; init; }
+
+    public string? SourceLanguage { get; init; }
+
+    /// <summary>The most references in a row.</summary>
+    public int Width { get; init; }
+
+    public bool IsNamedAfterFile { get; init; }
+
+    public bool IsBaseline { get; init; }
+
+    /// <summary>True where its own references stay beside any others.</summary>
+    public bool KeepsReferences { get; init; }
+
+    /// <summary>True where one row's references stand for every segment.</summary>
+    public bool ServesAll { get; init; }
+
+    /// <summary>False where ids are missing, or repeat as those of piped parts do.</summary>
+    public bool HasIds { get; init; }
+
+    public bool HasSources { get; init; }
+
+    public bool HasTimes { get; init; }
+
+    public bool HasSplitUnits { get; init; }
+
+    public bool HasTrees { get; init; }
+
+    public bool IsPartial { get; init; }
+
+    /// <summary>Where a piped row lacks the references that the others have.</summary>
+    public Location? WithoutReferences { get; init; }
+
+    /// <summary>The same trees without their empty sentences, if there are any.</summary>
+    public Track? WithoutEmptyTrees { get; init; }
+
+    public ImmutableArray<Entry> Entries { get; init; } = [];
+
+    /// <summary>Opens its lines, where it is plain text.</summary>
+    public Func<ITextCursor>? Lines { get; init; }
+
+    /// <summary>Gives its rows, where they are in memory.</summary>
+    public Func<int, TestRow>? RowAt { get; init; }
+
+    public bool HasDocumentIds =>
+        Entries.Length > 1
+        && Entries[0].Document != Entries[1].Document
+        && Entries.All(entry => entry.Document is not null)
+        && Entries.DistinctBy(entry => entry.Document).Count() == Count;
+
+    /// <summary>Whether its rows say which segments they are.</summary>
+    public bool IsKeyed => HasIds || HasSources || HasTimes || HasDocumentIds;
+
+    public Track With(ImmutableArray<Entry> entries) => this with { Entries = entries, Count = entries.Length, Required = entries.Length };
+
+    /// <summary>These tracks as one, in the order given.</summary>
+    public static Track Concat(IReadOnlyList<Track> parts) =>
+        parts[0].With([.. parts.SelectMany(part => part.Entries)]) with
+        {
+            Origin = Origins(parts),
+            Width = parts.Max(part => part.Width),
+            HasIds = parts.All(part => part.HasIds),
+            HasSources = parts.Any(part => part.HasSources),
+            HasSplitUnits = parts.Any(part => part.HasSplitUnits),
+        };
+
+    public static string Origins(IEnumerable<Track> tracks) =>
+        tracks.Select(track => track.Origin).Distinct().ToList() is { Count: > 4 } many
+            ? $"{many[0]} and {many.Count - 1} more files"
+            : string.Join(", ", tracks.Select(track => track.Origin).Distinct());
+
+    public Location At(int index) => Entries.IsEmpty ? new Location(Origin, index + 1) : Entries[index].At;
+
+    /// <summary>The rows at these indices, or with none given the first ones; null for -1. Plain lines can only be read in order.</summary>
+    public IEnumerable<TestRow?> Read(int[]? indices, int count)
+    {
+        using var lines = Lines?.Invoke();
+        var (buffer, line, read) = (Array.Empty<char>(), default(TestRow), 0);
+        for (var place = 0; place < count; place++)
+        {
+            var index = indices?[place] ?? place;
+            for (; lines is not null && read <= index; read++)
+                line = new TestRow { Candidate = lines.Next().ToString() };
+            yield return index < 0 ? null : line ?? RowAt?.Invoke(index) ?? Entries[index].Read(ref buffer);
+        }
+    }
+
+    /// <summary>The translations at these indices, or with none given all in order.</summary>
+    public ITextCursor Open(int[]? indices) => Lines?.Invoke() ?? new StoredTexts(Entries, indices);
+
+    private sealed class StoredTexts(ImmutableArray<Entry> entries, int[]? indices) : ITextCursor
+    {
+        private char[] _buffer = [];
+        private int _place;
+
+        public ReadOnlySpan<char> Next()
+        {
+            var entry = entries[indices?[_place] ?? _place];
+            _place++;
+            return new PackedRow(entry.Page.Read(entry.Start, entry.Length, ref _buffer)).Translation();
+        }
+
+        public void Dispose() { }
+    }
+}

@@ -1,0 +1,151 @@
+using System.Buffers;
+using MtEval.Core.Formats.TestSets;
+
+namespace MtEval.Core.Joining;
+
+/// <summary>Stores one author's rows as they come. Rows that are nothing but a candidate need no entries, so piped strings take no memory each.</summary>
+internal sealed class TrackBuilder(RowStore store, string name, string origin, Side role)
+{
+    private const int PageCharacters = 30_000;
+
+    private readonly ArrayBufferWriter<char> _filling = new();
+    private readonly List<RowPage> _barePages = [];
+    private readonly List<Entry> _entries = [];
+    private readonly HashSet<string> _documents = [];
+    private Track _traits = new(name, origin, role, 0) { HasIds = true };
+    private int _unpaged;
+    private int _count;
+    private int _required;
+
+    public static Track Of(RowStore store, Track like, IEnumerable<TestRow> rows)
+    {
+        var builder = new TrackBuilder(store, like.Name, like.Origin, like.Role);
+        foreach (var row in rows)
+            builder.Add(row.Line == 0 ? row with { Line = builder._count + 1 } : row, builder._count);
+        var built = builder.Build(toleratesSurplus: false);
+        return like.With(built.Entries) with
+        {
+            Lines = null,
+            RowAt = null,
+            HasIds = built.HasIds,
+            HasSources = built.HasSources,
+            HasSplitUnits = built.HasSplitUnits,
+        };
+    }
+
+    public void Add(TestRow row, int order)
+    {
+        _count++;
+        if (
+            _entries.Count == 0
+            && row is { Line: 0, Candidate: not null, Id: null, Number: null, Document: null, Source: null, References: [] }
+        )
+        {
+            _required = Characters.IsBlank(row.Candidate) ? _required : _count;
+            PackedRow.Write(row.Candidate, _filling);
+            if (_filling.WrittenCount >= PageCharacters)
+                _barePages.Add(Flush());
+            return;
+        }
+
+        if (_entries.Count == 0 && _count > 1)
+            StoreBareRows();
+        Store(row.Line == 0 ? row with { Line = _count } : row, order);
+    }
+
+    /// <summary>With <paramref name="toleratesSurplus"/>, blank strings at the end may be surplus, as they may at the end of a file.</summary>
+    public Track Build(bool toleratesSurplus)
+    {
+        var last = Flush();
+        if (_entries.Count > 0)
+            return _traits.With([.. _entries]);
+        RowPage[] pages = [.. _barePages, last];
+        return _traits with
+        {
+            Count = _count,
+            Required = toleratesSurplus ? _required : _count,
+            HasIds = false,
+            Lines = () => new BareTexts(pages),
+        };
+    }
+
+    private void StoreBareRows()
+    {
+        using var texts = new BareTexts([.. _barePages, Flush()]);
+        for (var line = 1; line < _count; line++)
+            Store(new TestRow { Candidate = texts.Next().ToString(), Line = line }, 0);
+    }
+
+    private void Store(TestRow row, int order)
+    {
+        var (start, source, references) = (_filling.WrittenCount, TextKey.Of(row.Source), TextKey.None);
+        PackedRow.Write(row, _filling);
+        foreach (var reference in row.References)
+            references = Characters.IsBlank(reference) ? references : TextKey.Of(reference, TextKey.Of("|", references));
+        _entries.Add(
+            new Entry(null!, start, _filling.WrittenCount - start, order, row.Number ?? 0, row.Id, Shared(row.Document), source, references)
+        );
+        _unpaged++;
+
+        var traits = _traits;
+        if (
+            row.References.Length > traits.Width
+            || (row.Id is null && traits.HasIds)
+            || (source != TextKey.None && !traits.HasSources)
+            || (row.Unit is not null && !traits.HasSplitUnits)
+            || (row.References.IsEmpty && traits.WithoutReferences is null)
+            || _entries.Count == 1
+        )
+        {
+            _traits = traits with
+            {
+                Width = Math.Max(traits.Width, row.References.Length),
+                HasIds = traits.HasIds && row.Id is not null,
+                HasSources = traits.HasSources || source != TextKey.None,
+                HasSplitUnits = traits.HasSplitUnits || row.Unit is not null,
+                HasTimes = row.Times is not null,
+                IsPartial = row.IsOfPartialSystem,
+                SourceLanguage = traits.SourceLanguage ?? row.SourceLanguage,
+                WithoutReferences = traits.WithoutReferences ?? (row.References.IsEmpty ? new Location(origin, row.Line) : null),
+            };
+        }
+        if (_filling.WrittenCount >= PageCharacters)
+            Flush();
+    }
+
+    private string? Shared(string? document) =>
+        document is null || _documents.Add(document) || !_documents.TryGetValue(document, out var known) ? document : known;
+
+    private RowPage Flush()
+    {
+        var page = store.Keep(origin, _filling.WrittenSpan);
+        for (; _unpaged > 0; _unpaged--)
+            _entries[^_unpaged] = _entries[^_unpaged] with { Page = page };
+        _filling.ResetWrittenCount();
+        return page;
+    }
+
+    private sealed class BareTexts(RowPage[] pages) : ITextCursor
+    {
+        private char[] _buffer = [];
+        private char[] _text = [];
+        private int _page = -1;
+        private int _left;
+
+        public ReadOnlySpan<char> Next()
+        {
+            while (_left == 0)
+            {
+                _left = pages[++_page].Length;
+                pages[_page].Read(0, _left, ref _buffer).CopyTo(Buffers.Take(ref _text, _left));
+            }
+
+            var rest = new PackedRow(_text.AsSpan(pages[_page].Length - _left, _left));
+            var text = rest.Translation();
+            _left = rest.Left;
+            return text;
+        }
+
+        public void Dispose() { }
+    }
+}

@@ -1,0 +1,109 @@
+using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Bleu;
+using MtEval.Core.Metrics.Custom;
+using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Metrics.Rouge;
+using MtEval.Core.Text;
+
+namespace MtEval.Core;
+
+/// <summary>A metric with its options. It is immutable and may be used from many threads. In a run, what it leaves open follows the language.</summary>
+public sealed class Metric
+{
+    internal Metric(IScorer scorer, MetricSettings settings) => (Scorer, Settings) = (scorer, settings);
+
+    /// <summary>The name, such as <c>ROUGE-W-1.2</c>.</summary>
+    public string Name => Scorer.Name;
+
+    /// <summary>False for error rates.</summary>
+    public bool HigherIsBetter => Scorer.HigherIsBetter;
+
+    internal IScorer Scorer { get; }
+
+    internal MetricSettings Settings { get; }
+
+    internal string Options => Settings.Options;
+
+    internal TextOptions? Text => Settings.Text;
+
+    internal ScrambleMethod? Scramble => Settings.Scramble;
+
+    /// <summary>Multiplies a score so that higher is better.</summary>
+    internal int Sign => HigherIsBetter ? 1 : -1;
+
+    /// <summary>The metric as it scores one segment's counts, which for BLEU means effective order unless its signature says otherwise.</summary>
+    internal Metric ForSegments =>
+        field ??=
+            Scorer is BleuScorer && Settings.Build(Settings.Defaults with { SegmentLevel = true }) is { IsOk: true } built
+                ? built.ResultValue
+                : this;
+
+    /// <summary>Reads a name such as <c>chrF++</c>, or a signature of MtEval's or sacreBLEU's.</summary>
+    public static FSharpResult<Metric, EvalError> Parse(string nameOrSignature)
+    {
+        ArgumentNullException.ThrowIfNull(nameOrSignature);
+        return Catalogue.Create(nameOrSignature, new MetricDefaults());
+    }
+
+    /// <summary>ROUGE-W with any weighting of runs, and otherwise ROUGE's defaults.</summary>
+    public static Metric RougeW(RunWeighting weighting)
+    {
+        ArgumentNullException.ThrowIfNull(weighting);
+        return Of("ROUGE-W", options => RougeScorer.From(new WeightedOverlap(weighting), options));
+    }
+
+    /// <summary>A metric of your own, higher being better. It gets one reference at a time, on the calling thread; the best counts, and a corpus is the mean.</summary>
+    /// <param name="definition">Any text that changes when the metric does, such as its code. The signature carries its fingerprint.</param>
+    /// <param name="judge">Scores one candidate.</param>
+    /// <param name="needsSource">Whether it is an error for a segment to have no source.</param>
+    /// <param name="needsReference">Whether it is an error to have no references.</param>
+    public static Metric Custom(
+        string definition,
+        Func<MetricInput, FSharpResult<double, EvalError>> judge,
+        bool needsSource = false,
+        bool needsReference = true
+    )
+    {
+        ArgumentNullException.ThrowIfNull(definition);
+        ArgumentNullException.ThrowIfNull(judge);
+        return Of(
+            CustomScorer.Prefix,
+            options => CustomScorer.From(definition, judge, options) with { NeedsSources = needsSource, NeedsReferences = needsReference }
+        );
+    }
+
+    /// <summary>As <see cref="Custom"/>, for a model or a service: it gets many candidates at once, each distinct one once, and returns as many scores. It needs no references.</summary>
+    public static Metric Batch(string definition, Func<ImmutableArray<MetricInput>, FSharpResult<ImmutableArray<double>, EvalError>> judge)
+    {
+        ArgumentNullException.ThrowIfNull(definition);
+        ArgumentNullException.ThrowIfNull(judge);
+        return Of(
+            CustomScorer.Prefix,
+            options =>
+                new BatchJudge(judge) is var batch
+                    ? CustomScorer.From(definition, batch.Judge, options) with
+                    {
+                        Batch = batch,
+                        NeedsReferences = false,
+                    }
+                    : null!
+        );
+    }
+
+    internal double Score(ReadOnlySpan<double> counts) => Scorer.Score(counts);
+
+    /// <summary>Gives a metric that needs the whole reference corpus its first pass.</summary>
+    internal FSharpResult<Metric, EvalError> Fit(IEnumerable<Segment> corpus, RunContext context) =>
+        Scorer is ICorpusScorer scorer
+            ? Result.Try(() => scorer.Fit(corpus, context)).Map(fitted => new Metric(fitted, Settings))
+            : Result.Ok(this);
+
+    // Without defaults there is nothing to refuse.
+    private static Metric Of(string name, Func<OptionReader, IScorer> create)
+    {
+        return Build(new MetricDefaults()).ResultValue;
+
+        FSharpResult<Metric, EvalError> Build(MetricDefaults defaults) =>
+            new OptionReader(new MetricSpec(name), defaults) is var options ? options.Complete(create(options), Build) : default;
+    }
+}

@@ -1,0 +1,51 @@
+using MtEval.Core.Formats;
+using MtEval.Core.Metrics.Meteor;
+using MtEval.Core.Metrics.Naming;
+
+namespace MtEval.Core;
+
+/// <summary>What applies to each metric of a set whose signature does not say otherwise. An option that no metric takes notice of gives a warning.</summary>
+public sealed record MetricOptions
+{
+    /// <summary>13a, Intl, Zh, Char, None, JaMecab, Words or Ascii. Without it, each metric has its own, or the one that the language needs.</summary>
+    public string? Tokenizer { get; init; }
+
+    /// <summary>Whether letter case is ignored. Without it, each metric has its own rule.</summary>
+    public bool? IgnoreCase { get; init; }
+
+    /// <summary>Brings all text to Unicode NFC first.</summary>
+    public bool Normalize { get; init; }
+
+    /// <summary>Which reorderings of reference trees count. Without it, those of <see cref="ScrambleMethod.Constrained"/>.</summary>
+    public ScrambleMethod? Scramble { get; init; }
+
+    /// <summary>The folder of a WordNet database, which turns on METEOR's synonyms.</summary>
+    public string? WordNetFolder { get; init; }
+
+    /// <summary>A background corpus for the weights of weighted n-grams.</summary>
+    public InputFile? CorpusStatistics { get; init; }
+
+    internal RunOptions Given =>
+        (Tokenizer is null ? 0 : RunOptions.Tokenizer)
+        | (IgnoreCase is null ? 0 : RunOptions.Case)
+        | (Normalize ? RunOptions.Normalize : 0)
+        | (Scramble is null ? 0 : RunOptions.Scramble)
+        | (WordNetFolder is null ? 0 : RunOptions.WordNet)
+        | (CorpusStatistics is null ? 0 : RunOptions.Background);
+
+    /// <summary>Reads the files that the options name.</summary>
+    internal FSharpResult<MetricDefaults, EvalError> Load(RunContext context) =>
+        (WordNetFolder is null ? Result.Ok<WordNet>(null!) : WordNet.Load(WordNetFolder)).Bind(wordNet =>
+            (CorpusStatistics is null ? Result.Ok<CorpusStatistics>(null!) : CorpusStatisticsReader.Read(CorpusStatistics.In(context))).Map(
+                background => new MetricDefaults
+                {
+                    Tokenizer = Tokenizer,
+                    LowerCase = IgnoreCase,
+                    Compose = Normalize,
+                    Scramble = Scramble,
+                    WordNet = wordNet,
+                    Background = background,
+                }
+            )
+        );
+}

@@ -1,0 +1,124 @@
+using MtEval.Core.Metrics.Custom;
+using MtEval.Core.Metrics.Naming;
+
+namespace MtEval.Core.Metrics;
+
+/// <summary>A set's metrics during one job: settled for each language as it comes. One that cannot serve a language is a fault, and the rest go on.</summary>
+internal sealed class MetricRun
+{
+    private readonly MetricSet _set;
+    private readonly RunContext _context;
+
+    private readonly Dictionary<string, ImmutableArray<Metric>> _settled = [];
+    private readonly List<BatchJudge> _batches = [];
+
+    public MetricRun(MetricSet set, RunContext context)
+    {
+        (_set, _context) = (set, context);
+        WarnOfUnused();
+        Threads = set.Metrics.Any(metric => metric.Scorer.IsThreadBound) ? 1 : context.Threads;
+    }
+
+    /// <summary>One, if any metric is bound to the caller's.</summary>
+    public int Threads { get; }
+
+    public IReadOnlyList<BatchJudge> Batches => _batches;
+
+    /// <summary>Whether the metrics can score each segment as it comes.</summary>
+    public static bool CanFlow(MetricSet set) =>
+        !set.Metrics.Any(metric => metric.Scorer is ICorpusScorer or { ReadsWholeFiles: true } || metric.Scramble is not null);
+
+    private void WarnOfUnused()
+    {
+        var unused = _set.Given & ~_set.Metrics.Aggregate(RunOptions.None, (used, metric) => used | metric.Settings.Used);
+        foreach (var option in unused == 0 ? [] : Enum.GetValues<RunOptions>().Where(option => (unused & option) != 0))
+        {
+            _context.Warn(
+                option switch
+                {
+                    RunOptions.WordNet => "-WordNetPath has no effect, since no metric is a METEOR that takes synonyms.",
+                    RunOptions.Background =>
+                        "-CorpusStatisticsPath has no effect, since no metric is a WNM that takes a background corpus.",
+                    _ => $"-{option} has no effect, since each metric either sets that in its signature or has no such option.",
+                }
+            );
+        }
+    }
+
+    /// <summary>What makes the whole job impossible on this test set, if anything does.</summary>
+    public static EvalError? Refusal(MetricSet set, TestSet data) =>
+        data.Panels.IsEmpty || data.Panels.Any(panel => panel.HasTrees) || !set.Metrics.Any(metric => metric.Scramble is not null)
+            ? null
+            : new EvalError(
+                ErrorKind.MissingInput,
+                set.Defaults.Scramble is null
+                    ? "The signature asks for scrambling. Give the reference trees with -ReferenceTreePath."
+                    : "-Scramble reorders dependency trees. Give them with -ReferenceTreePath."
+            );
+
+    public ImmutableArray<Metric> For(string? language, bool hasTrees = false)
+    {
+        var key = $"{language} {hasTrees}";
+        if (_settled.TryGetValue(key, out var known))
+            return known;
+
+        var context = _context.In(language);
+        ImmutableArray<Metric> metrics =
+        [
+            .. _set
+                .Metrics.Select(
+                    (metric, slot) =>
+                        metric
+                            .Settings.Build(
+                                metric.Settings.Defaults with
+                                {
+                                    Language = language,
+                                    Scramble = _set.Defaults.Scramble ?? (hasTrees ? ScrambleMethod.Constrained : null),
+                                }
+                            )
+                            .Map(built => new Metric(built.Scorer, built.Settings with { Slot = slot }))
+                )
+                .Sound(context.Fault),
+        ];
+        _batches.AddRange(metrics.Select(metric => (metric.Scorer as CustomScorer)?.Batch).OfType<BatchJudge>());
+        if (
+            language is not null
+            && Languages.Primary(language) == "ko"
+            && _set.Defaults.Tokenizer is null
+            && metrics.Any(metric => metric.Text is not null)
+        )
+        {
+            context.Warn(
+                "For Korean, sacreBLEU uses ko-mecab, which MtEval lacks, so word-based scores will differ from its. chrF is unaffected."
+            );
+        }
+
+        return _settled[key] = metrics;
+    }
+
+    /// <summary>The metrics that can score this panel, fitted to its references.</summary>
+    public ImmutableArray<Metric> For(Panel panel)
+    {
+        var context = _context.In(panel.Language);
+        return
+        [
+            .. For(panel.Language, panel.HasTrees)
+                .Select(metric => Result.Ok(metric).Unless(_ => Obstacle(metric, panel)).Bind(_ => metric.Fit(panel.Corpus, context)))
+                .Sound(context.Fault),
+        ];
+    }
+
+    private static EvalError? Obstacle(Metric metric, Panel panel) =>
+        metric.Scorer.NeedsReferences && panel.Translators == 0
+            ? (
+                panel.Systems.IsEmpty
+                    ? new EvalError(ErrorKind.MissingInput, Wording.NoReference)
+                    : panel.Systems[0].At(0).Error(ErrorKind.MissingInput, Wording.NoReference)
+            )
+        : metric.Scorer.ReadsWholeFiles && (!panel.IsWhole || panel.HasTrees)
+            ? new EvalError(
+                ErrorKind.MissingInput,
+                "-WnmCompatible takes the reference as one text. Give it with -ReferencePath or -Reference."
+            )
+        : null;
+}

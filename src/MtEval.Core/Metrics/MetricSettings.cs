@@ -1,0 +1,25 @@
+using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Text;
+
+namespace MtEval.Core.Metrics;
+
+/// <summary>How a metric was set up.</summary>
+/// <param name="Options">The options as a signature spells them.</param>
+/// <param name="Defaults">What the run supplied.</param>
+/// <param name="Build">Makes the same metric again under other defaults, as for another language.</param>
+internal sealed record MetricSettings(string Options, MetricDefaults Defaults, Func<MetricDefaults, FSharpResult<Metric, EvalError>> Build)
+{
+    /// <summary>How the metric finds words; null if it does not look for any.</summary>
+    public TextOptions? Text { get; init; }
+
+    /// <summary>Which reorderings of reference trees count; null where references are plain text.</summary>
+    public ScrambleMethod? Scramble { get; init; }
+
+    /// <summary>The number of references that a pasted signature states.</summary>
+    public string? StatedReferences { get; init; }
+
+    public RunOptions Used { get; init; }
+
+    /// <summary>Its place in its set, by which it is known across languages.</summary>
+    public int Slot { get; init; }
+}

@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace MtEval.Core.Model;
+
+/// <summary>Code points and white space as Python has them, since the official scorers are Python.</summary>
+internal static class Characters
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSpace(char c) => c < 0x80 ? c is (>= '\t' and <= '\r') or (>= '\u001c' and <= ' ') : char.IsWhiteSpace(c);
+
+    public static bool IsBlank(ReadOnlySpan<char> text) => TrimEnd(text).IsEmpty;
+
+    public static ReadOnlySpan<char> TrimEnd(ReadOnlySpan<char> text)
+    {
+        var end = text.Length;
+        while (end > 0 && IsSpace(text[end - 1]))
+            end--;
+        return text[..end];
+    }
+
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
+    {
+        var start = 0;
+        while (start < text.Length && IsSpace(text[start]))
+            start++;
+        return TrimEnd(text[start..]);
+    }
+
+    /// <summary>The code point at an index. A lone surrogate is a code point of its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int At(ReadOnlySpan<char> text, int index, out int width)
+    {
+        var c = text[index];
+        var paired = char.IsHighSurrogate(c) && index + 1 < text.Length && char.IsLowSurrogate(text[index + 1]);
+        width = paired ? 2 : 1;
+        return paired ? char.ConvertToUtf32(c, text[index + 1]) : c;
+    }
+
+    public static UnicodeCategory Category(int codePoint) => CharUnicodeInfo.GetUnicodeCategory(codePoint);
+
+    /// <summary>Unicode NFC.</summary>
+    public static string Compose(string text)
+    {
+        try
+        {
+            return text.Normalize(NormalizationForm.FormC);
+        }
+        catch (ArgumentException)
+        {
+            throw new EvalException(ErrorKind.InvalidEncoding, "The text is not valid Unicode, so it cannot be normalized.");
+        }
+    }
+}

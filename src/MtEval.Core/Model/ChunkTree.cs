@@ -1,0 +1,71 @@
+namespace MtEval.Core.Model;
+
+[Flags]
+internal enum Roles
+{
+    None = 0,
+    CasePhrase = 1,
+
+    /// <summary>A を phrase, or elsewhere a direct object.</summary>
+    Accusative = 2,
+    Verb = 4,
+    Adjective = 8,
+}
+
+/// <summary>A node of a tree: a bunsetsu in Japanese, elsewhere a word. A root's <c>Head</c> is -1.</summary>
+internal sealed record Chunk(ImmutableArray<string> Words, int Head, Roles Roles, int Line)
+{
+    public string Text { get; } = string.Join(' ', Words);
+}
+
+/// <summary>A sentence's chunks in written order. It is known to have no cycle and no head out of range.</summary>
+internal sealed class ChunkTree
+{
+    /// <summary>Refuses heads that make no tree. <paramref name="firstId"/> is what the file calls its first node.</summary>
+    public ChunkTree(int sentence, Location start, ImmutableArray<Chunk> chunks, int firstId = 0)
+    {
+        (Sentence, Start, Chunks) = (sentence, start, chunks);
+        var (children, topDown) = (chunks.Select(_ => new List<int>()).ToArray(), new List<int>());
+        foreach (var (node, chunk) in chunks.Index())
+        {
+            if (chunk.Head < -1 || chunk.Head >= chunks.Length)
+            {
+                throw Fault(
+                    chunk,
+                    $"the head {(long)chunk.Head + firstId} is out of range, since the last node is {chunks.Length - 1 + firstId}"
+                );
+            }
+
+            (chunk.Head < 0 ? topDown : children[chunk.Head]).Add(node);
+        }
+        for (var i = 0; i < topDown.Count; i++)
+            topDown.AddRange(children[topDown[i]]);
+        if (topDown.Count < chunks.Length)
+        {
+            // Following heads for long enough from any node that no root reaches ends within the cycle.
+            var node = chunks.Aggregate(Enumerable.Range(0, chunks.Length).Except(topDown).First(), (at, _) => chunks[at].Head);
+            throw Fault(chunks[node], $"the heads form a cycle through node {node + firstId}");
+        }
+        (Children, TopDown) = (children, topDown);
+    }
+
+    /// <summary>Its number in the file, from 1, counting empty sentences.</summary>
+    public int Sentence { get; }
+
+    public Location Start { get; }
+
+    public ImmutableArray<Chunk> Chunks { get; }
+
+    /// <summary>Each node's dependents, in written order.</summary>
+    public IReadOnlyList<IReadOnlyList<int>> Children { get; }
+
+    /// <summary>Every node after its head.</summary>
+    public IReadOnlyList<int> TopDown { get; }
+
+    public bool IsEmpty => Chunks.Length == 0;
+
+    public string Text => string.Join(' ', Chunks.Select(chunk => chunk.Text));
+
+    private EvalException Fault(Chunk chunk, string cause) =>
+        (Start with { Line = chunk.Line }).Fault(ErrorKind.InvalidTree, $"In sentence {Sentence}, {cause}.");
+}

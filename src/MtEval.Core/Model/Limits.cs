@@ -1,0 +1,31 @@
+namespace MtEval.Core.Model;
+
+/// <summary>The sizes past which input is refused. docs/formats.md states each one.</summary>
+internal static class Limits
+{
+    /// <summary>Words in a segment, for metrics whose time grows with the square of the length.</summary>
+    public const int QuadraticWords = 20_000;
+
+    /// <summary>Words in a segment, for metrics that search: TER, METEOR and GTM.</summary>
+    public const int SearchWords = 2_500;
+
+    public const int LineCharacters = 4_000_000;
+
+    /// <summary>The size of what is read whole: SGML, one JSON value, a pipe, and what a workbook or an archive unpacks to.</summary>
+    public const int WholeFileSize = 512 << 20;
+
+    public const int XmlDepth = 200;
+
+    /// <summary>Past <see cref="GzipFreeBytes"/>, a gzip file may unpack to this many times its size.</summary>
+    public const int GzipRatio = 500;
+
+    public const int GzipFreeBytes = 128 << 20;
+
+    public const int NgramOrder = 32;
+
+    /// <summary>Orders of one tree that are all scored. It is 7!.</summary>
+    public const int ExhaustiveOrders = 5_040;
+
+    /// <summary>Features whose weights least squares can recover.</summary>
+    public const int RecoveredFeatures = 1_000;
+}

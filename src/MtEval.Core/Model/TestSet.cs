@@ -1,0 +1,23 @@
+namespace MtEval.Core;
+
+/// <summary>
+/// Segments with their references and each system's candidates, language by language. It was checked when it was made, never changes,
+/// and can be read any number of times. Plain files are read afresh each time, so they must stay as they are.
+/// </summary>
+public sealed class TestSet
+{
+    internal TestSet(ImmutableArray<Panel> panels, ImmutableArray<EvalError> faults, ImmutableArray<string> warnings) =>
+        (Panels, Faults, Warnings) = (panels, faults, warnings);
+
+    /// <summary>Why files, systems or languages were left out. Every outcome on this set repeats them.</summary>
+    public ImmutableArray<EvalError> Faults { get; }
+
+    /// <summary>What was doubtful in reading and joining. Every outcome on this set repeats them.</summary>
+    public ImmutableArray<string> Warnings { get; }
+
+    internal ImmutableArray<Panel> Panels { get; }
+
+    /// <summary>Language by language, and within each in the order given.</summary>
+    internal IEnumerable<(Panel Panel, SystemOutput System)> Systems =>
+        Panels.SelectMany(panel => panel.Systems.Select(system => (panel, system))).OrderBy(entry => entry.system.Order);
+}

@@ -1,0 +1,151 @@
+using MtEval.Core.Metrics;
+
+namespace MtEval.Core.Scoring;
+
+/// <summary>Feeds rows to the driver as they come, so that a pipeline may be endless. Each row brings its references, unless <c>shared</c> serves all.</summary>
+internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArray<string>? shared, string? wanted, RunContext context)
+    : IDisposable
+{
+    private readonly ScoringDriver _driver = new(run, context);
+    private readonly OrderedDictionary<(string System, string? Language), Lane> _lanes = [];
+    private readonly Dictionary<string, string?> _tags = [];
+    private int _rows;
+
+    public void Add(TestRow row)
+    {
+        var language =
+            (
+                row.Language is null ? null
+                : _tags.TryGetValue(row.Language, out var tag) ? tag
+                : _tags[row.Language] = Languages.Tag(row.Language)
+            ) ?? wanted;
+        if (
+            wanted is not null
+            && language != wanted
+            && (!Languages.Agree(language!, wanted) || (language!.Contains('-') && wanted.Contains('-')))
+        )
+        {
+            return;
+        }
+
+        var key = (System: row.System ?? TestRow.UnnamedSystem, language);
+        if (!_lanes.TryGetValue(key, out var lane))
+            _lanes.Add(key, lane = Open(key.System, language));
+
+        var place = lane.Note(row);
+        if (shared is null && row.References.IsEmpty)
+        {
+            // Rows before this one may still be with the workers, and their results must stand however long the pipeline is.
+            foreach (
+                var m in Enumerable
+                    .Range(0, lane.Group.Metrics.Length)
+                    .Where(m => lane.Group.Metrics[m].Scorer.NeedsReferences && !lane.Group.Tallies[0].HasFailed(m))
+            )
+            {
+                _driver.Drain();
+                lane.Group.Tallies[0].Fail(m, place, new EvalError(ErrorKind.MissingInput, Wording.NoReference));
+            }
+        }
+
+        _driver.Add(
+            lane.Group,
+            (
+                shared is null && language == row.Language ? row : row with { References = shared ?? row.References, Language = language }
+            ).ToSegment(place + 1),
+            place
+        );
+        _driver.Add(row.Candidate);
+        context.Progress(++_rows, 0);
+    }
+
+    /// <summary>Language by language, and the systems in the order first met.</summary>
+    public List<SystemScores> Finish()
+    {
+        _driver.Drain();
+        if (_lanes.Count == 0 && _tags.Count > 0)
+            context.Fault(Wording.OtherLanguage("the candidates", wanted!, _tags.Values.OfType<string>()));
+        var names = LanguageGroups.Of(_lanes.Values.Select(lane => lane.Coverage).OfType<Coverage>());
+        var languages = _lanes.GroupBy(lane => lane.Key.Language is null ? null : names[lane.Key.Language]).ToList();
+        return
+        [
+            .. languages.SelectMany(language =>
+                Finish(
+                    language.Key,
+                    [.. language.GroupBy(lane => lane.Key.System, lane => lane.Value)],
+                    context.In(languages.Count > 1 ? language.Key : null)
+                )
+            ),
+        ];
+    }
+
+    public void Dispose() => _driver.Dispose();
+
+    private static List<SystemScores> Finish(string? language, List<IGrouping<string, Lane>> systems, RunContext context)
+    {
+        var sizes = systems.ConvertAll(lanes =>
+            (
+                Name: lanes.Key,
+                Count: lanes.Sum(lane => lane.Count),
+                Ids: lanes.Aggregate(0UL, (sum, lane) => sum + lane.Ids),
+                IsKnown: lanes.First().IsPartial
+            )
+        );
+        var fullest = sizes.MaxBy(size => size.Count);
+        var results = systems.ConvertAll(lanes => lanes.Select(lane => lane.Group.Finish()[0]).Aggregate(Plus));
+        foreach (var (size, _) in sizes.Zip(results).Where(entry => !entry.Second.Scores.IsEmpty && !entry.First.IsKnown))
+        {
+            if (size.Count < fullest.Count || (size.Ids != fullest.Ids && size.Ids != 0 && fullest.Ids != 0))
+                context.Warn(Wording.OtherSegments(size.Name, size.Count, fullest.Name, fullest.Count));
+        }
+        return results.ConvertAll(result =>
+            result with
+            {
+                Scores = [.. result.Scores.Select(scored => scored with { Language = language })],
+            }
+        );
+
+        // Regions of one language were counted apart, since only the end shows whether they belong together.
+        static SystemScores Plus(SystemScores a, SystemScores b) =>
+            new(
+                [
+                    .. a
+                        .Scores.Select(scored => b.Under(scored.Metric.Settings.Slot) is { } other ? scored.Plus(other) : null)
+                        .OfType<Scored>(),
+                ],
+                [.. a.Documents, .. b.Documents]
+            );
+    }
+
+    private Lane Open(string system, string? language)
+    {
+        var metrics = run.For(language);
+        var tally = new SystemTally(system, language, place => new Location(TestRow.OriginOf(system), place + 1), metrics, plan);
+        return new Lane(
+            new ScoringGroup(metrics, shared is null ? "the piped references" : "-Reference", [tally], context.In(language)),
+            language is null ? null : new Coverage(system, language)
+        );
+    }
+
+    /// <summary>One system's rows under one language tag.</summary>
+    private sealed class Lane(ScoringGroup group, Coverage? coverage)
+    {
+        public ScoringGroup Group => group;
+
+        public Coverage? Coverage => coverage;
+
+        public int Count { get; private set; }
+
+        /// <summary>A key of its ids, whatever their order.</summary>
+        public ulong Ids { get; private set; }
+
+        public bool IsPartial { get; private set; }
+
+        public int Note(TestRow row)
+        {
+            Ids += TextKey.Of(row.Id);
+            IsPartial |= row.IsOfPartialSystem;
+            coverage?.Add(row.Id, row.Document, row.Id is null ? TextKey.Of(row.Source) : TextKey.None);
+            return Count++;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using MtEval.Core.Scoring;
+
+namespace MtEval.Core.Statistics;
+
+/// <summary>A language's baseline, and the systems that can be compared with it.</summary>
+internal sealed record Contest(Panel Panel, SystemOutput Baseline)
+{
+    public IEnumerable<SystemOutput> Others => Panel.Systems.Where(system => system.Order != Baseline.Order);
+}
+
+internal static class Baselines
+{
+    /// <summary>A contest for each language. The baseline is the system of that name, or without one, the system that was read as the baseline.</summary>
+    public static FSharpResult<List<Contest>, EvalError> Find(TestSet set, string? name, RunContext context)
+    {
+        var systems = set.Systems.ToList();
+        if (!systems.Exists(entry => IsBaseline(entry.System)))
+        {
+            return Result.Fail<List<Contest>>(
+                name is not null
+                    ? new EvalError(
+                        ErrorKind.IdMismatch,
+                        $"There is no system '{name}'. There are: {string.Join(", ", systems.Select(entry => entry.System.Name).Distinct())}."
+                    )
+                    : set.Faults.FirstOrDefault()
+                        ?? new EvalError(
+                            ErrorKind.MissingInput,
+                            "There is no baseline. Name one of the systems, or read the test set with a baseline's files."
+                        )
+            );
+        }
+        if (
+            systems.TrueForAll(entry => IsBaseline(entry.System))
+            && set.Faults.IsEmpty
+            && systems.DistinctBy(entry => entry.Panel.Language).Count() == systems.Count
+        )
+        {
+            return Result.Fail<List<Contest>>(ErrorKind.MissingInput, "There is no system to compare with the baseline.");
+        }
+
+        var contests = new List<Contest>();
+        foreach (var language in systems.GroupBy(entry => entry.Panel.Language))
+        {
+            var (own, baselines) = (context.In(language.Key), language.Where(entry => IsBaseline(entry.System)).ToList());
+            if (baselines.Count == 0 || (baselines.Count > 1 && name is null))
+            {
+                own.Fault(
+                    baselines.Count == 0
+                        ? new EvalError(ErrorKind.IdMismatch, "The baseline has no translations in this language.")
+                        : new EvalError(
+                            ErrorKind.InvalidInput,
+                            $"The baseline's files are several systems, and one is needed: {string.Join(", ", baselines.Select(entry => entry.System.Name))}."
+                        )
+                );
+                continue;
+            }
+
+            foreach (var fault in language.Select(other => CorpusScoring.Incomparable(baselines[0], other)).OfType<EvalError>())
+                own.Fault(fault);
+            if (baselines[0].Panel.Systems.Length > 1)
+                contests.Add(new Contest(baselines[0].Panel, baselines[0].System));
+            else if (language.Count() == 1 && set.Faults.IsEmpty)
+                own.Fault(new EvalError(ErrorKind.MissingInput, "Only the baseline has translations in this language."));
+        }
+        return Result.Ok(contests);
+
+        bool IsBaseline(SystemOutput system) => name is null ? system.IsBaseline : system.Name == name;
+    }
+
+    /// <summary>By system, then by metric. A metric that failed for the baseline has no comparisons.</summary>
+    public static IEnumerable<Comparison> Test(
+        Contest contest,
+        IReadOnlyList<ScoredSystem> systems,
+        Resampling resampling,
+        RunContext context
+    )
+    {
+        var others = systems.Where(system => system.Output.Order != contest.Baseline.Order).ToList();
+        return systems
+            .First(system => system.Output.Order == contest.Baseline.Order)
+            .Result.Scores.SelectMany(baseline =>
+            {
+                var scored = others
+                    .Select(other => (other.Output.Order, Scored: other.Result.Under(baseline.Metric.Settings.Slot)))
+                    .Where(other => other.Scored is not null)
+                    .ToList();
+                return scored.Zip(
+                    Significance.Compare(baseline, scored.ConvertAll(other => other.Scored!), resampling, context),
+                    (other, test) => (other.Order, test)
+                );
+            })
+            .OrderBy(entry => entry.Order)
+            .Select(entry => entry.test);
+    }
+}

@@ -1,0 +1,132 @@
+using MtEval.Core.Formats;
+using MtEval.Core.Joining;
+using MtEval.Core.Metrics.Custom;
+using MtEval.Core.Scoring;
+
+namespace MtEval.Core.Statistics;
+
+/// <summary>Gives human and outside scores the shape of our own: counts for each segment, whose score is their mean. So every analysis works on them.</summary>
+internal sealed class RatedScores(RunContext context)
+{
+    private readonly Dictionary<Panel, RatingsJoin> _joins = new(ReferenceEqualityComparer.Instance);
+
+    public ImmutableArray<Segment> SegmentsOf(Panel panel) => JoinOf(panel).Segments;
+
+    /// <summary>Each system's scores in one column, for the systems of one language. A segment without a score has counts of 0; a file without segments gives no rows.</summary>
+    public List<FSharpResult<Scored, EvalError>> Of(
+        Ratings ratings,
+        int slot,
+        IReadOnlyList<(Panel Panel, SystemOutput System)> systems,
+        bool isOneOfSeveralLanguages
+    )
+    {
+        var language = systems[0].Panel.Language;
+        var matching = language is null
+            ? null
+            : Languages.Matching(ratings.All.Select(rating => rating.Key.Language).OfType<string>(), language);
+        var own = ratings
+            .All.Where(rating => rating.Key.Language is null || matching?.Contains(rating.Key.Language) != false)
+            .ToLookup(rating => rating.Key.System!);
+        var stated = ratings.All.Select(rating => rating.Key.Language).OfType<string>().DistinctBy(Languages.Family).ToList();
+        var at = new Location(ratings.Source);
+        var obstacle =
+            isOneOfSeveralLanguages && stated.Count == 0
+                ? "The translations are in several languages, and it has no Language column. Add one, or choose with -Language."
+            : language is null && stated.Count > 1
+                ? $"It has scores for {string.Join(", ", stated)}, and the translations do not say which language they are in. Choose with -Language."
+            : own.Count == 0 ? $"It has no scores for {language}, only for {string.Join(", ", stated)}."
+            : null;
+        if (obstacle is not null)
+            return [.. systems.Select(_ => Result.Fail<Scored>(at.Error(ErrorKind.InvalidTable, obstacle)))];
+
+        // Tools call a system by its file, with more or less of the path.
+        var names = systems.Select(entry => entry.System.Name).ToList();
+        var nameOf = names
+            .Distinct()
+            .ToDictionary(
+                name => name,
+                name =>
+                    own.Contains(name) ? name
+                    : own.Select(rated => rated.Key).Where(rated => !names.Contains(rated) && SystemNames.AreAlike(rated, name)).ToList()
+                        is [var only]
+                        ? only
+                    : null
+            );
+        var (unscored, unknown) = (
+            string.Join(", ", names.Where(name => nameOf[name] is null)),
+            string.Join(", ", own.Select(rated => rated.Key).Except(nameOf.Values))
+        );
+        if (unscored == "" && unknown != "")
+            context.Warn($"{ratings.Source} has scores for {unknown}, which are not among the systems given.");
+
+        var stored = CustomScorer.Stored(ratings.Name, $"file:{Path.GetFileName(ratings.Source)}");
+        var metric = new Metric(stored.Scorer, stored.Settings with { Slot = slot });
+        return
+        [
+            .. systems.Select(entry =>
+                nameOf[entry.System.Name] is not { } name
+                    ? Result.Fail<Scored>(
+                        at.Error(
+                            ErrorKind.IdMismatch,
+                            $"It has no {ratings.Name} for {unscored}. "
+                                + (
+                                    unknown == ""
+                                        ? "Leave those systems out."
+                                        : $"It names {unknown}, which match no system; make the names agree."
+                                )
+                        )
+                    )
+                    : Means(ratings, [.. own[name]], entry.Panel, entry.System)
+                        .Map(means => ToScored(entry.System.Name, metric, language, means, own[name]))
+            ),
+        ];
+    }
+
+    public static bool IsRated(Scored scored, int row) => scored.Metric.Scorer is not CustomScorer || scored.Rows![row][0] > 0;
+
+    private RatingsJoin JoinOf(Panel panel) =>
+        _joins.TryGetValue(panel, out var join) ? join : _joins[panel] = new RatingsJoin(panel, context);
+
+    private FSharpResult<double[]?, EvalError> Means(Ratings ratings, Rating[] own, Panel panel, SystemOutput system)
+    {
+        if (ratings.HasSegments)
+            return JoinOf(panel).Means(ratings, own, system)!;
+        if (own[0].Key.Document is null || SegmentsOf(panel) is not [{ Document: not null }, ..] segments)
+            return Result.Ok<double[]?>(null);
+
+        // A document's score stands at its first segment.
+        var byDocument = own.ToLookup(rating => rating.Key.Document, rating => rating.Score);
+        var seen = new HashSet<string?>();
+        return Result
+            .Ok<double[]?>([
+                .. segments.Select(segment =>
+                    seen.Add(segment.Document) && byDocument.Contains(segment.Document)
+                        ? byDocument[segment.Document].Order().Average()
+                        : double.NaN
+                ),
+            ])
+            .Unless(_ =>
+                Array.Find(own, rating => !seen.Contains(rating.Key.Document)) is { } stray && !system.IsPartial
+                    ? new Location(ratings.Source, stray.Key.Line).Error(
+                        ErrorKind.IdMismatch,
+                        $"{system.Name} has no document '{stray.Key.Document}'."
+                    )
+                    : null
+            );
+    }
+
+    private static Scored ToScored(string system, Metric metric, string? language, double[]? means, IEnumerable<Rating> own)
+    {
+        if (means is null)
+            return new Scored(system, metric, [1, own.Select(rating => rating.Score).Order().Average()], 0, "0") { Language = language };
+        var rows = new CountTable.Builder(2);
+        foreach (var mean in means)
+            rows.Add(double.IsNaN(mean) ? [0, 0] : [1, mean]);
+        var table = rows.Build();
+        return new Scored(system, metric, [.. table.Sum(Enumerable.Range(0, means.Length))], means.Count(double.IsFinite), "0")
+        {
+            Language = language,
+            Rows = table,
+        };
+    }
+}

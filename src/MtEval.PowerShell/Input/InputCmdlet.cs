@@ -1,0 +1,250 @@
+using MtEval.PowerShell.Hosting;
+
+namespace MtEval.PowerShell.Input;
+
+/// <summary>A command that takes a test set and applies metrics to it. A command withdraws a parameter that it has no use for by overriding it without the attribute.</summary>
+public abstract class InputCmdlet : MtEvalCmdlet
+{
+    private readonly PipedRows _rows = new();
+    private readonly List<string> _pipedFiles = [];
+    private Feed<TestRow, TestSet>? _collected;
+
+    private protected InputCmdlet() { }
+
+    /// <summary>
+    /// Piped input: strings, one segment each; files, as for -Path; or objects with Candidate and optional Reference, System, Language, Id, Document and Source.
+    /// A string is never taken for a file name.
+    /// </summary>
+    [Parameter(ValueFromPipeline = true)]
+    public virtual PSObject? InputObject { get; set; }
+
+    /// <summary>One system's translations, one segment each, blank ones included.</summary>
+    [Parameter]
+    [Alias("Hypothesis")]
+    public virtual string?[]? Candidate { get; set; }
+
+    /// <summary>The systems' files, in any format that Import-TestSet reads. A plain file is one system, with one segment on each line.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public virtual string[]? Path { get; set; }
+
+    /// <summary>As -Path, with no wildcards.</summary>
+    [Parameter]
+    [Alias("PSPath", "LP")]
+    [ValidateNotNullOrEmpty]
+    public virtual string[]? LiteralPath { get; set; }
+
+    /// <summary>The references' files, in any format that Import-TestSet reads. A plain file is one translator, and a blank line beside other references is a missing reference.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public virtual string[]? ReferencePath { get; set; }
+
+    /// <summary>Element i is segment i's reference, or an array of its references. A single element serves all candidates.</summary>
+    [Parameter]
+    public virtual object?[]? Reference { get; set; }
+
+    /// <summary>References as dependency trees, one file for each translator. A segment's score is the best over the orders that -Scramble allows.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public virtual string[]? ReferenceTreePath { get; set; }
+
+    /// <summary>Which reorderings of the reference trees count.</summary>
+    /// <value>Constrained</value>
+    [Parameter]
+    [ValidateSet("Single", "Constrained", "CaseMarkers", "PostOrder")]
+    public virtual string? Scramble { get; set; }
+
+    /// <summary>A file with the texts that were translated.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public virtual string? SourcePath { get; set; }
+
+    /// <summary>A file with each segment's document id: the last tab-separated field of each line.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public virtual string? DocumentPath { get; set; }
+
+    /// <summary>Takes every file as plain lines, whatever it looks like.</summary>
+    [Parameter]
+    public SwitchParameter AsText { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    [ValidateNotNull]
+    public override object? Encoding { get; set; }
+
+    /// <summary>The target language. It picks among those that the inputs declare, and names the language where they declare none. Without -Tokenizer, zh picks Zh and ja picks JaMecab.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Language { get; set; }
+
+    /// <summary>How text is split into words, for each metric whose signature does not say.</summary>
+    /// <value>Each metric's own, or the language's; 13a in Get-Orange</value>
+    [Parameter]
+    [ValidateSet("13a", "Intl", "Zh", "Char", "None", "JaMecab", "Words", "Ascii")]
+    public virtual string? Tokenizer { get; set; }
+
+    /// <summary>Whether letter case matters, for each metric whose signature does not say.</summary>
+    /// <value>Each metric's own; Insensitive in Get-Orange</value>
+    [Parameter]
+    [ValidateSet("Sensitive", "Insensitive")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1716", Justification = "It is a parameter's name, and only this assembly overrides it.")]
+    public virtual string? Case { get; set; }
+
+    /// <summary>Brings all text to Unicode NFC first, so that composed and decomposed accents match.</summary>
+    [Parameter]
+    public virtual SwitchParameter Normalize { get; set; }
+
+    /// <summary>The folder of a WordNet database, such as /usr/share/wordnet. It turns on METEOR's synonyms.</summary>
+    public virtual string? WordNetPath { get; set; }
+
+    /// <summary>A background corpus for word weights, in the format of wnm-01-1.pl.</summary>
+    public virtual string? CorpusStatisticsPath { get; set; }
+
+    /// <summary>The most threads that work at once. Results do not depend on it.</summary>
+    /// <value>The number of cores</value>
+    [Parameter]
+    [ValidateRange(1, 1024)]
+    public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
+
+    private protected sealed override int Threads => ThrottleLimit;
+
+    private protected bool HasFiles => Path is not null || LiteralPath is not null || _pipedFiles.Count > 0;
+
+    private protected bool HasPipedRows { get; private set; }
+
+    private protected bool HasSystems => Candidate is { Length: > 0 } || HasFiles || HasPipedRows;
+
+    /// <summary>The metrics that the command's own parameters name.</summary>
+    private protected abstract object[] MetricNames { get; }
+
+    private protected MetricSet Metrics => field ??= MetricsOf(MetricNames);
+
+    private protected MetricSet MetricsOf(object[] names) =>
+        MetricArguments
+            .With(
+                MetricSet.Parse(
+                    [],
+                    new MetricOptions
+                    {
+                        Tokenizer = Tokenizer,
+                        IgnoreCase = Case?.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
+                        Normalize = Normalize,
+                        Scramble = Scramble is null ? null : Enum.Parse<ScrambleMethod>(Scramble, ignoreCase: true),
+                        WordNetFolder = WordNetPath is null ? null : Paths.Literal(this, WordNetPath),
+                        CorpusStatistics = OpenOne(CorpusStatisticsPath),
+                    },
+                    Context
+                ),
+                names
+            )
+            .OrStop();
+
+    private protected override void Process()
+    {
+        if (Paths.OfPiped(this, InputObject) is { } file)
+        {
+            _pipedFiles.Add(file);
+        }
+        else if (InputObject?.BaseObject is object?[] batch)
+        {
+            // Get-Content -ReadCount sends lines in batches.
+            foreach (var item in batch)
+                Take(item is null ? null : PSObject.AsPSObject(item));
+        }
+        else if (InputObject is not null || MyInvocation.ExpectingInput)
+        {
+            Take(InputObject);
+        }
+        RequireOnePlace();
+    }
+
+    /// <summary>Takes a piped value that is not a file.</summary>
+    private protected virtual void Take(PSObject? value)
+    {
+        HasPipedRows = true;
+        RequireOnePlace();
+        Add(_rows.Read(value));
+    }
+
+    private protected virtual void Add(TestRow row) => (_collected ??= Own(TestSets.Collect(Input(), Context))).Add(row).OrStop();
+
+    /// <summary>The test set of the parameters and of all that was piped.</summary>
+    private protected TestSet ReadTestSet(bool takesCandidates = true)
+    {
+        if (takesCandidates)
+            AddCandidates();
+        return (_collected ?? TestSets.Collect(Input(), Context)).Finish().OrStop();
+    }
+
+    private protected void AddCandidates()
+    {
+        if (Candidate is [{ } first, ..] && Candidate.All(text => Paths.NamesFile(this, text ?? "")))
+            Context.Warn($"-Candidate '{first}' names a file, but is scored as text. To read the file, give it with -Path.");
+        foreach (var text in Candidate ?? [])
+            Add(new TestRow { Candidate = text ?? "" });
+    }
+
+    /// <summary>Where the parameters and the piped files say that the test set is.</summary>
+    private protected virtual TestSetInput Input()
+    {
+        if (Reference is not null && ReferencePath is not null)
+            throw Errors.Invalid("Give either -Reference or -ReferencePath, not both.");
+        ImmutableArray<ImmutableArray<string>> texts = [.. (Reference ?? []).Select(value => ImmutableArray.Create(Values.Texts(value)))];
+        if (texts is [[var first, ..], ..] && texts.All(own => own.All(text => Paths.NamesFile(this, text))))
+            Context.Warn($"-Reference '{first}' names a file, but is scored as text. To read the file, give it with -ReferencePath.");
+
+        var input = new TestSetInput
+        {
+            Systems =
+            [
+                .. OpenAll(Path),
+                .. (LiteralPath ?? []).Select(path => Open(Paths.Literal(this, path))),
+                .. _pipedFiles.Select(Open),
+            ],
+            References = OpenAll(ReferencePath),
+            ReferenceTexts = texts,
+            ReferenceTrees = OpenAll(ReferenceTreePath),
+            Source = OpenOne(SourcePath),
+            Documents = OpenOne(DocumentPath),
+            Language = Language,
+            AsText = AsText,
+            WholeFiles = Metrics.ReadsWholeFiles,
+        };
+        WarnOfStrayMatches(this, input, Path, _pipedFiles.Count > 1);
+        return input;
+    }
+
+    /// <summary>A wildcard of systems easily takes in the references or the source beside them.</summary>
+    internal static void WarnOfStrayMatches(MtEvalCmdlet cmdlet, TestSetInput input, string[]? patterns, bool hasPipedFiles)
+    {
+        if (!hasPipedFiles && patterns?.Any(WildcardPattern.ContainsWildcardCharacters) != true)
+            return;
+        foreach (var system in input.Systems.Concat(input.Files))
+        {
+            var role =
+                input.References.Any(other => Paths.AreSame(other.Name, system.Name)) ? "a reference"
+                : input.Source is { } source && Paths.AreSame(source.Name, system.Name) ? "the source"
+                : null;
+            if (role is not null)
+            {
+                cmdlet.Context.Warn(
+                    $"{system.Name} is {role}, and is also among the systems' files, so it is scored as a system. Narrow the wildcard if that is not meant."
+                );
+            }
+        }
+    }
+
+    private void RequireOnePlace()
+    {
+        if ((Candidate is null ? 0 : 1) + (HasFiles ? 1 : 0) + (HasPipedRows ? 1 : 0) > 1)
+        {
+            throw Errors.Invalid(
+                "Candidates come from more than one place. Give only one of: files, -Candidate, or piped strings and objects."
+            );
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+using MtEval;
+
+// Programs built against 1.0.0 look for the result types in this assembly.
+[assembly: TypeForwardedTo(typeof(ConsensusChoice))]
+[assembly: TypeForwardedTo(typeof(DependencyTree))]
+[assembly: TypeForwardedTo(typeof(FeatureValues))]
+[assembly: TypeForwardedTo(typeof(MetricCorrelation))]
+[assembly: TypeForwardedTo(typeof(MetricInfo))]
+[assembly: TypeForwardedTo(typeof(MetricResult))]
+[assembly: TypeForwardedTo(typeof(NBestCandidate))]
+[assembly: TypeForwardedTo(typeof(NBestComparison))]
+[assembly: TypeForwardedTo(typeof(NBestList))]
+[assembly: TypeForwardedTo(typeof(NBestSummary))]
+[assembly: TypeForwardedTo(typeof(OracleChoice))]
+[assembly: TypeForwardedTo(typeof(OrangeRank))]
+[assembly: TypeForwardedTo(typeof(OrangeScore))]
+[assembly: TypeForwardedTo(typeof(OrderCount))]
+[assembly: TypeForwardedTo(typeof(ReferenceStability))]
+[assembly: TypeForwardedTo(typeof(RescoringWeight))]
+[assembly: TypeForwardedTo(typeof(ResultList<>))]
+[assembly: TypeForwardedTo(typeof(SegmentScore))]
+[assembly: TypeForwardedTo(typeof(SystemComparison))]
+[assembly: TypeForwardedTo(typeof(SystemScore))]
+[assembly: TypeForwardedTo(typeof(TestSegment))]
+[assembly: TypeForwardedTo(typeof(WordWeight))]

@@ -1,0 +1,102 @@
+BeforeAll {
+    . $PSScriptRoot/Support.ps1
+    Push-Location $samples
+}
+AfterAll { Pop-Location }
+
+Describe 'Languages' {
+    It 'gives a result for each language, from sheets and from folders alike' {
+        $sheets = Import-TestSet trial.xlsx -CandidateColumn North | Measure-Chrf
+        $folder = Measure-Chrf -Path last/*.xlf -ReferencePath approved/*.xlf
+        $sheets.Language | Should -Be de, fr
+        $folder.System | Should -Be last, last
+        $folder.Score | Should -Be $sheets.Score
+    }
+
+    It 'picks one with -Language, and refuses German against French' {
+        (Measure-Chrf -Path last/*.xlf -ReferencePath approved/*.xlf -Language FR).Language | Should -Be fr
+        Assert-Refusal '*' '(?s)(?=.*\bde\b)(?=.*\bfr\b)' { Measure-Chrf -Path last/app.de.xlf -ReferencePath approved/app.fr.xlf }
+    }
+
+    It 'keeps id, source and reference on a segment' {
+        $first = Measure-Chrf -Path new/app.fr.xlf -ReferencePath approved/app.fr.xlf -PerSegment | Select-Object -Index 4
+        $first.Id, $first.Source, "$($first.Reference)" | Should -Be trial, 'Your free trial ends in 14 days.', 'Votre essai gratuit se termine dans 14 jours.'
+    }
+}
+
+Describe 'Warnings about the inputs' {
+    It 'warns of <Fault>' -ForEach @(
+        @{ Fault = 'a file name as -Reference'; Pattern = '-ReferencePath'; Run = { Measure-Bleu -Path systems/terse.txt -Reference ref-A.txt } }
+        @{ Fault = 'a wildcard that matches a reference'; Pattern = 'ref-A'; Run = { Measure-Bleu -Path ref-*.txt -ReferencePath ref-A.txt } }
+        @{ Fault = 'a parameter that nothing uses'; Pattern = '-Seed'; Run = { Measure-Bleu -Path systems/terse.txt -ReferencePath ref-A.txt -Seed 1 } }
+        @{ Fault = 'Japanese after 3,000 other segments'; Pattern = 'Japanese'; Run = { @('a b') * 3000 + @('今日はとても良い天気ですね。') * 3000 | ForEach-Object { @{ Candidate = $_; Reference = $_ } } | Measure-Bleu } }
+    ) { Get-Warning $Run | Should -Match $Pattern }
+
+    It 'gives none on the sample job' {
+        Get-Warning { Measure-Translation -Path new/*.xlf -ReferencePath approved/*.xlf } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'One way in for every command' {
+    It 'takes piped strings as one list, and the systems'' rows of a segment as its list' {
+        $references = 'the cat sat down', 'the cat sat'
+        ('the cat sat', 'dogs bark' | Get-Orange -Reference (, $references) -Metric WER -WarningAction Ignore).ListLength | Should -Be 2
+        $rows = Import-TestSet systems/*.txt -ReferencePath ref-*.txt | Get-Orange -Metric WER
+        $rows.Orange | Should -Be (Get-Orange -Path systems/*.txt -ReferencePath ref-*.txt -Metric WER).Orange
+    }
+
+    It 'compares rows with documents against one reference' {
+        $rows = 'x', 'y' | ForEach-Object { $system = $_; 1..3 | ForEach-Object { @{ System = $system; Document = 'd'; Candidate = $system -eq 'x' ? 'a b' : 'a c' } } }
+        ($rows | Compare-Translation -Reference 'a b' -Baseline x -Metric WER).Delta | Should -Be 50
+    }
+
+    It 'loses only the metric whose limit is passed' {
+        $long = 'w ' * 2600
+        (Measure-Translation -Candidate $long -Reference $long -ErrorVariable faults -ErrorAction SilentlyContinue).Metric | Should -Be BLEU, chrF
+        $faults.FullyQualifiedErrorId | Should -BeLike 'LimitExceeded,*'
+    }
+
+    It 'keeps lists whole through Clixml' {
+        Import-NBestList nbest/list.nbest | Export-Clixml TestDrive:/lists.xml
+        $weights = @{ ReferencePath = 'ref-*.txt'; WeightPath = 'nbest/moses.ini'; WarningAction = 'Ignore' }
+        (Import-Clixml TestDrive:/lists.xml | Get-RescoringWeight @weights).OracleMean | Should -Be (Get-RescoringWeight nbest/list.nbest @weights).OracleMean
+    }
+
+    It 'has cmdlets on three bases at most' {
+        $bases = (Get-Command -Module MtEval).ImplementingType | ForEach-Object {
+            $depth = 0
+            for ($type = $_.BaseType; $type.Namespace -like 'MtEval*'; $type = $type.BaseType) { $depth++ }
+            $depth
+        }
+        ($bases | Measure-Object -Maximum).Maximum | Should -BeLessOrEqual 3
+    }
+}
+
+Describe 'Script metrics' {
+    It 'gives $Source, and calls $Batch once with no references' {
+        (Measure-Translation -Path systems/terse.txt -SourcePath source.txt -ReferencePath ref-A.txt -Metric { param($Candidate, $Reference, $Source) $Source.Length }).Score |
+            Should -Be (Get-Content source.txt | Measure-Object Length -Average).Average
+        (Measure-Translation -Path systems/terse.txt -SourcePath source.txt -Metric { param($Batch) $Batch | ForEach-Object { $Batch.Count } }).Score | Should -Be 24
+    }
+
+    It 'scores against scrambled references' {
+        $job = @{ Candidate = Get-ScrambledSentence -Path japanese/*.cabocha | Group-Object Sentence | ForEach-Object { "$($_.Group[-1].Text)" } }
+        $same = { param($Candidate, $Reference) [int](($Candidate -replace ' ') -ceq ($Reference -replace ' ')) }
+        (Measure-Translation @job -ReferenceTreePath japanese/*.cabocha -Metric $same).Score | Should -Be 1
+        (Measure-Translation @job -ReferenceTreePath japanese/*.cabocha -Metric $same -Scramble Single).Score | Should -BeLessThan 1
+    }
+}
+
+Describe 'Large files' {
+    It 'scores 200,000 rows of CSV and TMX in a heap of 256 MB' {
+        $text = 'the quick brown fox jumps over the lazy dog and runs far away from the hunter, number'
+        $rows = 1..200000
+        $csv = New-File big.csv (@('Id,Source,Candidate,Reference') + $rows.ForEach({ "$_,`"S $text $_`",`"$text $_`",`"$text $_`"" }))
+        $tmx = @('<tmx><header srclang="de"/><body>') + $rows.ForEach({ "<tu><tuv xml:lang='de'><seg>S $text $_</seg></tuv><tuv xml:lang='en'><seg>$text $_</seg></tuv></tu>" }) + '</body></tmx>'
+        $own, $other = (New-File mt.tmx $tmx), (New-File ref.tmx $tmx)
+        $env:DOTNET_GCHeapHardLimit = '0x10000000'
+        try { $printed = Invoke-Pwsh -Command "Import-Module '$manifest'; (Import-TestSet '$csv' | Measure-Bleu).Segments; (Measure-Bleu -Path '$own' -ReferencePath '$other').Segments" }
+        finally { $env:DOTNET_GCHeapHardLimit = $null }
+        $printed | Should -Be 200000, 200000
+    }
+}
