@@ -16,7 +16,7 @@ try {
     $job = dotnet $pwsh -NoProfile -File "$base/samples/Invoke-Sample.ps1" | Out-String
     if ($job -notmatch '(?s)ROUGE-L.*RIBES.*TiedWithBest') { throw "The main job printed: $job" }
     if ((dotnet $pwsh -NoProfile -Command '(Get-Help Measure-Bleu).Synopsis') -notmatch 'BLEU, from 0') { throw 'The package has no help.' }
-    foreach ($assembly in Get-ChildItem "$base/lib/*.dll") {
+    foreach ($assembly in Get-ChildItem "$base/lib" -Filter *.dll -Recurse) {
         $header = [Reflection.PortableExecutable.PEReader]::new($assembly.OpenRead()).PEHeaders
         if ($header.CoffHeader.Machine -ne 'I386' -or -not $header.CorHeader.Flags.HasFlag([Reflection.PortableExecutable.CorFlags]::ILOnly)) { throw "$($assembly.Name) is tied to one platform." }
     }

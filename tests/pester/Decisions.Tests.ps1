@@ -10,11 +10,12 @@ Describe 'Compare-Translation' {
         Assert-Near $rows[0].AdjustedPValue (3 * $rows[0].PValue)
     }
 
-    It 'joins systems'' rows by what identifies them, and refuses rows that have only their order' {
+    It 'joins systems'' rows by what identifies them, and refuses rows with other references' {
         $rows = Import-Csv vendors.csv
         ($rows[0..7] + $rows[15..8] | Compare-Translation -Baseline north).Delta | Should -Be ($rows | Compare-Translation -Baseline north).Delta
         $rows = $rows | Select-Object System, Candidate, Reference*
-        Assert-Refusal IdMismatch 'different references at segment 1' { $rows[0..7] + $rows[15..8] | Compare-Translation -Baseline north }
+        $rows[8].Reference = 'Another text.'
+        Assert-Refusal IdMismatch 'different references at segment 1' { $rows | Compare-Translation -Baseline north }
     }
 }
 
@@ -72,7 +73,7 @@ Describe 'Merge-Score' {
     }
 
     It 'refuses what it cannot merge exactly' {
-        (('a' | Measure-Wer -Reference A), ('a' | Measure-Wer -Reference A -Case Insensitive) | Merge-Score).Score | Should -Be 100, 0
+        (('a' | Measure-Wer -Reference A), ('a' | Measure-Wer -Reference A -Case Insensitive) | Merge-Score).Score | Should -Be 1, 0
         Assert-Refusal NotMergeable 'different signatures' { ('a', 'b' | Measure-Wer -Reference a), ('a' | Measure-Wer -Reference a -Case Insensitive) | Merge-Score }
         Assert-Refusal NotMergeable 'NIST.*whole corpus' { Measure-Nist @all | Merge-Score }
         Assert-Refusal NotMergeable 'Counts' { $whole | Select-Object System, Score, Signature | Merge-Score }

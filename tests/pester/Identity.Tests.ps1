@@ -30,7 +30,7 @@ Describe 'Warnings about the inputs' {
         @{ Fault = 'a wildcard that matches a reference'; Pattern = 'ref-A'; Run = { Measure-Bleu -Path ref-*.txt -ReferencePath ref-A.txt } }
         @{ Fault = 'a parameter that nothing uses'; Pattern = '-Seed'; Run = { Measure-Bleu -Path systems/terse.txt -ReferencePath ref-A.txt -Seed 1 } }
         @{ Fault = 'Japanese after 3,000 other segments'; Pattern = 'Japanese'; Run = { @('a b') * 3000 + @('今日はとても良い天気ですね。') * 3000 | ForEach-Object { @{ Candidate = $_; Reference = $_ } } | Measure-Bleu } }
-    ) { Get-Warning $Run | Should -Match $Pattern }
+    ) { "$(Get-Warning $Run)" | Should -Match $Pattern }
 
     It 'gives none on the sample job' {
         Get-Warning { Measure-Translation -Path new/*.xlf -ReferencePath approved/*.xlf } | Should -BeNullOrEmpty
@@ -47,7 +47,7 @@ Describe 'One way in for every command' {
 
     It 'compares rows with documents against one reference' {
         $rows = 'x', 'y' | ForEach-Object { $system = $_; 1..3 | ForEach-Object { @{ System = $system; Document = 'd'; Candidate = $system -eq 'x' ? 'a b' : 'a c' } } }
-        ($rows | Compare-Translation -Reference 'a b' -Baseline x -Metric WER).Delta | Should -Be 50
+        ($rows | Compare-Translation -Reference 'a b' -Baseline x -Metric WER).Delta | Should -Be 0.5
     }
 
     It 'loses only the metric whose limit is passed' {
@@ -59,7 +59,7 @@ Describe 'One way in for every command' {
     It 'keeps lists whole through Clixml' {
         Import-NBestList nbest/list.nbest | Export-Clixml TestDrive:/lists.xml
         $weights = @{ ReferencePath = 'ref-*.txt'; WeightPath = 'nbest/moses.ini'; WarningAction = 'Ignore' }
-        (Import-Clixml TestDrive:/lists.xml | Get-RescoringWeight @weights).OracleMean | Should -Be (Get-RescoringWeight nbest/list.nbest @weights).OracleMean
+        (Import-Clixml TestDrive:/lists.xml | Get-RescoringWeight @weights).OracleMean | Should -Be (Get-RescoringWeight -NBestPath nbest/list.nbest @weights).OracleMean
     }
 
     It 'has cmdlets on three bases at most' {
@@ -80,7 +80,7 @@ Describe 'Script metrics' {
     }
 
     It 'scores against scrambled references' {
-        $job = @{ Candidate = Get-ScrambledSentence -Path japanese/*.cabocha | Group-Object Sentence | ForEach-Object { "$($_.Group[-1].Text)" } }
+        $job = @{ Candidate = Import-DependencyTree japanese/*.cabocha | ForEach-Object { @($_ | Get-ScrambledSentence)[-1] } }
         $same = { param($Candidate, $Reference) [int](($Candidate -replace ' ') -ceq ($Reference -replace ' ')) }
         (Measure-Translation @job -ReferenceTreePath japanese/*.cabocha -Metric $same).Score | Should -Be 1
         (Measure-Translation @job -ReferenceTreePath japanese/*.cabocha -Metric $same -Scramble Single).Score | Should -BeLessThan 1

@@ -84,14 +84,38 @@ public static class Generators
         "averyveryverylongwordthatcrossesvectorboundaries",
     ];
 
-    public static Arbitrary<Sentence> Sentences() => Seeds().Generator.Select(seed => NewSentence(seed.Random(), 14)).ToArbitrary();
+    public static Arbitrary<Sentence> Sentences() => Seeds().Generator.Select(seed => NewSentence(seed.Random(), 14)).Shrunk(Shorter);
 
-    public static Arbitrary<Pair> Pairs() => Seeds().Generator.Select(seed => NewPair(seed.Random(), [3, 12, 30, 70, 140])).ToArbitrary();
+    public static Arbitrary<Pair> Pairs() =>
+        Seeds()
+            .Generator.Select(seed => NewPair(seed.Random(), [3, 12, 30, 70, 140]))
+            .Shrunk(pair =>
+                Shorter(pair.Candidate)
+                    .Select(one => pair with { Candidate = one })
+                    .Concat(Shorter(pair.Reference).Select(one => pair with { Reference = one }))
+            );
 
     public static Arbitrary<Awkward> Awkwards() =>
-        Gen.Elements(Pieces).ArrayOf().Select(pieces => new Awkward(string.Concat(pieces))).ToArbitrary();
+        Gen.Elements(Pieces)
+            .ArrayOf()
+            .Select(pieces => new Awkward(string.Concat(pieces)))
+            .Shrunk(awkward => Shorter(awkward.Text.EnumerateRunes().ToArray()).Select(runes => new Awkward(string.Concat(runes))));
 
     public static Arbitrary<Seed> Seeds() => Gen.Choose(0, int.MaxValue - 1).Select(value => new Seed(value)).ToArbitrary();
+
+    private static Arbitrary<T> Shrunk<T>(this Gen<T> generator, Func<T, IEnumerable<T>> shrink) => Arb.From(generator, shrink);
+
+    private static IEnumerable<Sentence> Shorter(Sentence sentence) => Shorter(sentence.Words).Select(words => new Sentence(words));
+
+    /// <summary>The items without a half, then without a quarter, and so on down to single ones.</summary>
+    private static IEnumerable<T[]> Shorter<T>(T[] items)
+    {
+        for (var size = (items.Length + 1) / 2; size > 0; size /= 2)
+        {
+            for (var start = 0; start + size <= items.Length; start += size)
+                yield return [.. items[..start], .. items[(start + size)..]];
+        }
+    }
 
     public static Sentence NewSentence(Random random, int longest, int shortest = 0) =>
         new(random.GetItems(Vocabulary[..random.GetItems([2, 4, 12, Vocabulary.Length], 1)[0]], random.Next(shortest, longest + 1)));

@@ -100,10 +100,15 @@ public static class NBestLists
             options.ListLengths.IsEmpty ? [OrangePlan.WholeList] : options.ListLengths,
             new Resampling(options.Samples, options.Seed),
             options.OnSegment is { } take ? rank => take(new OrangeRank(rank)) : null
-        );
+        )
+        {
+            FullListsOnly = options.FullListsOnly,
+        };
         return new ListJob(set, metrics, context, defaults => OrangePlan.Adjust(defaults)).Start<OrangeSummary, OrangeScore>(
             (panel, scoring, own) =>
-                Result.Ok<IListStudy<OrangeSummary>>(new OrangeStudy(panel, scoring, plan, own)).Unless(_ => OrangeStudy.Obstacle(panel)),
+                Result
+                    .Ok<IListStudy<OrangeSummary>>(new OrangeStudy(panel, scoring, plan, own))
+                    .Unless(_ => plan.Obstacle ?? OrangeStudy.Obstacle(panel)),
             scores => Result.Ok(scores.Select(score => new OrangeScore(score))),
             takesOneMetric: false
         );
@@ -203,11 +208,18 @@ public static class NBestLists
             weights => Result.Ok(weights.Select(weight => new RescoringWeight(weight)))
         );
 
-    /// <summary>The list in its order under new weights.</summary>
-    public static FSharpResult<NBestList, EvalError> Rescore(NBestList list, FeatureWeights old, FeatureWeights updated)
+    /// <summary>The list, cut to <paramref name="listLength"/> first, in its order under new weights.</summary>
+    public static FSharpResult<NBestList, EvalError> Rescore(
+        NBestList list,
+        FeatureWeights old,
+        FeatureWeights updated,
+        int? listLength = null
+    )
     {
         ArgumentNullException.ThrowIfNull(list);
-        return Result.Of(() => new NBestList(new Rescorer(old, updated).Rescore(list.List)));
+        return Result.Of(() =>
+            new NBestList(new Rescorer(old, updated).Rescore(list.List.Top(CandidateList.CheckedLength(listLength) ?? int.MaxValue)))
+        );
     }
 
     /// <summary>A decoder's weights, from moses.ini, a .dense file, or lines of a name and a value.</summary>

@@ -61,6 +61,9 @@ public sealed record OrangeOptions
         init => field = [.. value.Select(length => CandidateList.CheckedLength(length)!.Value)];
     } = [];
 
+    /// <summary>Leaves out lists that are shorter than the length under study, as the paper does. For whole lists that is the longest.</summary>
+    public bool FullListsOnly { get; init; }
+
     /// <summary>Takes each segment's rank, in order and on the calling thread, in place of the results for all.</summary>
     public Action<OrangeRank>? OnSegment { get; init; }
 

@@ -1,3 +1,4 @@
+using MtEval.Core.Formats;
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining;
 
@@ -37,6 +38,11 @@ public static class TestSets
         ArgumentNullException.ThrowIfNull(names);
         return new NamedMembers(names).ToRow;
     }
+
+    /// <summary>Whether a file is a tagger's CoNLL-U, from which <see cref="TestSetInput.UnitColumns"/> chooses.</summary>
+    public static bool IsConllu(InputFile file) =>
+        Result.Of(() => file.Lines().FirstOrDefault(line => line.Trim() is not ("" or ['#', ..]))) is { IsOk: true, ResultValue: { } first }
+        && Conllu.IsWordLine(first);
 
     private static IEnumerable<TestSegment> Segments(Panel panel, SystemOutput system)
     {

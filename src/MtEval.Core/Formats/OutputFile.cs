@@ -66,7 +66,10 @@ public sealed class OutputFile : IDisposable
         Guard(() =>
         {
             _writer!.Dispose();
-            File.Move(_draft, _path, _overwrite);
+            if (OperatingSystem.IsWindows() && _overwrite && File.Exists(_path))
+                File.Replace(_draft, _path, null);
+            else
+                File.Move(_draft, _path, _overwrite);
         });
         return null!;
     }
@@ -76,6 +79,10 @@ public sealed class OutputFile : IDisposable
         Guard(() =>
         {
             _stream = new FileStream(_draft, FileMode.CreateNew);
+
+            // Before any text is in it. On Windows, File.Replace keeps the permissions.
+            if (!OperatingSystem.IsWindows() && File.Exists(_path))
+                File.SetUnixFileMode(_draft, File.GetUnixFileMode(_path));
             if (Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
                 _stream = new GZipStream(_stream, CompressionLevel.Optimal);
             _writer = new StreamWriter(_stream, new UTF8Encoding(false)) { NewLine = "\n" };

@@ -14,11 +14,15 @@ internal sealed class MatchMasks
     /// <summary>A word's mask where there is just one block.</summary>
     public ulong Single(int word) => _bits[word + 1];
 
-    public MatchMasks Index(ReadOnlySpan<int> reference, int vocabulary)
+    /// <summary>Given the <paramref name="last"/> text that it held under this vocabulary, only that text's words are cleared.</summary>
+    public MatchMasks Index(ReadOnlySpan<int> reference, int vocabulary, int[]? last = null)
     {
-        Length = reference.Length;
-        Blocks = Math.Max(1, (Length + 63) / 64);
-        Buffers.Take(ref _bits, (vocabulary + 1) * Blocks).Clear();
+        foreach (var word in last ?? [])
+            _bits.AsSpan((word + 1) * Blocks, Blocks).Clear();
+        var blocks = Math.Max(1, (reference.Length + 63) / 64);
+        if (last is null || blocks > Blocks)
+            Buffers.Take(ref _bits, (vocabulary + 1) * blocks).Clear();
+        (Length, Blocks) = (reference.Length, blocks);
         for (var i = 0; i < reference.Length; i++)
         {
             if (reference[i] >= 0)

@@ -10,10 +10,14 @@ namespace MtEval.Core.Kernels;
 /// </summary>
 internal sealed class NgramLevel
 {
+    /// <summary>Past this many references, most n-grams are in few of them, and only the counts that are not 0 are kept.</summary>
+    public const int DenseReferences = 80;
+
     private readonly PairTable _ngrams = new();
+    private PairTable? _cells;
     private int _references;
 
-    // A row per n-gram and a column per reference, padded to whole vectors.
+    // A row per n-gram and a column per reference, padded to whole vectors; or with cells, a count for each cell.
     private int[] _inReferences = [];
     private int _stride;
 
@@ -45,14 +49,15 @@ internal sealed class NgramLevel
             ids = ids[symbols.Length..];
         }
 
-        var counts = Buffers.Take(ref _inReferences, ngrams.Count * _stride);
+        var cells = _cells = references.Length > DenseReferences ? (_cells ?? new PairTable()).Reset(prefixes.Length) : null;
+        var counts = Buffers.Take(ref _inReferences, cells is null ? ngrams.Count * _stride : prefixes.Length);
         var most = Buffers.Take(ref _mostInAnyReference, ngrams.Count + 1);
         counts.Clear();
         most.Clear();
         for (var r = 0; r < references.Length; prefixes = prefixes[references[r++].Length..])
         {
             foreach (var ngram in prefixes[..NgramIndex.Total(references[r].Length, order)])
-                most[ngram + 1] = Larger(most[ngram + 1], ++counts[ngram * _stride + r]);
+                most[ngram + 1] = Larger(most[ngram + 1], ++counts[cells?.Add(ngram, r) ?? ngram * _stride + r]);
         }
         Buffers.Take(ref _inCandidate, ngrams.Count + 1).Clear();
         Buffers.Take(ref _found, ngrams.Count + 1);
@@ -101,6 +106,8 @@ internal sealed class NgramLevel
     /// <summary>Clipped matches with one reference.</summary>
     public int Matches(int reference)
     {
+        if (_cells is not null)
+            return MatchesIn([reference]);
         if (!_hasMatches)
             MatchEachReference();
         return _matches[reference];
@@ -114,9 +121,9 @@ internal sealed class NgramLevel
             return _matchesWithAll;
         if (references.Length == 1)
             return Matches(references[0]);
-        var total = 0;
-        if (references is [var first, var second])
+        if (_cells is null && references is [var first, var second])
         {
+            var total = 0;
             // ORANGE with three references asks for this three times for every candidate.
             var (inCandidate, inReferences, stride) = (_inCandidate, _inReferences, _stride);
             foreach (var ngram in Found)
@@ -129,6 +136,12 @@ internal sealed class NgramLevel
 
             return total;
         }
+        return MatchesIn(references);
+    }
+
+    private int MatchesIn(ReadOnlySpan<int> references)
+    {
+        var total = 0;
         foreach (var ngram in Found)
             total += Clipped(ngram, references);
         return total;
@@ -139,7 +152,13 @@ internal sealed class NgramLevel
     {
         var most = 0;
         foreach (var reference in references)
-            most = Larger(most, _inReferences[ngram * _stride + reference]);
+        {
+            most = Larger(
+                most,
+                (_cells?.Find(ngram, reference) ?? ngram * _stride + reference) is >= 0 and var cell ? _inReferences[cell] : 0
+            );
+        }
+
         return -Larger(-most, -_inCandidate[ngram + 1]);
     }
 

@@ -14,11 +14,16 @@ internal sealed class Occurrences
     public int Next(int position) => _next[position];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Occurrences Index(ReadOnlySpan<int> words, int vocabulary)
+    public Occurrences Index(ReadOnlySpan<int> words, int vocabulary, int[]? last = null)
     {
         var first = Buffers.Take(ref _first, vocabulary + 1);
         var next = Buffers.Take(ref _next, words.Length);
-        first.Clear();
+
+        // Given the last text that it held under this vocabulary, only that text's words need clearing.
+        if (last is null)
+            first.Clear();
+        foreach (var word in last ?? [])
+            first[word + 1] = 0;
         for (var i = words.Length - 1; i >= 0; i--)
         {
             next[i] = first[words[i] + 1] - 1;

@@ -34,4 +34,6 @@ internal sealed record Figures
     public int? Unit { get; init; }
 
     public int? Order { get; init; }
+
+    public double? this[Figure figure] => figure == Figure.Precision ? Precision : Recall;
 }

@@ -103,7 +103,19 @@ internal sealed class MetricRun
         return
         [
             .. For(panel.Language, panel.HasTrees)
-                .Select(metric => Result.Ok(metric).Unless(_ => Obstacle(metric, panel)).Bind(_ => metric.Fit(panel.Corpus, context)))
+                .Select(metric =>
+                    Result
+                        .Ok(metric)
+                        .Unless(_ => Obstacle(metric, panel))
+                        .Bind(_ =>
+                            metric.Fit(
+                                panel.HasTrees && metric.SplitsWrittenText
+                                    ? panel.Corpus.Select(segment => segment.AsWritten())
+                                    : panel.Corpus,
+                                context
+                            )
+                        )
+                )
                 .Sound(context.Fault),
         ];
     }

@@ -3,6 +3,13 @@ using MtEval.Core.Text;
 
 namespace MtEval.Core.Metrics;
 
+/// <summary>A figure that stands in for a metric's own score.</summary>
+internal enum Figure
+{
+    Precision,
+    Recall,
+}
+
 /// <summary>How a metric was set up.</summary>
 /// <param name="Options">The options as a signature spells them.</param>
 /// <param name="Defaults">What the run supplied.</param>
@@ -17,6 +24,11 @@ internal sealed record MetricSettings(string Options, MetricDefaults Defaults, F
 
     /// <summary>The number of references that a pasted signature states.</summary>
     public string? StatedReferences { get; init; }
+
+    /// <summary>The version that a pasted signature states.</summary>
+    public string? StatedVersion { get; init; }
+
+    public Figure? Figure { get; init; }
 
     public RunOptions Used { get; init; }
 

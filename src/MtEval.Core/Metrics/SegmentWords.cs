@@ -15,8 +15,8 @@ internal sealed class SegmentWords
     private int _limit = int.MaxValue;
     private string _limitedBy = "";
     private NgramIndex? _ngrams;
-    private MatchMasks?[]? _masks;
-    private Occurrences?[]? _inReferences;
+    private (MatchMasks?, int)[]? _masks;
+    private (Occurrences?, int)[]? _inReferences;
     private Occurrences? _inCandidate;
     private int _indexedVersion;
 
@@ -58,15 +58,36 @@ internal sealed class SegmentWords
         }
     }
 
+    /// <summary>Valid until another reference's is asked for.</summary>
     public Occurrences InReference(int reference) =>
-        (_inReferences ??= new Occurrences[References.Length])[reference] ??= Workspace
-            .Scratch.Rent<Occurrences>()
-            .Index(References[reference], Lexicon.Count);
+        Table(ref _inReferences, reference, static (table, words, size, last) => table.Index(words, size, last));
 
+    /// <summary>Valid until another reference's is asked for.</summary>
     public MatchMasks Masks(int reference) =>
-        (_masks ??= new MatchMasks[References.Length])[reference] ??= Workspace
-            .Scratch.Rent<MatchMasks>()
-            .Index(References[reference], Lexicon.Count);
+        Table(ref _masks, reference, static (table, words, size, last) => table.Index(words, size, last));
+
+    // Each table is as large as the lexicon, so many references take turns in one.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Table<T>(ref (T? Table, int Reference)[]? slots, int reference, Func<T, int[], int, int[]?, T> index)
+        where T : class, new()
+    {
+        slots ??= new (T?, int)[References.Length > NgramLevel.DenseReferences ? 1 : References.Length];
+        ref var slot = ref slots[Math.Min(reference, slots.Length - 1)];
+        if (slot.Table is null || slot.Reference != reference)
+        {
+            slot = (
+                index(
+                    slot.Table ?? Workspace.Scratch.Rent<T>(),
+                    References[reference],
+                    Lexicon.Count,
+                    slot.Table is null ? null : References[slot.Reference]
+                ),
+                reference
+            );
+        }
+
+        return slot.Table!;
+    }
 
     public NgramIndex Ngrams(int order) => (_ngrams ??= Workspace.Scratch.Rent<NgramIndex>().Reset(References)).UpTo(order);
 

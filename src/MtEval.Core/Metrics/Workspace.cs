@@ -61,6 +61,14 @@ internal sealed class Workspace(Segment segment, CancellationToken cancellation,
 
     private static int[] Indices(int count)
     {
+        if (count > Limits.References)
+        {
+            throw new EvalException(
+                ErrorKind.LimitExceeded,
+                $"The segment has {count} references, and the limit is {Limits.References}. Is each meant for a segment of its own?"
+            );
+        }
+
         var indices = new int[count];
         for (var i = 0; i < count; i++)
             indices[i] = i;

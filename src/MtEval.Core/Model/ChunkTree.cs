@@ -16,6 +16,11 @@ internal enum Roles
 internal sealed record Chunk(ImmutableArray<string> Words, int Head, Roles Roles, int Line)
 {
     public string Text { get; } = string.Join(' ', Words);
+
+    /// <summary>False where the next chunk was written right against it. Japanese chunks always stand apart.</summary>
+    public bool HasSpaceAfter { get; init; } = true;
+
+    public bool IsPunctuation { get; } = !Words.Any(word => word.Any(char.IsLetterOrDigit));
 }
 
 /// <summary>A sentence's chunks in written order. It is known to have no cycle and no head out of range.</summary>
@@ -65,6 +70,33 @@ internal sealed class ChunkTree
     public bool IsEmpty => Chunks.Length == 0;
 
     public string Text => string.Join(' ', Chunks.Select(chunk => chunk.Text));
+
+    /// <summary>The sentence with spaces only where it had them.</summary>
+    public string WrittenText =>
+        string.Concat(Chunks.Select((chunk, node) => node == 0 || Touch(node - 1, node) ? chunk.Text : " " + chunk.Text));
+
+    /// <summary>Whether two nodes are written without a space when one follows the other. Punctuation clings to whatever comes to stand on that side.</summary>
+    public bool Touch(int left, int right) =>
+        right == left + 1
+            ? !Chunks[left].HasSpaceAfter
+            : (Chunks[right].IsPunctuation && right > 0 && !Chunks[right - 1].HasSpaceAfter)
+                || (Chunks[left].IsPunctuation && !Chunks[left].HasSpaceAfter && (left == 0 || Chunks[left - 1].HasSpaceAfter));
+
+    /// <summary>Whether a text more often sets apart than joins what this sentence writes together, as a tokenized text does.</summary>
+    public bool IsSplitAlike(string text)
+    {
+        var surplus = 0;
+        for (var node = 1; node < Chunks.Length; node++)
+        {
+            if (Chunks[node - 1].HasSpaceAfter)
+                continue;
+            var (left, right) = (Chunks[node - 1].Text, Chunks[node].Text);
+            surplus +=
+                (text.Contains($"{left} {right}", StringComparison.Ordinal) ? 1 : 0)
+                - (text.Contains(left + right, StringComparison.Ordinal) ? 1 : 0);
+        }
+        return surplus > 0;
+    }
 
     private EvalException Fault(Chunk chunk, string cause) =>
         (Start with { Line = chunk.Line }).Fault(ErrorKind.InvalidTree, $"In sentence {Sentence}, {cause}.");

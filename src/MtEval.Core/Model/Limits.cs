@@ -14,6 +14,9 @@ internal static class Limits
     /// <summary>The size of what is read whole: SGML, one JSON value, a pipe, and what a workbook or an archive unpacks to.</summary>
     public const int WholeFileSize = 512 << 20;
 
+    /// <summary>References of one segment.</summary>
+    public const int References = 50_000;
+
     public const int XmlDepth = 200;
 
     /// <summary>Past <see cref="GzipFreeBytes"/>, a gzip file may unpack to this many times its size.</summary>

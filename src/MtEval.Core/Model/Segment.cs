@@ -28,6 +28,13 @@ internal sealed record Segment(int Number, ImmutableArray<Reference> References,
 
     public bool IsBlank => References is [{ Text: "" }];
 
+    /// <summary>The segment with its trees' words joined as they were written.</summary>
+    public Segment AsWritten() =>
+        this with
+        {
+            References = [.. References.Select(reference => reference with { Text = reference.Tree?.WrittenText ?? reference.Text })],
+        };
+
     /// <summary>A blank reference beside others is missing, not empty.</summary>
     public static Segment From(int number, IEnumerable<Reference> references, string? document = null)
     {

@@ -47,6 +47,9 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
         }
     }
 
+    /// <summary>The segment of a list that has been added.</summary>
+    public Segment SegmentFor(CandidateList list) => list.Segment ?? _segments![list.Id];
+
     /// <summary>For another pass, over other lists.</summary>
     public ListScoring Again() => new(panel, metrics, run, context);
 

@@ -33,6 +33,12 @@ public sealed class NBestComparison
     /// <summary>Oracles that left the top places.</summary>
     public int OutOfTop => _movement.OutOfTop;
 
+    /// <summary>Oracles that rose to one of the top places, also from another of them: the paper's Table 5.</summary>
+    public int MovedUpToTop => _movement.Ranks.Count(rank => rank.After < rank.Before && rank.After <= Top);
+
+    /// <summary>Oracles that fell from one of the top places, also to another of them: the paper's Table 5.</summary>
+    public int MovedDownFromTop => _movement.Ranks.Count(rank => rank.After > rank.Before && rank.Before <= Top);
+
     /// <summary>Oracles that kept their place.</summary>
     public int Unmoved => _movement.Gains.Count(gain => gain == 0);
 

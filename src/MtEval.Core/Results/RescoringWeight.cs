@@ -33,6 +33,9 @@ public sealed class RescoringWeight : IReportable
     /// <summary>The share of lists in which it favours neither.</summary>
     public double FavoursNeither => _weight.FavoursNeither;
 
+    /// <summary>The share of the paper's change of weight that was taken.</summary>
+    public double StepSize => _weight.Step;
+
     /// <summary>The number of lists.</summary>
     public int Lists => _weight.Lists;
 

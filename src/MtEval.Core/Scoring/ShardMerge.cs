@@ -14,8 +14,19 @@ internal sealed class ShardMerge(RunContext context)
     private readonly OrderedDictionary<(string System, string Metric, string Part), List<Sum>> _sums = [];
     private readonly HashSet<(string, string, string)> _spoiled = [];
 
+    private readonly HashSet<UInt128> _seen = [];
+
     public void Add(StoredScore shard)
     {
+        if (
+            !_seen.Add(
+                BitConverter.ToUInt128(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(shard.ToString())))
+            )
+        )
+        {
+            context.Warn($"A part of {shard.System} seems to come twice: two results have the same signature and counts. Both are added.");
+        }
+
         if (!_metrics.TryGetValue(shard.Signature, out var found))
             _metrics[shard.Signature] = found = Signature.Parse(shard.Signature).Bind(MetricOf);
         if (found is not { IsOk: true, ResultValue: var metric })

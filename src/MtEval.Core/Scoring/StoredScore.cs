@@ -18,5 +18,8 @@ public sealed record StoredScore
     /// <summary>The number of segments.</summary>
     public required int Segments { get; init; }
 
+    /// <summary>Whatever tells it from other parts with the same counts, such as its document or segment.</summary>
+    public string? Part { get; init; }
+
     internal static string Spell(ImmutableArray<double> counts) => string.Join(' ', counts.Select(count => Numbers.Format(count)));
 }

@@ -1,3 +1,4 @@
+using MtEval.Core.Metrics.Chrf;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
@@ -110,6 +111,13 @@ internal sealed class TextAdvisor(
         var actual = Scored.CombineReferences(Numbers.Format(_fewestReferences), Numbers.Format(_mostReferences));
         if (metric.Settings.StatedReferences is { } stated && stated != actual)
             context.Warn($"The signature says nrefs:{stated}, but these references give nrefs:{actual}, so the scores are not comparable.");
+
+        if (metric.Scorer is ChrfScorer && metric.Settings.StatedVersion is ['1', '.', ..] && _mostReferences > 1)
+        {
+            context.Warn(
+                "The chrF of sacreBLEU 1.x used only the first reference, and this score uses all. Give only the first to repeat it."
+            );
+        }
 
         if (metric.Text?.Tokenizer is not { } tokenizer)
             return;

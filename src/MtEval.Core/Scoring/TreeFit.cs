@@ -1,4 +1,5 @@
 using MtEval.Core.Text;
+using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Scoring;
 
@@ -27,7 +28,7 @@ internal sealed class TreeFit(TextOptions text)
     {
         if (segment.References.FirstOrDefault(reference => reference.Tree is not null) is not { } tree)
             return;
-        string[] treeWords = _text.Words(tree.Text),
+        string[] treeWords = _text.Words(_text.Tokenizer == Tokenizer.None ? tree.Text : tree.Tree!.WrittenText),
             words = _text.Words(candidate);
         var joined = treeWords.Zip(treeWords.Skip(1), string.Concat).Except(treeWords);
         _segments++;

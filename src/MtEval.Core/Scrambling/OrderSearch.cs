@@ -22,8 +22,43 @@ internal static class OrderSearch
         int exhaustiveOrders = Limits.ExhaustiveOrders
     )
     {
+        // A candidate that is split as the trees are meets them so; any other meets their text as it was written.
+        var chosen = new ChosenOrder[candidates.Length];
+        foreach (
+            var alike in candidates
+                .Index()
+                .GroupBy(candidate =>
+                    metric.SplitsWrittenText && !segment.References.Any(reference => reference.Tree?.IsSplitAlike(candidate.Item) == true)
+                )
+        )
+        {
+            var found = Among(
+                metric,
+                method,
+                alike.Key ? segment.AsWritten() : segment,
+                [.. alike.Select(candidate => candidate.Item)],
+                alike.Key,
+                exhaustiveOrders,
+                cancellation
+            );
+            foreach (var (candidate, order) in alike.Zip(found))
+                chosen[candidate.Index] = order;
+        }
+        return chosen;
+    }
+
+    private static ChosenOrder[] Among(
+        Metric metric,
+        ScrambleMethod method,
+        Segment segment,
+        string[] candidates,
+        bool asWritten,
+        int exhaustiveOrders,
+        CancellationToken cancellation
+    )
+    {
         var spaces = segment
-            .References.Select(reference => reference.Tree is null ? null : new OrderSpace(reference.Tree, method))
+            .References.Select(reference => reference.Tree is null ? null : new OrderSpace(reference.Tree, method, asWritten))
             .ToArray();
         var orders = BigInteger.Max(1, spaces.Aggregate(BigInteger.Zero, (sum, space) => sum + (space?.Count ?? 0)));
         var exhaustive = spaces.All(space => space is null || space.Count <= exhaustiveOrders);
@@ -43,7 +78,7 @@ internal static class OrderSearch
         {
             // A search can miss what a stricter method finds, so those are tried too, and more orders never lower a score.
             var (space, stricter) = (widest!, method);
-            for (; space.Count > Math.Max(1, exhaustiveOrders); space = new OrderSpace(space.Tree, --stricter))
+            for (; space.Count > Math.Max(1, exhaustiveOrders); space = new OrderSpace(space.Tree, --stricter, asWritten))
                 Search(metric, segment, index, space, candidates, best, cancellation);
             Improve(metric, segment, index, space.Sentences().Skip(1), candidates, best, cancellation);
         }

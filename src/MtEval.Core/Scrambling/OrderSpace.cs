@@ -9,8 +9,12 @@ internal sealed class OrderSpace
     // For each movable node, and last for the sentence: its text in order, as chunks and as places (~node) of movable subtrees.
     private readonly List<int>[] _parts;
 
-    public OrderSpace(ChunkTree tree, ScrambleMethod method)
+    private readonly bool _asWritten;
+
+    /// <summary>Sentences have a space after every chunk, or with <paramref name="asWritten"/> only where the text had one.</summary>
+    public OrderSpace(ChunkTree tree, ScrambleMethod method, bool asWritten = false)
     {
+        _asWritten = asWritten;
         Tree = tree;
         Groups = SiblingGroups.Of(tree, method);
         Count = Groups.Aggregate(BigInteger.One, (count, group) => count * group.CountOrders());
@@ -63,14 +67,17 @@ internal sealed class OrderSpace
 
         var (text, pending) = (new StringBuilder(), new Stack<int>());
         Push(_parts[^1]);
-        while (pending.TryPop(out var part))
+        for (var previous = -1; pending.TryPop(out var part);)
         {
             if (part < 0)
+            {
                 Push(_parts[occupants[~part]]);
-            else
-                text.Append(Tree.Chunks[part].Text).Append(' ');
+                continue;
+            }
+            text.Append(previous < 0 || (_asWritten && Tree.Touch(previous, part)) ? "" : " ").Append(Tree.Chunks[part].Text);
+            previous = part;
         }
-        return text.ToString(0, Math.Max(0, text.Length - 1));
+        return text.ToString();
 
         void Push(List<int> parts)
         {

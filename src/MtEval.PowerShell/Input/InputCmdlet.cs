@@ -91,7 +91,11 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <value>Each metric's own; Insensitive in Get-Orange</value>
     [Parameter]
     [ValidateSet("Sensitive", "Insensitive")]
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1716", Justification = "It is a parameter's name, and only this assembly overrides it.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "Naming",
+        "CA1716",
+        Justification = "It is a parameter's name, and only this assembly overrides it."
+    )]
     public virtual string? Case { get; set; }
 
     /// <summary>Brings all text to Unicode NFC first, so that composed and decomposed accents match.</summary>
@@ -188,6 +192,9 @@ public abstract class InputCmdlet : MtEvalCmdlet
             Add(new TestRow { Candidate = text ?? "" });
     }
 
+    private protected ImmutableArray<InputFile> SystemFiles() =>
+        [.. OpenAll(Path), .. (LiteralPath ?? []).Select(path => Open(Paths.Literal(this, path))), .. _pipedFiles.Select(Open)];
+
     /// <summary>Where the parameters and the piped files say that the test set is.</summary>
     private protected virtual TestSetInput Input()
     {
@@ -199,12 +206,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
 
         var input = new TestSetInput
         {
-            Systems =
-            [
-                .. OpenAll(Path),
-                .. (LiteralPath ?? []).Select(path => Open(Paths.Literal(this, path))),
-                .. _pipedFiles.Select(Open),
-            ],
+            Systems = SystemFiles(),
             References = OpenAll(ReferencePath),
             ReferenceTexts = texts,
             ReferenceTrees = OpenAll(ReferenceTreePath),

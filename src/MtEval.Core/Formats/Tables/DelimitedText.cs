@@ -9,7 +9,7 @@ internal static class DelimitedText
     // The library would end a row at a lone carriage return. This stands in for one; no decoded text holds it.
     private const char HiddenReturn = '\0';
 
-    /// <summary>Each separator is tried as far as the header; under the right one that row has the most cells.</summary>
+    /// <summary>Each separator is tried as far as the header; under the right one that row comes first, and has the most cells.</summary>
     public static Table? Read(InputFile file, Func<Row, bool> isHeader)
     {
         var head = file.Head().Text;
@@ -21,7 +21,11 @@ internal static class DelimitedText
                     Table: Table.Headed(file, () => Rows(file, separator, quoted: true, IsTypedWithSpaces(head, separator)), isHeader)
                 )
             )
-            .MaxBy(reading => reading.Table?.Header.Cells.Length ?? 0);
+            .MaxBy(reading =>
+                reading.Table?.Header is { } header
+                    ? (header.Cells.Length > 1, -header.Line, header.Cells.Length)
+                    : (false, int.MinValue, 0)
+            );
         var isTabbed = table is { Header.Cells.Length: > 1 } ? separator == '\t' : file.Extension != ".csv";
         return !isTabbed || (table is not null && QuotesItsCells(file, table.Header))
             ? table

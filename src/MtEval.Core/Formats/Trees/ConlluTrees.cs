@@ -48,7 +48,10 @@ internal static class ConlluTrees
             var (head, line) = (heads[top] < 0 ? -1 : groupOf[heads[top]], words[group[0]].Line);
             return isJapanese
                 ? JapaneseWord.ToChunk(group.ConvertAll(i => ToJapanese(words[i])), head, line)
-                : new Chunk([words[group[0]].Surface], head, RolesOf(words[top], heads[top] < 0 ? null : words[heads[top]]), line);
+                : new Chunk([words[group[0]].Surface], head, RolesOf(words[top], heads[top] < 0 ? null : words[heads[top]]), line)
+                {
+                    HasSpaceAfter = words[group[0]].HasSpaceAfter,
+                };
         }
 
         bool ContinuesBunsetsu(int i) =>

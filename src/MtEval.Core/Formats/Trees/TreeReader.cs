@@ -13,7 +13,9 @@ internal static class TreeReader
             {
                 null => throw file.At(0).Fault(ErrorKind.InvalidTree, "The file holds no sentences."),
                 "EOS" or ['*', ' ', ..] or [';', ';', ..] => LatticeReader.Read(file),
-                [>= '1' and <= '9', ..] when line.Contains('\t') => Conllu.Read(file, ErrorKind.InvalidTree).Select(ConlluTrees.From),
+                [>= '1' and <= '9', ..] or ['0', '.', ..] when line.Contains('\t') => Conllu
+                    .Read(file, ErrorKind.InvalidTree)
+                    .Select(ConlluTrees.From),
                 _ => throw file.At(index + 1)
                     .Fault(
                         ErrorKind.InvalidTree,

@@ -8,10 +8,14 @@ namespace MtEval.Core.Metrics.Chrf;
 /// <summary>Counts chrF's character and word n-grams for one segment.</summary>
 internal sealed class ChrfMatcher
 {
+    public const int LongestIndexed = 200_000;
+
     private readonly ChrfScorer _chrf;
     private readonly WordList _buffer;
     private readonly int[][] _references;
-    private readonly NgramIndex _characters;
+
+    // Null for very long or very many references, whose index would take several times the memory of matching them afresh.
+    private readonly NgramIndex? _characters;
     private readonly SegmentWords? _words;
     private int[] _codePoints = [];
     private int _candidateLength;
@@ -20,7 +24,10 @@ internal sealed class ChrfMatcher
     {
         (_chrf, _buffer) = (chrf, workspace.Scratch.Rent<WordList>());
         _references = [.. workspace.Segment.References.Select(reference => CodePoints(reference.Text).ToArray())];
-        _characters = workspace.Scratch.Rent<NgramIndex>().Reset(_references).UpTo(chrf.CharOrder);
+        _characters =
+            _references.Sum(reference => (long)reference.Length) > LongestIndexed
+                ? null
+                : workspace.Scratch.Rent<NgramIndex>().Reset(_references).UpTo(chrf.CharOrder);
         if (chrf.WordOrder > 0)
         {
             _words = workspace.Words(chrf.Text with { Tokenizer = new Tokenizer("chrF", DetachPunctuation) });
@@ -30,13 +37,24 @@ internal sealed class ChrfMatcher
         {
             var codePoints = CodePoints(candidate);
             _candidateLength = codePoints.Length;
-            _characters.Match(codePoints);
+            _characters?.Match(codePoints);
         });
     }
 
     public void Count(int reference, Span<double> counts)
     {
         Count(_characters, _candidateLength, _references[reference].Length, reference, counts[..(3 * _chrf.CharOrder)]);
+        if (_characters is null)
+        {
+            foreach (
+                var (order, matches) in OnePairNgrams
+                    .Matches(_references[reference], _codePoints.AsSpan(0, _candidateLength), _chrf.CharOrder)
+                    .Index()
+            )
+            {
+                counts[3 * order + 2] = matches;
+            }
+        }
         if (_words is { } words)
         {
             Count(
@@ -49,14 +67,14 @@ internal sealed class ChrfMatcher
         }
     }
 
-    private static void Count(NgramIndex ngrams, int candidateLength, int referenceLength, int reference, Span<double> counts)
+    private static void Count(NgramIndex? ngrams, int candidateLength, int referenceLength, int reference, Span<double> counts)
     {
         for (var order = 1; 3 * order <= counts.Length; order++)
         {
             // sacreBLEU leaves out the candidate's n-grams of an order that the reference is too short to have.
             counts[3 * order - 3] = referenceLength >= order ? NgramIndex.Total(candidateLength, order) : 0;
             counts[3 * order - 2] = NgramIndex.Total(referenceLength, order);
-            counts[3 * order - 1] = ngrams[order].Matches(reference);
+            counts[3 * order - 1] = ngrams?[order].Matches(reference) ?? 0;
         }
     }
 
@@ -84,7 +102,7 @@ internal sealed class ChrfMatcher
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<int> CodePoints(ReadOnlySpan<char> segment)
     {
-        var text = Prepared(segment);
+        var text = Prepared(Characters.TrimEnd(segment));
         var codePoints = Buffers.Take(ref _codePoints, text.Length);
         var keepsSpaces = _chrf.KeepsSpaces;
         var count = 0;

@@ -4,23 +4,30 @@ internal static class CommonRuns
 {
     /// <summary>
     /// The lengths of the non-overlapping common runs of two words or more, taken longest first.
-    /// Ties go to the earliest in the candidate, then in the reference.
+    /// Ties go to the earliest in the candidate, then in the references.
     /// </summary>
-    public static List<int> Longest(SegmentWords words, int index)
+    public static List<int> Longest(SegmentWords words, params ReadOnlySpan<int> references)
     {
-        var (reference, positions) = (words.References[index], words.InReference(index));
         var candidate = words.Candidate;
         var queue = new PriorityQueue<(int J, int I, int Length), (int, int, int)>();
-        for (var j = 0; j < candidate.Length; j++)
+
+        // The references stand one after another, and no run crosses from one to the next.
+        var offset = 0;
+        foreach (var index in references)
         {
-            for (var i = positions.First(candidate[j]); i >= 0; i = positions.Next(i))
+            var (reference, positions) = (words.References[index], words.InReference(index));
+            for (var j = 0; j < candidate.Length; j++)
             {
-                if (i == 0 || j == 0 || candidate[j - 1] != reference[i - 1])
-                    Offer(j, i, candidate[j..].CommonPrefixLength(reference.AsSpan(i)));
+                for (var i = positions.First(candidate[j]); i >= 0; i = positions.Next(i))
+                {
+                    if (i == 0 || j == 0 || candidate[j - 1] != reference[i - 1])
+                        Offer(j, offset + i, candidate[j..].CommonPrefixLength(reference.AsSpan(i)));
+                }
             }
+            offset += reference.Length;
         }
 
-        var (candidateUsed, referenceUsed) = (new bool[candidate.Length], new bool[reference.Length]);
+        var (candidateUsed, referenceUsed) = (new bool[candidate.Length], new bool[offset]);
         var lengths = new List<int>();
         while (queue.TryDequeue(out var run, out _))
         {

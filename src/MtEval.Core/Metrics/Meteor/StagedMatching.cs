@@ -15,7 +15,7 @@ internal sealed class StagedMatching
 
     public StagedMatching(WordForms forms, int[] candidate, int[] reference)
     {
-        (_forms, Candidate, Reference) = (forms, candidate, reference);
+        (_forms, Candidate, Reference) = (forms, candidate, reference) = forms.For(candidate, reference);
         var (inCandidate, inReference) = Unmatched(candidate, reference, word => word);
         (_spareInCandidate, _spareInReference) = (Histogram(inCandidate, word => word), Histogram(inReference, word => word));
         (inCandidate, inReference) = Unmatched(inCandidate, inReference, forms.Stem);

@@ -23,6 +23,18 @@ internal sealed class WordForms
         });
     }
 
+    private WordForms(WordForms all, IEnumerable<int> words)
+    {
+        _wordNet = all._wordNet;
+        var firstWithStem = new Dictionary<int, int>();
+        foreach (var word in words)
+        {
+            firstWithStem.TryAdd(all._stems[word], _stems.Count);
+            _stems.Add(firstWithStem[all._stems[word]]);
+            _senses.Add(all._senses[word]);
+        }
+    }
+
     public int[] Candidate { get; private set; } = [];
 
     public int Count => _stems.Count;
@@ -33,6 +45,18 @@ internal sealed class WordForms
     public int Stem(int word) => _stems[word];
 
     public bool AreSynonyms(int a, int b) => _senses[a].AsSpan().ContainsAny(_senses[b]);
+
+    /// <summary>Where many references make the ids large, two texts get ids of their own, so that tables for them stay small.</summary>
+    public (WordForms Forms, int[] Candidate, int[] Reference) For(int[] candidate, int[] reference)
+    {
+        if (Count < 8 * (candidate.Length + reference.Length) + 64)
+            return (this, candidate, reference);
+        var ids = new OrderedDictionary<int, int>();
+        var (own, other) = (Array.ConvertAll(candidate, Renumber), Array.ConvertAll(reference, Renumber));
+        return (new WordForms(this, ids.Keys), own, other);
+
+        int Renumber(int word) => ids.TryAdd(word, 0, out var index) ? index : index;
+    }
 
     private void DescribeNewWords()
     {

@@ -49,15 +49,26 @@ internal sealed class WordNet
         var senses = new List<int>();
         for (var part = 0; part < PartsOfSpeech.Length; part++)
         {
-            var bases =
-                _irregular.GetValueOrDefault((part, word))
-                ?? Inflections[part]
-                    .Where(rule => word.EndsWith(rule.Ending, StringComparison.Ordinal))
-                    .Select(rule => word[..^rule.Ending.Length] + rule.Base);
+            var bases = _irregular.GetValueOrDefault((part, word)) ?? RegularBase(part, word);
             foreach (var form in bases.Append(word))
                 senses.AddRange(_senses.GetValueOrDefault((part, form), []));
         }
         return [.. senses];
+    }
+
+    /// <summary>As WordNet's own lookup: only the first rule that gives a known word counts, and short nouns and those in -ss have no ending.</summary>
+    private IEnumerable<string> RegularBase(int part, string word)
+    {
+        var kept = part == 0 && word.EndsWith("ful", StringComparison.Ordinal) ? "ful" : "";
+        var stem = word[..^kept.Length];
+        return part == 0 && kept == "" && (word.Length <= 2 || word.EndsWith("ss", StringComparison.Ordinal))
+            ? []
+            : Inflections[part]
+                .Where(rule => stem.EndsWith(rule.Ending, StringComparison.Ordinal))
+                .Select(rule => stem[..^rule.Ending.Length] + rule.Base)
+                .Where(form => _senses.ContainsKey((part, form)))
+                .Take(1)
+                .Select(form => form + kept);
     }
 
     private static bool IsDatabase(string folder) => folder != "" && File.Exists(Path.Combine(folder, "index.noun"));

@@ -11,5 +11,7 @@ internal sealed record MetricSpec(string Name)
 
     public MetricSpec With(string key, string value) => this with { Options = Options.Add(new Option(key, value)) };
 
+    public MetricSpec Without(string key) => this with { Options = Options.RemoveAll(option => option.Key == key) };
+
     private sealed record Option(string Key, string Value);
 }

@@ -131,6 +131,9 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
             Take("scramble") is null && defaults.Scramble is null
                 ? default(ScrambleMethod?)
                 : Choice("scramble", defaults.Scramble ?? ScrambleMethod.Single);
+        var figure = Take("figure") is null ? default(Figure?) : Choice("figure", Figure.Precision);
+        if (figure is not null && _refusal is null && scorer.Describe(new double[scorer.Width])[figure.Value] is null)
+            Refuse("figure", "It has no such figure.", 0);
         foreach (var key in spec.Keys.Where(key => !_read.Contains(key)))
             Refuse(key, $"Its options are {string.Join('|', _noted)}.", 0);
         return _refusal is not null
@@ -142,7 +145,9 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
                     {
                         Text = WordsSeen,
                         Scramble = scramble,
+                        Figure = figure,
                         StatedReferences = Take("nrefs"),
+                        StatedVersion = Take("version"),
                         Used = _used,
                     }
                 )

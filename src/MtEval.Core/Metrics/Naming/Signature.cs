@@ -1,3 +1,5 @@
+using MtEval.Core.Formats;
+
 namespace MtEval.Core.Metrics.Naming;
 
 /// <summary>Writes MtEval's signatures, and reads them and sacreBLEU's: long or short, of version 1 or 2.</summary>
@@ -20,7 +22,10 @@ internal static class Signature
         text = text.Trim();
         var (stated, fields) = text.Contains(':') ? SplitCurrent(text) : SplitVersion1(text);
         var pairs = Array.ConvertAll(fields, field => field.Split(text.Contains(':') ? ':' : '.', 2, StringSplitOptions.TrimEntries));
-        if ((stated == "" && fields.Length > 0 ? InferName([.. pairs.Select(pair => pair[0].ToLowerInvariant())]) : stated) is not { } name)
+        if (
+            (stated == "" && fields.Length > 0 ? InferName([.. pairs.Select(pair => pair[0].ToLowerInvariant())], text) : stated)
+            is not { } name
+        )
         {
             return Result.Fail<MetricSpec>(
                 ErrorKind.UnknownMetric,
@@ -42,7 +47,7 @@ internal static class Signature
 
             spec = spec.With(key, pair[1]);
         }
-        return Result.Ok(spec);
+        return Result.Ok(spec["tok"]?.StartsWith("tercom-", StringComparison.OrdinalIgnoreCase) == true ? WithTercomFlags(spec) : spec);
     }
 
     private static (string Name, string[] Fields) SplitCurrent(string text)
@@ -53,12 +58,30 @@ internal static class Signature
 
     // As in BLEU+case.mixed+numrefs.1+smooth.exp+tok.13a+version.1.5.1. A name alone may end in plus signs, as chrF++ does.
     private static (string Name, string[] Fields) SplitVersion1(string text) =>
-        text.Split('+', StringSplitOptions.RemoveEmptyEntries) is [var name, _, ..] parts ? (name, parts[1..]) : (text, []);
+        text.Split('+', StringSplitOptions.RemoveEmptyEntries) is not [var first, _, ..] parts ? (text, [])
+        : first.Split('.') is [var key, _, ..] && key.All(c => char.IsAsciiLetter(c) || c == '#') ? ("", parts)
+        : (first, parts[1..]);
+
+    // Version 1 spells TER's options inside the tokenizer's name: tercom-nonorm-punct-noasian-uncased.
+    private static MetricSpec WithTercomFlags(MetricSpec spec) =>
+        spec["tok"]!
+            .ToLowerInvariant()
+            .Split('-')[1..]
+            .Aggregate(
+                spec.Without("tok").With("tok", "tercom"),
+                (known, flag) =>
+                    flag switch
+                    {
+                        "cased" or "uncased" => known.With("case", flag == "cased" ? "mixed" : "lc"),
+                        ['n', 'o', .. var off] when flag != "norm" => known.With(off, "no"),
+                        _ => known.With(flag, "yes"),
+                    }
+            );
 
     // sacreBLEU's get_signature() leaves the name out.
-    private static string? InferName(string[] keys) =>
-        keys.Contains("nc") ? "chrF"
-        : keys.Contains("norm") || keys.Contains("nr") ? "TER"
+    private static string? InferName(string[] keys, string text) =>
+        keys.Any(key => key is "nc" or "numchars" or "n") ? "chrF"
+        : keys.Contains("norm") || keys.Contains("nr") || text.Contains("tercom-", StringComparison.OrdinalIgnoreCase) ? "TER"
         : keys.Contains("smooth") || (keys.Contains("s") && keys.Contains("tok")) ? "BLEU"
         : null;
 

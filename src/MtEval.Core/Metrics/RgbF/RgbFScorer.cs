@@ -21,6 +21,9 @@ internal sealed record RgbFScorer(
     /// <summary>Known once the first reference has been seen.</summary>
     public int Units { get; private init; } = 1;
 
+    /// <summary>Null where the lines hold their units already.</summary>
+    public RawUnits? Raw { get; private init; }
+
     public int Width => Units * UnitWidth;
 
     public bool WeighsByCorpus => false;
@@ -30,6 +33,7 @@ internal sealed record RgbFScorer(
     public static RgbFScorer From(OptionReader options)
     {
         var text = options.Text(Tokenizer.None, lowerCase: false);
+        var raw = RawUnits.From(options, text);
         var order = options.Count("order", 4);
         var (unitWeights, orderWeights) = (ReadWeights(options, "uw", "unit"), ReadWeights(options, "nw", "n-gram"));
         if (orderWeights is { Length: var given } && given != order)
@@ -43,16 +47,30 @@ internal sealed record RgbFScorer(
             );
         }
 
-        return new RgbFScorer(text, order, unitWeights, orderWeights, Part("unit", int.MaxValue), Part("gram", order));
+        return new RgbFScorer(
+            raw is null ? text : text with { Tokenizer = Tokenizer.None },
+            order,
+            unitWeights,
+            orderWeights,
+            Part("unit", int.MaxValue),
+            Part("gram", order)
+        )
+        {
+            Raw = raw,
+        };
 
         int? Part(string key, int most) => options.Take(key) is null ? null : options.Count(key, 1, 1, most);
     }
 
     public FSharpResult<IScorer, EvalError> Fit(IEnumerable<Segment> corpus, RunContext context)
     {
-        var units = UnitLine
-            .Split(corpus.FirstOrDefault(segment => !segment.IsBlank)?.References[0].Text ?? "", UnitLine.UnitSeparator)
-            .Count;
+        if (Raw?.Obstacle is { } obstacle)
+            return Result.Fail<IScorer>(obstacle);
+        if (Raw is null)
+            WarnOfStrayAlternatives(corpus, context);
+        var units =
+            Raw?.Columns.Length
+            ?? UnitLine.Split(corpus.FirstOrDefault(segment => !segment.IsBlank)?.References[0].Text ?? "", UnitLine.UnitSeparator).Count;
         return UnitWeights is { Length: var given } && given != units
                 ? Result.Fail<IScorer>(
                     ErrorKind.InvalidOption,
@@ -69,7 +87,7 @@ internal sealed record RgbFScorer(
             ? [metric]
             : from unit in Enumerable.Range(1, whole.Units)
               from order in Enumerable.Range(1, perOrder ? whole.Order : 0).Select(order => (int?)order).Concat(perUnit ? [null] : [])
-              let scramble = metric.Options.IndexOf("|scramble:", StringComparison.Ordinal) is >= 0 and var at ? at : metric.Options.Length
+              let end = metric.Options.Split(["|scramble:", "|figure:"], StringSplitOptions.None)[0].Length
               select new Metric(
                   whole with
                   {
@@ -78,7 +96,7 @@ internal sealed record RgbFScorer(
                   },
                   metric.Settings with
                   {
-                      Options = metric.Options.Insert(scramble, $"|unit:{unit}{(order is null ? "" : $"|gram:{order}")}"),
+                      Options = metric.Options.Insert(end, $"|unit:{unit}{(order is null ? "" : $"|gram:{order}")}"),
                   }
               );
 
@@ -138,8 +156,29 @@ internal sealed record RgbFScorer(
         : only == index + 1 ? 1
         : 0;
 
+    // A file of alternatives has them on every line.
+    private static void WarnOfStrayAlternatives(IEnumerable<Segment> corpus, RunContext context)
+    {
+        var (split, whole, first) = (0, 0, 0);
+        foreach (var segment in corpus.Where(segment => !segment.IsBlank))
+        {
+            if (!segment.References.Any(reference => UnitLine.Split(reference.Text, UnitLine.AlternativeSeparator).Count > 1))
+                whole++;
+            else if (split++ == 0)
+                first = segment.Number;
+        }
+        if (split > 0 && whole > 0)
+        {
+            context.Warn(
+                $"A free-standing # splits {split} of the {split + whole} reference lines into alternatives, the first at line {first}. If it is a word there, give -Column Form."
+            );
+        }
+    }
+
     private List<string> SplitUnits(string line)
     {
+        if (Raw is not null)
+            return Raw.Of(line);
         var units = Characters.IsBlank(line) ? [.. Enumerable.Repeat("", Units)] : UnitLine.Split(line, UnitLine.UnitSeparator);
         return units.Count == Units
             ? units

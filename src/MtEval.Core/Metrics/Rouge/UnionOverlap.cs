@@ -13,11 +13,12 @@ internal sealed record UnionOverlap : IOverlap
         var references = words.Workspace.Segment.References.Select(reference => Sentences(reference.Text, words)).ToArray();
         var masks = new MatchMasks();
         int[][] candidate = [];
+        int[]? last = null;
+        var unused = new int[words.Lexicon.Count + 1];
         words.Workspace.OnLoad(text => candidate = Sentences(text.ToString(), words));
         return reference =>
         {
             // A candidate word is a hit only as often as it occurs.
-            var unused = new int[words.Lexicon.Count + 1];
             foreach (var word in words.Candidate)
                 unused[word + 1]++;
 
@@ -25,12 +26,15 @@ internal sealed record UnionOverlap : IOverlap
             foreach (var sentence in references[reference])
             {
                 words.Workspace.Cancellation.ThrowIfCancellationRequested();
-                var marks = new bool[masks.Index(sentence, words.Lexicon.Count).Length];
+                var marks = new bool[masks.Index(sentence, words.Lexicon.Count, last).Length];
+                last = sentence;
                 foreach (var other in candidate)
                     Lcs.Mark(masks, other, marks);
                 for (var i = 0; i < marks.Length; i++)
                     hits += marks[i] && unused[sentence[i] + 1]-- > 0 ? 1 : 0;
             }
+            foreach (var word in words.Candidate)
+                unused[word + 1] = 0;
             return hits;
         };
     }

@@ -7,14 +7,14 @@ internal sealed class MovementStudy(
     MovementOptions options
 ) : IListStudy<OracleMovement>
 {
-    private readonly OracleSearch _after = new(scoring);
+    private readonly OracleSearch _after = new(scoring, options.ListLength ?? int.MaxValue);
 
     public void Add(CandidateList list) => _after.Add(list);
 
     public IEnumerable<OracleMovement> Finish()
     {
         var after = _after.Finish().ToList();
-        using var search = new OracleSearch(scoring.Again());
+        using var search = new OracleSearch(scoring.Again(), options.ListLength ?? int.MaxValue);
         var movement = before
             .Traverse(list =>
                 list.Map(read =>

@@ -27,7 +27,7 @@ internal sealed record OracleMovement(Metric Metric, string? Language, Immutable
                         : Result.Fail<(int, int)>(
                             oracle.Top.Origin.Error(
                                 ErrorKind.IdMismatch,
-                                $"List {oracle.Id} does not have the same candidates before and after, so its oracle cannot be followed."
+                                $"List {oracle.Id} does not have the same candidates before and after, so its oracle cannot be followed. Cut lists with -ListLength when they are rescored, not afterwards."
                             )
                         )
                 )

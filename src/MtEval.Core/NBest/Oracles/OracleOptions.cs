@@ -44,6 +44,13 @@ public sealed record SurveyOptions
 /// <summary>How the oracles of reordered lists are followed.</summary>
 public sealed record MovementOptions
 {
+    /// <summary>Cuts the lists of both sides to this length first.</summary>
+    public int? ListLength
+    {
+        get;
+        init => field = CandidateList.CheckedLength(value);
+    }
+
     /// <summary>The rank that oracles are counted into and out of.</summary>
     public int Top
     {

@@ -34,6 +34,16 @@ internal sealed record OrangePlan(ImmutableArray<int> Lengths, Resampling Resamp
     /// <summary>The list length that cuts nothing.</summary>
     public const int WholeList = int.MaxValue;
 
+    public bool FullListsOnly { get; init; }
+
+    public EvalError? Obstacle =>
+        FullListsOnly && OnSegment is not null && Lengths.Contains(WholeList)
+            ? new EvalError(
+                ErrorKind.MissingInput,
+                "-PerSegment answers before the longest list is known, so -FullListsOnly needs -ListLength."
+            )
+            : null;
+
     /// <summary>All metrics see the same words, unless told otherwise.</summary>
     public static MetricDefaults Adjust(MetricDefaults defaults) =>
         defaults with
@@ -52,6 +62,7 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
     private readonly CountTable.Builder[] _rows = [.. plan.Lengths.Select(_ => new CountTable.Builder(2 * scoring.Metrics.Length))];
     private readonly bool[] _hasFailed = new bool[scoring.Metrics.Length];
     private readonly List<int> _skipped = [];
+    private readonly List<int> _lengths = [];
     private string? _referenceCount;
     private int _longestList;
 
@@ -79,15 +90,26 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
             throw new EvalException(TooFewReferences(panel));
         if (_skipped.Count > 0)
             context.Warn($"{_skipped.Count} segments have fewer than two references and are left out, the first at line {_skipped[0]}.");
+        foreach (var length in plan.FullListsOnly ? [] : plan.Lengths.Select(Studied).Where(length => length <= _longestList).Distinct())
+        {
+            if (_lengths.Count(own => own < length) is > 0 and var shorter)
+            {
+                context.Warn(
+                    $"{shorter} of the {_lengths.Count} lists have fewer than {length} candidates. The paper leaves such lists out, as -FullListsOnly does."
+                );
+            }
+        }
         if (plan.OnSegment is not null || !_hasFailed.Contains(false))
             return [];
 
-        if (plan.Lengths.Any(length => length != OrangePlan.WholeList && length > _longestList))
-            context.Warn($"The longest list has {_longestList} candidates, so greater list lengths all give the same result.");
-        OrangeSummary[] scores =
-        [
-            .. plan.Lengths.SelectMany((length, l) => Summarize(_rows[l].Build(), length == OrangePlan.WholeList ? _longestList : length)),
-        ];
+        if (!plan.FullListsOnly && plan.Lengths.Any(length => Studied(length) > _longestList))
+        {
+            context.Warn(
+                $"The longest list has {_longestList} candidates, so greater list lengths all give the same result, and -FullListsOnly would keep no list."
+            );
+        }
+
+        OrangeSummary[] scores = [.. plan.Lengths.SelectMany((length, l) => Summarize(_rows[l].Build(), Studied(length)))];
         var longest = scores.Max(score => (int?)score.ListLength);
         string[] failing = [.. scores.Where(score => score.ListLength == longest && score.Orange > 0.5).Select(score => score.Metric.Name)];
         if (failing.Length > 0)
@@ -107,6 +129,8 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
             ErrorKind.TooFewReferences,
             "ORANGE holds out one reference and scores it against the others, so a segment needs at least two references, and none has."
         );
+
+    private int Studied(int length) => length == OrangePlan.WholeList ? _longestList : length;
 
     /// <summary>Each metric's ranks at each length. Metrics share their work; where that fails, each is tried alone, so that the fault costs only those that it concerns.</summary>
     private RankedList Rank(string[] texts, Segment segment, CancellationToken cancellation)
@@ -171,10 +195,13 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
                 context.Fault(origin.Locate(ranked.Failures[m]!));
         }
         _longestList = Math.Max(_longestList, length);
+        _lengths.Add(length);
         _referenceCount = Scored.CombineReferences(_referenceCount, Numbers.Format(ranked.References));
         for (var l = 0; l < _rows.Length; l++)
         {
             _rows[l].Add(ranked.Rows[l]);
+            if (plan.FullListsOnly && length < plan.Lengths[l])
+                continue;
             foreach (var rank in ranked.Segments[l].Where((_, m) => !_hasFailed[m]).OfType<SegmentRank>())
                 plan.OnSegment!(rank);
         }
@@ -182,6 +209,12 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
 
     private IEnumerable<OrangeSummary> Summarize(CountTable rows, int length)
     {
+        if (plan.FullListsOnly && (rows = rows.Only([.. Enumerable.Range(0, rows.Rows).Where(row => _lengths[row] >= length)])).Rows == 0)
+        {
+            context.Fault(new EvalError(ErrorKind.TooLittleData, $"No list has {length} candidates; the longest has {_longestList}."));
+            return [];
+        }
+
         var resampling = plan.Resampling;
         var (whole, samples) = (
             Means(Enumerable.Range(0, rows.Rows)),

@@ -26,6 +26,17 @@ public sealed record RescoringOptions
         init => field = CandidateList.CheckedLength(value);
     }
 
+    /// <summary>Scales each change of weight; 1 is the paper's. With null, the step is chosen that gives the lists the best 1-best, for which they are held in memory.</summary>
+    public double? StepSize
+    {
+        get;
+        init =>
+            field =
+                value is null || (value >= 0 && double.IsFinite(value.Value))
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(value));
+    } = 1;
+
     /// <summary>Learns from every list, not only from those that pass the filters.</summary>
     public bool NoFilter { get; init; }
 

@@ -18,13 +18,20 @@ internal sealed record LearnedWeight(
     int Lists,
     double? Fit,
     string References
-);
+)
+{
+    public double Step { get; private init; } = 1;
+
+    public LearnedWeight Scaled(double step) =>
+        step == 1 ? this : this with { NewWeight = Weight + step * (NewWeight - Weight), Step = step };
+}
 
 /// <summary>Learns new weights from how the oracles' features differ from the 1-bests'. Without given weights, it recovers the old ones.</summary>
 internal sealed class WeightLearning(ListScoring scoring, RescoringOptions options, RunContext context) : IListStudy<LearnedWeight>
 {
     private readonly OracleSearch _search = new(scoring);
     private readonly FeatureWeights? _given = options.Weights;
+    private readonly List<(CandidateList, Segment)> _held = [];
     private readonly WeightRecovery _recovery = new();
     private readonly OrderedDictionary<string, double> _features = [];
 
@@ -52,10 +59,27 @@ internal sealed class WeightLearning(ListScoring scoring, RescoringOptions optio
         if (_given is null && _features.Count > 0)
             _recovery.Add(list);
         _search.Add(list);
+        if (options.StepSize is null)
+            _held.Add((list, scoring.SegmentFor(list)));
     }
 
     /// <summary>In the order in which the lists first name the features.</summary>
     public IEnumerable<LearnedWeight> Finish()
+    {
+        var full = AtFullStep();
+        var step = options.StepSize ?? StepSearch.Best(full, _held, context);
+        var weights = full.ConvertAll(weight => weight.Scaled(step));
+        if (weights.Where(weight => weight.Weight * weight.NewWeight < 0).Select(weight => weight.Feature).ToList() is [_, ..] flipped)
+        {
+            context.Warn(
+                $"The weight of {string.Join(", ", flipped.Take(5))}{(flipped.Count > 5 ? $" and {flipped.Count - 5} more" : "")} changes sign, so what the decoder favoured now counts against a candidate. "
+                    + (options.StepSize is null ? "Test on other lists." : "-StepSize Auto takes only as large a step as helps.")
+            );
+        }
+        return weights;
+    }
+
+    private List<LearnedWeight> AtFullStep()
     {
         var oracles = _search.Finish().ToList();
         var referenceCount = oracles.Select(oracle => Numbers.Format(oracle.References)).Aggregate(Scored.CombineReferences);

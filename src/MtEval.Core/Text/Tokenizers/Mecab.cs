@@ -65,7 +65,7 @@ internal static class Mecab
             ?.Value;
         return model is null
             ? Missing("the IPA dictionary in UTF-8 was not found")
-            : Result.Ok(new Tokenizer($"ja-mecab-{model.Version}-IPA", Split, SplitsUnspacedText: true));
+            : Result.Ok(new Tokenizer($"ja-mecab-{model.Version}-IPA", Split, SplitsUnspacedText: true) { Tag = model.Tag });
 
         void Split(WordList words)
         {

@@ -13,6 +13,7 @@ internal sealed class MecabModel
     private readonly nint _tagger;
     private readonly Getter _newLattice;
     private readonly Getter _latticeText;
+    private readonly Getter _firstNode;
     private readonly Release _freeLattice;
     private readonly SetSentence _setSentence;
     private readonly Parse _parse;
@@ -23,6 +24,7 @@ internal sealed class MecabModel
         _tagger = Function<Getter>(library, "mecab_model_new_tagger")(model);
         _newLattice = Function<Getter>(library, "mecab_model_new_lattice");
         _latticeText = Function<Getter>(library, "mecab_lattice_tostr");
+        _firstNode = Function<Getter>(library, "mecab_lattice_get_bos_node");
         _freeLattice = Function<Release>(library, "mecab_lattice_destroy");
         _setSentence = Function<SetSentence>(library, "mecab_lattice_set_sentence");
         _parse = Function<Parse>(library, "mecab_parse_lattice");
@@ -62,14 +64,36 @@ internal sealed class MecabModel
     }
 
     /// <summary>The text with a space after each word.</summary>
-    public string Separate(string text)
+    public string Separate(string text) => Analyse(text, lattice => Marshal.PtrToStringUTF8(_latticeText(lattice)));
+
+    /// <summary>Each word, followed by the dictionary's features of it.</summary>
+    public List<string[]> Tag(string text) =>
+        Analyse(
+            text,
+            lattice =>
+            {
+                // mecab_node_t has six links, of which the second is the next node; then the surface, the features, an id and the length.
+                var words = new List<string[]>();
+                for (var node = Link(_firstNode(lattice), 1); Link(node, 1) != 0; node = Link(node, 1))
+                {
+                    var surface = Marshal.PtrToStringUTF8(Link(node, 6), (ushort)Marshal.ReadInt16(node, 8 * nint.Size + sizeof(int)));
+                    words.Add([surface, .. Marshal.PtrToStringUTF8(Link(node, 7))!.Split(',')]);
+                }
+                return words;
+            }
+        );
+
+    private static nint Link(nint node, int index) => Marshal.ReadIntPtr(node, index * nint.Size);
+
+    private T Analyse<T>(string text, Func<nint, T?> read)
+        where T : class
     {
         var sentence = GCHandle.Alloc(Encoding.UTF8.GetBytes(text.Replace('\0', ' ') + '\0'), GCHandleType.Pinned);
         var lattice = _newLattice(_model);
         try
         {
             _setSentence(lattice, sentence.AddrOfPinnedObject());
-            return (_parse(_tagger, lattice) == 0 ? null : Marshal.PtrToStringUTF8(_latticeText(lattice)))
+            return (_parse(_tagger, lattice) == 0 ? null : read(lattice))
                 ?? throw new EvalException(ErrorKind.LimitExceeded, $"MeCab cannot analyse this segment of {text.Length} characters.");
         }
         finally

@@ -7,6 +7,9 @@ namespace MtEval.Core.Text.Tokenizers;
 /// <param name="SplitsReferencesTwice">Whether a reference goes through it twice, as in sacreBLEU's TER.</param>
 internal sealed record Tokenizer(string Name, Action<WordList> Split, bool SplitsUnspacedText = false, bool SplitsReferencesTwice = false)
 {
+    /// <summary>Gives each word with the IPA dictionary's features, where the tokenizer is MeCab.</summary>
+    public Func<string, List<string[]>>? Tag { get; init; }
+
     public static Tokenizer None { get; } = new("none", PlainSplitters.AtSpaces);
 
     public static Tokenizer V13a { get; } = new("13a", MtevalSplitter.Split13a);

@@ -7,7 +7,7 @@ namespace MtEval.PowerShell.Commands;
 /// <remarks>The piped lists, or -NBestPath, are the lists after; -Baseline or -BaselinePath are the same lists before.</remarks>
 /// <example>
 /// <code>
-/// $weights = Get-RescoringWeight -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -WeightPath nbest/moses.ini
+/// $weights = Get-RescoringWeight -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -WeightPath nbest/moses.ini -StepSize Auto
 /// Invoke-Rescoring -NBestPath nbest/list.nbest -Weight $weights | Compare-NBestList -BaselinePath nbest/list.nbest -ReferencePath ref-*.txt
 /// </code>
 /// What rescoring did to the oracles.
@@ -38,6 +38,12 @@ public sealed class CompareNBestListCommand : ListCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = 5;
 
+    /// <summary>Cuts the lists before and after to this length first.</summary>
+    /// <value>Whole lists</value>
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? ListLength { get; set; }
+
     private protected override object[] MetricNames => [Metric];
 
     private protected override (Action<NBestList> Add, Action Finish) Start(TestSet set)
@@ -47,7 +53,13 @@ public sealed class CompareNBestListCommand : ListCmdlet
                 ? throw Errors.Missing("Give the lists before in one way: -BaselinePath or -Baseline.")
                 : Baseline?.Select(PipedLists.Read) ?? OpenAll(BaselinePath).SelectMany(file => NBestLists.Read(file, context: Context));
         return Writing(
-            NBestLists.Compare(set, Metrics, before.Select(list => list.Map(Clean)), new MovementOptions { Top = Top }, Context),
+            NBestLists.Compare(
+                set,
+                Metrics,
+                before.Select(list => list.Map(Clean)),
+                new MovementOptions { Top = Top, ListLength = ListLength },
+                Context
+            ),
             set
         );
     }

@@ -27,6 +27,10 @@ public sealed class GetOrangeCommand : ListCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int[] ListLength { get; set; } = [];
 
+    /// <summary>Leaves out lists that are shorter than -ListLength, or than the longest list, as the paper does.</summary>
+    [Parameter]
+    public SwitchParameter FullListsOnly { get; set; }
+
     /// <summary>Gives each segment's rank, with the candidates that beat the references.</summary>
     [Parameter]
     public SwitchParameter PerSegment { get; set; }
@@ -49,6 +53,7 @@ public sealed class GetOrangeCommand : ListCmdlet
         var options = new OrangeOptions
         {
             ListLengths = [.. ListLength],
+            FullListsOnly = FullListsOnly,
             OnSegment = PerSegment ? WriteObject : null,
             Samples = Samples,
             Seed = Seed,

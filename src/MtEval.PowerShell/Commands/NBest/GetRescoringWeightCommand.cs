@@ -43,6 +43,17 @@ public sealed class GetRescoringWeightCommand : ListCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = int.MaxValue;
 
+    /// <summary>Cuts the lists to this length before anything else, as -Top does.</summary>
+    /// <value>Whole lists</value>
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? ListLength { get; set; }
+
+    /// <summary>How far to go from the old weights towards the paper's new ones: a number, or Auto for the step that gives these lists the best 1-best.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public object StepSize { get; set; } = 1;
+
     private protected override object[] MetricNames => [Metric];
 
     private protected override (Action<NBestList> Add, Action Finish) Start(TestSet set)
@@ -53,7 +64,19 @@ public sealed class GetRescoringWeightCommand : ListCmdlet
         {
             Method = Enum.Parse<RescoringMethod>(Method, ignoreCase: true),
             Weights = WeightPath is null ? null : NBestLists.ReadWeights(OpenOne(WeightPath), Context).OrStop(),
-            ListLength = Top,
+            ListLength = Math.Min(Top, ListLength ?? Top),
+            StepSize =
+                Values.Text(StepSize).Equals("Auto", StringComparison.OrdinalIgnoreCase) ? null
+                : double.TryParse(
+                    Values.Text(StepSize),
+                    System.Globalization.NumberStyles.Float,
+                    System.Globalization.CultureInfo.InvariantCulture,
+                    out var step
+                )
+                && double.IsFinite(step)
+                && step >= 0
+                    ? step
+                : throw Errors.Invalid($"-StepSize takes Auto or a number from 0 up, not '{Values.Text(StepSize)}'."),
             NoFilter = NoFilter,
             DifferenceThreshold = DifferenceThreshold,
             DiversityThreshold = DiversityThreshold,

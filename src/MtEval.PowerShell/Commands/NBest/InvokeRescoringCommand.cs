@@ -7,7 +7,7 @@ namespace MtEval.PowerShell.Commands;
 /// <remarks>A candidate's new total is its old one plus the change in weights times its features. Ties keep their order. The weights may have been learned on other lists.</remarks>
 /// <example>
 /// <code>
-/// $weights = Get-RescoringWeight -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -WeightPath nbest/moses.ini
+/// $weights = Get-RescoringWeight -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -WeightPath nbest/moses.ini -StepSize Auto
 /// Invoke-Rescoring -NBestPath nbest/list.nbest -Weight $weights | Export-NBestList rescored.nbest
 /// </code>
 /// Learns weights and applies them.
@@ -44,6 +44,12 @@ public sealed class InvokeRescoringCommand : MtEvalCmdlet
     [ValidateNotNullOrEmpty]
     public string? NewWeightPath { get; set; }
 
+    /// <summary>Cuts the lists to this length before they are reordered.</summary>
+    /// <value>Whole lists</value>
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int? ListLength { get; set; }
+
     /// <inheritdoc/>
     [Parameter]
     [ValidateNotNull]
@@ -66,7 +72,7 @@ public sealed class InvokeRescoringCommand : MtEvalCmdlet
         var lists = InputObject is null
             ? OpenAll(NBestPath).SelectMany(file => NBestLists.Read(file, context: Context))
             : [PipedLists.Read(InputObject, _pipedLists++)];
-        WriteAll(lists.Select(list => list.Bind(read => NBestLists.Rescore(read, _weights.Old, _weights.New)).OrStop()));
+        WriteAll(lists.Select(list => list.Bind(read => NBestLists.Rescore(read, _weights.Old, _weights.New, ListLength)).OrStop()));
     }
 
     private FeatureWeights Read(string path) => NBestLists.ReadWeights(OpenOne(path), Context).OrStop();

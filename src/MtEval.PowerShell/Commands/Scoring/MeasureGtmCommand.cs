@@ -13,5 +13,17 @@ public sealed class MeasureGtmCommand : ScoringCmdlet
     [Parameter]
     public double Exponent { get; set; } = 1;
 
-    private protected override object[] MetricNames => [MetricArguments.Signature("GTM", ("exp", Exponent))];
+    /// <summary>With several references, Best takes the closest, and Pooled takes runs from all of them, as GTM 1.4 does.</summary>
+    [Parameter]
+    [ValidateSet("Best", "Pooled")]
+    public string MultiReference { get; set; } = "Best";
+
+    private protected override object[] MetricNames =>
+        [
+            MetricArguments.Signature(
+                "GTM",
+                ("exp", Exponent),
+                ("multi", MultiReference.Equals("Best", StringComparison.OrdinalIgnoreCase) ? null : MultiReference)
+            ),
+        ];
 }

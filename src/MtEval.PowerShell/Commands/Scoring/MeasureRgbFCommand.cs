@@ -71,19 +71,32 @@ public sealed class MeasureRgbFCommand : ScoringCmdlet
     [ValidateNotNullOrEmpty]
     public object[]? ReferenceUnitPath { get; set; }
 
-    /// <summary>The columns of CoNLL-U files that are the units. Tag is the universal tag, and XTag the language's own.</summary>
+    /// <summary>The units: columns of CoNLL-U files, where Tag is the universal tag and XTag the language's own. Raw text has Form, and in Japanese also MeCab's Lemma, Tag and XTag.</summary>
     [Parameter]
     [ValidateSet("Form", "Lemma", "Tag", "XTag", "Features", "Relation")]
     public string[] Column { get; set; } = ["Form", "Lemma", "Tag"];
 
     private protected override object[] MetricNames =>
-        [MetricArguments.Signature("rgbF", ("order", Order), ("uw", Spell(UnitWeight)), ("nw", Spell(NgramWeight)))];
+        [
+            MetricArguments.Signature(
+                "rgbF",
+                ("order", Order),
+                ("uw", Spell(UnitWeight)),
+                ("nw", Spell(NgramWeight)),
+                ("columns", AnalysesRawText ? string.Join(',', Column) : null)
+            ),
+        ];
+
+    private bool AnalysesRawText =>
+        IsGiven(nameof(Column)) && (AsText || !SystemFiles().Concat(OpenAll(ReferencePath)).Any(TestSets.IsConllu));
 
     private protected override ScoreOptions Options => base.Options with { PerUnit = PerUnit, PerNgram = PerNgram };
 
     private protected override TestSetInput Input()
     {
         var input = base.Input() with { UnitColumns = [.. Column] };
+        if (IsGiven(nameof(Column)) && (UnitPath ?? ReferenceUnitPath) is not null && AnalysesRawText)
+            throw Errors.Invalid("-Column chooses units from CoNLL-U or raw text, and files of units have theirs already.");
         if (UnitPath is not null && HasSystems)
             throw Errors.Invalid("Give -UnitPath or other candidates, not both.");
         if (ReferenceUnitPath is not null && (ReferencePath ?? Reference ?? ReferenceTreePath) is not null)

@@ -18,6 +18,8 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(SystemScore))]
 public sealed class MergeScoreCommand : MtEvalCmdlet
 {
+    private static readonly string[] PartNames = ["System", "Document", "Segment", "Candidate"];
+
     private Feed<StoredScore, Outcome<SystemScore>> Merge => field ??= Own(Evaluation.Merge(Context));
 
     /// <summary>The results of Measure commands.</summary>
@@ -57,6 +59,7 @@ public sealed class MergeScoreCommand : MtEvalCmdlet
                     Signature = Values.Text(signature),
                     Counts = Values.Text(counts),
                     Segments = (int)segments,
+                    Part = string.Join('\n', PartNames.Select(name => Values.Text(Values.Member(result, name)))),
                 }
             );
         }
