@@ -9,8 +9,8 @@
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     CmdletsToExport      = @(
-        'Compare-NBestList', 'Compare-Translation', 'ConvertTo-TokenizedText'
-        'Export-EvaluationReport', 'Export-NBestList', 'Export-RescoringWeight'
+        'Assert-Translation', 'Compare-NBestList', 'Compare-Translation', 'ConvertTo-TokenizedText'
+        'Export-EvaluationReport', 'Export-NBestList', 'Export-RescoringWeight', 'Export-ScoreTable', 'Find-TranslationIssue'
         'Get-Oracle', 'Get-Orange', 'Get-RescoringWeight', 'Get-ScrambledSentence', 'Get-TranslationMetric', 'Get-WordWeight'
         'Import-DependencyTree', 'Import-NBestList', 'Import-TestSet', 'Invoke-Rescoring'
         'Measure-Bleu', 'Measure-Chrf', 'Measure-Gtm', 'Measure-Meteor', 'Measure-MetricCorrelation', 'Measure-NBestList'

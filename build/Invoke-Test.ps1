@@ -3,7 +3,7 @@ param([string[]] $Path = "$PSScriptRoot/../tests/pester", [switch] $PesterOnly)
 
 $ErrorActionPreference = 'Stop'
 $root = Split-Path $PSScriptRoot
-$passed = $failed = 0
+$passed = $failed = $skipped = 0
 
 if (-not $PesterOnly) {
     $results = Join-Path $root artifacts/tests
@@ -11,7 +11,8 @@ if (-not $PesterOnly) {
     dotnet test (Join-Path $root tests/property) -c Release --no-build --logger 'trx;LogFileName=property.trx' --results-directory $results
     $crashed = $LASTEXITCODE -ne 0
     $counters = ([xml](Get-Content (Join-Path $results property.trx) -Raw)).TestRun.ResultSummary.Counters
-    $passed, $failed = [int]$counters.passed, [math]::Max([int]$counters.failed, [int]($crashed -or $counters.passed -eq 0))
+    $skipped = $counters.total - $counters.executed
+$passed, $failed = [int]$counters.passed, [math]::Max([int]$counters.failed, [int]($crashed -or $counters.passed -eq 0))
 }
 
 $build = (dotnet msbuild (Join-Path $root tests/property) -getProperty:NuGetPackageRoot -getProperty:PesterVersion | ConvertFrom-Json).Properties
@@ -24,5 +25,5 @@ $run.Skipped | Group-Object { $_.ErrorRecord.Exception.Message } | ForEach-Objec
 
 $passed += $run.PassedCount
 $failed += [math]::Max($run.FailedCount, [int]($run.Result -ne 'Passed' -or $run.PassedCount -eq 0))
-"tests: $passed passed, $failed failed, $($run.SkippedCount) skipped"
+"tests: $passed passed, $failed failed, $($skipped + $run.SkippedCount) skipped"
 exit [int]($failed -gt 0)

@@ -84,9 +84,9 @@ Describe 'Export-EvaluationReport' {
     It 'has every part, and loads nothing' {
         Export-EvaluationReport @all -DocumentPath documents.txt -OutputPath TestDrive:/report.html
         $page = Get-Content TestDrive:/report.html -Raw
-        [regex]::Matches($page, '<h2>(.*?)</h2>') | ForEach-Object { $_.Groups[1].Value } | Should -Be 'Ranking', 'By sentence length', 'By document', 'Where the systems differ', 'Signatures'
+        [regex]::Matches($page, '<h2>(.*?)</h2>') | ForEach-Object { $_.Groups[1].Value } | Should -Be 'Ranking', 'By sentence length', 'By document', 'By word frequency', 'Where the systems differ', 'Segments', 'How this was made'
         $page | Should -Match '(?s)77\.27.*<svg.*<mark.*BLEU\|nrefs:3'
-        $page | Should -Not -Match 'https?:|<script|<link|src='
+        $page | Should -Not -Match 'https?:|<link|src=|url\([^#]'
     }
 
     It 'shows markup as text' {
@@ -94,7 +94,8 @@ Describe 'Export-EvaluationReport' {
         "<img src=x>$([char]1)", '</svg><b>' | ForEach-Object { $name = $_; 1..2 | ForEach-Object { @{ System = $name; Document = $evil; Candidate = "$evil $name"; Reference = "$evil <img src=x>" } } } |
             Export-EvaluationReport TestDrive:/evil.html -Title $evil -WarningAction Ignore
         $page = Get-Content TestDrive:/evil.html -Raw
-        $page | Should -Not -Match '<script|<img|</svg><b>'
+        $page | Should -Not -Match '<script>alert|<img|</svg><b>'
+        [regex]::Count($page, '</script') | Should -Be 2
         $page | Should -Match '&lt;img src=x&gt;'
     }
 

@@ -1,7 +1,12 @@
+using MtEval.Core.Checks;
+using MtEval.Core.Formats;
 using MtEval.Core.Formats.Scores;
 using MtEval.Core.Joining;
 using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Nist;
+using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Metrics.Weighted;
+using MtEval.Core.Reports;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 using MtEval.Core.Statistics.Agreement;
@@ -141,26 +146,45 @@ public static class Evaluation
             options.Seed,
             options.Test
         );
-        return SetJob.Run(
+        return SetJob.WithOutsideScores(
             set,
             metrics,
+            options.MetricScores,
             context,
-            (run, own) =>
-                Baselines
-                    .Find(set, options.Baseline, own)
-                    .Map(contests =>
-                        contests
-                            .SelectMany(contest =>
-                                Baselines.Test(
-                                    contest,
-                                    CorpusScoring.Run([contest.Panel], run, new ScoringPlan(KeepsRows: true), own),
-                                    resampling,
-                                    own
-                                )
-                            )
-                            .Select(test => new SystemComparison(test))
-                    )
+            (data, run, outside, own) =>
+                Baselines.Find(data, options.Baseline, own).Map(contests => contests.SelectMany(contest =>
+                {
+                    var inLanguage = own.In(contest.Panel.Language);
+                    var systems = OutsideScores.Beside(CorpusScoring.Run([contest.Panel], run, new ScoringPlan(KeepsRows: true), own), outside, data, inLanguage);
+                    if (options.OnSegment is not { } take)
+                        return Baselines.Test(contest, systems, resampling, own).Select(test => new SystemComparison(test));
+                    foreach (var segment in Baselines.Segments(contest, systems))
+                        take(new SegmentComparison(segment));
+                    return [];
+                }))
         );
+    }
+
+    /// <summary>Gives <paramref name="take"/> what scores hide, such as lost placeholders: by system, then by segment, at most one finding of each kind.</summary>
+    public static FSharpResult<Outcome<Unit>, EvalError> FindIssues(TestSet set, Action<TranslationIssue> take, IssueOptions? options = null, RunContext? context = null)
+    {
+        ArgumentNullException.ThrowIfNull(take);
+        options ??= new IssueOptions();
+        return MetricSet.Parse([]).Bind(none => SetJob.Run(set, none, context, (_, own) =>
+            IssueSearch.Run(set, options, own).Map<IEnumerable<Finding>, IEnumerable<Unit>>(findings =>
+            {
+                foreach (var finding in findings)
+                    take(new TranslationIssue(finding));
+                return [];
+            })));
+    }
+
+    /// <summary>Passes scores, comparisons and issues through a quality gate. Its error lists every failure.</summary>
+    public static Feed<StoredResult, Outcome<Unit>> Gate(GateOptions? options = null, RunContext? context = null)
+    {
+        var journal = new Journal(context);
+        var gate = new QualityGate(options ?? new GateOptions(), journal.Context);
+        return new(gate.Add, () => Result.Ok(gate).Unless(_ => gate.Finish()).Map(_ => new Outcome<Unit>([], journal)));
     }
 
     /// <summary>Measures how well the metrics agree with human scores: a result for each language, column of human scores and metric.</summary>

@@ -37,6 +37,12 @@ public sealed record CompareOptions
     /// <summary>The baseline's name. Without it, the test set's <see cref="TestSetInput.Baselines"/>.</summary>
     public string? Baseline { get; init; }
 
+    /// <summary>Files of outside metrics' scores for each segment, higher being better. With these alone, the test set needs no translations.</summary>
+    public ImmutableArray<InputFile> MetricScores { get; init; } = [];
+
+    /// <summary>Takes a result for each segment, in order and on the calling thread, in place of the tests.</summary>
+    public Action<SegmentComparison>? OnSegment { get; init; }
+
     /// <summary>The paired test.</summary>
     public PairedTest Test { get; init; }
 
@@ -78,19 +84,4 @@ public sealed record OrangeOptions
     public int Seed { get; init; } = Resampling.DefaultSeed;
 }
 
-/// <summary>How a report is made.</summary>
-public sealed record ReportOptions
-{
-    /// <summary>The page's heading.</summary>
-    public string Title { get; init; } = "Translation evaluation";
 
-    /// <summary>The number of bootstrap samples.</summary>
-    public int Samples
-    {
-        get;
-        init => field = Resampling.Checked(value);
-    } = Resampling.DefaultSamples;
-
-    /// <summary>The seed of the intervals and the tests.</summary>
-    public int Seed { get; init; } = Resampling.DefaultSeed;
-}

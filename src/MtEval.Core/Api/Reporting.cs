@@ -1,4 +1,8 @@
+using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Nist;
+using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Reports;
+using MtEval.Core.Reports.Tables;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core;
@@ -6,43 +10,56 @@ namespace MtEval.Core;
 /// <summary>Writes results for people to read.</summary>
 public static class Reporting
 {
-    /// <summary>Whether a report can draw this result.</summary>
-    public static bool CanDraw(object result) => result is IReportable;
+    private static readonly string[] NotPages = [".xlsx", ".xls", ".csv", ".tsv", ".tex", ".md", ".json", ".pdf", ".docx"];
+
+    /// <summary>Writes scores and comparisons as a table, in the format that the file's name ends in: .xlsx, .tex, .md or .csv.</summary>
+    public static FSharpResult<Unit, EvalError> WriteTable(OutputFile output, IEnumerable<StoredResult> results)
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        Action<ScoreTable>? write = Path.GetExtension(output.Name).ToLowerInvariant() switch
+        {
+            ".xlsx" => table => output.Write(stream => WorkbookTable.Write(table, stream)),
+            ".tex" => table => output.WriteLines(TextTables.Latex(table)),
+            ".md" => table => output.WriteLines(TextTables.Markdown(table)),
+            ".csv" => table => output.WriteLines(TextTables.Csv(table)),
+            _ => null,
+        };
+        return write is null
+            ? Result.Fail<Unit>(new Location(output.Name).Error(ErrorKind.InvalidOption, "A table's name must end in .xlsx, .tex, .md or .csv."))
+            : ScoreTable.Of([.. results]).Bind(table => Result.Of(() =>
+            {
+                write(table);
+                return output.Commit();
+            }));
+    }
 
     /// <summary>Writes one HTML file that compares the systems of a test set, if it has any, and draws the results.</summary>
     public static FSharpResult<Outcome<Unit>, EvalError> WriteReport(
-        OutputFile output,
-        TestSet set,
-        MetricSet metrics,
-        IEnumerable<object> results,
-        ReportOptions? options = null,
-        RunContext? context = null
-    )
+        OutputFile output, TestSet set, MetricSet metrics, IEnumerable<StoredResult> results, ReportOptions? options = null, RunContext? context = null)
     {
         ArgumentNullException.ThrowIfNull(output);
+        ArgumentNullException.ThrowIfNull(set);
         options ??= new ReportOptions();
-        var drawn = results.Cast<IReportable>().ToList();
-        return SetJob.Run(
-            set,
-            metrics,
-            context,
-            (run, own) =>
+        var (drawn, said) = (results.ToList(), new Journal(context).After(set));
+        var refusal = NotPages.Contains(Path.GetExtension(output.Name).ToLowerInvariant())
+            ? new Location(output.Name).Error(ErrorKind.InvalidOption, "The report is a web page, so end its name in .html. Export-ScoreTable writes .xlsx, .tex, .md and .csv.")
+            : drawn.Exists(result => !ResultReport.CanDraw(result))
+                ? new EvalError(ErrorKind.InvalidInput, "The report cannot draw one of the results. Pipe whole results for systems or documents, not for segments.")
+            : null;
+        return Result.Ok(output).Unless(_ => refusal)
+            .Bind(_ => SetJob.WithOutsideScores(set, metrics, options.MetricScores, said.Context, Write, needsSystems: drawn.Count == 0));
+
+        FSharpResult<IEnumerable<Unit>, EvalError> Write(TestSet data, MetricRun run, ImmutableArray<Ratings> outside, RunContext own)
+        {
+            var faults = new List<EvalError>(data.Faults);
+            var languages = Standing.OfEachLanguage(data, run, outside, new Resampling(options.Samples, options.Seed), own with { Fault = own.Fault + faults.Add });
+            if (drawn.Count > 0 || languages.Count > 0)
             {
-                var systems = SystemReport.Build(set, run, new Resampling(options.Samples, options.Seed), own);
-                if (drawn.Count > 0 || systems.Signatures.Any())
-                {
-                    output.WriteLines([
-                        Page.Render(
-                            options.Title,
-                            systems.Sections.Concat(ResultReport.Sections(drawn.ConvertAll(result => result.Result))),
-                            systems.Signatures.Concat(drawn.Select(result => result.Signature))
-                        ),
-                    ]);
-                    output.Commit();
-                }
-                return Result.Ok<IEnumerable<Unit>>([]);
-            },
-            needsSystems: drawn.Count == 0
-        );
+                var warnings = options.Warnings.Concat(faults.Select(fault => fault.Message)).Concat(said.Warnings);
+                output.WriteLines([Page.Render(options, languages, drawn, [.. warnings.Distinct()], own)]);
+                output.Commit();
+            }
+            return Result.Ok<IEnumerable<Unit>>([]);
+        }
     }
 }

@@ -2,6 +2,8 @@ using MtEval.Core.Formats.Scores;
 using MtEval.Core.Joining;
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Metrics.Nist;
+using MtEval.Core.Metrics.RgbF;
 
 namespace MtEval.Core;
 
@@ -36,7 +38,8 @@ internal static class SetJob
         ImmutableArray<InputFile> files,
         RunContext? context,
         Func<TestSet, MetricRun, ImmutableArray<Ratings>, RunContext, FSharpResult<IEnumerable<T>, EvalError>> work,
-        Func<MetricDefaults, MetricDefaults>? adjust = null
+        Func<MetricDefaults, MetricDefaults>? adjust = null,
+        bool needsSystems = true
     ) =>
         Run(
             set,
@@ -46,13 +49,13 @@ internal static class SetJob
                 RatingsReader
                     .ReadMetrics(files.Select(file => file.In(own)))
                     .Bind(outside =>
-                        set.Systems.Any() || !set.Faults.IsEmpty ? work(set, run, outside, own)
+                        set.Systems.Any() || !set.Faults.IsEmpty || files.IsEmpty ? work(set, run, outside, own)
                         : metrics.Metrics.IsEmpty && set.Panels is [{ Translators: 0 } given]
                             ? work(RatingsJoin.SetOf(outside[0], given), run, outside, own)
                         : Result.Fail<IEnumerable<T>>(NoSystems)
                     ),
             adjust,
-            needsSystems: files.IsEmpty
+            needsSystems && files.IsEmpty
         );
 
     /// <summary>Does the work for each language. Where there are several, an error in one costs only that one.</summary>

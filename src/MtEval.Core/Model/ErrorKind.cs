@@ -71,4 +71,7 @@ public enum ErrorKind
 
     /// <summary>A user's own metric failed or did not return one number.</summary>
     CustomMetricFailed,
+
+    /// <summary>Results did not pass a quality gate.</summary>
+    QualityGateFailed,
 }

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using MtEval.Core.Metrics;
 using MtEval.Core.Scoring;
+using MtEval.Core.Statistics.Agreement;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
@@ -79,7 +81,7 @@ internal static class Charts
         var shown = series.Take(MostLines).ToArray();
         var x = Axis(AxisPosition.Bottom, xTitle);
         if (ticks is not null)
-            (x.MajorStep, x.LabelFormatter) = (1, value => ticks.ElementAtOrDefault((int)Math.Round(value)) ?? "");
+            (x.MajorStep, x.LabelFormatter) = (Math.Ceiling(ticks.Sum(tick => tick.Length + 2) / 50.0), value => ticks.ElementAtOrDefault((int)Math.Round(value)) ?? "");
         var model = Model(x, Axis(AxisPosition.Left, null));
         foreach (var (index, (_, points)) in shown.Index())
         {
@@ -95,6 +97,25 @@ internal static class Charts
             model.Series.Add(line);
         }
         return Figure(caption, model, 280, [.. shown.Select((entry, index) => (entry.Name, Colours[index]))]);
+    }
+
+    /// <summary>For each label, a point of each series, with a line between them.</summary>
+    public static Html Dots(string caption, string[] labels, IReadOnlyList<(string Name, double[] Values)> series)
+    {
+        var model = WithCategories(labels, Axis(AxisPosition.Bottom, null));
+        for (var y = 0; y < labels.Length; y++)
+        {
+            var line = new LineSeries { Color = Colour(7), StrokeThickness = 1 };
+            line.Points.AddRange(series.Select(entry => new DataPoint(entry.Values[y], y)));
+            model.Series.Add(line);
+        }
+        foreach (var (index, (_, values)) in series.Take(MostLines).Index())
+        {
+            var points = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 4, MarkerFill = Colour(index) };
+            points.Points.AddRange(values.Select((value, y) => new ScatterPoint(value, y)));
+            model.Series.Add(points);
+        }
+        return Figure(caption, model, 40 + RowHeight * labels.Length, [.. series.Take(MostLines).Select((entry, index) => (entry.Name, Colours[index]))]);
     }
 
     public static Html Scatter(string caption, string xTitle, string yTitle, IReadOnlyList<(double X, double Y)> points)

@@ -1,3 +1,7 @@
+using MtEval.Core.Formats;
+using MtEval.Core.Formats.Tables;
+using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining;
 using MtEval.Core.Kernels;
 using MtEval.Core.Metrics;
 using MtEval.Core.Text;
@@ -11,14 +15,15 @@ internal static class Contrast
     private const int ShownSegments = 4;
     private const int LongestNgram = 4;
 
-    public static Html Section(ReportedSystem[] systems, Segment[] segments, TextOptions text, RunContext context)
+    public static Html Section(Standing standing, RunContext context)
     {
+        var (systems, segments, text) = (standing.Systems, standing.Segments.ToArray(), standing.Text);
         if (systems.Length < 2)
             return "";
         var matched = context.Map(systems.Length, s => MatchedNgrams(systems[s], segments, text, context.Cancellation));
         var best = systems[0];
         return Html.Section(
-            "Where the systems differ",
+            standing.Titled("Where the systems differ"),
             $"Each system beside {best.Name}: the n-grams that one gets right more often, and the segments where {best.Main.Metric.Name} differs most. "
                 + "Words that the other system does not have at that place are marked: green if a reference has them, red and underlined if not.",
             systems
@@ -30,11 +35,9 @@ internal static class Contrast
                             Html.Tag("summary", $"{best.Name} and {other.Name}"),
                             Html.Tag(
                                 "div class=\"columns\"",
-                                Ngrams(best, other, matched[0], matched[s + 1]),
-                                Ngrams(other, best, matched[s + 1], matched[0])
-                            ),
-                            Examples(best, other, segments, text),
-                            Examples(other, best, segments, text)
+                                Ngrams(best, other, matched[0], matched[s + 1], standing), Ngrams(other, best, matched[s + 1], matched[0], standing)),
+                            Examples(best, other, standing),
+                            Examples(other, best, standing)
                         )
                 )
         );
@@ -71,7 +74,7 @@ internal static class Contrast
     }
 
     // Smoothing the share keeps both single occurrences and very common words from filling the list.
-    private static Html Ngrams(ReportedSystem winner, ReportedSystem loser, Dictionary<string, int> won, Dictionary<string, int> lost) =>
+    private static Html Ngrams(ReportedSystem winner, ReportedSystem loser, Dictionary<string, int> won, Dictionary<string, int> lost, Standing standing) =>
         Html.Tag(
             "div",
             Html.Tag("h3", $"Right more often in {winner.Name}"),
@@ -83,20 +86,20 @@ internal static class Contrast
                     .ThenBy(entry => entry.Ngram.AsSpan().Count(' '))
                     .ThenBy(entry => entry.Ngram, StringComparer.Ordinal)
                     .Take(ShownNgrams)
-                    .Select(entry => (Html[])[entry.Ngram, Numbers.Format(entry.Won), Numbers.Format(entry.Lost)])
+                    .Select(entry => (Html[])[Html.Tag($"span {standing.TextAttributes}", entry.Ngram), Numbers.Format(entry.Won), Numbers.Format(entry.Lost)])
             )
         );
 
-    private static Html Examples(ReportedSystem winner, ReportedSystem loser, Segment[] segments, TextOptions text)
+    private static Html Examples(ReportedSystem winner, ReportedSystem loser, Standing standing)
     {
-        var metric = winner.Main.Metric;
-        var scorer = metric.ForSegments;
+        var (metric, segments, text) = (winner.Main.Metric, standing.Segments, standing.Text);
         var decimals = winner.Main.Decimals;
         var examples = Enumerable
             .Range(0, segments.Length)
-            .Select(i => (Index: i, Won: scorer.Score(winner.Main.Rows![i]), Lost: scorer.Score(loser.Main.Rows![i])))
+            .Select(i => (Index: i, Won: winner.ScoreOf(i), Lost: loser.ScoreOf(i)))
             .Where(example => metric.Sign * (example.Won - example.Lost) > Numbers.Tie)
-            .OrderByDescending(example => metric.Sign * (example.Won - example.Lost))
+            // One word swings a short segment's score from end to end, so the gap is weighed by the length.
+            .OrderByDescending(example => metric.Sign * (example.Won - example.Lost) * Math.Min(segments[example.Index].References[0].Text.Length, 120))
             .Take(ShownSegments)
             .ToArray();
         return examples.Length == 0
@@ -113,9 +116,10 @@ internal static class Contrast
                         );
                         return Html.Tag(
                             "dl",
+                            segment.Source is null ? "" : Html.Join(Html.Tag("dt", "Source"), Html.Tag("dd dir=\"auto\" lang=\"\"", segment.Source)),
                             Html.Join(
                                 segment.References.Select(
-                                    (reference, r) => Entry(r == 0 ? $"Reference, line {segment.Number}" : "Reference", reference.Text)
+                                    (reference, r) => Entry(r == 0 ? $"Reference, segment {segment.Label}" : "Reference", reference.Text)
                                 )
                             ),
                             Entry(
@@ -131,7 +135,7 @@ internal static class Contrast
                 )
             );
 
-        static Html Entry(Html term, Html description) => Html.Join(Html.Tag("dt", term), Html.Tag("dd dir=\"auto\"", description));
+        Html Entry(Html term, Html description) => Html.Join(Html.Tag("dt", term), Html.Tag($"dd {standing.TextAttributes}", description));
     }
 
     /// <summary>The candidate as written, with the words outside its longest common subsequence with the other one marked.</summary>

@@ -1,4 +1,6 @@
 using System.Net;
+using MtEval.Core.Formats.Tables;
+using MtEval.Core.Formats.TestSets;
 
 namespace MtEval.Core.Reports;
 
@@ -38,6 +40,7 @@ internal sealed class Html
 
     /// <summary>The text with U+FFFD for whatever neither HTML nor XML may hold.</summary>
     public static string Printable(string text) =>
+        !text.AsSpan().ContainsAnyExceptInRange(' ', '\ud7ff') ? text :
         string.Concat(
             text.EnumerateRunes()
                 .Select(rune => rune.Value is (< 0x20 and not ('\t' or '\n' or '\r')) or 0xfffe or 0xffff ? "\ufffd" : rune.ToString())

@@ -1,245 +1,125 @@
-using MtEval.Core.Formats;
+using MtEval.Core.Formats.Tables;
+using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Metrics;
 using MtEval.Core.Scoring;
-using MtEval.Core.Statistics;
-using MtEval.Core.Text;
-using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Reports;
 
-/// <summary>A system's results with its text.</summary>
-internal sealed record ReportedSystem(string Name, ImmutableArray<Scored> Scores, ImmutableArray<string> Candidates)
-{
-    /// <summary>The first metric orders the systems and picks the examples.</summary>
-    public Scored Main => Scores[0];
-
-    public double ScoreOf(IEnumerable<int> segments) => Main.Metric.Score(Main.Rows!.Sum(segments));
-}
-
-/// <summary>The part of a report that compares systems.</summary>
+/// <summary>One language's ranking, and the reasons for it.</summary>
 internal static class SystemReport
 {
-    private static readonly int[] LengthBounds = [10, 20, 30, 40, 60, int.MaxValue];
+    private static readonly int[] LengthBands = [0, 10, 20, 30, 40, 60];
+    private static readonly int[] FrequencyBands = [1, 2, 3, 5, 10, 100];
 
-    /// <summary>Each language has its sections. A system that cannot be compared with the others, or that the first metric failed on, is a fault.</summary>
-    public static (IEnumerable<Html> Sections, IEnumerable<string> Signatures) Build(
-        TestSet set,
-        MetricRun run,
-        Resampling resampling,
-        RunContext context
-    )
-    {
-        var parts = set
-            .Systems.GroupBy(entry => entry.Panel.Language)
-            .Select(language =>
-            {
-                var main = language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length));
-                foreach (var fault in language.Select(other => CorpusScoring.Incomparable(main, other)).OfType<EvalError>())
-                    context.In(language.Key).Fault(fault);
-                return Build(
-                    main.Panel,
-                    CorpusScoring.Run([main.Panel], run, new ScoringPlan(KeepsRows: true), context),
-                    resampling,
-                    context
-                );
-            })
-            .ToList();
-        return (parts.SelectMany(part => part.Sections), parts.SelectMany(part => part.Signatures));
-    }
+    public static Html Sections(Standing standing, RunContext context) =>
+        Html.Join(
+            Ranking(standing),
+            standing.HasTexts ? ByLength(standing) : "",
+            ByDocument(standing),
+            standing is { HasTexts: true, HasReferences: true } ? Html.Join(ByFrequency(standing, context), Contrast.Section(standing, context)) : "",
+            standing is { HasTexts: true, HasSources: true } ? Issues(standing) : "");
 
-    private static (IEnumerable<Html> Sections, IEnumerable<string> Signatures) Build(
-        Panel panel,
-        List<ScoredSystem> scored,
-        Resampling resampling,
-        RunContext context
-    )
+    private static Html Ranking(Standing standing)
     {
-        scored.RemoveAll(system => system.Result.Scores.IsEmpty);
-        var slots = scored
-            .SelectMany(system => system.Result.Scores)
-            .GroupBy(score => score.Metric.Settings.Slot)
-            .Where(slot => slot.Count() == scored.Count)
-            .Select(slot => slot.Key)
-            .ToList();
-        if (slots.Count == 0)
-            return ([], []);
-        ReportedSystem[] systems =
-        [
-            .. scored
-                .Select(system => new ReportedSystem(
-                    system.Name,
-                    [.. slots.Select(slot => Bootstrap.WithInterval(system.Result.Under(slot)!, resampling, context))],
-                    [.. system.Output.Texts(panel.Count)]
-                ))
-                .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score),
-        ];
-        Segment[] segments = [.. panel.Segments()];
-        var text = WordsFor([.. systems[0].Scores.Select(score => score.Metric)], segments);
-        var trials = new Resampling(Resampling.DefaultTrials, resampling.Seed, PairedTest.Randomization);
-        Html[] sections =
-        [
-            panel.Language is null ? "" : Html.Tag("h1", panel.Language),
-            Ranking(systems, trials, context),
-            ByLength(systems, segments, text),
-            ByDocument(systems, segments),
-            Contrast.Section(systems, segments, text, context),
-        ];
-        return (sections, systems[0].Scores.Select(scored => scored.Signature));
-    }
-
-    // Words as the first metric that has any sees them, or characters where those would be whole clauses.
-    private static TextOptions WordsFor(IReadOnlyList<Metric> metrics, Segment[] segments)
-    {
-        var text =
-            metrics.Select(metric => metric.Text).FirstOrDefault(options => options is not null)
-            ?? new TextOptions(Tokenizer.V13a, LowerCase: false);
-        var traits = new TextTraits();
-        foreach (var segment in segments)
-            traits.Add(segment.References[0].Text);
-        return traits.IsUnspaced && !text.Tokenizer.SplitsUnspacedText
-            ? text with
-            {
-                Tokenizer = Tokenizer.Char,
-            }
-            : text with
-            {
-                Stem = false,
-            };
-    }
-
-    private static Html Ranking(ReportedSystem[] systems, Resampling trials, RunContext context)
-    {
-        var (best, metrics) = (systems[0], systems[0].Scores);
-        var main = Array.ConvertAll(systems, system => system.Main);
-        Html[] againstBest =
-        [
-            "",
-            .. Significance.Compare(main[0], main[1..], trials, context).Select(test => Verdict(test.AdjustedPValue)),
-        ];
-        var neighbours = main.Zip(main.Skip(1), (above, system) => Significance.Compare(above, [system], trials, context).Single().PValue);
-        Html[] againstAbove = ["", .. Significance.Holm([.. neighbours]).Select(Verdict)];
+        var metrics = standing.Systems[0].Scores;
         return Html.Section(
-            "Ranking",
-            $"Systems by {best.Main.Metric.Name} on {best.Main.Segments} segments, with 95% bootstrap intervals. Each is tested against the first and against the one above it "
-                + $"by paired randomization ({trials.Samples} trials, p adjusted by Holm's method); \"tied\" means that the gap is not significant at 0.05.",
+            standing.Titled("Ranking"),
+            $"Systems by {standing.Main.Metric.Name} on {standing.Main.Segments} segments, with 95% bootstrap intervals. A system shares the rank above it unless it is significantly "
+                + "worse than that rank's first system. The p-value is the chance of so large a gap between equal systems, by paired randomization, adjusted for the number of systems; below 0.05 is significant.",
             Html.Table(
-                [
-                    "#",
-                    "System",
-                    Heading(best.Main.Metric),
-                    "vs first",
-                    "vs above",
-                    .. metrics.Skip(1).Select(scored => Heading(scored.Metric)),
-                ],
-                systems.Select(
-                    (system, rank) =>
-                        (Html[])
-                            [
-                                Numbers.Format(rank + 1),
-                                system.Name,
-                                WithInterval(system.Main),
-                                againstBest[rank],
-                                againstAbove[rank],
-                                .. system.Scores.Skip(1).Select(WithInterval),
-                            ]
-                ),
-                textColumns: 2
-            ),
-            Charts.Grid(
-                metrics.Select(
-                    (scored, m) =>
-                        Charts.Intervals(
-                            Heading(scored.Metric),
-                            [.. systems.Select(system => (system.Name, system.Scores[m].Score, system.Scores[m].Interval))]
-                        )
-                )
-            )
-        );
+                ["Rank", "System", Heading(standing.Main.Metric), "Against the first", .. metrics.Skip(1).Select(scored => Heading(scored.Metric))],
+                standing.Systems.Select(system => (Html[])
+                    [
+                        Numbers.Format(system.Rank), system.Name, WithInterval(system.Main),
+                        system.PValue is { } p ? Html.Join(p < Resampling.Level ? "worse " : "tied ", Html.Tag("small", Summary.PValue(p))) : "",
+                        .. system.Scores.Skip(1).Select(WithInterval),
+                    ]),
+                textColumns: 2),
+            Charts.Grid(metrics.Select((scored, m) => Charts.Intervals(Heading(scored.Metric), [.. standing.Systems.Select(system => (system.Name, system.Scores[m].Score, system.Scores[m].Interval))]))));
 
-        static string Heading(Metric metric) => metric.HigherIsBetter ? metric.Name : $"{metric.Name} (lower is better)";
-
-        static Html Verdict(double pValue) =>
-            Html.Join(pValue < Resampling.Level ? "worse " : "tied ", Html.Tag("small", Html.Number(pValue, 4)));
-
+        static string Heading(Metric metric) => metric.Name + (metric.Settings.Figure is { } figure ? $" {figure.ToString().ToLowerInvariant()}" : "") + (metric.HigherIsBetter ? "" : " (lower is better)");
         static Html WithInterval(Scored scored) =>
-            Html.Join(
-                Html.Number(scored.Score, scored.Decimals),
-                " ",
-                Html.Tag(
-                    "small",
-                    Html.Number(scored.Interval!.Lower, scored.Decimals - 1),
-                    "\u2013",
-                    Html.Number(scored.Interval.Upper, scored.Decimals - 1)
-                )
-            );
+            Html.Join(Html.Number(scored.Score, scored.Decimals), " ", Html.Tag("small", Html.Number(scored.Interval!.Lower, scored.Decimals - 1), "\u2013", Html.Number(scored.Interval.Upper, scored.Decimals - 1)));
     }
 
-    private static Html ByLength(ReportedSystem[] systems, Segment[] segments, TextOptions text)
+    private static Html ByLength(Standing standing)
     {
-        var buckets = Enumerable
-            .Range(0, segments.Length)
-            .GroupBy(i =>
-                text.Words(segments[i].References[0].Text).Length is var length ? Array.FindIndex(LengthBounds, bound => length < bound) : 0
-            )
-            .OrderBy(bucket => bucket.Key)
-            .ToArray();
-        var labels = Array.ConvertAll(
-            buckets,
-            bucket =>
-                bucket.Key == 0 ? $"<{LengthBounds[0]}"
-                : bucket.Key == LengthBounds.Length - 1 ? $"{LengthBounds[^2]}+"
-                : $"{LengthBounds[bucket.Key - 1]}\u2013{LengthBounds[bucket.Key] - 1}"
-        );
-        var (name, decimals) = (systems[0].Main.Metric.Name, systems[0].Main.Decimals);
+        var (side, name) = (standing.HasReferences ? "reference" : "source", standing.Main.Metric.Name);
+        var bands = standing.Segments.Index()
+            .GroupBy(entry => BandOf(LengthBands, standing.Text.Words(standing.HasReferences ? entry.Item.References[0].Text : entry.Item.Source).Length), entry => entry.Index)
+            .OrderBy(band => band.Key).ToArray();
+        var labels = Array.ConvertAll(bands, band => Label(LengthBands, band.Key));
         return Html.Section(
-            "By sentence length",
-            $"{name} of the segments in each band of reference length, in words.",
-            Charts.Lines(
-                systems.Length > Charts.MostLines ? $"{name} of the first {Charts.MostLines} systems" : name,
-                "Reference length",
-                systems.Select(system => (system.Name, buckets.Select((bucket, x) => ((double)x, system.ScoreOf(bucket))))),
-                labels
-            ),
+            standing.Titled("By sentence length"),
+            $"{name} of the segments in each band of {side} length, in words.",
+            bands.Length < 2 ? "" : Charts.Lines(
+                standing.Systems.Length > Charts.MostLines ? $"{name} of the first {Charts.MostLines} systems" : name,
+                $"Words in the {side}",
+                standing.Systems.Select(system => (system.Name, bands.Select((band, x) => ((double)x, system.ScoreOf(band) ?? double.NaN)))),
+                labels),
             Html.Table(
                 ["System", .. labels],
-                systems
-                    .Select(system => (Html[])[system.Name, .. buckets.Select(bucket => Html.Number(system.ScoreOf(bucket), decimals))])
-                    .Append([Html.Tag("small", "segments"), .. buckets.Select(bucket => Html.Tag("small", Numbers.Format(bucket.Count())))])
-            )
-        );
+                standing.Systems.Select(system => (Html[])[system.Name, .. bands.Select(band => Html.Number(system.ScoreOf(band), standing.Main.Decimals))])
+                    .Append([Html.Tag("small", "segments"), .. bands.Select(band => Html.Tag("small", Numbers.Format(band.Count())))])));
     }
 
-    private static Html ByDocument(ReportedSystem[] systems, Segment[] segments)
+    private static Html ByDocument(Standing standing)
     {
-        if (segments.All(segment => segment.Document is null))
-            return "";
-        var (metric, decimals) = (systems[0].Main.Metric, systems[0].Main.Decimals);
-        var documents = Enumerable
-            .Range(0, segments.Length)
-            .GroupBy(i => segments[i].Document)
-            .Select(document =>
-                (document.Key, Segments: document.Count(), Scores: Array.ConvertAll(systems, system => system.ScoreOf(document)))
-            )
-            .OrderBy(document => metric.Sign * document.Scores.Average());
-        return Html.Section(
-            "By document",
-            $"{metric.Name} of each document, the hardest first, with the best score in bold.",
-            Html.Table(
-                ["Document", "Segments", .. systems.Select(system => system.Name)],
-                documents.Select(document =>
-                    (Html[])
-                        [
-                            document.Key,
-                            Numbers.Format(document.Segments),
-                            .. document.Scores.Select(score =>
-                                Html.Tag(
-                                    score == document.Scores.MaxBy(other => metric.Sign * other) ? "b" : "span",
-                                    Html.Number(score, decimals)
-                                )
-                            ),
-                        ]
-                )
-            )
-        );
+        var sign = standing.Main.Metric.Sign;
+        var documents = standing.Segments.Index().GroupBy(entry => entry.Item.Document, entry => entry.Index)
+            .Select(document => (document.Key, Segments: document.Count(), Scores: standing.Systems.Select(system => system.ScoreOf(document)).ToArray()))
+            .OrderBy(document => sign * document.Scores.Average()).ToList();
+        var table = Html.Table(
+            ["Document", "Segments", .. standing.Systems.Select(system => system.Name)],
+            documents.Take(200).Select(document => (Html[])
+                [
+                    document.Key, Numbers.Format(document.Segments),
+                    .. document.Scores.Select(score => Html.Tag(score == document.Scores.MaxBy(other => sign * other) ? "b" : "span", Html.Number(score, standing.Main.Decimals))),
+                ]));
+        return documents.Count < 2 ? ""
+            : Html.Section(
+                standing.Titled("By document"),
+                $"{standing.Main.Metric.Name} of each document, the hardest first, with the best score in bold.",
+                documents.Count <= 15 ? table : Html.Tag("details", Html.Tag("summary", $"{Math.Min(200, documents.Count)} of the {documents.Count} documents"), table));
     }
+
+    private static Html ByFrequency(Standing standing, RunContext context)
+    {
+        var references = standing.Segments.Select(segment => standing.Text.Words(segment.References[0].Text).CountBy(word => word).ToDictionary()).ToArray();
+        var bandOf = references.SelectMany(words => words).AggregateBy(word => word.Key, 0, (sum, word) => sum + word.Value).ToDictionary(word => word.Key, word => BandOf(FrequencyBands, word.Value));
+        var totals = references.SelectMany(words => words).AggregateBy(word => bandOf[word.Key], 0, (sum, word) => sum + word.Value).OrderBy(band => band.Key).ToList();
+        var rows = context.Map(standing.Systems.Length, s =>
+        {
+            var matches = new double[FrequencyBands.Length];
+            foreach (var (candidate, reference) in standing.Systems[s].Candidates.Zip(references))
+            {
+                foreach (var (word, count) in standing.Text.Words(candidate).Where(reference.ContainsKey).CountBy(word => word))
+                    matches[bandOf[word]] += Math.Min(count, reference[word]);
+            }
+            return (Html[])[standing.Systems[s].Name, .. totals.Select(band => Html.Number(100 * matches[band.Key] / band.Value, 1))];
+        });
+        return Html.Section(
+            standing.Titled("By word frequency"),
+            "The percentage of the first reference's words that each system has, by how often the word occurs in that reference. Rare words are names and terms; frequent ones are grammar.",
+            Html.Table(
+                ["System", .. totals.Select(band => $"{Label(FrequencyBands, band.Key)}\u00d7")],
+                rows.Append([Html.Tag("small", "words"), .. totals.Select(band => Html.Tag("small", Numbers.Format(band.Value)))])));
+    }
+
+    private static Html Issues(Standing standing)
+    {
+        IssueKind[] kinds = [.. standing.Systems.SelectMany(system => system.Issues).Select(issue => issue.Kind).Distinct().Order()];
+        return Html.Section(
+            standing.Titled("Issues by kind"),
+            kinds.Length == 0 ? "The checks for what scores hide, such as lost placeholders and changed numbers, found nothing."
+                : "Segments that the checks for what scores hide have flagged. The list of segments can show just these.",
+            kinds.Length == 0 ? "" : Html.Table(
+                ["System", .. kinds.Select(kind => kind.ToString())],
+                standing.Systems.Select(system => (Html[])[system.Name, .. kinds.Select(kind => (Html)Numbers.Format(system.Issues.Count(issue => issue.Kind == kind)))])));
+    }
+
+    private static int BandOf(int[] starts, int value) => Array.FindLastIndex(starts, start => start <= value);
+
+    private static string Label(int[] starts, int band) =>
+        band == starts.Length - 1 ? $"{starts[band]}+" : starts[band + 1] == starts[band] + 1 ? $"{starts[band]}" : $"{starts[band]}\u2013{starts[band + 1] - 1}";
 }

@@ -1,9 +1,11 @@
+using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Scoring;
 using MtEval.Core.Statistics.Agreement;
 
 namespace MtEval;
 
 /// <summary>How well one metric agrees with one column of human scores. An undefined correlation is null and its p-value 1, since a null would pass a filter such as -lt 0.05.</summary>
-public sealed class MetricCorrelation : IReportable
+public sealed class MetricCorrelation
 {
     private readonly Agreement _agreement;
 
@@ -75,5 +77,5 @@ public sealed class MetricCorrelation : IReportable
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _agreement.Signature;
 
-    object IReportable.Result => _agreement;
+    internal Agreement Agreement => _agreement;
 }

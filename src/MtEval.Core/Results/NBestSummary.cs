@@ -1,9 +1,10 @@
+using MtEval.Core.Metrics.Naming;
 using MtEval.Core.NBest.Oracles;
 
 namespace MtEval;
 
 /// <summary>Where the oracles stand at one list length, and the corpus scores under one metric. Shares are from 0 to 1.</summary>
-public sealed class NBestSummary : IReportable
+public sealed class NBestSummary
 {
     private readonly ListSummary _summary;
 
@@ -71,6 +72,4 @@ public sealed class NBestSummary : IReportable
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _summary.Oracle.Signature;
-
-    object IReportable.Result => _summary;
 }

@@ -1,9 +1,11 @@
+using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Metrics.Naming;
 using MtEval.Core.NBest.Oracles;
 
 namespace MtEval;
 
 /// <summary>The oracle of one n-best list.</summary>
-public sealed class OracleChoice : IReportable
+public sealed class OracleChoice
 {
     private readonly Oracle _oracle;
 
@@ -46,6 +48,4 @@ public sealed class OracleChoice : IReportable
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => Core.Metrics.Naming.Signature.Of(_oracle.Metric, Numbers.Format(_oracle.References));
-
-    object IReportable.Result => _oracle;
 }

@@ -1,9 +1,10 @@
+using MtEval.Core.Metrics.Naming;
 using MtEval.Core.NBest.Orange;
 
 namespace MtEval;
 
 /// <summary>One metric's ORANGE, with 95% intervals.</summary>
-public sealed class OrangeScore : IReportable
+public sealed class OrangeScore
 {
     private readonly OrangeSummary _score;
 
@@ -44,6 +45,4 @@ public sealed class OrangeScore : IReportable
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _score.Signature;
-
-    object IReportable.Result => _score;
 }

@@ -1,9 +1,10 @@
+using MtEval.Core.Metrics.Naming;
 using MtEval.Core.NBest.Rescoring;
 
 namespace MtEval;
 
 /// <summary>One feature's old and new weight. The shares are of the lists learned from, from 0 to 1.</summary>
-public sealed class RescoringWeight : IReportable
+public sealed class RescoringWeight
 {
     private readonly LearnedWeight _weight;
 
@@ -47,6 +48,4 @@ public sealed class RescoringWeight : IReportable
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => Core.Metrics.Naming.Signature.Of(_weight.Metric, _weight.References);
-
-    object IReportable.Result => _weight;
 }

@@ -1,13 +1,26 @@
+using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 
 namespace MtEval;
 
 /// <summary>One system against the baseline under one metric.</summary>
-public sealed class SystemComparison : IReportable
+public sealed class SystemComparison
 {
     private readonly Comparison _test;
 
-    internal SystemComparison(Comparison test) => _test = test;
+    // Worked out only if asked for, since they cost as much as the test.
+    private readonly Lazy<Interval> _interval;
+    private readonly Lazy<Interval> _baselineInterval;
+
+    internal SystemComparison(Comparison test)
+    {
+        var drawn = test.System.Resampling!;
+        var resampling = drawn.Kind == PairedTest.Bootstrap ? drawn : new Resampling(Resampling.DefaultSamples, drawn.Seed);
+        (_test, _interval, _baselineInterval) = (test, IntervalOf(test.System), IntervalOf(test.Baseline));
+
+        Lazy<Interval> IntervalOf(Scored scored) => new(() => Interval.Of(Bootstrap.Scores(scored, resampling, RunContext.Quiet)));
+    }
 
     /// <summary>The system's name.</summary>
     public string System => _test.System.System;
@@ -51,5 +64,18 @@ public sealed class SystemComparison : IReportable
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _test.System.Signature;
 
-    object IReportable.Result => _test;
+    /// <summary>Better or Worse where the difference is significant, whichever way the metric runs, and otherwise Tied.</summary>
+    public string Verdict => Comparison.VerdictOn(Significant ? _test.System.Metric.Sign * Delta : 0);
+
+    /// <summary>The lower end of the score's 95% bootstrap interval.</summary>
+    public double Lower => _interval.Value.Lower;
+
+    /// <summary>The upper end of the score's 95% bootstrap interval.</summary>
+    public double Upper => _interval.Value.Upper;
+
+    /// <summary>The lower end of the baseline's interval.</summary>
+    public double BaselineLower => _baselineInterval.Value.Lower;
+
+    /// <summary>The upper end of the baseline's interval.</summary>
+    public double BaselineUpper => _baselineInterval.Value.Upper;
 }

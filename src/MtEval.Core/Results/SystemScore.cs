@@ -3,7 +3,7 @@ using MtEval.Core.Scoring;
 namespace MtEval;
 
 /// <summary>One metric's result for a system, or for one of its documents.</summary>
-public sealed class SystemScore : MetricResult, IReportable
+public sealed class SystemScore : MetricResult
 {
     private readonly Scored _scored;
 
@@ -27,6 +27,4 @@ public sealed class SystemScore : MetricResult, IReportable
 
     /// <summary>The upper end of the 95% interval.</summary>
     public double? Upper => _scored.Interval?.Upper;
-
-    object IReportable.Result => _scored;
 }

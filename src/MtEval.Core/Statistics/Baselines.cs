@@ -1,3 +1,7 @@
+using MtEval.Core.Formats;
+using MtEval.Core.Formats.Tables;
+using MtEval.Core.Metrics.Nist;
+using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics;
@@ -8,8 +12,21 @@ internal sealed record Contest(Panel Panel, SystemOutput Baseline)
     public IEnumerable<SystemOutput> Others => Panel.Systems.Where(system => system.Order != Baseline.Order);
 }
 
+/// <summary>One segment under one metric: the baseline's translation and a system's.</summary>
+internal sealed record SegmentContest(Segment Segment, int Row, Scored Baseline, string BaselineText, Scored System, string Text);
+
 internal static class Baselines
 {
+    /// <summary>By system, then by segment, then by metric.</summary>
+    public static IEnumerable<SegmentContest> Segments(Contest contest, IReadOnlyList<ScoredSystem> systems) =>
+        from baseline in systems.Where(system => system.Output.Order == contest.Baseline.Order)
+        from other in systems.Where(system => system.Output.Order != contest.Baseline.Order)
+        from line in contest.Panel.Segments().Zip(baseline.Output.Texts(contest.Panel.Count), other.Output.Texts(contest.Panel.Count)).Index()
+        from before in baseline.Result.Scores
+        let after = other.Result.Under(before.Metric.Settings.Slot)
+        where after is not null && RatedScores.IsRated(after, line.Index)
+        select new SegmentContest(line.Item.First, line.Index, before, line.Item.Second, after, line.Item.Third);
+
     /// <summary>A contest for each language. The baseline is the system of that name, or without one, the system that was read as the baseline.</summary>
     public static FSharpResult<List<Contest>, EvalError> Find(TestSet set, string? name, RunContext context)
     {

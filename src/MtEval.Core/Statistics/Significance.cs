@@ -8,6 +8,9 @@ namespace MtEval.Core.Statistics;
 internal sealed record Comparison(Scored Baseline, Scored System, double PValue, double AdjustedPValue)
 {
     public bool IsSignificant => AdjustedPValue < Resampling.Level;
+
+    /// <summary>The verdict on a gain, which is positive where the system is better.</summary>
+    public static string VerdictOn(double gain) => gain > Numbers.Tie ? "Better" : gain < -Numbers.Tie ? "Worse" : "Tied";
 }
 
 /// <summary>sacreBLEU's paired tests, except that a tie counts against significance: a copy of the baseline has p = 1.</summary>

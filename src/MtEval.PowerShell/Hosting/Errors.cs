@@ -22,6 +22,7 @@ internal static class Errors
             ),
             ErrorKind.MissingDependency => (new InvalidOperationException(error.Message), ErrorCategory.NotInstalled),
             ErrorKind.CustomMetricFailed => (new InvalidOperationException(error.Message, error.Cause), ErrorCategory.InvalidResult),
+            ErrorKind.QualityGateFailed => (new InvalidDataException(error.Message), ErrorCategory.InvalidResult),
             ErrorKind.LimitExceeded => (new InvalidDataException(error.Message), ErrorCategory.LimitsExceeded),
             _ => ((Exception)new InvalidDataException(error.Message), ErrorCategory.InvalidData),
         };
@@ -31,6 +32,14 @@ internal static class Errors
     /// <summary>The value. An error ends the command.</summary>
     public static T OrStop<T>(this FSharpResult<T, EvalError> result) =>
         result.IsOk ? result.ResultValue : throw new Refusal(result.ErrorValue);
+
+    /// <summary>A cmdlet's own terminating error ends only its statement, and the script would go on and exit with 0. This acts as <c>throw</c> does.</summary>
+    public static RuntimeException EndingTheScript(EvalError error, Type command)
+    {
+        var plain = ToRecord(error);
+        var record = new ErrorRecord(plain.Exception, $"{error.Kind},{command.FullName}", plain.CategoryInfo.Category, null);
+        return new RuntimeException(error.Message, plain.Exception, record) { WasThrownFromThrowStatement = true };
+    }
 
     public static Refusal Missing(string message) => new(new EvalError(ErrorKind.MissingInput, message));
 

@@ -12,7 +12,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     private int _pipelineThread;
     private long _nextProgress;
     private ProgressRecord? _progress;
-    private bool _hasOpenedFiles;
+    
 
     private protected MtEvalCmdlet() { }
 
@@ -23,7 +23,12 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     internal RunContext Context { get; private set; } = new();
 
     /// <summary>Every warning so far.</summary>
-    private protected IReadOnlyList<string> Warnings => _warnings;
+    internal IReadOnlyList<string> Warnings => _warnings;
+
+    /// <summary>The message of every error that let the command go on.</summary>
+    internal List<string> Faults { get; } = [];
+
+    internal List<string> OpenedFiles { get; } = [];
 
     private protected virtual int Threads => Environment.ProcessorCount;
 
@@ -44,7 +49,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
 
     internal InputFile Open(string resolvedPath)
     {
-        _hasOpenedFiles = true;
+        OpenedFiles.Add(resolvedPath);
         return InputFile.At(resolvedPath, Values.Encoding(Encoding));
     }
 
@@ -64,7 +69,11 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
             : null;
 
     /// <summary>Reports a fault in one input and lets the others go on.</summary>
-    internal void Report(EvalError error) => WriteError(Errors.ToRecord(error));
+    internal void Report(EvalError error)
+    {
+        Faults.Add(error.Message);
+        WriteError(Errors.ToRecord(error));
+    }
 
     /// <summary>The values of these results, after reporting their errors.</summary>
     internal List<T> Usable<T>(IEnumerable<FSharpResult<T, EvalError>> results)
@@ -99,7 +108,8 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     protected sealed override void EndProcessing()
     {
         Guard(static cmdlet => cmdlet.End());
-        if (!_hasOpenedFiles)
+        Upstream.NoteEnd(this);
+        if (OpenedFiles.Count == 0)
             WarnIfGiven("no file is read", nameof(Encoding), "AsText");
         if (_progress is not null)
         {
@@ -133,7 +143,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     private protected void Report(IEnumerable<EvalError> faults)
     {
         foreach (var fault in faults)
-            WriteError(Errors.ToRecord(fault));
+            Report(fault);
     }
 
     private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
@@ -158,6 +168,8 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
         catch (Refusal failure)
         {
             WriteWarnings();
+            if (failure.Error.Kind == ErrorKind.QualityGateFailed)
+                throw Errors.EndingTheScript(failure.Error, GetType());
             ThrowTerminatingError(Errors.ToRecord(failure.Error));
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)

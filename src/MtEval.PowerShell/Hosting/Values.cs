@@ -69,6 +69,14 @@ internal static class Values
             ? table.Keys.Cast<object>().Select(key => (Text(key), table[key]))
             : value.Properties.Select(property => (property.Name, (object?)property.Value));
 
+    /// <summary>A result, fresh or read back. A date in a CSV file is spelled in the culture of whoever wrote it.</summary>
+    public static StoredResult Result(PSObject value) =>
+        StoredResult.Of(value.BaseObject, name => Unwrap(Member(value, name)) switch
+        {
+            string text when name == "Date" && DateTime.TryParse(text, CultureInfo.CurrentCulture, out var date) => date,
+            var other => other,
+        });
+
     public static object? Member(PSObject value, string name) =>
         value.BaseObject is IDictionary table ? table[name] : value.Properties[name]?.Value;
 }

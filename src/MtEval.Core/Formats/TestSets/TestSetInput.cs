@@ -1,3 +1,5 @@
+using MtEval.Core.Statistics;
+
 namespace MtEval.Core;
 
 /// <summary>Where the parts of a test set are, and what the files do not say for themselves.</summary>
@@ -43,7 +45,7 @@ public sealed record TestSetInput
     public ImmutableArray<string> UnitColumns { get; init; } = [];
 
     /// <summary>True where blank translations are what the job looks for, and so are no cause for a warning.</summary>
-    internal bool ExpectsBlanks { get; init; }
+    public bool ExpectsBlanks { get; init; }
 
     /// <summary>True where rows need nothing from here that has a length of its own.</summary>
     internal bool IsSelfContained =>

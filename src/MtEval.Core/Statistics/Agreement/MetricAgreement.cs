@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using MtEval.Core.Formats;
+using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics.Agreement;
@@ -20,6 +21,9 @@ internal sealed record Agreement(
 {
     /// <summary>Pearson's, Spearman's and Kendall's.</summary>
     public ImmutableArray<Coefficient>? Coefficients { get; init; }
+
+    /// <summary>Each point's system.</summary>
+    public ImmutableArray<string> Systems { get; init; } = [];
 
     public string? Note { get; init; }
 
@@ -75,7 +79,7 @@ internal static class MetricAgreement
                     );
                     return Correlate(agreement, sample => draws.Draw(sample, agreement, metric, human), options.Samples, context) with
                     {
-                        PairwiseAccuracy = PairwiseAccuracy(agreement, units),
+                        PairwiseAccuracy = PairwiseAccuracy(agreement, units), Systems = [.. points.Select(point => human[point.System]!.System)],
                     };
                 }
             )

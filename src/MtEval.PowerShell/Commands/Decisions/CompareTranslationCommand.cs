@@ -10,7 +10,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Compare-Translation -BaselinePath systems/phrase.txt -Path systems/fluent.txt, systems/terse.txt -ReferencePath ref-*.txt -Metric BLEU, chrF</code>Two systems against one.</example>
 /// <example><code>Import-Csv vendors.csv | Compare-Translation -Baseline north -Test Bootstrap</code>The systems of a table against one of them.</example>
 [Cmdlet(VerbsData.Compare, "Translation")]
-[OutputType(typeof(SystemComparison))]
+[OutputType(typeof(SystemComparison), typeof(SegmentComparison))]
 public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
 {
     /// <summary>The baseline's file, or a wildcard for its documents or languages.</summary>
@@ -39,6 +39,16 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
 
+    /// <summary>Outside metrics' scores for each segment, such as COMET's output, higher being better. With these alone, no translations are needed.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? MetricScorePath { get; set; }
+
+    /// <summary>Gives a result for each segment, with both translations, in place of the tests.</summary>
+    [Parameter]
+    public SwitchParameter PerSegment { get; set; }
+
     private protected override bool HasTranslations => HasSystems || BaselinePath is not null;
 
     private protected override void Begin()
@@ -60,8 +70,12 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
 
     private protected override void End()
     {
-        var options = new CompareOptions
+        if (PerSegment)
+            WarnIfGiven("-PerSegment makes no tests", nameof(Test), nameof(Samples), nameof(Seed));
+var options = new CompareOptions
         {
+            MetricScores = OpenAll(MetricScorePath),
+            OnSegment = PerSegment ? WriteObject : null,
             Baseline = Baseline,
             Test = Enum.Parse<PairedTest>(Test, ignoreCase: true),
             Samples = Samples,

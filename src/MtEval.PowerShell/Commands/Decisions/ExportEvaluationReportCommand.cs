@@ -4,8 +4,8 @@ namespace MtEval.PowerShell.Commands;
 
 /// <summary>Writes an evaluation as one HTML file that needs no network.</summary>
 /// <remarks>
-/// For systems it shows the ranking with intervals and significance, scores by length and by document, and the n-grams and segments where they differ; the first metric leads.
-/// For piped results of the Measure commands, Compare-Translation, Get-Orange, Get-Oracle and Get-RescoringWeight, it draws their charts.
+/// It opens with the answer for each language and every warning. Then come the ranking, the reasons for it, and any two systems' segments side by side. The first metric leads.
+/// It also draws piped results of the other commands, fresh or read back from a file; those with a Date make a trend.
 /// </remarks>
 /// <example><code>Export-EvaluationReport -Path systems/*.txt -ReferencePath ref-*.txt -DocumentPath documents.txt -OutputPath report.html</code>Compares the systems.</example>
 /// <example><code>Get-Orange -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -ListLength 5, 10, 20 | Export-EvaluationReport -OutputPath orange.html</code>ORANGE by metric and by list length.</example>
@@ -13,7 +13,8 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(void))]
 public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "chrF")
 {
-    private readonly List<object> _results = [];
+    private readonly List<StoredResult> _results = [];
+    private Upstream? _upstream;
     private OutputFile? _output;
 
     /// <summary>The HTML file to write. An existing file is replaced only once the new one is whole.</summary>
@@ -37,19 +38,19 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
 
-    private protected override void Begin() => _output = Create(OutputPath, NoClobber);
+    /// <summary>Outside metrics' scores for each segment, such as COMET's output, higher being better. They come before -Metric.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? MetricScorePath { get; set; }
+
+    private protected override void Begin() => (_output, _upstream) = (Create(OutputPath, NoClobber), Own(new Upstream(this)));
 
     private protected override void Process()
     {
-        if (InputObject?.BaseObject is { } result && Reporting.CanDraw(result))
+        if (InputObject is { BaseObject: not string } piped && (Has(piped, "Signature") || (Has(piped, "Metric") && Has(piped, "Score")) || (Has(piped, "Kind") && Has(piped, "Message"))))
         {
-            _results.Add(result);
-        }
-        else if (InputObject?.Properties["Signature"] is not null)
-        {
-            throw Errors.Invalid(
-                $"The report cannot draw a {InputObject.TypeNames[0]}. Pipe results for whole systems, straight from their command or from Merge-Score."
-            );
+            _results.Add(Values.Result(piped));
         }
         else
         {
@@ -61,7 +62,7 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     {
         if (_output is null)
             return;
-        if (!HasSystems && _results.Count > 0)
+        if (!HasSystems && MetricScorePath is null && _results.Count > 0)
         {
             WarnIfGiven(
                 "only results are piped",
@@ -78,21 +79,22 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
         }
 
         var set = ReadTestSet();
-        Conclude(
-            Reporting.WriteReport(
-                _output,
-                set,
-                Metrics,
-                _results,
-                new ReportOptions
-                {
-                    Title = Title,
-                    Samples = Samples,
-                    Seed = Seed,
-                },
-                Context
-            ),
-            set
-        );
+        var (scores, commands) = (OpenAll(MetricScorePath), _upstream!.Commands.Append(this).ToList());
+        var options = new ReportOptions
+        {
+            Title = Title,
+            Samples = Samples,
+            Seed = Seed,
+            MetricScores = scores,
+            Warnings = [.. commands.SelectMany(command => command.Faults.Concat(command.Warnings))],
+            Inputs = [.. commands.SelectMany(command => command.OpenedFiles).Select(Relative)],
+            Command = _upstream.Pipeline(),
+        };
+        Conclude(Reporting.WriteReport(_output, set, Metrics, _results, options, Context), set);
     }
+
+    private static bool Has(PSObject value, string name) => Values.Member(value, name) is not null;
+
+    // A report is sent to others, who have no use for this machine's folders.
+    private string Relative(string path) => System.IO.Path.GetRelativePath(SessionState.Path.CurrentFileSystemLocation.ProviderPath, path);
 }

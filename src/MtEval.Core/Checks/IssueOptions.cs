@@ -1,0 +1,42 @@
+using MtEval.Core.Checks;
+using MtEval.Core.Formats.Tables;
+
+namespace MtEval.Core;
+
+/// <summary>A kind of fault that a score hides.</summary>
+public enum IssueKind
+{
+    /// <summary>No translation of a source that has text.</summary>
+    Empty,
+
+    /// <summary>A copy of a source that is more than a name, an address or a few words.</summary>
+    Untranslated,
+
+    /// <summary>An inline code, tag or placeholder that is lost, added or unbalanced.</summary>
+    Placeholder,
+
+    /// <summary>A number that is changed or lost.</summary>
+    Number,
+
+    /// <summary>A phrase that loops.</summary>
+    Repetition,
+
+    /// <summary>Text in a script that the language does not use.</summary>
+    Script,
+
+    /// <summary>A length far from what the system's usual ratio predicts.</summary>
+    Length,
+
+    /// <summary>A glossary's source term without its target term.</summary>
+    Term,
+}
+
+/// <summary>What translations are checked for.</summary>
+public sealed record IssueOptions
+{
+    /// <summary>The kinds to look for. With none, all.</summary>
+    public ImmutableArray<IssueKind> Kinds { get; init; } = [];
+
+    /// <summary>A table of terms, with a column of sources and one of targets, or columns named after languages.</summary>
+    public InputFile? Glossary { get; init; }
+}

@@ -1,0 +1,51 @@
+using MtEval.Core.Formats;
+
+namespace MtEval.Core.Checks;
+
+/// <summary>Finds a phrase that comes again and again.</summary>
+internal static class Loops
+{
+    private const int LongestPhrase = 40;
+
+    /// <summary>The phrase, or null. A <paramref name="lenient"/> search takes fewer repeats, so that a source's own are sure to be seen.</summary>
+    public static string? Find(string text, bool lenient = false)
+    {
+        var words = Words(text);
+        for (var period = 1; period <= Math.Min(LongestPhrase, words.Count / 2); period++)
+        {
+            for (int i = period, run = 0; i < words.Count; i++)
+            {
+                run = words[i].Hash == words[i - period].Hash ? run + 1 : 0;
+                if (run == 0 || run % period != 0)
+                    continue;
+
+                // A word must come four times and a phrase three; a whole clause twice is enough.
+                var (start, end) = (words[i - period + 1].Start, words[i].End);
+                var clause = Scripts.IsUnspaced(text[end - 1]) ? 12 : 6;
+                var needed = period == 1 ? 4 : period < clause ? 3 : 2;
+                if (run / period + 1 >= (lenient ? (period == 1 ? 3 : 2) : needed) && text[start..end].Any(char.IsLetter))
+                    return text[start..end];
+            }
+        }
+        return null;
+    }
+
+    // In scripts without spaces, each character stands for a word.
+    private static List<(ulong Hash, int Start, int End)> Words(string text)
+    {
+        var words = new List<(ulong, int, int)>();
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (!char.IsLetterOrDigit(text[i]))
+                continue;
+            var (start, hash) = (i, (ulong)char.ToLowerInvariant(text[i]));
+            while (!Scripts.IsUnspaced(text[i]) && i + 1 < text.Length && IsInWord(text[i + 1]))
+                hash = (hash * 0x100000001b3) ^ char.ToLowerInvariant(text[++i]);
+            words.Add((hash, start, i + 1));
+        }
+        return words;
+    }
+
+    private static bool IsInWord(char c) =>
+        (char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) is System.Globalization.UnicodeCategory.NonSpacingMark or System.Globalization.UnicodeCategory.SpacingCombiningMark) && !Scripts.IsUnspaced(c);
+}

@@ -1,0 +1,38 @@
+using MtEval.PowerShell.Hosting;
+
+namespace MtEval.PowerShell.Commands;
+
+/// <summary>Writes scores or comparisons as a table for Excel, LaTeX, Markdown or CSV.</summary>
+/// <remarks>Systems go down, and languages and metrics across. A baseline has a row of its own, the best score is bold, an asterisk marks a significant difference, and the signatures stand beneath.</remarks>
+/// <example><code>Compare-Translation -BaselinePath systems/terse.txt -Path systems/*.txt -ReferencePath ref-*.txt -Metric BLEU, chrF | Export-ScoreTable table.tex</code>A paper's table.</example>
+/// <example><code>Import-TestSet trial.xlsx -CandidateColumn North, South | Measure-Chrf -Confidence | Export-ScoreTable scores.xlsx</code>Engines against languages.</example>
+[Cmdlet(VerbsData.Export, "ScoreTable", SupportsShouldProcess = true)]
+[OutputType(typeof(void))]
+public sealed class ExportScoreTableCommand : MtEvalCmdlet
+{
+    private readonly List<StoredResult> _results = [];
+    private OutputFile? _output;
+
+    /// <summary>The file to write. Its name ends in .xlsx, .tex, .md or .csv.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("Path")]
+    public string OutputPath { get; set; } = "";
+
+    /// <summary>Scores or comparisons, also as read back from CSV, JSON or Clixml.</summary>
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject?[]? InputObject { get; set; }
+
+    /// <inheritdoc cref="ExportCmdlet.NoClobber"/>
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    private protected override void Begin() => _output = Create(OutputPath, NoClobber);
+
+    private protected override void Process() => _results.AddRange(InputObject?.OfType<PSObject>().Select(Values.Result) ?? []);
+
+    private protected override void End()
+    {
+        if (_output is not null)
+            Reporting.WriteTable(_output, _results).OrStop();
+    }
+}

@@ -1,0 +1,43 @@
+using MtEval.PowerShell.Input;
+
+namespace MtEval.PowerShell.Commands;
+
+/// <summary>Finds faults that scores hide, such as lost placeholders and changed numbers.</summary>
+/// <remarks>It compares each translation with its source, and gives at most one finding for each segment and kind. It needs no references, but drops a finding that a reference shares.</remarks>
+/// <example><code>Import-TestSet trial.xlsx -CandidateColumn North, South | Find-TranslationIssue</code>Checks two engines in two languages.</example>
+[Cmdlet(VerbsCommon.Find, "TranslationIssue")]
+[OutputType(typeof(TranslationIssue))]
+public sealed class FindTranslationIssueCommand : InputCmdlet
+{
+    /// <summary>A table of terms, with the columns Source and Target, or a column for each language, the source's first. Rows with the same source are alternatives.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? GlossaryPath { get; set; }
+
+    /// <summary>The kinds of fault to look for.</summary>
+    /// <value>All</value>
+    [Parameter]
+    [ValidateSet("Empty", "Untranslated", "Placeholder", "Number", "Repetition", "Script", "Length", "Term")]
+    public string[]? Kind { get; set; }
+
+    public override string[]? ReferenceTreePath { get; set; }
+
+    public override string? Scramble { get; set; }
+
+    public override string? Tokenizer { get; set; }
+
+    public override string? Case { get; set; }
+
+    public override SwitchParameter Normalize { get; set; }
+
+    private protected override object[] MetricNames => [];
+
+    private protected override TestSetInput Input() => base.Input() with { ExpectsBlanks = true };
+
+    private protected override void End()
+    {
+        var options = new IssueOptions { Kinds = [.. (Kind ?? []).Select(kind => Enum.Parse<IssueKind>(kind, ignoreCase: true))], Glossary = OpenOne(GlossaryPath) };
+        var set = ReadTestSet();
+        Conclude(Evaluation.FindIssues(set, WriteObject, options, Context), set);
+    }
+}

@@ -1,0 +1,53 @@
+namespace MtEval.PowerShell.Hosting;
+
+/// <summary>What the commands before a gate or a report said and read. Objects alone would not show that some results are missing, or why.</summary>
+internal sealed class Upstream : IDisposable
+{
+    // A pipeline's commands all begin before any of them takes input, and they share a thread.
+    [ThreadStatic]
+    private static List<Upstream>? _listening;
+
+    private readonly List<Upstream> _peers = _listening ??= [];
+    private readonly MtEvalCmdlet _listener;
+
+    public Upstream(MtEvalCmdlet listener)
+    {
+        _listener = listener;
+        _peers.Add(this);
+    }
+
+    /// <summary>The commands of this module that have ended since the listener began.</summary>
+    public List<MtEvalCmdlet> Commands { get; } = [];
+
+    public static void NoteEnd(MtEvalCmdlet command) => _listening?.ForEach(upstream => upstream.Commands.Add(command));
+
+    /// <summary>The listener's pipeline with its parameters' values; or as it was typed, where it has other commands than ours.</summary>
+    public string Pipeline()
+    {
+        var own = _listener.MyInvocation;
+        var steps = Commands.Select(command => command.MyInvocation).Append(own).ToList();
+        return steps.Select(step => (step.PipelinePosition, step.PipelineLength)).SequenceEqual(Enumerable.Range(1, own.PipelinePosition).Select(position => (position, own.PipelineLength)))
+            ? string.Join(" | ", steps.Select(Spell))
+            : own.Line.Trim();
+    }
+
+    public void Dispose() => _peers.Remove(this);
+
+    private static string Spell(InvocationInfo step) =>
+        string.Join(' ', [
+            step.MyCommand.Name,
+            .. step.BoundParameters.Where(parameter => !(parameter.Key == "InputObject" && step.PipelinePosition > 1)).Select(parameter =>
+                parameter.Value is SwitchParameter flag ? $"-{parameter.Key}{(flag ? "" : ":$false")}" : $"-{parameter.Key} {Spell(parameter.Value, parameter.Key)}"),
+        ]);
+
+    // Whole texts and objects are not repeated; a variable of the parameter's name stands for them.
+    private static string Spell(object? value, string name) =>
+        Values.Unwrap(value) switch
+        {
+            string { Length: <= 1000 } text => $"'{System.Management.Automation.Language.CodeGeneration.EscapeSingleQuotedStringContent(text)}'",
+            ScriptBlock script => $"{{{script}}}",
+            IConvertible number and not string => Values.Text(number),
+            object[] { Length: > 0 and <= 100 } items when name is not ("Candidate" or "Reference") => string.Join(", ", items.Select(item => Spell(item, name))),
+            _ => $"${name}",
+        };
+}

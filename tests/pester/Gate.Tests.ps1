@@ -1,0 +1,216 @@
+BeforeAll {
+    . $PSScriptRoot/Support.ps1
+    Push-Location $samples
+    $better, $worse = @{ BaselinePath = 'last/*.xlf'; Path = 'new/*.xlf'; ReferencePath = 'approved/*.xlf' }, @{ BaselinePath = 'new/*.xlf'; Path = 'last/*.xlf'; ReferencePath = 'approved/*.xlf' }
+    $outside = New-File comet.csv (@('System,Segment,COMET') + (1..24 | ForEach-Object { "terse,$_,0.$(40 + $_)"; "fluent,$_,0.$(70 + $_)" }))
+}
+AfterAll { Pop-Location }
+
+Describe 'Compare-Translation' {
+    It 'gives verdicts whichever way the metric runs, and the intervals of -Confidence' {
+        $tests = Compare-Translation @worse -Metric chrF, TER
+        $tests.Verdict | Should -Be Tied, Tied, Worse, Worse
+        $score = Measure-Ter -Path last/app.fr.xlf -ReferencePath approved/app.fr.xlf -Confidence
+        $tests[3].Lower, $tests[3].Upper | Should -Be $score.Lower, $score.Upper
+    }
+
+    It 'names the segments that got worse, with the scores that they have alone' {
+        $segments = Compare-Translation @better -Language de -PerSegment
+        $lost = $segments | Where-Object Verdict -eq Worse
+        $lost.Id, $lost.BaselineCandidate | Should -Be save, $lost.Reference
+        $alone = Measure-Bleu -Path new/app.de.xlf -ReferencePath approved/app.de.xlf -PerSegment
+        $segments.Score | Should -Be $alone.Score
+        $segments.Signature | Should -Be $alone.Signature
+    }
+
+    It 'tests outside scores, with texts or without, on the segments that all systems have' {
+        $alone = Compare-Translation -MetricScorePath $outside -Baseline terse
+        $beside = Compare-Translation -MetricScorePath $outside -BaselinePath systems/terse.txt -Path systems/fluent.txt -ReferencePath ref-A.txt
+        $beside.Metric | Should -Be COMET, BLEU
+        Assert-Near $alone.Delta, $beside[0].Delta 0.3, 0.3
+        $alone.Verdict | Should -Be Better
+        $gap = Compare-Translation -MetricScorePath (New-File gap.csv ((Get-Content $outside) -notmatch '^fluent,1,')) -Baseline terse -WarningVariable warned -WarningAction SilentlyContinue
+        Assert-Near $gap.Delta, $gap.Segments 0.3, 23
+        "$warned" | Should -Match 'only 23 of the 24'
+    }
+}
+
+Describe 'Assert-Translation' {
+    It 'gives nothing on a pass, or its input with -PassThru' {
+        Compare-Translation @better | Assert-Translation | Should -BeNullOrEmpty
+        (Compare-Translation @worse | Assert-Translation -Tolerance @{ bleu = 99 } -PassThru).Verdict | Should -Be Tied, Worse
+        Find-TranslationIssue -Path new/*.xlf | Assert-Translation | Should -BeNullOrEmpty
+    }
+
+    It 'fails on <Cause>' -ForEach @(
+        @{ Cause = 'every drop and threshold'; Says = '(?s)\[fr\] last: TER is .* above the threshold of 40.*\[fr\] last: TER .* worse than .* of new'; Run = { Compare-Translation @worse -Metric TER | Assert-Translation @{ TER = 40 } } }
+        @{ Cause = 'a drop past the tolerance, read from CSV'; Says = 'worse'; Run = { Compare-Translation @worse | ConvertTo-Csv | ConvertFrom-Csv | Assert-Translation -Tolerance 1 } }
+        @{ Cause = 'a worse segment'; Says = 'segment save'; Run = { Compare-Translation @better -PerSegment | Assert-Translation } }
+        @{ Cause = 'an issue'; Says = 'South, segment upload: Number'; Run = { Import-TestSet trial.xlsx -CandidateColumn North, South | Find-TranslationIssue | Assert-Translation } }
+        @{ Cause = 'no input'; Says = 'no results'; Run = { @() | Assert-Translation } }
+        @{ Cause = 'a threshold that met nothing'; Says = 'chrf2 met no result'; Run = { Compare-Translation @better | Assert-Translation @{ chrf2 = 1 } } }
+        @{ Cause = 'scores with nothing to hold them to'; Says = '-Threshold'; Run = { 'a' | Measure-Wer -Reference a | Assert-Translation } }
+        @{ Cause = 'other objects'; Says = 'none of them'; Run = { Get-Date | Assert-Translation } }
+        @{ Cause = 'a system that could not be scored'; Says = 'earlier step failed.*system\.txt'; Run = { Measure-Chrf -Path systems/fluent.txt, japanese/system.txt -ReferencePath ref-A.txt -ErrorAction SilentlyContinue | Assert-Translation @{ chrF = 1 } } }
+    ) { Assert-Refusal QualityGateFailed $Says $Run }
+
+    It 'ends a script that has set no preference, with 1' {
+        $script = New-File nightly.ps1 "Import-Module '$manifest'", "'a' | Measure-Wer -Reference b | Assert-Translation @{ WER = 0.5 }", "'went on'"
+        $printed = Invoke-Pwsh -File $script 2>&1 | Out-String
+        $LASTEXITCODE | Should -Be 1
+        $printed | Should -Match 'WER is 1'
+        $printed | Should -Not -Match 'went on'
+    }
+}
+
+Describe 'Find-TranslationIssue' {
+    It 'finds <Kind> in "<Candidate>"' -ForEach @(
+        'Empty|de|Open it.| '
+        'Untranslated|de|Please close the door now.|Please close the door now'
+        'Placeholder|de|Hi {0:N2}|Hallo {1:N2}'
+        'Placeholder|de|%(count)d files|%d Dateien'
+        'Placeholder|de|Hi {{ user }}|Hallo {{ Benutzer }}'
+        'Placeholder|de|<b>a</b> <i>b</i>|<b>a <i></b>b</i>'
+        'Placeholder|de|{n, plural, one {file} other {files}}|{n, plural, one {Datei} other {Dateien}'
+        'Placeholder|de|{n, plural, one {# by {who}} other {# by {who}}}|{n, plural, one {#} other {#}}'
+        'Number|de|Take 1.5 mg|Nimm 15 mg'
+        'Number|de|It costs 10 euros|Es kostet 100 Euro'
+        'Number|de|Add 3 eggs|Gib Eier dazu'
+        'Number|pl|Add 3 eggs|Dodaj 4 jajka'
+        'Number|ja|35,000 people|3万6000人'
+        'Repetition|zh|Thank you very much indeed, my dear friend|谢谢你谢谢你谢谢你谢谢你'
+        'Script|ru|The door is closed now|Die Tür ist jetzt aber geschlossen'
+        'Script|en|请关闭这个门|Please close 这个 door'
+    ).ForEach({ $f = $_ -split '\|'; @{ Kind = $f[0]; Language = $f[1]; Source = $f[2]; Candidate = $f[3] } }) {
+        (@{ Source = $Source; Candidate = $Candidate; Language = $Language } | Find-TranslationIssue).Kind | Should -Be $Kind
+    }
+
+    It 'finds nothing in "<Candidate>"' -ForEach @(
+        'de|Bank of New York Mellon|Bank of New York Mellon'
+        'de|%s sent %d files|%2$d Dateien von %1$s'
+        'de|50% sure, 100%|50 % sicher, 100%ig'
+        'ru|{n, plural, one {file} other {{n} files}}|{n, plural, one {файл} few {{n} файла} other {{n} файлов}}'
+        'fr|1,250.50 at 5:30 pm|1 250,5 à 17 h 30'
+        'de|3 eggs for 1.5 million|drei Eier für 1.500.000'
+        'ja|35,000 people in 2 days|二日で３万5000人'
+        'en|3万5000人，1.2亿元|35,000 people, 120 million yuan'
+        'ar|Room 25|غرفة ٢٥'
+        'de|No, no, no, no!|Nein, nein, nein, nein!'
+        'ru|Open Microsoft Teams|Откройте Microsoft Teams'
+    ).ForEach({ $f = $_ -split '\|'; @{ Language = $f[0]; Source = $f[1]; Candidate = $f[2] } }) {
+        @{ Source = $Source; Candidate = $Candidate; Language = $Language } | Find-TranslationIssue | Should -BeNullOrEmpty
+    }
+
+    It 'judges length by the set''s own ratio, and drops what the reference shares' {
+        $texts = Get-Content ref-A.txt
+        $texts[4] = 'Too short.'
+        (Find-TranslationIssue -Candidate $texts -SourcePath source.txt -Kind Length).Segment | Should -Be 5
+        @{ Source = '80 feet'; Candidate = '25 Meter'; Reference = '25 m' } | Find-TranslationIssue | Should -BeNullOrEmpty
+    }
+
+    It 'checks terms by language, with inflection, alternatives and the longest term' {
+        $terms = New-File terms.csv 'en,de,fr', 'tap,Hahn,robinet', 'pump,Pumpe,pompe', 'pump,Gebläse,', 'heat pump,Heizgerät,'
+        $rows = 'Two taps|Zwei Wasserhähne', 'A pumpkin|Ein Kürbis', 'The pumps|Die Gebläse', 'A heat pump|Ein Heizgerät', 'The pumps|Die Motoren' |
+            ForEach-Object { $source, $text = $_ -split '\|'; @{ Source = $source; Candidate = $text } }
+        ($rows | Find-TranslationIssue -GlossaryPath $terms -Language de).Segment | Should -Be 5
+        Assert-Refusal InvalidTable '-Language' { $rows | Find-TranslationIssue -GlossaryPath $terms }
+    }
+
+    It 'sees inline codes, and needs sources' {
+        $file = New-File codes.xlf '<xliff><file><trans-unit id="k"><source>Hi <x id="1"/></source><target>Hallo</target></trans-unit></file></xliff>'
+        (Find-TranslationIssue -Path $file).Message, (Import-TestSet $file | Find-TranslationIssue).Message | Should -Be '<1/> is lost.', '<1/> is lost.'
+        Assert-Refusal MissingInput '-SourcePath' { Find-TranslationIssue -Path systems/terse.txt }
+    }
+
+    It 'flags at most 5% of the professional <_> references' -ForEach 'de', 'ru', 'ja', 'zh' {
+        Assert-Shared
+        $found = Find-TranslationIssue -Path "$shared/data/wmt21/en-$_/ref-A.txt" -SourcePath "$shared/data/wmt21/en-$_/source.txt" -Language $_
+        @($found.Segment | Select-Object -Unique).Count | Should -BeLessOrEqual 50
+    }
+}
+
+Describe 'Export-ScoreTable' {
+    BeforeAll {
+        $rows = Import-TestSet trial.xlsx -CandidateColumn North, South | Select-Object * | ForEach-Object { $_.System = $_.System -eq 'North' ? '=1+1' : 'a_b & c|d'; $_ }
+        $tests = $rows | Compare-Translation -Baseline '=1+1' -Metric chrF, TER
+    }
+
+    It 'writes the same table from results read back by <_>' -ForEach 'Csv', 'Json', 'CliXml' {
+        $tests | Export-ScoreTable TestDrive:/fresh.md
+        $tests | & "ConvertTo-$_" | & "ConvertFrom-$_" | Export-ScoreTable TestDrive:/stored.md
+        Get-Content TestDrive:/stored.md | Should -Be (Get-Content TestDrive:/fresh.md)
+    }
+
+    It 'marks the best and the significant, and keeps names as text' {
+        'md', 'tex', 'csv' | ForEach-Object { $tests | Export-ScoreTable "TestDrive:/table.$_" }
+        (Get-Content TestDrive:/table.md)[3] | Should -Match '^\| a\\_b \\& c\\\|d \| 39\.39\\\* \(.* \| \*\*87\.20\*\*\\\* '
+        Get-Content TestDrive:/table.tex -Raw | Should -Match '(?s)=1\+1 & \\textbf\{85\.30\}.*a\\_b \\& c\\textbar\{\}d & 39\.39\$\^\{\*\}\$.*chrF\\textbar\{\}nrefs:1'
+        $csv = Import-Csv TestDrive:/table.csv
+        $csv.System | Should -Be "'=1+1", 'a_b & c|d'
+        [double]$csv[1].'de chrF' | Should -Be $tests[0].Score
+    }
+
+    It 'writes numbers as numbers and no formula into a workbook' {
+        $tests | Export-ScoreTable TestDrive:/table.xlsx
+        Expand-Archive TestDrive:/table.xlsx TestDrive:/book
+        $cells = ([xml](Get-Content TestDrive:/book/xl/worksheets/sheet1.xml)).worksheet.sheetData.row[1].c
+        $cells[0].t, $cells[0].InnerText, $cells[0].f | Should -Be inlineStr, '=1+1', $null
+        $cells[1].t | Should -BeNullOrEmpty
+        Assert-Near $cells[1].v $tests[0].BaselineScore
+    }
+
+    It 'takes the results that 1.0.0 stored, and tells variants apart' {
+        Import-Csv $PSScriptRoot/stored/1.0.0.csv | Group-Object System, Signature | ForEach-Object { $_.Group[0] } | Export-ScoreTable TestDrive:/old.csv
+        Import-Csv TestDrive:/old.csv | Should -Not -BeNullOrEmpty
+        Measure-Translation -Path systems/terse.txt -ReferencePath ref-A.txt -Metric BLEU, 'BLEU|tok:char' | Export-ScoreTable TestDrive:/two.md
+        (Get-Content TestDrive:/two.md)[0] | Should -Be '| System | BLEU tok:13a | BLEU tok:char |'
+    }
+
+    It 'refuses what it cannot put in a table' {
+        Assert-Refusal InvalidOption '\.xlsx' { $tests | Export-ScoreTable TestDrive:/table.html }
+        Assert-Refusal MissingInput 'no results' { @() | Export-ScoreTable TestDrive:/none.md }
+        Assert-Refusal InvalidInput 'several different scores' { 'a', 'b' | ForEach-Object { $_ | Measure-Wer -Reference a } | Export-ScoreTable TestDrive:/clash.md }
+    }
+}
+
+Describe 'The report' {
+    It 'answers for each language, and names its inputs and a command that makes it again' {
+        Import-TestSet trial.xlsx -CandidateColumn North, South | Export-EvaluationReport TestDrive:/trial.html
+        $page = Get-Content TestDrive:/trial.html -Raw
+        $page | Should -Match '(?s)de</span><bdi>North</bdi> is best.*fr</span><bdi>South</bdi> is best.*All languages.*Issues by kind: de.*<code>trial\.xlsx<'
+        Remove-Item TestDrive:/trial.html
+        Invoke-Expression ([Net.WebUtility]::HtmlDecode([regex]::Match($page, 'Command</h3>.*?<code>(.*?)</code>').Groups[1].Value))
+        Get-Content TestDrive:/trial.html -Raw | Should -Be $page
+    }
+
+    It 'shows its own warnings and those of earlier commands' {
+        $job = @{ Candidate = '今日はとても良い天気ですね。', '私は学生です。'; Reference = '今日は良い天気ですね。', '私は学生です。'; WarningAction = 'Ignore' }
+        Export-EvaluationReport @job -OutputPath TestDrive:/own.html
+        Measure-Bleu @job | Export-EvaluationReport TestDrive:/piped.html
+        'own', 'piped' | ForEach-Object { Get-Content "TestDrive:/$_.html" -Raw | Should -Match '<h2>Warnings</h2>.*-Language zh or ja' }
+    }
+
+    It 'lets systems that cannot be told apart share a rank, and takes outside scores' {
+        Export-EvaluationReport -Path systems/*.txt -ReferencePath ref-*.txt -OutputPath TestDrive:/ranks.html
+        [regex]::Matches((Get-Content TestDrive:/ranks.html -Raw), '<td class="text">(\d)</td><td class="text">').ForEach({ $_.Groups[1].Value }) | Should -Be 1, 2, 3, 3
+        Export-EvaluationReport -MetricScorePath $outside -OutputPath TestDrive:/comet.html
+        Get-Content TestDrive:/comet.html -Raw | Should -Match '<bdi>fluent</bdi> is best, with a COMET of 0\.8250'
+    }
+
+    It 'draws stored results, as a trend where they have dates' {
+        $runs = foreach ($day in 1, 2) { Measure-Bleu -Path systems/*.txt -ReferencePath ref-A.txt | Select-Object *, @{ Name = 'Date'; Expression = { [datetime]"2026-01-0$day" } } }
+        @($runs | ConvertTo-Csv | ConvertFrom-Csv) + (Get-Orange -NBestPath nbest/list.nbest -ReferencePath ref-*.txt | ConvertTo-Json | ConvertFrom-Json) | Export-EvaluationReport TestDrive:/stored.html
+        Get-Content TestDrive:/stored.html -Raw | Should -Match '(?s)<h2>Trend.*2026-01-02.*<h2>ORANGE'
+    }
+
+    It 'draws each system''s correlation with one reference and with scrambled ones' {
+        Measure-MetricCorrelation -Path japanese/system.txt -ReferenceTreePath japanese/reference.cabocha -HumanScorePath japanese/judgements.tsv -Level Segment -Metric 'RIBES|scramble:single', RIBES |
+            Export-EvaluationReport TestDrive:/scrambling.html
+        Get-Content TestDrive:/scrambling.html -Raw | Should -Match '(?s)Spearman correlation of RIBES.*<svg.*one reference.*scrambled, Constrained'
+    }
+
+    It 'writes no HTML into a workbook''s name' {
+        Assert-Refusal InvalidOption Export-ScoreTable { Export-EvaluationReport -Path systems/*.txt -ReferencePath ref-A.txt -OutputPath TestDrive:/report.xlsx }
+        'TestDrive:/report.xlsx' | Should -Not -Exist
+    }
+}
