@@ -65,6 +65,17 @@ Describe 'sacreBLEU''s habits' {
         $both[0].Signature | Should -Be $both[1].Signature
     }
 
+    It 'finds a FLORES model in its cache, and otherwise says which file to get' {
+        Assert-Shared
+        $before, $env:SACREBLEU, $job = $env:SACREBLEU, "$TestDrive/cache", @{ Path = 'systems/terse.txt'; ReferencePath = 'ref-A.txt' }
+        try {
+            Assert-Refusal MissingDependency 'flores200sacrebleuspm' { Measure-Translation @job -Metric 'BLEU|tok:flores200' }
+            Copy-Item "$shared/data/sentencepiece/bpe.model" "$(New-Item $env:SACREBLEU/models -ItemType Directory)/flores200sacrebleuspm"
+            (Measure-Translation @job -Metric 'BLEU|tok:flores200').Score | Should -Be (Measure-Bleu @job -SentencePiecePath "$shared/data/sentencepiece/bpe.model").Score
+        }
+        finally { $env:SACREBLEU = $before }
+    }
+
     It 'warns that the old chrF had one reference, and trims line ends' {
         Get-Warning { Measure-Translation -Path systems/terse.txt -ReferencePath ref-*.txt -Metric 'chrF2+numchars.6+space.false+version.1.5.1' } | Should -Match 'only the first reference'
         (Measure-Chrf -Candidate "one two `t" -Reference 'one two ' -Whitespace).Score | Should -Be 100

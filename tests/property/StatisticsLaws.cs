@@ -1,3 +1,4 @@
+using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 using MtEval.Core.Statistics.Agreement;
@@ -121,7 +122,7 @@ public class StatisticsLaws
         var signs = (from a in points from b in points select (X: Math.Sign(a.X - b.X), Y: Math.Sign(a.Y - b.Y))).ToArray();
         Near(
             signs.Sum(sign => sign.X * sign.Y) / Math.Sqrt(1.0 * signs.Sum(sign => sign.X * sign.X) * signs.Sum(sign => sign.Y * sign.Y)),
-            KendallTau.Of([.. points.Select(point => point.X)], [.. points.Select(point => point.Y)]).Tau
+            Coefficients.Of([.. points.Select(point => point.X + 1e-12 * random.NextDouble())], [.. points.Select(point => point.Y)]).Value[2].Value
         );
     }
 

@@ -1,5 +1,8 @@
 using System.Text;
+using MtEval.Core.Formats;
 using MtEval.Core.Formats.Decoding;
+using MtEval.Core.Metrics.Nist;
+using MtEval.Core.Metrics.RgbF;
 
 namespace MtEval.Core;
 
@@ -122,6 +125,14 @@ public sealed record InputFile
 
     /// <summary>The first character that is not white space; 0 if there is none.</summary>
     internal char FirstCharacter() => Head().Text.AsSpan().TrimStart() is [var first, ..] ? first : '\0';
+
+    internal byte[] ReadBytes()
+    {
+        using var stream = Open();
+        var bytes = new byte[stream.Length <= Limits.WholeFileSize ? stream.Length : throw TooLarge(Name)];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
 
     internal byte[] FirstBytes(int count)
     {

@@ -1,6 +1,11 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Metrics.Meteor;
 using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Metrics.Nist;
+using MtEval.Core.Metrics.RgbF;
+using MtEval.Core.Text;
+using MtEval.Core.Text.Pieces;
+using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core;
 
@@ -9,6 +14,9 @@ public sealed record MetricOptions
 {
     /// <summary>13a, Intl, Zh, Char, None, JaMecab, Words or Ascii. Without it, each metric has its own, or the one that the language needs.</summary>
     public string? Tokenizer { get; init; }
+
+    /// <summary>A SentencePiece model, BPE or unigram, whose pieces are the words. It excludes <see cref="Tokenizer"/>.</summary>
+    public InputFile? SentencePieceModel { get; init; }
 
     /// <summary>Whether letter case is ignored. Without it, each metric has its own rule.</summary>
     public bool? IgnoreCase { get; init; }
@@ -27,7 +35,7 @@ public sealed record MetricOptions
 
     internal RunOptions Given =>
         (Tokenizer is null ? 0 : RunOptions.Tokenizer)
-        | (IgnoreCase is null ? 0 : RunOptions.Case)
+        | (SentencePieceModel is null ? 0 : RunOptions.Pieces) | (IgnoreCase is null ? 0 : RunOptions.Case)
         | (Normalize ? RunOptions.Normalize : 0)
         | (Scramble is null ? 0 : RunOptions.Scramble)
         | (WordNetFolder is null ? 0 : RunOptions.WordNet)
@@ -44,8 +52,9 @@ public sealed record MetricOptions
                     Compose = Normalize,
                     Scramble = Scramble,
                     WordNet = wordNet,
-                    Background = background,
-                }
-            )
-        );
+                    Background = background, }))
+            .Bind(defaults =>
+                SentencePieceModel is null ? Result.Ok(defaults)
+                : Tokenizer is not null ? Result.Fail<MetricDefaults>(ErrorKind.InvalidInput, "Give either -Tokenizer or -SentencePiecePath, not both.")
+                : SentencePiece.Load(SentencePieceModel).Map(pieces => defaults with { Pieces = pieces }));
 }

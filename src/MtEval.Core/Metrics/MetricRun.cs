@@ -1,5 +1,11 @@
+using MtEval.Core.Formats;
+using MtEval.Core.Joining;
 using MtEval.Core.Metrics.Custom;
+using MtEval.Core.Metrics.Meteor;
 using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Metrics.Nist;
+using MtEval.Core.Metrics.RgbF;
+using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Metrics;
 
@@ -36,7 +42,8 @@ internal sealed class MetricRun
             _context.Warn(
                 option switch
                 {
-                    RunOptions.WordNet => "-WordNetPath has no effect, since no metric is a METEOR that takes synonyms.",
+                    RunOptions.Pieces => "-SentencePiecePath has no effect, since each metric either names another tokenizer in its signature or has none.",
+RunOptions.WordNet => "-WordNetPath has no effect, since no metric is a METEOR that takes synonyms.",
                     RunOptions.Background =>
                         "-CorpusStatisticsPath has no effect, since no metric is a WNM that takes a background corpus.",
                     _ => $"-{option} has no effect, since each metric either sets that in its signature or has no such option.",
@@ -84,7 +91,7 @@ internal sealed class MetricRun
         if (
             language is not null
             && Languages.Primary(language) == "ko"
-            && _set.Defaults.Tokenizer is null
+            && _set.Defaults is { Tokenizer: null, Pieces: null }
             && metrics.Any(metric => metric.Text is not null)
         )
         {

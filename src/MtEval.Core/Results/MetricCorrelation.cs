@@ -77,5 +77,23 @@ public sealed class MetricCorrelation
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _agreement.Signature;
 
+    /// <summary>What the correlations were averaged over, or null where all points are pooled.</summary>
+    public string? GroupBy => _agreement.GroupBy?.ToString();
+
+    /// <summary>Its cluster among the metrics, from 1, by permutation tests of Pearson's r.</summary>
+    public int? Rank => _agreement.Rank;
+
+    /// <summary>At system level: 1 less the mean gap between the judges' and the metric's p-values over all pairs of systems.</summary>
+    public double? SoftPairwiseAccuracy => _agreement.SoftPairwiseAccuracy;
+
+    /// <summary>At segment level: the share of pairs within a segment that the metric orders or ties as the judges do.</summary>
+    public double? TieAccuracy => _agreement.Ties?.Accuracy;
+
+    /// <summary>The gap up to which the metric's scores tie, chosen to make <see cref="TieAccuracy"/> highest.</summary>
+    public double? TieThreshold => _agreement.Ties?.Threshold;
+
+    /// <summary>The accuracy of calling every pair a tie.</summary>
+    public double? TieBaseline => _agreement.Ties?.Baseline;
+
     internal Agreement Agreement => _agreement;
 }

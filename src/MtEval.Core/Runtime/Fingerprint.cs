@@ -6,5 +6,7 @@ namespace MtEval.Core.Runtime;
 internal static class Fingerprint
 {
     /// <summary>A short stand-in, in a signature, for something too long to spell out.</summary>
-    public static string Of(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4);
+    public static string Of(string text) => Of(Encoding.UTF8.GetBytes(text));
+
+    public static string Of(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 4);
 }

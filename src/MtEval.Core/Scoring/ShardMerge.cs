@@ -1,6 +1,9 @@
+using MtEval.Core.Formats;
+using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Metrics.Nist;
 using MtEval.Core.Metrics.RgbF;
 
 namespace MtEval.Core.Scoring;
@@ -168,7 +171,7 @@ internal sealed class ShardMerge(RunContext context)
                 )
             : spec.Name == "WNM" && spec["weighting"] != "none" ? Result.Fail<Metric>(refusal)
             : Catalogue
-                .Create(spec, new MetricDefaults())
+                .Create(spec, new MetricDefaults { IsForStoredCounts = true })
                 .Unless(metric => metric.Scorer is ICorpusScorer { WeighsByCorpus: true } or { ReadsWholeFiles: true } ? refusal : null);
     }
 

@@ -87,6 +87,11 @@ public abstract class InputCmdlet : MtEvalCmdlet
     [ValidateSet("13a", "Intl", "Zh", "Char", "None", "JaMecab", "Words", "Ascii")]
     public virtual string? Tokenizer { get; set; }
 
+    /// <summary>A SentencePiece model, BPE or unigram, in place of -Tokenizer. With BLEU it gives spBLEU.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public virtual string? SentencePiecePath { get; set; }
+
     /// <summary>Whether letter case matters, for each metric whose signature does not say.</summary>
     /// <value>Each metric's own; Insensitive in Get-Orange</value>
     [Parameter]
@@ -134,7 +139,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
                     [],
                     new MetricOptions
                     {
-                        Tokenizer = Tokenizer,
+                        Tokenizer = Tokenizer, SentencePieceModel = OpenOne(SentencePiecePath),
                         IgnoreCase = Case?.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
                         Normalize = Normalize,
                         Scramble = Scramble is null ? null : Enum.Parse<ScrambleMethod>(Scramble, ignoreCase: true),

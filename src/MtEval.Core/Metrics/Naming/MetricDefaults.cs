@@ -1,4 +1,6 @@
 using MtEval.Core.Metrics.Meteor;
+using MtEval.Core.Text;
+using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Metrics.Naming;
 
@@ -13,12 +15,19 @@ internal enum RunOptions
     Scramble = 8,
     WordNet = 16,
     Background = 32,
+    Pieces = 64,
 }
 
 /// <summary>What a run supplies to each metric whose signature does not say otherwise.</summary>
 internal sealed record MetricDefaults
 {
     public string? Tokenizer { get; init; }
+
+    /// <summary>A SentencePiece model, which stands in place of a named tokenizer.</summary>
+    public Tokenizer? Pieces { get; init; }
+
+    /// <summary>True where only stored counts are scored, so that no model is needed.</summary>
+    public bool IsForStoredCounts { get; init; }
 
     public string? Language { get; init; }
 

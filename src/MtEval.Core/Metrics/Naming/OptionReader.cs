@@ -1,5 +1,9 @@
 using MtEval.Core.Formats;
+using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Metrics.Nist;
+using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Text;
+using MtEval.Core.Text.Pieces;
 using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Metrics.Naming;
@@ -94,7 +98,7 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     }
 
     /// <summary>Reads <c>case</c>, <c>tok</c> and <c>nfc</c>. The metric's own tokenizer may go by another name.</summary>
-    public TextOptions Text(Tokenizer own, bool lowerCase, bool followsLanguage = true, string? ownName = null)
+    public TextOptions Text(Tokenizer own, bool lowerCase, bool followsLanguage = true, string? ownName = null, bool takesPieces = true)
     {
         Use(
             (spec["case"] is null ? RunOptions.Case : 0)
@@ -112,15 +116,21 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
 
         var name =
             Take("tok")
-            ?? defaults.Tokenizer
-            ?? (followsLanguage ? Tokenizer.NameFor(defaults.Language) : null)
+            ?? defaults.Tokenizer ?? (takesPieces ? defaults.Pieces?.Name : null) ?? (followsLanguage ? Tokenizer.NameFor(defaults.Language) : null)
             ?? defaults.FallbackTokenizer;
         var tokenizer =
-            name is null || name.Equals(ownName, StringComparison.OrdinalIgnoreCase) ? own : Require(Tokenizer.Named(name), own);
+            name is null || name.Equals(ownName, StringComparison.OrdinalIgnoreCase) ? own : SentencePiece.IsNamed(name.ToLowerInvariant()) ? Pieces(name) : Require(Tokenizer.Named(name), own);
         Note("tok", ReferenceEquals(tokenizer, own) ? ownName ?? own.Name : tokenizer.Name);
 
         var compose = (defaults.Compose || Take("nfc") is not null) && Flag("nfc", defaults.Compose);
         return WordsSeen = new TextOptions(tokenizer, lowerCase, compose);
+    }
+
+    /// <summary>The SentencePiece model of this name.</summary>
+    public Tokenizer Pieces(string name)
+    {
+        Use(RunOptions.Pieces);
+        return defaults.IsForStoredCounts ? Tokenizer.None with { Name = name } : Require(SentencePiece.Named(name.ToLowerInvariant(), defaults.Pieces), Tokenizer.None);
     }
 
     /// <summary>Refuses, by name, any option that the metric did not ask for.</summary>

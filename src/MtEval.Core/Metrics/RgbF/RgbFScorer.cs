@@ -1,5 +1,10 @@
+using MtEval.Core.Formats;
+using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining;
 using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Metrics.Nist;
 using MtEval.Core.Text;
+using MtEval.Core.Text.Pieces;
 using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Metrics.RgbF;
@@ -32,7 +37,7 @@ internal sealed record RgbFScorer(
 
     public static RgbFScorer From(OptionReader options)
     {
-        var text = options.Text(Tokenizer.None, lowerCase: false);
+        var text = options.Text(Tokenizer.None, lowerCase: false, takesPieces: !RawUnits.WantsPieces(options));
         var raw = RawUnits.From(options, text);
         var order = options.Count("order", 4);
         var (unitWeights, orderWeights) = (ReadWeights(options, "uw", "unit"), ReadWeights(options, "nw", "n-gram"));
@@ -66,7 +71,9 @@ internal sealed record RgbFScorer(
     {
         if (Raw?.Obstacle is { } obstacle)
             return Result.Fail<IScorer>(obstacle);
-        if (Raw is null)
+        if (Raw is null && SentencePiece.IsNamed(Text.Tokenizer.Name) && corpus.Take(1).Any(segment => UnitLine.Split(segment.References[0].Text, UnitLine.UnitSeparator).Count > 1))
+            context.Warn("The model cuts every unit into pieces, tags too. For pieces as a unit of their own, give raw text and -Column Form, Piece.");
+if (Raw is null)
             WarnOfStrayAlternatives(corpus, context);
         var units =
             Raw?.Columns.Length

@@ -12,18 +12,11 @@ internal static class Coefficients
     /// <summary>Pearson's, Spearman's and Kendall's, in that order; none where a side is constant.</summary>
     public static FSharpOption<Coefficient[]> Of(double[] x, double[] y)
     {
-        if (IsConstant(x) || IsConstant(y))
-            return FSharpOption<Coefficient[]>.None;
-        var (tau, pValue) = KendallTau.Of(x, y);
-        return new[]
-        {
-            Tested(Correlation.Pearson(x, y), x.Length),
-            Tested(Correlation.Spearman(x, y), x.Length),
-            new Coefficient(tau, pValue),
-        };
+        var pairs = new RankedPairs(x, y, [.. Enumerable.Range(0, x.Length)]);
+        return pairs.Correlate() is [var pearson, var spearman, var tau]
+            ? new[] { Tested(pearson, x.Length), Tested(spearman, x.Length), new Coefficient(tau, KendallTau.PValue(tau, x.Length, pairs.Ties.X, pairs.Ties.Y)) }
+            : FSharpOption<Coefficient[]>.None;
     }
-
-    public static bool IsConstant(double[] values) => values.Max() - values.Min() <= 1e-12 * Math.Abs(values[0]);
 
     /// <summary>Williams' one-sided test that the best metric agrees better with the judges than another does, given how the two correlate.</summary>
     public static double Williams(double best, double other, double between, int n)
@@ -37,7 +30,7 @@ internal static class Coefficients
 
     private static Coefficient Tested(double r, int n)
     {
-        r = Math.Clamp(r, -1, 1);
+        
         return new Coefficient(
             r,
             n <= 2 ? 1

@@ -30,6 +30,9 @@ public sealed record CorrelationOptions
     /// <summary>What the intervals draw: systems, segments or documents. Without it, what <see cref="Level"/> says.</summary>
     public CorrelationLevel? Resample { get; init; }
 
+    /// <summary>Averages the correlations within each system, or within each unit of <see cref="Level"/>. Without it, all points are pooled.</summary>
+    public CorrelationLevel? GroupBy { get; init; }
+
     /// <summary>The number of bootstrap samples and of permutations.</summary>
     public int Samples
     {

@@ -31,27 +31,35 @@ internal sealed class PointDraws
             : [.. Enumerable.Range(0, points.Length).GroupBy(i => keyOf(points[i])).Select(group => group.ToArray())];
     }
 
-    public (double[] Metric, double[] Human) Draw(int sample, Agreement agreement, Scored?[] metric, Scored?[] human)
+    /// <summary>One sample's coefficients. <paramref name="pairs"/> are the points' own scores, in these <paramref name="groups"/>.</summary>
+    public double[]? Correlate(int sample, GroupedPairs pairs, int[][] groups, Scored?[] metric, Scored?[] human)
     {
         if (_groups is not null)
         {
-            int[] chosen = [.. _resampling.Stream(sample).Resample(_groups.Length).SelectMany(group => _groups[group])];
-            return (Array.ConvertAll(chosen, i => agreement.MetricScores[i]), Array.ConvertAll(chosen, i => agreement.HumanScores[i]));
+            var drawn = new int[_points.Length];
+            foreach (var group in _resampling.Stream(sample).Resample(_groups.Length))
+            {
+                foreach (var point in _groups[group])
+                    drawn[point]++;
+            }
+            return pairs.Correlate(drawn);
         }
 
         var (count, keys) = _drawn == CorrelationLevel.Segment ? (_all.Segments, _all.SegmentOf) : (_all.Documents, _all.DocumentOf);
         var times = new int[count];
         foreach (var key in _resampling.Stream(sample).Resample(count))
             times[key]++;
-        var pairs = _points
+        var scores = _points
             .Select(point =>
                 (point.System, Rows: point.Rows.SelectMany(row => Enumerable.Repeat(row, times[keys[point.System][row]])).ToArray())
             )
             .Select(point =>
                 (Metric: Points.Value(metric[point.System]!, point.Rows), Human: Points.Value(human[point.System]!, point.Rows))
             )
-            .Where(pair => !double.IsNaN(pair.Metric + pair.Human))
             .ToArray();
-        return (Array.ConvertAll(pairs, pair => pair.Metric), Array.ConvertAll(pairs, pair => pair.Human));
+        return new GroupedPairs(
+            Array.ConvertAll(scores, pair => pair.Metric),
+            Array.ConvertAll(scores, pair => pair.Human),
+            [.. groups.Select(group => Array.FindAll(group, point => !double.IsNaN(scores[point].Metric + scores[point].Human))).Where(group => group.Length > 0)]).Correlate();
     }
 }

@@ -26,6 +26,8 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
 
     public override string? Tokenizer { get; set; }
 
+    public override string? SentencePiecePath { get; set; }
+
     public override string? Case { get; set; }
 
     public override SwitchParameter Normalize { get; set; }

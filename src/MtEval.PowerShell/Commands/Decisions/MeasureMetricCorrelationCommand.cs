@@ -5,7 +5,8 @@ namespace MtEval.PowerShell.Commands;
 /// <summary>Measures how well metrics agree with human scores.</summary>
 /// <remarks>
 /// It gives a result for each column of human scores and each metric: Pearson, Spearman and Kendall's tau-b with intervals and p-values, pairwise accuracy,
-/// and Williams' test against the metric with the best Pearson. Error rates are negated first. An undefined correlation is null, and Note says why.
+/// and Williams' test against the metric with the best Pearson. As at WMT, there are also Rank, SoftPairwiseAccuracy for systems and TieAccuracy for segments; Format-Table -View Wmt shows them.
+/// Error rates are negated first. An undefined correlation is null, and Note says why.
 /// </remarks>
 /// <example><code>Measure-MetricCorrelation -Path systems/*.txt -ReferencePath ref-*.txt -HumanScorePath judgements.tsv -Level Segment</code>Against the sample's model-labelled adequacy and fluency.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "MetricCorrelation")]
@@ -39,6 +40,12 @@ public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "
     [ValidateSet("System", "Segment", "Document")]
     public string? Resample { get; set; }
 
+    /// <summary>Averages the correlations within each segment, document or system, leaving out those that are undefined.</summary>
+    /// <value>None, which pools all points</value>
+    [Parameter]
+    [ValidateSet("None", "Segment", "Document", "System")]
+    public string GroupBy { get; set; } = "None";
+
     /// <inheritdoc cref="ScoringCmdlet.Samples"/>
     [Parameter]
     [ValidateRange(1, 10_000_000)]
@@ -56,7 +63,8 @@ public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "
             MetricScores = OpenAll(MetricScorePath),
             Level = Enum.Parse<CorrelationLevel>(Level, ignoreCase: true),
             Resample = Resample is null ? null : Enum.Parse<CorrelationLevel>(Resample, ignoreCase: true),
-            Samples = Samples,
+            GroupBy = Enum.TryParse<CorrelationLevel>(GroupBy, ignoreCase: true, out var group) ? group : null,
+Samples = Samples,
             Seed = Seed,
         };
         var set = ReadTestSet();

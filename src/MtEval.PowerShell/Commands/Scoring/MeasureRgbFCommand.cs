@@ -71,9 +71,9 @@ public sealed class MeasureRgbFCommand : ScoringCmdlet
     [ValidateNotNullOrEmpty]
     public object[]? ReferenceUnitPath { get; set; }
 
-    /// <summary>The units: columns of CoNLL-U files, where Tag is the universal tag and XTag the language's own. Raw text has Form, and in Japanese also MeCab's Lemma, Tag and XTag.</summary>
+    /// <summary>The units: columns of CoNLL-U files, where Tag is the universal tag and XTag the language's own. Raw text has Form, Piece with -SentencePiecePath, and in Japanese also MeCab's Lemma, Tag and XTag.</summary>
     [Parameter]
-    [ValidateSet("Form", "Lemma", "Tag", "XTag", "Features", "Relation")]
+    [ValidateSet("Form", "Lemma", "Tag", "XTag", "Features", "Relation", "Piece")]
     public string[] Column { get; set; } = ["Form", "Lemma", "Tag"];
 
     private protected override object[] MetricNames =>

@@ -22,6 +22,11 @@ public sealed class ConvertToTokenizedTextCommand : MtEvalCmdlet
     [ValidateSet("13a", "Intl", "Zh", "Char", "None", "JaMecab", "Words", "Ascii")]
     public string? Tokenizer { get; set; }
 
+    /// <inheritdoc cref="Input.InputCmdlet.SentencePiecePath"/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? SentencePiecePath { get; set; }
+
     /// <summary>The text's language. Without -Tokenizer, zh picks Zh and ja picks JaMecab.</summary>
     [Parameter]
     public string? Language { get; set; }
@@ -37,11 +42,11 @@ public sealed class ConvertToTokenizedTextCommand : MtEvalCmdlet
 
     private protected override void Begin()
     {
-        if (Tokenizer is not null)
-            WarnIfGiven("-Tokenizer is given", nameof(Language));
+        if ((Tokenizer ?? SentencePiecePath) is not null)
+            WarnIfGiven("the tokenizer is given", nameof(Language));
         var options = new MetricOptions
         {
-            Tokenizer = Tokenizer,
+            Tokenizer = Tokenizer, SentencePieceModel = OpenOne(SentencePiecePath),
             IgnoreCase = Case.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
             Normalize = Normalize,
         };
