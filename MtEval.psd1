@@ -1,6 +1,7 @@
 @{
     RootModule           = 'lib/MtEval.PowerShell.dll'
-    FormatsToProcess     = 'lib/MtEval.Format.ps1xml'
+    NestedModules        = 'lib/MtEval.Loader.dll'
+FormatsToProcess     = 'lib/MtEval.Format.ps1xml'
     ModuleVersion        = '1.0.0'
     GUID                 = '6f0c3b5e-7a41-4c8d-9e27-b53d1a84c6f2'
     Author               = 'The MtEval developers'

@@ -2,7 +2,8 @@
 $ErrorActionPreference = 'Stop'
 $WarningPreference = $ProgressPreference = 'SilentlyContinue'
 $root = Split-Path $PSScriptRoot
-$manifest = Join-Path $root MtEval.psd1
+# The package's contents, which dotnet msbuild build -t:Pack leaves here.
+$manifest = Convert-Path ($env:MTEVAL_BENCH_MODULE ?? (Join-Path $root artifacts/MtEval/MtEval.psd1))
 $DataPath = Convert-Path $DataPath
 $systems = [string[]](Convert-Path "$DataPath/systems/*.txt")
 [Array]::Sort($systems, [StringComparer]::Ordinal)
@@ -17,13 +18,12 @@ function Invoke-Fresh([string] $Code) {
 
 function Get-Median([double[]] $Value) { ($Value | Sort-Object)[[math]::Floor($Value.Count / 2)] }
 
-# Times a command in a new PowerShell, after its warm-up calls.
+# Times a command in a new PowerShell, after its warm-up calls. Without any, the time includes importing the module.
 function Measure-Fresh([string] $Command, [int] $WarmUps = 1, [int] $Runs = 1) {
     Invoke-Fresh @"
 `$ErrorActionPreference = 'Stop'; `$WarningPreference = `$ProgressPreference = 'SilentlyContinue'
-Import-Module '$manifest'
 `$systems, `$references = @('$($systems -join "','")'), @('$($references -join "','")')
-`$seconds = foreach (`$run in 1..$($WarmUps + $Runs)) { (Measure-Command { `$results = $Command }).TotalSeconds }
+`$seconds = foreach (`$run in 1..$($WarmUps + $Runs)) { (Measure-Command { if (`$run -eq 1) { Import-Module '$manifest' }; `$results = $Command }).TotalSeconds }
 @{ Seconds = @(`$seconds | Select-Object -Skip $WarmUps); Score = @(`$results)[0].Score; Megabytes = (Get-Process -Id `$PID).PeakWorkingSet64 / 1MB } | ConvertTo-Json
 "@ | ConvertFrom-Json | Select-Object Score, Megabytes, @{ Name = 'Seconds'; Expression = { Get-Median $_.Seconds } }
 }

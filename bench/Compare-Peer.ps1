@@ -5,18 +5,23 @@ Times MtEval beside its peers on the same work, and prints the table of docs/per
 A folder with systems/*.txt and ref-*.txt: WMT21 English-German.
 .PARAMETER PeerPath
 A folder from which Python can import sacrebleu, rouge_score, RIBES and fastchrf. Those that it lacks are reported as absent.
+.PARAMETER SentencePiecePath
+A model for spBLEU, which is left out without one.
 #>
 param(
     [Parameter(Mandatory)] [string] $DataPath,
     [Parameter(Mandatory)] [string] $PeerPath,
-    [string] $Python = 'python3',
+    [string] $SentencePiecePath,
+[string] $Python = 'python3',
     [string[]] $Job = '*'
 )
 
 . $PSScriptRoot/Common.ps1
 $all = '-Path $systems -ReferencePath $references'
 $rows = @(
-    @{ Job = 'bleu'; Work = 'BLEU'; Peer = 'sacreBLEU'; Command = "Measure-Bleu $all" }
+    @{ Job = 'first'; Work = 'Import and first BLEU'; Peer = 'sacreBLEU'; Command = "Measure-Bleu $all" }
+    if ($SentencePiecePath) { @{ Job = 'pieces'; Work = 'spBLEU'; Peer = 'sacreBLEU'; Command = "Measure-Bleu $all -SentencePiecePath '$SentencePiecePath'" } }
+@{ Job = 'bleu'; Work = 'BLEU'; Peer = 'sacreBLEU'; Command = "Measure-Bleu $all" }
     @{ Job = 'chrf'; Work = 'chrF'; Peer = 'sacreBLEU'; Command = "Measure-Chrf $all" }
     @{ Job = 'ter'; Work = 'TER, one system'; Peer = 'sacreBLEU'; Command = 'Measure-Ter -Path $systems[0] -ReferencePath $references' }
     @{ Job = 'rouge'; Work = 'ROUGE-L, Ascii'; Peer = 'rouge_score'; Command = "Measure-Rouge $all -Tokenizer Ascii" }
@@ -29,12 +34,13 @@ $rows = @(
 )
 
 $rows | Where-Object { $name = $_.Job; $Job.Where({ $name -like $_ }) } | ForEach-Object {
-    $lists = if ($_.Job -eq 'orange') { Get-SplicedList 872 1024 }
+    $name = $_.Job
+$lists = if ($_.Job -eq 'orange') { Get-SplicedList 872 1024 }
     $command = $_.Command ?? "Get-Orange -NBestPath '$lists' -ReferencePath `$references -Metric Orange2004"
-    $ours = 1..($lists ? 1 : 5) | ForEach-Object { Measure-Fresh $command }
+    $ours = 1..($lists ? 1 : 5) | ForEach-Object { Measure-Fresh $command -WarmUps ($name -eq 'first' ? 0 : 1) }
     $seconds = Get-Median $ours.Seconds
 
-    $peer = & $Python $PSScriptRoot/peers.py (Convert-Path $PeerPath) $DataPath $_.Job $lists | ConvertFrom-Json
+    $peer = & $Python $PSScriptRoot/peers.py (Convert-Path $PeerPath) $DataPath $_.Job ($lists ?? $SentencePiecePath) | ConvertFrom-Json
     if ($LASTEXITCODE) { throw "$($_.Peer) failed." }
     # fastChrF works in single precision.
     if ($null -ne $peer.Score -and [math]::Abs($peer.Score - $ours[0].Score) -gt ($_.Job -eq 'consensus' ? 1e-3 : 1e-9)) {

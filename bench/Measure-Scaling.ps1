@@ -6,7 +6,7 @@ A folder with systems/*.txt and ref-*.txt: WMT21 English-German.
 #>
 param(
     [Parameter(Mandatory)] [string] $DataPath,
-    [ValidateSet('StartUp', 'Piping', 'Threads', 'Size', 'LongLists')] [string[]] $Part = ('StartUp', 'Piping', 'Threads', 'Size', 'LongLists')
+    [ValidateSet('StartUp', 'Piping', 'Threads', 'Size', 'LongLists', 'Formats')] [string[]] $Part = ('StartUp', 'Piping', 'Formats', 'Threads', 'Size', 'LongLists')
 )
 
 . $PSScriptRoot/Common.ps1
@@ -32,7 +32,21 @@ switch ($Part) {
         $file = Measure-Fresh "Measure-Bleu -Path '$(Get-Repeated $systems[0] 100000)' -ReferencePath '$(Get-Repeated $references[0] 100000)'" -Runs 5
         '100,000 strings: piped to Measure-Object {0:F2} s, piped to Measure-Bleu {1:F2} s, read by Measure-Bleu from a file {2:F2} s' -f $own.Seconds, $ours.Seconds, $file.Seconds
     }
-    Threads {
+    Formats {
+        $plain = (1..5 | ForEach-Object { Measure-Fresh 'Measure-Bleu -Path $systems -ReferencePath $references' }).Seconds
+        $writers = @{
+            csv = { $args[0] | ForEach-Object { $id = 0 } { [pscustomobject]@{ Id = "u$((++$id))"; Target = $_ } } | ConvertTo-Csv }
+            xlf = { '<xliff version="1.2"><file original="news"><body>'; $args[0] | ForEach-Object { $id = 0 } { "<trans-unit id='u$((++$id))'><source>Source $id</source><target>$([Security.SecurityElement]::Escape($_))</target></trans-unit>" }; '</body></file></xliff>' }
+        }
+        foreach ($format in 'csv', 'xlf') {
+            $own, $others = $systems, $references | ForEach-Object {
+                ($_ | ForEach-Object { & $writers[$format] ([IO.File]::ReadAllLines($_)) | Set-Content ($path = "$scratch/$(Split-Path $_ -LeafBase).$format"); "'$path'" }) -join ','
+            }
+            $seconds = Get-Median (1..5 | ForEach-Object { Measure-Fresh "Measure-Bleu -Path $own -ReferencePath $others" }).Seconds
+            'BLEU from {0}: {1:F3} s, {2:F1} times as long as from plain files' -f $format, $seconds, ($seconds / (Get-Median $plain))
+        }
+    }
+Threads {
         $commands = [ordered]@{ ORANGE = "Get-Orange -NBestPath '$(Get-SplicedList 872 1024)' -ReferencePath `$references -Metric Orange2004" }
         'TER', 'chrF', 'BLEU' | ForEach-Object { $commands[$_] = "Measure-Translation -Path `$systems -ReferencePath `$references -Metric $_" }
 

@@ -1,6 +1,6 @@
 """Times one peer on the benchmark's work, without its start-up, and prints the seconds and its first score as JSON.
 
-Usage: peers.py PEER_FOLDER DATA_FOLDER JOB [N_BEST_FILE]
+Usage: peers.py PEER_FOLDER DATA_FOLDER JOB [N_BEST_FILE or MODEL]
 The peer folder is put on the module path. A peer that cannot be imported prints null.
 """
 import contextlib
@@ -8,7 +8,9 @@ import itertools
 import json
 import logging
 import os
+import shutil
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -27,12 +29,26 @@ def all_lines(paths):
     return [lines(path) for path in paths]
 
 
-def with_sacrebleu(name, files):
+def with_sacrebleu(name, files, **options):
     import sacrebleu.metrics
 
     def work():
-        metric = getattr(sacrebleu.metrics, name)(references=all_lines(reference_files))
+        metric = getattr(sacrebleu.metrics, name)(references=all_lines(reference_files), **options)
         return [metric.corpus_score(lines(path), None).score for path in files][0]
+    return work
+
+
+def pieces():
+    # sacreBLEU takes a model only from its cache, under a known name.
+    cache = tempfile.TemporaryDirectory()
+    os.environ["SACREBLEU"] = cache.name
+    Path(cache.name, "models").mkdir()
+    shutil.copy(sys.argv[4], Path(cache.name, "models", "flores200sacrebleuspm"))
+    score = with_sacrebleu("BLEU", system_files, tokenize="flores200")
+
+    def work():
+        with cache:
+            return score()
     return work
 
 
@@ -91,7 +107,9 @@ def bleu_on_lists():
 
 JOBS = {
     "bleu": lambda: with_sacrebleu("BLEU", system_files),
-    "chrf": lambda: with_sacrebleu("CHRF", system_files),
+    "first": lambda: with_sacrebleu("BLEU", system_files),
+    "pieces": pieces,
+"chrf": lambda: with_sacrebleu("CHRF", system_files),
     "ter": lambda: with_sacrebleu("TER", system_files[:1]),
     "rouge": rouge,
     "ribes": ribes,

@@ -1,4 +1,4 @@
-# Builds the module's package and the core's into artifacts/packages. Neither is precompiled, so both run on any platform.
+# Builds the module's package and the core's into artifacts/packages. Both run on any platform; the module also has precompiled code for the common ones.
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $root = Split-Path $PSScriptRoot
@@ -6,8 +6,12 @@ $module, $packages, $build = 'MtEval', 'packages', 'build' | ForEach-Object { Jo
 
 Remove-Item $module, $packages -Recurse -Force -ErrorAction Ignore
 $null = New-Item $module, $packages -ItemType Directory
-$options = '-c', 'Release', '-v', 'quiet', '--artifacts-path', $build, '-p:Precompile=false', '-p:ContinuousIntegrationBuild=true'
-dotnet build (Join-Path $root src/MtEval.PowerShell) @options "-p:ModuleLibrary=$module/lib/"
+$options = '-c', 'Release', '-v', 'quiet', '--artifacts-path', $build, '-p:ArtifactsPivots=release', '-p:ContinuousIntegrationBuild=true'
+foreach ($platform in 'linux-x64', 'linux-arm64', 'win-x64', 'osx-arm64') {
+    # Otherwise the last platform's code would pass for up to date.
+    Remove-Item "$build/obj/MtEval.PowerShell/release/R2R" -Recurse -ErrorAction Ignore
+    dotnet build (Join-Path $root src/MtEval.PowerShell) @options "-p:ModuleLibrary=$module/lib/" "-p:PrecompileFor=$platform"
+}
 dotnet pack (Join-Path $root src/MtEval.Core) @options -o $packages
 
 'MtEval.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'docs', 'samples' | ForEach-Object { Copy-Item -LiteralPath (Join-Path $root $_) $module -Recurse }

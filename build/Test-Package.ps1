@@ -16,10 +16,28 @@ try {
     $job = dotnet $pwsh -NoProfile -File "$base/samples/Invoke-Sample.ps1" | Out-String
     if ($job -notmatch '(?s)ROUGE-L.*RIBES.*TiedWithBest') { throw "The main job printed: $job" }
     if ((dotnet $pwsh -NoProfile -Command '(Get-Help Measure-Bleu).Synopsis') -notmatch 'BLEU, from 0') { throw 'The package has no help.' }
-    foreach ($assembly in Get-ChildItem "$base/lib" -Filter *.dll -Recurse) {
-        $header = [Reflection.PortableExecutable.PEReader]::new($assembly.OpenRead()).PEHeaders
-        if ($header.CoffHeader.Machine -ne 'I386' -or -not $header.CorHeader.Flags.HasFlag([Reflection.PortableExecutable.CorFlags]::ILOnly)) { throw "$($assembly.Name) is tied to one platform." }
+    function Get-Image([string] $Path) {
+        $image = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead($Path))
+        $metadata = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)
+        @{ Machine = [int]$image.PEHeaders.CoffHeader.Machine; Build = $metadata.GetGuid($metadata.GetModuleDefinition().Mvid) }
     }
+    foreach ($assembly in Get-ChildItem "$base/lib/*.dll", "$base/lib/dependencies/*.dll") {
+        if ((Get-Image $assembly).Machine -ne 0x14c) { throw "$($assembly.Name) is tied to one platform." }
+    }
+
+    # A precompiled image names its processor and system in this field. The runtime takes it for the neutral one only if both are one build.
+    $machines = @{ 'win-x64' = 0x8664; 'linux-x64' = 0x8664 -bxor 0x7b79; 'linux-arm64' = 0xaa64 -bxor 0x7b79; 'osx-arm64' = 0xaa64 -bxor 0x4644 }
+    foreach ($platform in $machines.Keys) {
+        foreach ($name in 'MtEval.Core.dll', 'MtEval.PowerShell.dll') {
+            $image = Get-Image "$base/lib/$platform/$name"
+            if ($image.Machine -ne $machines[$platform] -or $image.Build -ne (Get-Image "$base/lib/$name").Build) { throw "$name is not this build's for $platform." }
+        }
+    }
+    $loaded = "`$null = 'a' | Measure-Wer -Reference a; [MtEval.Core.Metric].Assembly.Location"
+    $hasOwnCode = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier -in $machines.Keys
+    if ($hasOwnCode -and (dotnet $pwsh -NoProfile -Command $loaded) -notmatch '64.MtEval\.Core\.dll$') { throw 'The precompiled code was not used.' }
+    $machines.Keys | ForEach-Object { Remove-Item "$base/lib/$_" -Recurse }
+    if ((dotnet $pwsh -NoProfile -Command $loaded) -notmatch 'lib.MtEval\.Core\.dll$') { throw 'The module does not run without precompiled code.' }
 
     # Restoring needs the user's own NuGet settings.
     $env:HOME = $HOME

@@ -50,6 +50,7 @@ function Format-ReturnValue([type] $Type) {
 }
 
 $common = [Management.Automation.Cmdlet]::CommonParameters
+Import-Module (Join-Path (Split-Path $Assembly) MtEval.Loader.dll)
 $commands = foreach ($command in (Import-Module $Assembly -PassThru).ExportedCmdlets.Values) {
     $doc = $members["T:$($command.ImplementingType.FullName)"]
     $instance = $command.ImplementingType::new()

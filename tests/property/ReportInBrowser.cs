@@ -44,8 +44,8 @@ public class ReportInBrowser
     public async Task A_large_set_keeps_the_segments_that_differ_most_and_fits_a_phone()
     {
         var rows = from system in Enumerable.Range(0, 2)
-            from i in Enumerable.Range(0, SegmentBrowser.MostTranslations / 2 + 1)
-            select new TestRow { System = $"s{system}", Candidate = system == 0 || i == 7 ? "a b" : $"a {new string('c', 80)}", References = ["a b"] };
+                   from i in Enumerable.Range(0, SegmentBrowser.MostTranslations / 2 + 1)
+                   select new TestRow { System = $"s{system}", Candidate = system == 0 || i == 7 ? "a b" : $"a {new string('c', 80)}", References = ["a b"] };
         await Open(rows, async page =>
         {
             await page.SelectAsync("[name=order]", "4");

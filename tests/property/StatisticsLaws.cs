@@ -1,4 +1,3 @@
-using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 using MtEval.Core.Statistics.Agreement;

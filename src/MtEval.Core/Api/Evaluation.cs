@@ -1,10 +1,7 @@
 using MtEval.Core.Checks;
-using MtEval.Core.Formats;
 using MtEval.Core.Formats.Scores;
 using MtEval.Core.Joining;
 using MtEval.Core.Metrics;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Metrics.Weighted;
 using MtEval.Core.Reports;
 using MtEval.Core.Scoring;

@@ -1,6 +1,4 @@
 using MtEval.Core.Metrics;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Reports;
 using MtEval.Core.Reports.Tables;
 using MtEval.Core.Scoring;

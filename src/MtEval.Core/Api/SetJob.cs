@@ -2,8 +2,6 @@ using MtEval.Core.Formats.Scores;
 using MtEval.Core.Joining;
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 
 namespace MtEval.Core;
 

@@ -2,9 +2,6 @@ using System.Text;
 using System.Text.RegularExpressions;
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.Tables;
-using MtEval.Core.Joining;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 
 namespace MtEval.Core.Checks;
 

@@ -1,6 +1,3 @@
-using MtEval.Core.Checks;
-using MtEval.Core.Formats.Tables;
-
 namespace MtEval.Core;
 
 /// <summary>A kind of fault that a score hides.</summary>

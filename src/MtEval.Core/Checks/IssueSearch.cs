@@ -1,7 +1,4 @@
-using MtEval.Core.Formats;
 using MtEval.Core.Formats.Tables;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 
 namespace MtEval.Core.Checks;
 

@@ -1,5 +1,3 @@
-using MtEval.Core.Formats;
-
 namespace MtEval.Core.Checks;
 
 /// <summary>Finds a phrase that comes again and again.</summary>

@@ -57,7 +57,7 @@ internal static class NumberCheck
     {
         if (numeral.Parts is not [var value, ..] || numeral.Parts.Skip(1).Any(part => part != 0 || !numeral.IsTime))
             return false;
-        
+
         // A number in a name, such as Covid-19, goes when the name is translated.
         if (!hasStranger && source.IndexOf($"-{numeral.Text}", StringComparison.Ordinal) is > 0 and var hyphen && char.IsLetter(source[hyphen - 1]))
             return true;

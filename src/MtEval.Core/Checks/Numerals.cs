@@ -10,6 +10,8 @@ internal static partial class Numerals
 {
     private const string ChineseDigits = "〇一二三四五六七八九";
 
+    private static readonly System.Buffers.SearchValues<char> LargeUnits = System.Buffers.SearchValues.Create("万萬億亿兆千");
+
     public static List<Numeral> Of(string text, bool withChinese = false)
     {
         var plain = text.AsSpan().ContainsAnyInRange('\u0660', '\uffff') ? string.Concat(text.Select(Plain)) : text;
@@ -31,7 +33,7 @@ internal static partial class Numerals
 
     /// <summary>The numbers that mix digits with Chinese units, as 3万5000 does, each with its value.</summary>
     public static IEnumerable<(string Text, double Value)> Compounds(string text) =>
-        text.AsSpan().ContainsAny("万萬億亿兆千") ? Chinese().Matches(string.Concat(text.Select(Plain))).Where(match => match.Value.Any(char.IsLetter)).Select(match => (match.Value, ChineseValue(match.Value))) : [];
+        text.AsSpan().ContainsAny(LargeUnits) ? Chinese().Matches(string.Concat(text.Select(Plain))).Where(match => match.Value.Any(char.IsLetter)).Select(match => (match.Value, ChineseValue(match.Value))) : [];
 
     private static char Plain(char c) =>
         char.IsDigit(c) ? (char)('0' + char.GetNumericValue(c))

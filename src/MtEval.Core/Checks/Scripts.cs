@@ -1,5 +1,3 @@
-using MtEval.Core.Formats;
-
 namespace MtEval.Core.Checks;
 
 /// <summary>Finds letters of scripts that a language does not use.</summary>

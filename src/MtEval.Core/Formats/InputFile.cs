@@ -1,8 +1,5 @@
 using System.Text;
-using MtEval.Core.Formats;
 using MtEval.Core.Formats.Decoding;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 
 namespace MtEval.Core;
 

@@ -1,8 +1,5 @@
 using System.Buffers.Binary;
 using System.Text;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
-using MtEval.Core.Text.Pieces;
 
 namespace MtEval.Core.Formats;
 
@@ -20,7 +17,7 @@ internal enum PieceKind
 internal sealed record Piece(string Text, float Score, PieceKind Kind);
 
 /// <summary>What a SentencePiece model says about encoding. <c>CharacterMap</c> is its compiled normalisation table.</summary>
-internal sealed record PieceModel( ImmutableArray<Piece> Pieces, ImmutableArray<byte> CharacterMap)
+internal sealed record PieceModel(ImmutableArray<Piece> Pieces, ImmutableArray<byte> CharacterMap)
 {
     public bool IsBpe { get; init; }
 

@@ -1,11 +1,7 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Metrics.Meteor;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
-using MtEval.Core.Text;
 using MtEval.Core.Text.Pieces;
-using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core;
 
@@ -52,7 +48,8 @@ public sealed record MetricOptions
                     Compose = Normalize,
                     Scramble = Scramble,
                     WordNet = wordNet,
-                    Background = background, }))
+                    Background = background,
+                }))
             .Bind(defaults =>
                 SentencePieceModel is null ? Result.Ok(defaults)
                 : Tokenizer is not null ? Result.Fail<MetricDefaults>(ErrorKind.InvalidInput, "Give either -Tokenizer or -SentencePiecePath, not both.")

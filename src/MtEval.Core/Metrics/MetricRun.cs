@@ -1,11 +1,5 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Joining;
 using MtEval.Core.Metrics.Custom;
-using MtEval.Core.Metrics.Meteor;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
-using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Metrics;
 
@@ -43,7 +37,7 @@ internal sealed class MetricRun
                 option switch
                 {
                     RunOptions.Pieces => "-SentencePiecePath has no effect, since each metric either names another tokenizer in its signature or has none.",
-RunOptions.WordNet => "-WordNetPath has no effect, since no metric is a METEOR that takes synonyms.",
+                    RunOptions.WordNet => "-WordNetPath has no effect, since no metric is a METEOR that takes synonyms.",
                     RunOptions.Background =>
                         "-CorpusStatisticsPath has no effect, since no metric is a WNM that takes a background corpus.",
                     _ => $"-{option} has no effect, since each metric either sets that in its signature or has no such option.",

@@ -1,5 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.Tables;
 using MtEval.Core.Statistics.Agreement;
 
 namespace MtEval.Core.Reports;

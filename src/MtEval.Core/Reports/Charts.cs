@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using MtEval.Core.Metrics;
 using MtEval.Core.Scoring;
-using MtEval.Core.Statistics.Agreement;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;

@@ -1,7 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining;
 using MtEval.Core.Kernels;
 using MtEval.Core.Metrics;
 using MtEval.Core.Text;

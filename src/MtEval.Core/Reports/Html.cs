@@ -1,6 +1,4 @@
 using System.Net;
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.Formats.TestSets;
 
 namespace MtEval.Core.Reports;
 

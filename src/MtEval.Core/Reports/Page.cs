@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using MtEval.Core.Metrics.Naming;
 
 namespace MtEval.Core.Reports;
 

@@ -1,7 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.NBest.Oracles;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Reports;

@@ -1,6 +1,3 @@
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Statistics;
-
 namespace MtEval.Core.Reports;
 
 /// <summary>Collects the failures among results. A gate that checked nothing fails too, so that a broken job cannot pass.</summary>

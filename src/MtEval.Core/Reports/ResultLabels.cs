@@ -1,6 +1,3 @@
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Metrics.Naming;
-
 namespace MtEval.Core.Reports;
 
 /// <summary>What tables and charts call stored results.</summary>

@@ -1,9 +1,3 @@
-using MtEval.Core.Checks;
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.NBest.Oracles;
-using MtEval.Core.Scoring;
-using MtEval.Core.Statistics;
-
 namespace MtEval.Core.Reports;
 
 /// <summary>Draws results that commands gave, fresh or read back from a file.</summary>

@@ -2,8 +2,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
-using MtEval.Core.Formats;
-using MtEval.Core.Statistics;
 
 namespace MtEval.Core.Reports;
 

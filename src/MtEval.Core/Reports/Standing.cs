@@ -1,5 +1,4 @@
 using MtEval.Core.Checks;
-using MtEval.Core.Formats;
 using MtEval.Core.Metrics;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;

@@ -1,8 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Statistics;
-
 namespace MtEval.Core.Reports;
 
 /// <summary>The top of the report: the answer, the warnings, and all languages at a glance.</summary>

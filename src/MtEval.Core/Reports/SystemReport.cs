@@ -1,6 +1,3 @@
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Metrics;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Reports;

@@ -1,5 +1,3 @@
-using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Scoring;
 using MtEval.Core.Statistics.Agreement;
 
 namespace MtEval;

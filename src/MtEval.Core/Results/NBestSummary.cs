@@ -1,4 +1,3 @@
-using MtEval.Core.Metrics.Naming;
 using MtEval.Core.NBest.Oracles;
 
 namespace MtEval;

@@ -1,5 +1,3 @@
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Metrics.Naming;
 using MtEval.Core.NBest.Oracles;
 
 namespace MtEval;

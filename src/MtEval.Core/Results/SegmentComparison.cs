@@ -1,5 +1,3 @@
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Statistics;
 
 namespace MtEval;

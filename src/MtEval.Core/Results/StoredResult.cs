@@ -1,7 +1,5 @@
 using System.Globalization;
-using MtEval.Core.Formats;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.NBest.Oracles;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 using MtEval.Core.Statistics.Agreement;

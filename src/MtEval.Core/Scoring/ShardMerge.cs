@@ -1,9 +1,6 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Metrics.Nist;
 using MtEval.Core.Metrics.RgbF;
 
 namespace MtEval.Core.Scoring;

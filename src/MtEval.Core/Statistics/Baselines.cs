@@ -1,7 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics;

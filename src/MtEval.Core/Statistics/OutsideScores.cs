@@ -1,4 +1,3 @@
-using MtEval.Core.Joining;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics;

@@ -12,7 +12,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     private int _pipelineThread;
     private long _nextProgress;
     private ProgressRecord? _progress;
-    
+
 
     private protected MtEvalCmdlet() { }
 

@@ -139,7 +139,8 @@ public abstract class InputCmdlet : MtEvalCmdlet
                     [],
                     new MetricOptions
                     {
-                        Tokenizer = Tokenizer, SentencePieceModel = OpenOne(SentencePiecePath),
+                        Tokenizer = Tokenizer,
+                        SentencePieceModel = OpenOne(SentencePiecePath),
                         IgnoreCase = Case?.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
                         Normalize = Normalize,
                         Scramble = Scramble is null ? null : Enum.Parse<ScrambleMethod>(Scramble, ignoreCase: true),

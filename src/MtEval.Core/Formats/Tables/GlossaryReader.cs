@@ -22,9 +22,9 @@ internal static class GlossaryReader
     {
         var ((source, targets), language) = (Columns(table.Header), table.Header.Find(ColumnNames.Language));
         return from row in table.Rows
-            from target in targets
-            where row.Name(source) is not null && row.Name(target) is not null
-            select new Term(row.Name(source)!, row.Name(target)!, Languages.Recognize(table.Header[target]) ?? Languages.Tag(row.Name(language)) ?? Languages.Recognize(table.Sheet ?? ""));
+               from target in targets
+               where row.Name(source) is not null && row.Name(target) is not null
+               select new Term(row.Name(source)!, row.Name(target)!, Languages.Recognize(table.Header[target]) ?? Languages.Tag(row.Name(language)) ?? Languages.Recognize(table.Sheet ?? ""));
     }
 
     private static (int Source, int[] Targets) Columns(Row header)

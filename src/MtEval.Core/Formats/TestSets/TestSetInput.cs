@@ -1,5 +1,3 @@
-using MtEval.Core.Statistics;
-
 namespace MtEval.Core;
 
 /// <summary>Where the parts of a test set are, and what the files do not say for themselves.</summary>

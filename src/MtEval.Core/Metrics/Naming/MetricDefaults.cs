@@ -1,5 +1,4 @@
 using MtEval.Core.Metrics.Meteor;
-using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Metrics.Naming;

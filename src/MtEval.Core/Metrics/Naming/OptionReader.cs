@@ -1,7 +1,4 @@
 using MtEval.Core.Formats;
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Pieces;
 using MtEval.Core.Text.Tokenizers;

@@ -1,5 +1,3 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Joining;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;

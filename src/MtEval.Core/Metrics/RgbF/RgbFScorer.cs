@@ -1,8 +1,4 @@
-using MtEval.Core.Formats;
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining;
 using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Metrics.Nist;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Pieces;
 using MtEval.Core.Text.Tokenizers;
@@ -73,7 +69,7 @@ internal sealed record RgbFScorer(
             return Result.Fail<IScorer>(obstacle);
         if (Raw is null && SentencePiece.IsNamed(Text.Tokenizer.Name) && corpus.Take(1).Any(segment => UnitLine.Split(segment.References[0].Text, UnitLine.UnitSeparator).Count > 1))
             context.Warn("The model cuts every unit into pieces, tags too. For pieces as a unit of their own, give raw text and -Column Form, Piece.");
-if (Raw is null)
+        if (Raw is null)
             WarnOfStrayAlternatives(corpus, context);
         var units =
             Raw?.Columns.Length

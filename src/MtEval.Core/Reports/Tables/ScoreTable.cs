@@ -1,10 +1,4 @@
-using MtEval.Core.Formats.Tables;
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Metrics.Naming;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Scoring;
-using MtEval.Core.Statistics;
 
 namespace MtEval.Core.Reports.Tables;
 

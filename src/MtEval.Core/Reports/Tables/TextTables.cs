@@ -1,8 +1,3 @@
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Metrics;
-using MtEval.Core.Scoring;
-using MtEval.Core.Statistics;
-
 namespace MtEval.Core.Reports.Tables;
 
 /// <summary>A table of scores as LaTeX, Markdown or CSV. Names are escaped, so that they stay text.</summary>

@@ -1,6 +1,3 @@
-using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining;
-using MtEval.Core.Metrics;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using MathNet.Numerics.Statistics;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics.Agreement;
@@ -30,7 +29,7 @@ internal static class Coefficients
 
     private static Coefficient Tested(double r, int n)
     {
-        
+
         return new Coefficient(
             r,
             n <= 2 ? 1

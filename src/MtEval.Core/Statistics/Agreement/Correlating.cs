@@ -1,4 +1,3 @@
-using MtEval.Core.Joining;
 using MtEval.Core.Metrics;
 using MtEval.Core.Scoring;
 

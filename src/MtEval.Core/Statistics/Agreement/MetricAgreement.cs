@@ -1,6 +1,4 @@
-using MathNet.Numerics.Statistics;
 using MtEval.Core.Formats;
-using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics.Agreement;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MtEval.Core.Formats.TestSets;
 
 namespace MtEval.Core.Statistics.Agreement;
 

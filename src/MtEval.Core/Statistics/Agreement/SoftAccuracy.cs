@@ -40,9 +40,9 @@ internal static class SoftAccuracy
     private static double?[] PValues(double[][] scores, bool[][] present, Resampling resampling, RunContext context)
     {
         var pairs = (from a in Enumerable.Range(0, scores.Length) from b in Enumerable.Range(a + 1, scores.Length - a - 1) select (A: a, B: b)).ToArray();
-        
+
         // Where all systems lack the same segments, the sums of two systems give those of their difference.
-var isUniform = present.All(own => own.SequenceEqual(present[0]));
+        var isUniform = present.All(own => own.SequenceEqual(present[0]));
         var vectors = isUniform
             ? Array.ConvertAll(scores, own => own.Select((score, i) => present[0][i] ? score : 0).ToArray())
             : Array.ConvertAll(pairs, pair => scores[pair.A].Select((score, i) => present[pair.A][i] && present[pair.B][i] ? score - scores[pair.B][i] : 0).ToArray());

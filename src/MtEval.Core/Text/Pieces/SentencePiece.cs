@@ -2,8 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using MtEval.Core.Formats;
-using MtEval.Core.Metrics.Nist;
-using MtEval.Core.Metrics.RgbF;
 using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Text.Pieces;

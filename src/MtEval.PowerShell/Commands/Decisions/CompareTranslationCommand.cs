@@ -72,7 +72,7 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
     {
         if (PerSegment)
             WarnIfGiven("-PerSegment makes no tests", nameof(Test), nameof(Samples), nameof(Seed));
-var options = new CompareOptions
+        var options = new CompareOptions
         {
             MetricScores = OpenAll(MetricScorePath),
             OnSegment = PerSegment ? WriteObject : null,

@@ -64,7 +64,7 @@ public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "
             Level = Enum.Parse<CorrelationLevel>(Level, ignoreCase: true),
             Resample = Resample is null ? null : Enum.Parse<CorrelationLevel>(Resample, ignoreCase: true),
             GroupBy = Enum.TryParse<CorrelationLevel>(GroupBy, ignoreCase: true, out var group) ? group : null,
-Samples = Samples,
+            Samples = Samples,
             Seed = Seed,
         };
         var set = ReadTestSet();

@@ -46,7 +46,8 @@ public sealed class ConvertToTokenizedTextCommand : MtEvalCmdlet
             WarnIfGiven("the tokenizer is given", nameof(Language));
         var options = new MetricOptions
         {
-            Tokenizer = Tokenizer, SentencePieceModel = OpenOne(SentencePiecePath),
+            Tokenizer = Tokenizer,
+            SentencePieceModel = OpenOne(SentencePiecePath),
             IgnoreCase = Case.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
             Normalize = Normalize,
         };

@@ -1,0 +1,76 @@
+using System.Management.Automation;
+using System.Reflection;
+using System.Runtime.InteropServices;
+using System.Runtime.Loader;
+
+namespace MtEval.Loader;
+
+/// <summary>
+/// Runs before PowerShell loads the cmdlets. It picks the assemblies that are precompiled for this platform, where there are any,
+/// and gives the libraries that MtEval uses a context of their own, so that other modules may have other versions of them.
+/// </summary>
+public sealed class ModuleLoader : IModuleAssemblyInitializer
+{
+    private static readonly string Library = Path.GetDirectoryName(typeof(ModuleLoader).Assembly.Location)!;
+
+    private static readonly string Precompiled = Path.Combine(
+        Library,
+        (
+            OperatingSystem.IsWindows() ? "win"
+            : OperatingSystem.IsMacOS() ? "osx"
+            : OperatingSystem.IsLinux() ? "linux"
+            : "other"
+        )
+            + RuntimeInformation.ProcessArchitecture switch
+            {
+                Architecture.X64 => "-x64",
+                Architecture.Arm64 => "-arm64",
+                _ => "",
+            }
+    );
+
+    private static readonly Lock Once = new();
+    private static bool _hasLoaded;
+
+    // Once for the process, however many runspaces import the module. Objects outlive Remove-Module, so it is never undone.
+    public void OnImport()
+    {
+        lock (Once)
+        {
+            if (_hasLoaded)
+                return;
+            var dependencies = new Dependencies(Load(AssemblyLoadContext.Default, "MtEval.Core", Library)!);
+            AssemblyLoadContext.Default.Resolving += dependencies.Resolve;
+            Load(AssemblyLoadContext.Default, "MtEval.PowerShell", Library);
+            _hasLoaded = true;
+        }
+        if (Environment.ProcessorCount > 1)
+            new Thread(WarmUp.Run) { IsBackground = true }.Start();
+    }
+
+    private static Assembly? Load(AssemblyLoadContext context, string? name, string neutralFolder)
+    {
+        var (precompiled, neutral) = (Path.Combine(Precompiled, name + ".dll"), Path.Combine(neutralFolder, name + ".dll"));
+        return File.Exists(precompiled) ? context.LoadFromAssemblyPath(precompiled)
+            : File.Exists(neutral) ? context.LoadFromAssemblyPath(neutral)
+            : null;
+    }
+
+    private sealed class Dependencies(Assembly core) : AssemblyLoadContext("MtEval")
+    {
+        private static readonly string Folder = Path.Combine(Library, "dependencies");
+
+        /// <summary>Only the very version that the core asks for, so that another module's request is left to that module.</summary>
+        public Assembly? Resolve(AssemblyLoadContext _, AssemblyName name)
+        {
+            foreach (var wanted in core.GetReferencedAssemblies())
+            {
+                if (wanted.Name == name.Name && wanted.Version == name.Version)
+                    return Load(name);
+            }
+            return null;
+        }
+
+        protected override Assembly? Load(AssemblyName assemblyName) => ModuleLoader.Load(this, assemblyName.Name, Folder);
+    }
+}
