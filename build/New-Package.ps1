@@ -10,7 +10,7 @@ $options = '-c', 'Release', '-v', 'quiet', '--artifacts-path', $build, '-p:Artif
 foreach ($platform in 'linux-x64', 'linux-arm64', 'win-x64', 'osx-arm64') {
     # Otherwise the last platform's code would pass for up to date.
     Remove-Item "$build/obj/MtEval.PowerShell/release/R2R" -Recurse -ErrorAction Ignore
-    dotnet build (Join-Path $root src/MtEval.PowerShell) @options "-p:ModuleLibrary=$module/lib/" "-p:PrecompileFor=$platform"
+    dotnet build (Join-Path $root src/MtEval.PowerShell) @options "-p:ModuleLibrary=$module/lib/" "-p:PrecompileFor=$platform" "-p:BuildProjectReferences=$($platform -eq 'linux-x64')"
 }
 dotnet pack (Join-Path $root src/MtEval.Core) @options -o $packages
 

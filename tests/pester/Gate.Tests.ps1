@@ -94,11 +94,17 @@ Describe 'Find-TranslationIssue' {
         'de|3 eggs for 1.5 million|drei Eier für 1.500.000'
         'ja|35,000 people in 2 days|二日で３万5000人'
         'en|3万5000人，1.2亿元|35,000 people, 120 million yuan'
-        'ar|Room 25|غرفة ٢٥'
+        'de|--%s needs <path>|--%s braucht <Pfad>'
+'ar|Room 25|غرفة ٢٥'
         'de|No, no, no, no!|Nein, nein, nein, nein!'
         'ru|Open Microsoft Teams|Откройте Microsoft Teams'
     ).ForEach({ $f = $_ -split '\|'; @{ Language = $f[0]; Source = $f[1]; Candidate = $f[2] } }) {
         @{ Source = $Source; Candidate = $Candidate; Language = $Language } | Find-TranslationIssue | Should -BeNullOrEmpty
+    }
+
+    It 'takes plural forms between bars for one message' {
+        $form = 'Izbrati morate vsaj {{ limit }} od teh možnosti.'
+        @{ Source = 'Select at least {{ limit }} of these choices.|Select at least {{ limit }} of these choices now.'; Candidate = "$form|$form|$form|$form" } | Find-TranslationIssue | Should -BeNullOrEmpty
     }
 
     It 'judges length by the set''s own ratio, and drops what the reference shares' {

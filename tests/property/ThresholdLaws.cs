@@ -112,19 +112,21 @@ public class ThresholdLaws
 
     // Five segments favour one system by as much each, so 2 of their 32 swaps leave the whole gap.
     [Theory]
-    [InlineData(20_000)]
-    [InlineData(20_001)]
-    public void Randomization_finds_the_exact_p_value_in_a_large_set(int rows)
+    [InlineData(20_000, "WER")]
+    [InlineData(20_001, "WER")]
+    [InlineData(20_000, "ROUGE-1")]
+    [InlineData(20_001, "ROUGE-1")]
+    public void Randomization_finds_the_exact_p_value_in_a_large_set_of_whole_or_fractional_counts(int rows, string metric)
     {
         int[] differing = [0, 1, 64, 10_003, rows - 1];
         var systems = Run(
-            [Named("WER")],
+            [Named(metric)],
             [
                 ["a"],
             ],
             1,
             [.. Enumerable.Repeat("a", rows)],
-            [.. Enumerable.Range(0, rows).Select(row => differing.Contains(row) ? "b" : "a")]
+            [.. Enumerable.Range(0, rows).Select(row => differing.Contains(row) ? "a b" : "a")]
         );
         var test = Significance.Compare(
             systems[0].Scores[0],

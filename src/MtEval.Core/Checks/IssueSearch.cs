@@ -18,13 +18,16 @@ internal static class IssueSearch
             context.Warn("-GlossaryPath has no effect, since -Kind leaves out Term.");
 
         var terms = options.Glossary is null ? Result.Ok<ImmutableArray<Term>>([]) : GlossaryReader.Read(options.Glossary.In(context));
-        return terms.Map(all => set.Systems.SelectMany(entry =>
-        {
-            var own = context.In(entry.Panel.Language);
-            var glossary = Glossary.For(all, entry.Panel.Language, options.Glossary?.Name ?? "", own);
-            return new[] { glossary.Unless(_ => Obstacle(entry.Panel, entry.System, own)) }.Sound(own.Fault)
-                .SelectMany(known => Find(entry.Panel, entry.System, kinds, known, own));
-        }));
+        return terms.Map(all =>
+            set.Systems.SelectMany(entry =>
+            {
+                var own = context.In(entry.Panel.Language);
+                var glossary = Glossary.For(all, entry.Panel.Language, options.Glossary?.Name ?? "", own);
+                return new[] { glossary.Unless(_ => Obstacle(entry.Panel, entry.System, own)) }
+                    .Sound(own.Fault)
+                    .SelectMany(known => Find(entry.Panel, entry.System, kinds, known, own));
+            })
+        );
     }
 
     /// <summary>The findings for a system's segments that have sources.</summary>
@@ -34,12 +37,21 @@ internal static class IssueSearch
         foreach (var batch in Lines().Chunk(SegmentsPerBatch))
         {
             context.Progress(batch[0].Place, panel.Count);
-            foreach (var finding in context.Map(batch.Length, i => Check(batch[i].Segment, batch[i].Text, batch[i].Row)).SelectMany(found => found))
+            foreach (
+                var finding in context
+                    .Map(batch.Length, i => Check(batch[i].Segment, batch[i].Text, batch[i].Row))
+                    .SelectMany(found => found)
+            )
+            {
                 yield return finding;
+            }
         }
 
         IEnumerable<(int Place, Segment Segment, string Text, TestRow? Row)> Lines() =>
-            panel.Segments().Zip(system.Texts(panel.Count)).Index()
+            panel
+                .Segments()
+                .Zip(system.Texts(panel.Count))
+                .Index()
                 .Where(line => line.Item.First.Source is not null)
                 .Select(line => (line.Index, line.Item.First, line.Item.Second, system.Row?.Invoke(line.Index)));
 
@@ -54,7 +66,15 @@ internal static class IssueSearch
                 if (Faults(kind, source, own) is not [_, ..] faults)
                     continue;
                 foreach (var reference in segment.IsBlank ? [] : segment.References)
-                    faults = [.. faults.Except(Faults(kind, source with { Codes = segment.SourceCodes }, new CodedText(reference.Text, reference.Codes)))];
+                {
+                    faults =
+                    [
+                        .. faults.Except(
+                            Faults(kind, source with { Codes = segment.SourceCodes }, new CodedText(reference.Text, reference.Codes))
+                        ),
+                    ];
+                }
+
                 if (faults.Count > 0)
                     found.Add(new Finding(system.Name, segment, candidate, kind, string.Join(' ', faults.Take(5))));
             }
@@ -62,26 +82,45 @@ internal static class IssueSearch
         }
 
         List<string> Faults(IssueKind kind, CodedText source, CodedText text) =>
-            Characters.IsBlank(text.Text) && source.Text.Any(char.IsLetterOrDigit) ? (kind == IssueKind.Empty ? ["There is no translation."] : [])
-            : kind switch
-            {
-                IssueKind.Untranslated when Copies.IsUntranslated(source.Text, text.Text) => ["The source is copied."],
-                IssueKind.Placeholder => Placeholders.Faults(source, text),
-                IssueKind.Number => NumberCheck.Faults(source.Text, text.Text, panel.Language),
-                IssueKind.Repetition when Loops.Find(text.Text) is { } loop && Loops.Find(source.Text, lenient: true) is null => [$"{Location.Quote(loop)} repeats."],
-                IssueKind.Script when !Copies.IsUntranslated(source.Text, text.Text) => Scripts.Faults(source.Text, text.Text, habits.Scripts),
-                IssueKind.Length when !Copies.IsSame(source.Text, text.Text) => habits.LengthFaults(source.Text, text.Text),
-                IssueKind.Term when glossary is not null => glossary.Faults(source.Text, text.Text),
-                _ => [],
-            };
+            Characters.IsBlank(text.Text) && source.Text.Any(char.IsLetterOrDigit)
+                ? (kind == IssueKind.Empty ? ["There is no translation."] : [])
+                : kind switch
+                {
+                    IssueKind.Untranslated when Copies.IsUntranslated(source.Text, text.Text) => ["The source is copied."],
+                    IssueKind.Placeholder => Placeholders.Faults(source, text),
+                    IssueKind.Number => NumberCheck.Faults(source.Text, text.Text, panel.Language),
+                    IssueKind.Repetition
+                        when Loops.Find(OneForm(text.Text, source.Text)) is { } loop && Loops.Find(source.Text, lenient: true) is null =>
+                    [
+                        $"{Location.Quote(loop)} repeats.",
+                    ],
+                    IssueKind.Script when !Copies.IsUntranslated(source.Text, text.Text) => Scripts.Faults(
+                        source.Text,
+                        text.Text,
+                        habits.Scripts
+                    ),
+                    IssueKind.Length when !Copies.IsSame(source.Text, text.Text) => habits.LengthFaults(
+                        OneForm(source.Text, source.Text),
+                        OneForm(text.Text, source.Text)
+                    ),
+                    IssueKind.Term when glossary is not null => glossary.Faults(source.Text, text.Text),
+                    _ => [],
+                };
     }
+
+    // Several frameworks set a message's plural forms apart with bars, and languages have different numbers of them.
+    private static string OneForm(string text, string source) =>
+        source.Contains('|') && source.AsSpan().ContainsAny("{%:") ? text[(text.LastIndexOf('|') + 1)..] : text;
 
     private static EvalError? Obstacle(Panel panel, SystemOutput system, RunContext context)
     {
         var lacking = panel.Segments().Count(segment => segment.Source is null);
         if (lacking > 0 && lacking < panel.Count)
             context.Warn($"{lacking} of the {panel.Count} segments of {system.Name} have no source, and are not checked.");
-        return lacking < panel.Count ? null
-            : system.At(0).Error(ErrorKind.MissingInput, "The checks need the sources. Give -SourcePath, or files or objects that have sources.");
+        return lacking < panel.Count
+            ? null
+            : system
+                .At(0)
+                .Error(ErrorKind.MissingInput, "The checks need the sources. Give -SourcePath, or files or objects that have sources.");
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MtEval.Core.Model;
 
 /// <summary>Stands in for a text where texts are only compared, so that joining need not hold them. White space does not count.</summary>
@@ -7,6 +9,7 @@ internal static class TextKey
     public const ulong None = 0;
 
     /// <summary>The key of a text that continues the one with the key <paramref name="before"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong Of(ReadOnlySpan<char> text, ulong before = None)
     {
         var key = before;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using MtEval.Core.Scoring;
 
@@ -10,7 +9,10 @@ internal sealed record Comparison(Scored Baseline, Scored System, double PValue,
     public bool IsSignificant => AdjustedPValue < Resampling.Level;
 
     /// <summary>The verdict on a gain, which is positive where the system is better.</summary>
-    public static string VerdictOn(double gain) => gain > Numbers.Tie ? "Better" : gain < -Numbers.Tie ? "Worse" : "Tied";
+    public static string VerdictOn(double gain) =>
+        gain > Numbers.Tie ? "Better"
+        : gain < -Numbers.Tie ? "Worse"
+        : "Tied";
 }
 
 /// <summary>sacreBLEU's paired tests, except that a tie counts against significance: a copy of the baseline has p = 1.</summary>
@@ -47,11 +49,8 @@ internal static class Significance
         double[] differences;
         if (baselineSamples is null)
         {
-            var swaps = new SwapSums(baseline.Rows!, system.Rows!);
-            differences = context.Map(
-                resampling.Samples,
-                trial => SwappedDifference(baseline, system, swaps.Draw(resampling.Stream(trial)))
-            );
+            var swap = SwapSums.Of(baseline.Rows!, system.Rows!);
+            differences = context.Map(resampling.Samples, trial => SwappedDifference(baseline, system, swap(resampling.Stream(trial))));
         }
         else
         {
@@ -63,62 +62,15 @@ internal static class Significance
         return (differences.Count(difference => difference >= observed) + 1.0) / (resampling.Samples + 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double SwappedDifference(Scored baseline, Scored system, double[] moved)
     {
-        return Math.Abs(Shifted(baseline, 1) - Shifted(system, -1));
+        // Taking away all that was added can leave rounding noise where a count should be 0.
+        var other = moved.Length <= 128 ? stackalloc double[moved.Length] : new double[moved.Length];
+        for (var i = 0; i < moved.Length; i++)
+            (moved[i], other[i]) = (Cleaned(baseline.Counts[i] + moved[i]), Cleaned(system.Counts[i] - moved[i]));
+        return Math.Abs(baseline.Metric.Score(moved) - system.Metric.Score(other));
 
-        double Shifted(Scored scored, int sign)
-        {
-            // Taking away all that was added can leave rounding noise where a count should be 0.
-            var counts = new double[scored.Counts.Length];
-            for (var i = 0; i < counts.Length; i++)
-                counts[i] = scored.Counts[i] + sign * moved[i] is var count && Math.Abs(count) > Numbers.Tie ? count : 0;
-            return scored.Metric.Score(counts);
-        }
-    }
-
-    /// <summary>What swapping segments moves from one system to the other, added up beforehand for every subset of each few segments.</summary>
-    private sealed class SwapSums
-    {
-        private readonly double[] _sums;
-        private readonly int _bits;
-        private readonly int _blocks;
-        private readonly int _stride;
-
-        public SwapSums(CountTable baseline, CountTable system)
-        {
-            // The tables cost four times the counts' memory, which pays only while they fit in a cache.
-            _bits = baseline.Rows <= 20_000 ? 4 : 1;
-            _blocks = (baseline.Rows + _bits - 1) / _bits;
-            _stride = (baseline.Width + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count;
-            _sums = new double[(_blocks << _bits) * _stride];
-            for (var row = 0; row < baseline.Rows; row++)
-            {
-                for (var subset = 0; subset < 1 << _bits; subset++)
-                {
-                    for (var i = 0; (subset >> (row % _bits) & 1) != 0 && i < baseline.Width; i++)
-                        _sums[(((row / _bits) << _bits) + subset) * _stride + i] += system[row][i] - baseline[row][i];
-                }
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public double[] Draw(SplitMix stream)
-        {
-            var (moved, sums, bits, stride) = (new double[_stride], _sums, _bits, _stride);
-            for (var column = 0; column < stride; column += Vector<double>.Count)
-            {
-                var (random, sum) = (stream, Vector<double>.Zero);
-                ulong choices = 0;
-                for (var block = 0; block < _blocks; block++, choices >>= bits)
-                {
-                    if (block * bits % 64 == 0)
-                        choices = random.Next();
-                    sum += new Vector<double>(sums, ((block << bits) + ((int)choices & ((1 << bits) - 1))) * stride + column);
-                }
-                sum.CopyTo(moved, column);
-            }
-            return moved;
-        }
+        static double Cleaned(double count) => Math.Abs(count) > Numbers.Tie ? count : 0;
     }
 }

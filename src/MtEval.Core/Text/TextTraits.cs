@@ -1,4 +1,6 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace MtEval.Core.Text;
@@ -7,7 +9,7 @@ namespace MtEval.Core.Text;
 internal struct TextTraits
 {
     // Letters that Unicode can also write as a base and a mark, beyond the two whole blocks that Count knows.
-    private static readonly SearchValues<char> Composed = SearchValues.Create(
+    private static readonly HashSet<char> Composed = new(
         "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿĀāĂăĄąĆćČčĎďĒēĖėĘęĚěĞğĢģĪīĮįİĶķĹĺĻļĽľŃńŅņŇňŌōŐőŔŕŘřŚśŞşŠšŢţŤťŪūŮůŰűŲųŹźŻżŽžƠơƯưȘșȚț"
             + "άέήίόύώϊϋЙйЁёЇїўѓќがぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴ"
     );
@@ -36,18 +38,41 @@ internal struct TextTraits
     public readonly bool ComposesUnlike(in TextTraits other) =>
         _hasDecomposed != other._hasDecomposed && (_hasDecomposed ? other : this)._hasComposed;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<char> line)
     {
         _lines++;
         _characters += line.Length;
         _detachedStops += Characters.TrimEnd(line) is [.., ' ', '.'] ? 1 : 0;
-        HasSubwordMarks = HasSubwordMarks || (line.Contains('@') && line.IndexOf("@@ ") >= 0);
-        if (!line.ContainsAnyExceptInRange('\0', '\u00bf'))
-            return;
-        _hasComposed = _hasComposed || line.ContainsAny(Composed);
-        if (line.ContainsAnyInRange('\u0300', '\u1fff') || line.ContainsAnyInRange('\u2581', '\ud7ff'))
+
+        // One pass tells which of the closer looks a line needs. The framework's searches are slow until the runtime has recompiled them.
+        Vector128<ushort> signs = default,
+            accents = default,
+            scripts = default;
+        Span<char> tail = stackalloc char[Vector128<ushort>.Count];
+        tail.Clear();
+        line[^(line.Length % tail.Length)..].CopyTo(tail);
+        for (var i = 0; i < line.Length; i += tail.Length)
+        {
+            var c = Vector128.Create(
+                MemoryMarshal.Cast<char, ushort>(i + tail.Length <= line.Length ? line[i..] : (ReadOnlySpan<char>)tail)
+            );
+            (signs, accents, scripts) = (
+                signs | Within(c, '@', '@'),
+                accents | Within(c, '\u00c0', '\u30ff'),
+                scripts | Within(c, '\u0300', '\u1fff') | Within(c, '\u2581', '\ud7ff')
+            );
+        }
+        HasSubwordMarks = HasSubwordMarks || (signs != default && line.IndexOf("@@ ") >= 0);
+        for (var i = 0; accents != default && !_hasComposed && i < line.Length; i++)
+            _hasComposed = line[i] >= '\u00c0' && Composed.Contains(line[i]);
+        if (scripts != default)
             Count(line);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Within(Vector128<ushort> c, char first, char last) =>
+        Vector128.LessThanOrEqual(c - Vector128.Create((ushort)first), Vector128.Create((ushort)(last - first)));
 
     public void Add(in TextTraits other)
     {

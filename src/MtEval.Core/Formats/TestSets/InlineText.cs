@@ -37,6 +37,17 @@ internal sealed class InlineText
     {
         if (element is null)
             return ("", []);
+        // Most segments are one line of plain text, which no rule changes.
+        if (
+            !rules.HasBracedCodes
+            && !element.HasElements
+            && element.Value is [> ' ', .., > ' '] plain
+            && !plain.AsSpan().ContainsAny('\n', '\r')
+        )
+        {
+            return (plain, []);
+        }
+
         var stated = element.AncestorsAndSelf().Select(other => other.GetXml("space")).FirstOrDefault(space => space is not null);
         var preserves = stated is null ? rules.PreservesSpace : stated == "preserve";
         var inline = new InlineText(rules);

@@ -91,10 +91,12 @@ internal static class XliffRows
         var target = unit.Child("target");
         XElement[] sources = Marks(unit.Child("seg-source")),
             targets = Marks(target);
+        if (sources.Length == 0 && targets.Length <= 1)
+            return [(null, unit.Child("source"), target)];
         var isUnmarked =
             target is not null
             && target.DescendantNodes().OfType<XText>().Any(text => !Characters.IsBlank(text.Value) && !text.Ancestors().Any(IsMarkOrCode));
-        if (isUnmarked || (sources.Length == 0 && targets.Length <= 1))
+        if (isUnmarked)
             return [(null, unit.Child("source"), target)];
         if (sources.Length == 0)
             return [.. targets.Select(mark => (mark.Get("mid"), default(XElement), (XElement?)mark))];
