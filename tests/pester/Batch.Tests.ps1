@@ -54,7 +54,7 @@ Describe 'Unattended runs' {
 
     It 'load no chart, table or statistics library for a plain score' {
         $loaded = Invoke-Pwsh -Command "Import-Module '$manifest'; `$null = 'a' | Measure-Wer -Reference a; [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name"
-        $loaded -match 'MtEval|MathNet|Oxy|Excel|CsvHelper|UtfUnknown' | Sort-Object | Should -Be 'MtEval.Core', 'MtEval.PowerShell'
+        $loaded -match 'MtEval|MathNet|Oxy|Excel|CsvHelper|UtfUnknown' | Sort-Object | Should -Be 'MtEval.Core', 'MtEval.Loader', 'MtEval.PowerShell'
     }
 
     It 'work in ForEach-Object -Parallel' {

@@ -66,7 +66,7 @@ public class SignatureLaws
         Assert.Equal((name, options), (Metric.Parse(text).Value().Name, Metric.Parse(text).Value().Options));
 
     [Theory]
-    [InlineData("BLEU|tok:flores200", ErrorKind.InvalidOption, "flores200")]
+    [InlineData("BLEU|tok:ko-mecab", ErrorKind.InvalidOption, "ko-mecab")]
     [InlineData("BLEU|origlang:de", ErrorKind.InvalidOption, "origlang")]
     [InlineData("BLEU|order:0", ErrorKind.InvalidOption, "order:0")]
     [InlineData("BLEU|case:lc|c:mixed", ErrorKind.InvalidOption, "twice")]

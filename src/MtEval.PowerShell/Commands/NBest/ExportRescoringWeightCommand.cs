@@ -5,7 +5,7 @@ namespace MtEval.PowerShell.Commands;
 
 /// <summary>Writes new weights in the decoder's own format.</summary>
 /// <remarks>With -TemplatePath it writes a copy of that file in which only the weights differ. Without it, it writes lines of a name and a value.</remarks>
-/// <example><code>Get-RescoringWeight -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -WeightPath nbest/moses.ini | Export-RescoringWeight new.ini -TemplatePath nbest/moses.ini</code>Writes a new moses.ini.</example>
+/// <example><code>Get-RescoringWeight -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -WeightPath nbest/moses.ini -StepSize Auto | Export-RescoringWeight new.ini -TemplatePath nbest/moses.ini</code>Writes a new moses.ini.</example>
 [Cmdlet(VerbsData.Export, "RescoringWeight", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
 public sealed class ExportRescoringWeightCommand : ExportCmdlet
