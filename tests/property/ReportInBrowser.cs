@@ -8,7 +8,8 @@ public sealed class BrowserFactAttribute : FactAttribute
 {
     public const string Chromium = "/usr/bin/chromium";
 
-    public BrowserFactAttribute() => Skip = File.Exists(Chromium) || Environment.GetEnvironmentVariable("CI") is not null ? null : "Chromium is absent";
+    public BrowserFactAttribute() =>
+        Skip = File.Exists(Chromium) || Environment.GetEnvironmentVariable("CI") is not null ? null : "Chromium is absent";
 }
 
 public class ReportInBrowser
@@ -20,44 +21,75 @@ public class ReportInBrowser
     {
         string[] references = ["the pump starts now", "close the valve first", "change 12 filters today"];
         (string Name, string[] Texts)[] systems =
-            [("good", references), ("fair", ["the pump runs now", references[1], "swap 21 sieves"]), (Hostile, [Hostile, "shut it", "no"])];
-        var rows = systems.SelectMany(system => system.Texts.Select((text, i) =>
-            new TestRow { System = system.Name, Language = "en", Id = $"k{i}", Source = i == 2 ? "12 Filter heute wechseln" : $"Quelle {(char)('a' + i)}", Candidate = text, References = [references[i]] }));
-        await Open(rows, async page =>
-        {
-            Assert.Equal(["k2", "k0", "k1"], await Texts(page, "article h3"));
-            Assert.Equal(["starts", "runs"], await Texts(page, "article:nth-child(2) mark"));
-            await page.SelectAsync("[name=order]", "4");
-            Assert.Equal(["k0", "k1", "k2"], await Texts(page, "article h3"));
-            await page.SelectAsync("[name=filter]", "2");
-            Assert.Equal(["k2"], await Texts(page, "article h3"));
-            Assert.StartsWith("Number: 12 is changed or lost.", Assert.Single(await Texts(page, ".issue:not(:empty)")));
-            await page.SelectAsync("[name=filter]", "0");
-            await page.SelectAsync("[name=second]", "2");
-            await page.TypeAsync("[name=search]", "ONERROR");
-            Assert.Equal([references[0], Hostile], await Texts(page, ".side [lang=en]"));
-            Assert.Empty(await Texts(page, "img"));
-        });
+        [
+            ("good", references),
+            ("fair", ["the pump runs now", references[1], "swap 21 sieves"]),
+            (Hostile, [Hostile, "shut it", "no"]),
+        ];
+        var rows = systems.SelectMany(system =>
+            system.Texts.Select(
+                (text, i) =>
+                    new TestRow
+                    {
+                        System = system.Name,
+                        Language = "en",
+                        Id = $"k{i}",
+                        Source = i == 2 ? "12 Filter heute wechseln" : $"Quelle {(char)('a' + i)}",
+                        Candidate = text,
+                        References = [references[i]],
+                    }
+            )
+        );
+        await Open(
+            rows,
+            async page =>
+            {
+                Assert.Equal(["k2", "k0", "k1"], await Texts(page, "article h3"));
+                Assert.Equal(["starts", "runs"], await Texts(page, "article:nth-child(2) mark"));
+                await page.SelectAsync("[name=order]", "4");
+                Assert.Equal(["k0", "k1", "k2"], await Texts(page, "article h3"));
+                await page.SelectAsync("[name=filter]", "2");
+                Assert.Equal(["k2"], await Texts(page, "article h3"));
+                Assert.StartsWith("Number: 12 is changed or lost.", Assert.Single(await Texts(page, ".issue:not(:empty)")));
+                await page.SelectAsync("[name=filter]", "0");
+                await page.SelectAsync("[name=second]", "2");
+                await page.TypeAsync("[name=search]", "ONERROR");
+                Assert.Equal([references[0], Hostile], await Texts(page, ".side [lang=en]"));
+                Assert.Empty(await Texts(page, "img"));
+            }
+        );
     }
 
     [BrowserFact]
     public async Task A_large_set_keeps_the_segments_that_differ_most_and_fits_a_phone()
     {
-        var rows = from system in Enumerable.Range(0, 2)
-                   from i in Enumerable.Range(0, SegmentBrowser.MostTranslations / 2 + 1)
-                   select new TestRow { System = $"s{system}", Candidate = system == 0 || i == 7 ? "a b" : $"a {new string('c', 80)}", References = ["a b"] };
-        await Open(rows, async page =>
-        {
-            await page.SelectAsync("[name=order]", "4");
-            Assert.Equal(["7", "9"], (await Texts(page, "article h3"))[6..8]);
-            Assert.Contains("15000 of the 15001 segments", await page.GetContentAsync());
-            await page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 700 });
-            Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 0, 360);
-        });
+        var rows =
+            from system in Enumerable.Range(0, 2)
+            from i in Enumerable.Range(0, SegmentBrowser.MostTranslations / 2 + 1)
+            select new TestRow
+            {
+                System = $"s{system}",
+                Candidate = system == 0 || i == 7 ? "a b" : $"a {new string('c', 80)}",
+                References = ["a b"],
+            };
+        await Open(
+            rows,
+            async page =>
+            {
+                await page.SelectAsync("[name=order]", "4");
+                Assert.Equal(["7", "9"], (await Texts(page, "article h3"))[6..8]);
+                Assert.Contains("15000 of the 15001 segments", await page.GetContentAsync());
+                await page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 700 });
+                Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 0, 360);
+            }
+        );
     }
 
     private static Task<string[]> Texts(IPage page, string selector) =>
-        page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].map(node => node.textContent)", selector);
+        page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].map(node => node.textContent)",
+            selector
+        );
 
     private static async Task Open(IEnumerable<TestRow> rows, Func<IPage, Task> use)
     {
@@ -68,7 +100,14 @@ public class ReportInBrowser
                 Reporting.WriteReport(output, TestSets.Collect().Finish(rows).Value(), SetOf("WER"), []).Clean();
 
             // Chromium's sandbox cannot start in a container, and the page is our own.
-            await using var browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = BrowserFactAttribute.Chromium, Args = ["--no-sandbox"], Timeout = 120_000 });
+            await using var browser = await Puppeteer.LaunchAsync(
+                new LaunchOptions
+                {
+                    ExecutablePath = BrowserFactAttribute.Chromium,
+                    Args = ["--no-sandbox"],
+                    Timeout = 120_000,
+                }
+            );
             var (page, events) = (await browser.NewPageAsync(), new List<string>());
             page.PageError += (_, error) => events.Add(error.Message);
             page.Request += (_, request) => events.Add(request.Request.Url);

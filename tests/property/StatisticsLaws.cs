@@ -121,7 +121,10 @@ public class StatisticsLaws
         var signs = (from a in points from b in points select (X: Math.Sign(a.X - b.X), Y: Math.Sign(a.Y - b.Y))).ToArray();
         Near(
             signs.Sum(sign => sign.X * sign.Y) / Math.Sqrt(1.0 * signs.Sum(sign => sign.X * sign.X) * signs.Sum(sign => sign.Y * sign.Y)),
-            Coefficients.Of([.. points.Select(point => point.X + 1e-12 * random.NextDouble())], [.. points.Select(point => point.Y)]).Value[2].Value
+            Coefficients
+                .Of([.. points.Select(point => point.X + 1e-12 * random.NextDouble())], [.. points.Select(point => point.Y)])
+                .Value[2]
+                .Value
         );
     }
 

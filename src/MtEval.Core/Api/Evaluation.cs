@@ -149,31 +149,56 @@ public static class Evaluation
             options.MetricScores,
             context,
             (data, run, outside, own) =>
-                Baselines.Find(data, options.Baseline, own).Map(contests => contests.SelectMany(contest =>
-                {
-                    var inLanguage = own.In(contest.Panel.Language);
-                    var systems = OutsideScores.Beside(CorpusScoring.Run([contest.Panel], run, new ScoringPlan(KeepsRows: true), own), outside, data, inLanguage);
-                    if (options.OnSegment is not { } take)
-                        return Baselines.Test(contest, systems, resampling, own).Select(test => new SystemComparison(test));
-                    foreach (var segment in Baselines.Segments(contest, systems))
-                        take(new SegmentComparison(segment));
-                    return [];
-                }))
+                Baselines
+                    .Find(data, options.Baseline, own)
+                    .Map(contests =>
+                        contests.SelectMany(contest =>
+                        {
+                            var inLanguage = own.In(contest.Panel.Language);
+                            var systems = OutsideScores.Beside(
+                                CorpusScoring.Run([contest.Panel], run, new ScoringPlan(KeepsRows: true), own),
+                                outside,
+                                data,
+                                inLanguage
+                            );
+                            if (options.OnSegment is not { } take)
+                                return Baselines.Test(contest, systems, resampling, own).Select(test => new SystemComparison(test));
+                            foreach (var segment in Baselines.Segments(contest, systems))
+                                take(new SegmentComparison(segment));
+                            return [];
+                        })
+                    )
         );
     }
 
     /// <summary>Gives <paramref name="take"/> what scores hide, such as lost placeholders: by system, then by segment, at most one finding of each kind.</summary>
-    public static FSharpResult<Outcome<Unit>, EvalError> FindIssues(TestSet set, Action<TranslationIssue> take, IssueOptions? options = null, RunContext? context = null)
+    public static FSharpResult<Outcome<Unit>, EvalError> FindIssues(
+        TestSet set,
+        Action<TranslationIssue> take,
+        IssueOptions? options = null,
+        RunContext? context = null
+    )
     {
         ArgumentNullException.ThrowIfNull(take);
         options ??= new IssueOptions();
-        return MetricSet.Parse([]).Bind(none => SetJob.Run(set, none, context, (_, own) =>
-            IssueSearch.Run(set, options, own).Map<IEnumerable<Finding>, IEnumerable<Unit>>(findings =>
-            {
-                foreach (var finding in findings)
-                    take(new TranslationIssue(finding));
-                return [];
-            })));
+        return MetricSet
+            .Parse([])
+            .Bind(none =>
+                SetJob.Run(
+                    set,
+                    none,
+                    context,
+                    (_, own) =>
+                        IssueSearch
+                            .Run(set, options, own)
+                            .Map<IEnumerable<Finding>, IEnumerable<Unit>>(findings =>
+                            {
+                                foreach (var finding in findings)
+                                    take(new TranslationIssue(finding));
+                                return [];
+                            })
+                )
+            );
     }
 
     /// <summary>Passes scores, comparisons and issues through a quality gate. Its error lists every failure.</summary>

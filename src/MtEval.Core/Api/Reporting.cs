@@ -23,34 +23,64 @@ public static class Reporting
             _ => null,
         };
         return write is null
-            ? Result.Fail<Unit>(new Location(output.Name).Error(ErrorKind.InvalidOption, "A table's name must end in .xlsx, .tex, .md or .csv."))
-            : ScoreTable.Of([.. results]).Bind(table => Result.Of(() =>
-            {
-                write(table);
-                return output.Commit();
-            }));
+            ? Result.Fail<Unit>(
+                new Location(output.Name).Error(ErrorKind.InvalidOption, "A table's name must end in .xlsx, .tex, .md or .csv.")
+            )
+            : ScoreTable
+                .Of([.. results])
+                .Bind(table =>
+                    Result.Of(() =>
+                    {
+                        write(table);
+                        return output.Commit();
+                    })
+                );
     }
 
     /// <summary>Writes one HTML file that compares the systems of a test set, if it has any, and draws the results.</summary>
     public static FSharpResult<Outcome<Unit>, EvalError> WriteReport(
-        OutputFile output, TestSet set, MetricSet metrics, IEnumerable<StoredResult> results, ReportOptions? options = null, RunContext? context = null)
+        OutputFile output,
+        TestSet set,
+        MetricSet metrics,
+        IEnumerable<StoredResult> results,
+        ReportOptions? options = null,
+        RunContext? context = null
+    )
     {
         ArgumentNullException.ThrowIfNull(output);
         ArgumentNullException.ThrowIfNull(set);
         options ??= new ReportOptions();
         var (drawn, said) = (results.ToList(), new Journal(context).After(set));
-        var refusal = NotPages.Contains(Path.GetExtension(output.Name).ToLowerInvariant())
-            ? new Location(output.Name).Error(ErrorKind.InvalidOption, "The report is a web page, so end its name in .html. Export-ScoreTable writes .xlsx, .tex, .md and .csv.")
+        var refusal =
+            NotPages.Contains(Path.GetExtension(output.Name).ToLowerInvariant())
+                ? new Location(output.Name).Error(
+                    ErrorKind.InvalidOption,
+                    "The report is a web page, so end its name in .html. Export-ScoreTable writes .xlsx, .tex, .md and .csv."
+                )
             : drawn.Exists(result => !ResultReport.CanDraw(result))
-                ? new EvalError(ErrorKind.InvalidInput, "The report cannot draw one of the results. Pipe whole results for systems or documents, not for segments.")
+                ? new EvalError(
+                    ErrorKind.InvalidInput,
+                    "The report cannot draw one of the results. Pipe whole results for systems or documents, not for segments."
+                )
             : null;
-        return Result.Ok(output).Unless(_ => refusal)
+        return Result
+            .Ok(output)
+            .Unless(_ => refusal)
             .Bind(_ => SetJob.WithOutsideScores(set, metrics, options.MetricScores, said.Context, Write, needsSystems: drawn.Count == 0));
 
         FSharpResult<IEnumerable<Unit>, EvalError> Write(TestSet data, MetricRun run, ImmutableArray<Ratings> outside, RunContext own)
         {
             var faults = new List<EvalError>(data.Faults);
-            var languages = Standing.OfEachLanguage(data, run, outside, new Resampling(options.Samples, options.Seed), own with { Fault = own.Fault + faults.Add });
+            var languages = Standing.OfEachLanguage(
+                data,
+                run,
+                outside,
+                new Resampling(options.Samples, options.Seed),
+                own with
+                {
+                    Fault = own.Fault + faults.Add,
+                }
+            );
             if (drawn.Count > 0 || languages.Count > 0)
             {
                 var warnings = options.Warnings.Concat(faults.Select(fault => fault.Message)).Concat(said.Warnings);

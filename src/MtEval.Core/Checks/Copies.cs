@@ -6,8 +6,11 @@ namespace MtEval.Core.Checks;
 internal static partial class Copies
 {
     public static bool IsUntranslated(string source, string text) =>
-        IsSame(source, text) && Prose(source) is var prose
-        && (prose.Count(Scripts.IsUnspaced) >= 10 || (Words(prose).Count() is >= 4 and var words && (ProseWords(source) >= 3 || words >= 9)));
+        IsSame(source, text)
+        && Prose(source) is var prose
+        && (
+            prose.Count(Scripts.IsUnspaced) >= 10 || (Words(prose).Count() is >= 4 and var words && (ProseWords(source) >= 3 || words >= 9))
+        );
 
     /// <summary>The same letters, whatever their case and all else.</summary>
     public static bool IsSame(string source, string text) =>
@@ -18,7 +21,8 @@ internal static partial class Copies
 
     private static string Prose(string text) => Address().Replace(Placeholders.Without(text), " ");
 
-    private static IEnumerable<string> Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Where(word => char.IsLetter(word[0]));
+    private static IEnumerable<string> Words(string text) =>
+        text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Where(word => char.IsLetter(word[0]));
 
     [GeneratedRegex(@"(?<![!-~])[!-~]*?(?:[@#_\\]|://|www\.)[!-~]*")]
     private static partial Regex Address();

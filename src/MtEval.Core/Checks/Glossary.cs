@@ -15,7 +15,9 @@ internal sealed partial class Glossary
     private readonly ILookup<string, (string[] Words, Term[] Terms)> _terms;
 
     private Glossary(IEnumerable<Term> terms) =>
-        _terms = terms.GroupBy(term => string.Join(' ', Words(term.Source))).Where(alike => alike.Key != "")
+        _terms = terms
+            .GroupBy(term => string.Join(' ', Words(term.Source)))
+            .Where(alike => alike.Key != "")
             .Select(alike => (Words: alike.Key.Split(' '), Terms: alike.ToArray()))
             .OrderByDescending(entry => (entry.Words.Length, entry.Words[^1].Length))
             .ToLookup(entry => Key(entry.Words[0]));
@@ -25,7 +27,15 @@ internal sealed partial class Glossary
     {
         string[] stated = [.. terms.Select(term => term.Language).OfType<string>().Distinct()];
         if (language is null && stated.Length > 1)
-            return Result.Fail<Glossary?>(new Location(file).Error(ErrorKind.InvalidTable, $"It has terms for {string.Join(", ", stated)}. Say which applies with -Language."));
+        {
+            return Result.Fail<Glossary?>(
+                new Location(file).Error(
+                    ErrorKind.InvalidTable,
+                    $"It has terms for {string.Join(", ", stated)}. Say which applies with -Language."
+                )
+            );
+        }
+
         var matching = language is null ? stated : Languages.Matching(stated, language);
         var own = terms.RemoveAll(term => term.Language is not null && !matching.Contains(term.Language));
         if (own.IsEmpty && !terms.IsEmpty)
@@ -38,14 +48,20 @@ internal sealed partial class Glossary
         var (words, faults, folded) = (Words(source), new List<string>(), default(string));
         for (var i = 0; i < words.Length; i++)
         {
-            var (found, terms) = _terms[Key(words[i])].FirstOrDefault(entry =>
-                i + entry.Words.Length <= words.Length && entry.Words.Index().All(word => IsFormOf(words[i + word.Index], word.Item)));
+            var (found, terms) = _terms[Key(words[i])]
+                .FirstOrDefault(entry =>
+                    i + entry.Words.Length <= words.Length && entry.Words.Index().All(word => IsFormOf(words[i + word.Index], word.Item))
+                );
             if (found is null)
                 continue;
             i += found.Length - 1;
             folded ??= Fold(text);
             if (!terms.Any(term => HasTarget(folded, term.Target)))
-                faults.Add($"'{terms[0].Source}' is not translated as {string.Join(" or ", terms.Select(term => $"'{term.Target}'").Distinct())}.");
+            {
+                faults.Add(
+                    $"'{terms[0].Source}' is not translated as {string.Join(" or ", terms.Select(term => $"'{term.Target}'").Distinct())}."
+                );
+            }
         }
         return [.. faults.Distinct()];
     }
@@ -54,17 +70,34 @@ internal sealed partial class Glossary
 
     // An ending may follow, but not so much that pump would be found in pumpkin.
     private static bool IsFormOf(string word, string term) =>
-        word == term || (term.Length >= 3 && (term[^1] is 'e' or 'y' or 'а' or 'я' or 'ь' or 'о' ? term[..^1] : term) is var stem
-            && word.StartsWith(stem, StringComparison.Ordinal) && Ending().IsMatch(word.AsSpan(stem.Length)));
+        word == term
+        || (
+            term.Length >= 3
+            && (term[^1] is 'e' or 'y' or 'а' or 'я' or 'ь' or 'о' ? term[..^1] : term) is var stem
+            && word.StartsWith(stem, StringComparison.Ordinal)
+            && Ending().IsMatch(word.AsSpan(stem.Length))
+        );
 
     // Each word's stem may stand anywhere, as it does in a compound.
     private static bool HasTarget(string folded, string target) =>
-        Fold(target).Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries).All(word => folded.Contains(
-            Scripts.IsUnspaced(word[^1]) ? (word is [_, .., >= 'ぁ' and <= 'ゖ'] ? word[..^1] : word) : word[..^(word.Length > 6 ? 2 : word.Length > 3 ? 1 : 0)],
-            StringComparison.Ordinal));
+        Fold(target)
+            .Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries)
+            .All(word =>
+                folded.Contains(
+                    Scripts.IsUnspaced(word[^1])
+                        ? (word is [_, .., >= 'ぁ' and <= 'ゖ'] ? word[..^1] : word)
+                        : word[
+                            ..^(
+                                word.Length > 6 ? 2
+                                : word.Length > 3 ? 1
+                                : 0
+                            )
+                        ],
+                    StringComparison.Ordinal
+                )
+            );
 
-    private static string[] Words(string text) =>
-        [.. Word().Matches(Fold(text)).Select(match => match.Value)];
+    private static string[] Words(string text) => [.. Word().Matches(Fold(text)).Select(match => match.Value)];
 
     private static string Fold(string text)
     {

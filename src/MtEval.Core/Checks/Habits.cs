@@ -23,7 +23,11 @@ internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
         var (total, median) = (bins.Sum(), 0);
         for (var below = bins[0]; 2 * below < total; below += bins[median])
             median++;
-        var scripts = known?.Scripts.Split('+') ?? inScript.Where(entry => 4 * entry.Value >= total).SelectMany(entry => entry.Key is "Kana" or "Hang" ? [entry.Key, "Hani"] : new[] { entry.Key });
+        var scripts =
+            known?.Scripts.Split('+')
+            ?? inScript
+                .Where(entry => 4 * entry.Value >= total)
+                .SelectMany(entry => entry.Key is "Kana" or "Hang" ? [entry.Key, "Hani"] : new[] { entry.Key });
         return new Habits(total == 0 ? 1 : Math.Exp((median - Bins / 2) / BinsPerLog), [.. scripts]);
     }
 
@@ -40,7 +44,13 @@ internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
     {
         var length = 0;
         foreach (var c in Characters.Trim(text))
-            length += c is >= '\u3400' and <= '\u9fff' ? 3 : c is (>= '\u3040' and <= '\u30ff') or (>= '\uac00' and <= '\ud7a3') ? 2 : 1;
+        {
+            length +=
+                c is >= '\u3400' and <= '\u9fff' ? 3
+                : c is (>= '\u3040' and <= '\u30ff') or (>= '\uac00' and <= '\ud7a3') ? 2
+                : 1;
+        }
+
         return length;
     }
 }

@@ -33,7 +33,10 @@ internal static class IssueSearch
     /// <summary>The findings for a system's segments that have sources.</summary>
     public static IEnumerable<Finding> Find(Panel panel, SystemOutput system, IssueKind[] kinds, Glossary? glossary, RunContext context)
     {
-        var habits = Habits.Of(Lines().Select(line => (OneForm(line.Segment.Source!, line.Segment.Source!), OneForm(line.Text, line.Segment.Source!))), panel.Language);
+        var habits = Habits.Of(
+            Lines().Select(line => (OneForm(line.Segment.Source!, line.Segment.Source!), OneForm(line.Text, line.Segment.Source!))),
+            panel.Language
+        );
         foreach (var batch in Lines().Chunk(SegmentsPerBatch))
         {
             context.Progress(batch[0].Place, panel.Count);

@@ -20,7 +20,10 @@ internal static class Loops
                 // A word must come four times and a phrase three; a whole clause twice is enough.
                 var (start, end) = (words[i - period + 1].Start, words[i].End);
                 var clause = Scripts.IsUnspaced(text[end - 1]) ? 12 : 6;
-                var needed = period == 1 ? 4 : period < clause ? 3 : 2;
+                var needed =
+                    period == 1 ? 4
+                    : period < clause ? 3
+                    : 2;
                 if (run / period + 1 >= (lenient ? (period == 1 ? 3 : 2) : needed) && text[start..end].Any(char.IsLetter))
                     return text[start..end];
             }
@@ -45,5 +48,10 @@ internal static class Loops
     }
 
     private static bool IsInWord(char c) =>
-        (char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) is System.Globalization.UnicodeCategory.NonSpacingMark or System.Globalization.UnicodeCategory.SpacingCombiningMark) && !Scripts.IsUnspaced(c);
+        (
+            char.IsLetterOrDigit(c)
+            || char.GetUnicodeCategory(c)
+                is System.Globalization.UnicodeCategory.NonSpacingMark
+                    or System.Globalization.UnicodeCategory.SpacingCombiningMark
+        ) && !Scripts.IsUnspaced(c);
 }

@@ -72,9 +72,7 @@ internal static partial class Placeholders
         var open = new Stack<string>();
         foreach (var token in tokens)
         {
-            if (
-                token is ['<', '/', .. var name] ? tokens.Contains($"<{name}") && (!open.TryPop(out var last) || last != $"<{name}") : false
-            )
+            if (token is ['<', '/', .. var name] && tokens.Contains($"<{name}") && (!open.TryPop(out var last) || last != $"<{name}"))
             {
                 return false;
             }

@@ -7,13 +7,32 @@ internal static class Scripts
 
     private static readonly (char First, char Last, string Code, string Name)[] Blocks =
     [
-        ('A', '\u024f', Latin, "Latin"), ('\u0370', '\u03ff', "Grek", "Greek"), ('\u0400', '\u052f', "Cyrl", "Cyrillic"), ('\u0530', '\u058f', "Armn", "Armenian"),
-        ('\u0590', '\u05ff', "Hebr", "Hebrew"), ('\u0600', '\u077f', "Arab", "Arabic"), ('\u0900', '\u097f', "Deva", "Devanagari"), ('\u0980', '\u09ff', "Beng", "Bengali"),
-        ('\u0a00', '\u0a7f', "Guru", "Gurmukhi"), ('\u0a80', '\u0aff', "Gujr", "Gujarati"), ('\u0b80', '\u0bff', "Taml", "Tamil"), ('\u0c00', '\u0c7f', "Telu", "Telugu"),
-        ('\u0c80', '\u0cff', "Knda", "Kannada"), ('\u0d00', '\u0d7f', "Mlym", "Malayalam"), ('\u0d80', '\u0dff', "Sinh", "Sinhala"), ('\u0e00', '\u0e7f', "Thai", "Thai"),
-        ('\u0e80', '\u0eff', "Laoo", "Lao"), ('\u1000', '\u109f', "Mymr", "Myanmar"), ('\u10a0', '\u10ff', "Geor", "Georgian"), ('\u1200', '\u139f', "Ethi", "Ethiopic"),
-        ('\u1780', '\u17ff', "Khmr", "Khmer"), ('\u1800', '\u18af', "Mong", "Mongolian"), ('\u1e00', '\u1eff', Latin, "Latin"), ('\u3041', '\u30ff', "Kana", "Japanese kana"),
-        ('\u3400', '\u9fff', "Hani", "Chinese"), ('\uac00', '\ud7a3', "Hang", "Korean"),
+        ('A', '\u024f', Latin, "Latin"),
+        ('\u0370', '\u03ff', "Grek", "Greek"),
+        ('\u0400', '\u052f', "Cyrl", "Cyrillic"),
+        ('\u0530', '\u058f', "Armn", "Armenian"),
+        ('\u0590', '\u05ff', "Hebr", "Hebrew"),
+        ('\u0600', '\u077f', "Arab", "Arabic"),
+        ('\u0900', '\u097f', "Deva", "Devanagari"),
+        ('\u0980', '\u09ff', "Beng", "Bengali"),
+        ('\u0a00', '\u0a7f', "Guru", "Gurmukhi"),
+        ('\u0a80', '\u0aff', "Gujr", "Gujarati"),
+        ('\u0b80', '\u0bff', "Taml", "Tamil"),
+        ('\u0c00', '\u0c7f', "Telu", "Telugu"),
+        ('\u0c80', '\u0cff', "Knda", "Kannada"),
+        ('\u0d00', '\u0d7f', "Mlym", "Malayalam"),
+        ('\u0d80', '\u0dff', "Sinh", "Sinhala"),
+        ('\u0e00', '\u0e7f', "Thai", "Thai"),
+        ('\u0e80', '\u0eff', "Laoo", "Lao"),
+        ('\u1000', '\u109f', "Mymr", "Myanmar"),
+        ('\u10a0', '\u10ff', "Geor", "Georgian"),
+        ('\u1200', '\u139f', "Ethi", "Ethiopic"),
+        ('\u1780', '\u17ff', "Khmr", "Khmer"),
+        ('\u1800', '\u18af', "Mong", "Mongolian"),
+        ('\u1e00', '\u1eff', Latin, "Latin"),
+        ('\u3041', '\u30ff', "Kana", "Japanese kana"),
+        ('\u3400', '\u9fff', "Hani", "Chinese"),
+        ('\uac00', '\ud7a3', "Hang", "Korean"),
     ];
 
     /// <summary>Whether a character is of a script that sets no spaces between words.</summary>
@@ -22,25 +41,51 @@ internal static class Scripts
     /// <summary>The script of most letters. Any kana makes it Japanese.</summary>
     public static string? Main(string text) =>
         text.Select(Of).OfType<string>().CountBy(script => script).ToList() is [_, ..] counts
-            ? counts.MaxBy(count => count.Key is "Kana" ? 10 * count.Value : count.Key is "Hani" or "Hang" ? 3 * count.Value : count.Value).Key
+            ? counts
+                .MaxBy(count =>
+                    count.Key is "Kana" ? 10 * count.Value
+                    : count.Key is "Hani" or "Hang" ? 3 * count.Value
+                    : count.Value
+                )
+                .Key
             : null;
 
     public static List<string> Faults(string source, string text, ImmutableHashSet<string> allowed)
     {
-        if (allowed.IsEmpty || (allowed.Contains(Latin) && !text.AsSpan().ContainsAnyInRange('\u0370', '\u1fff') && !text.AsSpan().ContainsAnyInRange('\u3041', '\ud7a3')))
+        if (
+            allowed.IsEmpty
+            || (
+                allowed.Contains(Latin)
+                && !text.AsSpan().ContainsAnyInRange('\u0370', '\u1fff')
+                && !text.AsSpan().ContainsAnyInRange('\u3041', '\ud7a3')
+            )
+        )
+        {
             return [];
+        }
+
         var foreign = new Dictionary<string, int>();
         foreach (var c in text)
         {
             if (Of(c) is { } script && !allowed.Contains(script))
                 foreign[script] = foreign.GetValueOrDefault(script) + 1;
         }
-        return [.. foreign.Where(entry => IsStray(entry.Key, entry.Value)).Select(entry => $"It has {Array.Find(Blocks, block => block.Code == entry.Key).Name} text.")];
+        return
+        [
+            .. foreign
+                .Where(entry => IsStray(entry.Key, entry.Value))
+                .Select(entry => $"It has {Array.Find(Blocks, block => block.Code == entry.Key).Name} text."),
+        ];
 
         // Any language writes names in Latin letters, and may keep a symbol or a quotation that the source has.
         bool IsStray(string script, int letters) =>
-            script == Latin ? Copies.ProseWords(text) >= 3 && letters > 0.8 * text.Count(char.IsLetter)
-            : (script != "Grek" || letters > 2) && (Main(source) is var main && (main == script || (main, script) is ("Kana", "Hani")) || text.Any(c => Of(c) == script && !source.Contains(c)));
+            script == Latin
+                ? Copies.ProseWords(text) >= 3 && letters > 0.8 * text.Count(char.IsLetter)
+                : (script != "Grek" || letters > 2)
+                    && (
+                        Main(source) is var main && (main == script || (main, script) is ("Kana", "Hani"))
+                        || text.Any(c => Of(c) == script && !source.Contains(c))
+                    );
     }
 
     private static string? Of(char c)

@@ -43,7 +43,9 @@ internal static class PieceModelReader
         }
         catch (InvalidDataException flaw)
         {
-            return Result.Fail<PieceModel>(file.Error(ErrorKind.UnreadableFile, $"This is not a SentencePiece model that MtEval can use: {flaw.Message}"));
+            return Result.Fail<PieceModel>(
+                file.Error(ErrorKind.UnreadableFile, $"This is not a SentencePiece model that MtEval can use: {flaw.Message}")
+            );
         }
     }
 
@@ -53,21 +55,40 @@ internal static class PieceModelReader
         var (trainer, normalizer) = (Part(2), Part(3));
         ImmutableArray<Piece> pieces =
         [
-            .. model[1].Select(field => Fields(field.Bytes)).Select(piece => new Piece(
-                Encoding.UTF8.GetString(piece[1].LastOrDefault().Bytes.Span),
-                BitConverter.UInt32BitsToSingle((uint)Number(piece, 2, 0)),
-                (PieceKind)Number(piece, 3, 1))),
+            .. model[1]
+                .Select(field => Fields(field.Bytes))
+                .Select(piece => new Piece(
+                    Encoding.UTF8.GetString(piece[1].LastOrDefault().Bytes.Span),
+                    BitConverter.UInt32BitsToSingle((uint)Number(piece, 2, 0)),
+                    (PieceKind)Number(piece, 3, 1)
+                )),
         ];
         var kind = Number(trainer, 3, 1);
-        if (pieces.Count(piece => piece.Kind == PieceKind.Unknown) != 1 || pieces.Any(piece => piece.Text == "" || !float.IsFinite(piece.Score) || !Enum.IsDefined(piece.Kind)))
+        if (
+            pieces.Count(piece => piece.Kind == PieceKind.Unknown) != 1
+            || pieces.Any(piece => piece.Text == "" || !float.IsFinite(piece.Score) || !Enum.IsDefined(piece.Kind))
+        )
+        {
             throw Damaged();
+        }
+
         if (kind is not (1 or 2) || (kind == 2 && pieces.Any(piece => piece.Kind == PieceKind.Unused)))
             throw new InvalidDataException(kind == 2 ? "its vocabulary has been restricted." : "it is neither a BPE nor a unigram model.");
 
         // The table is a trie's size, the trie, and the replacements, each ended by a zero.
         var map = normalizer[2].LastOrDefault().Bytes.Span;
-        if (!map.IsEmpty && (map.Length < 9 || map[^1] != 0 || BinaryPrimitives.ReadUInt32LittleEndian(map) is var size && (size < 4 || size % 4 != 0 || size >= map.Length - 4)))
+        if (
+            !map.IsEmpty
+            && (
+                map.Length < 9
+                || map[^1] != 0
+                || BinaryPrimitives.ReadUInt32LittleEndian(map) is var size && (size < 4 || size % 4 != 0 || size >= map.Length - 4)
+            )
+        )
+        {
             throw Damaged();
+        }
+
         return new PieceModel(pieces, [.. map])
         {
             IsBpe = kind == 2,
@@ -82,7 +103,8 @@ internal static class PieceModelReader
         ILookup<int, Field> Part(int number) => model.Contains(number) ? Fields(model[number].Last().Bytes) : throw Damaged();
     }
 
-    private static ulong Number(ILookup<int, Field> fields, int number, ulong fallback) => fields.Contains(number) ? fields[number].Last().Value : fallback;
+    private static ulong Number(ILookup<int, Field> fields, int number, ulong fallback) =>
+        fields.Contains(number) ? fields[number].Last().Value : fallback;
 
     private static ILookup<int, Field> Fields(ReadOnlyMemory<byte> message)
     {
@@ -90,14 +112,19 @@ internal static class PieceModelReader
         while (!message.IsEmpty)
         {
             var key = Varint();
-            fields.Add(((int)(key >> 3), (key & 7) switch
-            {
-                0 => new Field(Varint(), default),
-                1 => new Field(0, Take(8)),
-                2 => new Field(0, Take(Varint())),
-                5 => new Field(BinaryPrimitives.ReadUInt32LittleEndian(Take(4).Span), default),
-                _ => throw Damaged(),
-            }));
+            fields.Add(
+                (
+                    (int)(key >> 3),
+                    (key & 7) switch
+                    {
+                        0 => new Field(Varint(), default),
+                        1 => new Field(0, Take(8)),
+                        2 => new Field(0, Take(Varint())),
+                        5 => new Field(BinaryPrimitives.ReadUInt32LittleEndian(Take(4).Span), default),
+                        _ => throw Damaged(),
+                    }
+                )
+            );
         }
         return fields.ToLookup(field => field.Number, field => field.Field);
 
@@ -117,7 +144,8 @@ internal static class PieceModelReader
         }
     }
 
-    private static InvalidDataException Damaged() => new("it is damaged, cut off, or another kind of file. The model's name usually ends in .model.");
+    private static InvalidDataException Damaged() =>
+        new("it is damaged, cut off, or another kind of file. The model's name usually ends in .model.");
 
     private readonly struct Field(ulong value, ReadOnlyMemory<byte> bytes)
     {

@@ -31,7 +31,8 @@ public sealed record MetricOptions
 
     internal RunOptions Given =>
         (Tokenizer is null ? 0 : RunOptions.Tokenizer)
-        | (SentencePieceModel is null ? 0 : RunOptions.Pieces) | (IgnoreCase is null ? 0 : RunOptions.Case)
+        | (SentencePieceModel is null ? 0 : RunOptions.Pieces)
+        | (IgnoreCase is null ? 0 : RunOptions.Case)
         | (Normalize ? RunOptions.Normalize : 0)
         | (Scramble is null ? 0 : RunOptions.Scramble)
         | (WordNetFolder is null ? 0 : RunOptions.WordNet)
@@ -39,9 +40,13 @@ public sealed record MetricOptions
 
     /// <summary>Reads the files that the options name.</summary>
     internal FSharpResult<MetricDefaults, EvalError> Load(RunContext context) =>
-        (WordNetFolder is null ? Result.Ok<WordNet>(null!) : WordNet.Load(WordNetFolder)).Bind(wordNet =>
-            (CorpusStatistics is null ? Result.Ok<CorpusStatistics>(null!) : CorpusStatisticsReader.Read(CorpusStatistics.In(context))).Map(
-                background => new MetricDefaults
+        (WordNetFolder is null ? Result.Ok<WordNet>(null!) : WordNet.Load(WordNetFolder))
+            .Bind(wordNet =>
+                (
+                    CorpusStatistics is null
+                        ? Result.Ok<CorpusStatistics>(null!)
+                        : CorpusStatisticsReader.Read(CorpusStatistics.In(context))
+                ).Map(background => new MetricDefaults
                 {
                     Tokenizer = Tokenizer,
                     LowerCase = IgnoreCase,
@@ -49,9 +54,12 @@ public sealed record MetricOptions
                     Scramble = Scramble,
                     WordNet = wordNet,
                     Background = background,
-                }))
+                })
+            )
             .Bind(defaults =>
                 SentencePieceModel is null ? Result.Ok(defaults)
-                : Tokenizer is not null ? Result.Fail<MetricDefaults>(ErrorKind.InvalidInput, "Give either -Tokenizer or -SentencePiecePath, not both.")
-                : SentencePiece.Load(SentencePieceModel).Map(pieces => defaults with { Pieces = pieces }));
+                : Tokenizer is not null
+                    ? Result.Fail<MetricDefaults>(ErrorKind.InvalidInput, "Give either -Tokenizer or -SentencePiecePath, not both.")
+                : SentencePiece.Load(SentencePieceModel).Map(pieces => defaults with { Pieces = pieces })
+            );
 }

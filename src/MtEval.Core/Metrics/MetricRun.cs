@@ -36,7 +36,8 @@ internal sealed class MetricRun
             _context.Warn(
                 option switch
                 {
-                    RunOptions.Pieces => "-SentencePiecePath has no effect, since each metric either names another tokenizer in its signature or has none.",
+                    RunOptions.Pieces =>
+                        "-SentencePiecePath has no effect, since each metric either names another tokenizer in its signature or has none.",
                     RunOptions.WordNet => "-WordNetPath has no effect, since no metric is a METEOR that takes synonyms.",
                     RunOptions.Background =>
                         "-CorpusStatisticsPath has no effect, since no metric is a WNM that takes a background corpus.",

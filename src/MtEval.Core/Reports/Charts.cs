@@ -79,7 +79,13 @@ internal static class Charts
         var shown = series.Take(MostLines).ToArray();
         var x = Axis(AxisPosition.Bottom, xTitle);
         if (ticks is not null)
-            (x.MajorStep, x.LabelFormatter) = (Math.Ceiling(ticks.Sum(tick => tick.Length + 2) / 50.0), value => ticks.ElementAtOrDefault((int)Math.Round(value)) ?? "");
+        {
+            (x.MajorStep, x.LabelFormatter) = (
+                Math.Ceiling(ticks.Sum(tick => tick.Length + 2) / 50.0),
+                value => ticks.ElementAtOrDefault((int)Math.Round(value)) ?? ""
+            );
+        }
+
         var model = Model(x, Axis(AxisPosition.Left, null));
         foreach (var (index, (_, points)) in shown.Index())
         {
@@ -109,11 +115,21 @@ internal static class Charts
         }
         foreach (var (index, (_, values)) in series.Take(MostLines).Index())
         {
-            var points = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 4, MarkerFill = Colour(index) };
+            var points = new ScatterSeries
+            {
+                MarkerType = MarkerType.Circle,
+                MarkerSize = 4,
+                MarkerFill = Colour(index),
+            };
             points.Points.AddRange(values.Select((value, y) => new ScatterPoint(value, y)));
             model.Series.Add(points);
         }
-        return Figure(caption, model, 40 + RowHeight * labels.Length, [.. series.Take(MostLines).Select((entry, index) => (entry.Name, Colours[index]))]);
+        return Figure(
+            caption,
+            model,
+            40 + RowHeight * labels.Length,
+            [.. series.Take(MostLines).Select((entry, index) => (entry.Name, Colours[index]))]
+        );
     }
 
     public static Html Scatter(string caption, string xTitle, string yTitle, IReadOnlyList<(double X, double Y)> points)

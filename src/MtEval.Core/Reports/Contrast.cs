@@ -31,7 +31,9 @@ internal static class Contrast
                             Html.Tag("summary", $"{best.Name} and {other.Name}"),
                             Html.Tag(
                                 "div class=\"columns\"",
-                                Ngrams(best, other, matched[0], matched[s + 1], standing), Ngrams(other, best, matched[s + 1], matched[0], standing)),
+                                Ngrams(best, other, matched[0], matched[s + 1], standing),
+                                Ngrams(other, best, matched[s + 1], matched[0], standing)
+                            ),
                             Examples(best, other, standing),
                             Examples(other, best, standing)
                         )
@@ -70,7 +72,13 @@ internal static class Contrast
     }
 
     // Smoothing the share keeps both single occurrences and very common words from filling the list.
-    private static Html Ngrams(ReportedSystem winner, ReportedSystem loser, Dictionary<string, int> won, Dictionary<string, int> lost, Standing standing) =>
+    private static Html Ngrams(
+        ReportedSystem winner,
+        ReportedSystem loser,
+        Dictionary<string, int> won,
+        Dictionary<string, int> lost,
+        Standing standing
+    ) =>
         Html.Tag(
             "div",
             Html.Tag("h3", $"Right more often in {winner.Name}"),
@@ -82,7 +90,14 @@ internal static class Contrast
                     .ThenBy(entry => entry.Ngram.AsSpan().Count(' '))
                     .ThenBy(entry => entry.Ngram, StringComparer.Ordinal)
                     .Take(ShownNgrams)
-                    .Select(entry => (Html[])[Html.Tag($"span {standing.TextAttributes}", entry.Ngram), Numbers.Format(entry.Won), Numbers.Format(entry.Lost)])
+                    .Select(entry =>
+                        (Html[])
+                            [
+                                Html.Tag($"span {standing.TextAttributes}", entry.Ngram),
+                                Numbers.Format(entry.Won),
+                                Numbers.Format(entry.Lost),
+                            ]
+                    )
             )
         );
 
@@ -95,7 +110,9 @@ internal static class Contrast
             .Select(i => (Index: i, Won: winner.ScoreOf(i), Lost: loser.ScoreOf(i)))
             .Where(example => metric.Sign * (example.Won - example.Lost) > Numbers.Tie)
             // One word swings a short segment's score from end to end, so the gap is weighed by the length.
-            .OrderByDescending(example => metric.Sign * (example.Won - example.Lost) * Math.Min(segments[example.Index].References[0].Text.Length, 120))
+            .OrderByDescending(example =>
+                metric.Sign * (example.Won - example.Lost) * Math.Min(segments[example.Index].References[0].Text.Length, 120)
+            )
             .Take(ShownSegments)
             .ToArray();
         return examples.Length == 0
@@ -112,7 +129,9 @@ internal static class Contrast
                         );
                         return Html.Tag(
                             "dl",
-                            segment.Source is null ? "" : Html.Join(Html.Tag("dt", "Source"), Html.Tag("dd dir=\"auto\" lang=\"\"", segment.Source)),
+                            segment.Source is null
+                                ? ""
+                                : Html.Join(Html.Tag("dt", "Source"), Html.Tag("dd dir=\"auto\" lang=\"\"", segment.Source)),
                             Html.Join(
                                 segment.References.Select(
                                     (reference, r) => Entry(r == 0 ? $"Reference, segment {segment.Label}" : "Reference", reference.Text)

@@ -6,7 +6,13 @@ namespace MtEval.Core.Reports;
 internal static class Page
 {
     /// <summary>One file that loads nothing and runs only its own script, which its security policy also enforces.</summary>
-    public static string Render(ReportOptions options, IReadOnlyList<Standing> languages, IReadOnlyList<StoredResult> results, IReadOnlyList<string> warnings, RunContext context)
+    public static string Render(
+        ReportOptions options,
+        IReadOnlyList<Standing> languages,
+        IReadOnlyList<StoredResult> results,
+        IReadOnlyList<string> warnings,
+        RunContext context
+    )
     {
         var script = languages.Any(language => language.HasTexts) ? Resource("report.js") : "";
         var body = Html.Tag(
@@ -17,14 +23,22 @@ internal static class Page
             Html.Join(languages.Select(language => SystemReport.Sections(language, context))),
             Html.Join(ResultReport.Sections(results)),
             Html.Join(languages.Select(language => SegmentBrowser.Section(language, languages.Count))),
-            Provenance(options, languages.SelectMany(language => language.Systems[0].Scores.Select(scored => scored.Signature)).Concat(results.Select(result => result.Signature).OfType<string>())),
-            script == "" ? "" : Html.Tag("script", Html.Trusted(script)));
+            Provenance(
+                options,
+                languages
+                    .SelectMany(language => language.Systems[0].Scores.Select(scored => scored.Signature))
+                    .Concat(results.Select(result => result.Signature).OfType<string>())
+            ),
+            script == "" ? "" : Html.Tag("script", Html.Trusted(script))
+        );
         return $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{Convert.ToBase64String(
+                SHA256.HashData(Encoding.UTF8.GetBytes(script))
+            )}'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             {Html.Tag("title", options.Title)}
             <style>
@@ -40,10 +54,18 @@ internal static class Page
         return Html.Section(
             "How this was made",
             "A signature names a metric with all its options. Give one to -Metric to get the same scores again.",
-            List("Input files", options.Inputs), List("Signatures", signatures), List("Command", options.Command is null ? [] : [options.Command]));
+            List("Input files", options.Inputs),
+            List("Signatures", signatures),
+            List("Command", options.Command is null ? [] : [options.Command])
+        );
 
         static Html List(string title, IEnumerable<string> items) =>
-            items.Distinct().ToList() is [_, ..] distinct ? Html.Join(Html.Tag("h3", title), Html.Tag("ul class=\"signatures\"", distinct.Select(item => Html.Tag("li", Html.Tag("code", item))))) : "";
+            items.Distinct().ToList() is [_, ..] distinct
+                ? Html.Join(
+                    Html.Tag("h3", title),
+                    Html.Tag("ul class=\"signatures\"", distinct.Select(item => Html.Tag("li", Html.Tag("code", item))))
+                )
+                : "";
     }
 
     // A browser reads every line end as a line feed, also when it checks the script's hash.

@@ -9,16 +9,32 @@ internal static class ResultLabels
 
     /// <summary>The same for results that can be compared: the signature without what only records the run.</summary>
     public static string Variant(StoredResult result) =>
-        string.Join('|', (result.Signature ?? result.Metric).Split('|').Where(part => !OfTheRun.Any(key => part.StartsWith(key, StringComparison.Ordinal))));
+        string.Join(
+            '|',
+            (result.Signature ?? result.Metric)
+                .Split('|')
+                .Where(part => !OfTheRun.Any(key => part.StartsWith(key, StringComparison.Ordinal)))
+        );
 
     /// <summary>Names each result's metric, with the options that tell it from its namesakes in the same language.</summary>
     public static Func<StoredResult, string> Metrics(IEnumerable<StoredResult> results)
     {
-        var variants = results.Select(result => (result.Language, result.Metric, Variant: Variant(result))).Distinct().ToLookup(one => (one.Language, one.Metric), one => one.Variant.Split('|'));
-        return result => string.Join(' ', [
-            result.Metric,
-            .. Variant(result).Split('|').Where(option =>
-                option.Split(':')[0] is "figure" or "unit" or "gram" || variants[(result.Language, result.Metric)].Any(other => !other.Contains(option))),
-        ]);
+        var variants = results
+            .Select(result => (result.Language, result.Metric, Variant: Variant(result)))
+            .Distinct()
+            .ToLookup(one => (one.Language, one.Metric), one => one.Variant.Split('|'));
+        return result =>
+            string.Join(
+                ' ',
+                [
+                    result.Metric,
+                    .. Variant(result)
+                        .Split('|')
+                        .Where(option =>
+                            option.Split(':')[0] is "figure" or "unit" or "gram"
+                            || variants[(result.Language, result.Metric)].Any(other => !other.Contains(option))
+                        ),
+                ]
+            );
     }
 }

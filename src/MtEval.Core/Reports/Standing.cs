@@ -9,7 +9,12 @@ using MtEval.Core.Text.Tokenizers;
 namespace MtEval.Core.Reports;
 
 /// <summary>A system's results with its text.</summary>
-internal sealed record ReportedSystem(string Name, ImmutableArray<Scored> Scores, ImmutableArray<string> Candidates, ImmutableArray<Finding> Issues)
+internal sealed record ReportedSystem(
+    string Name,
+    ImmutableArray<Scored> Scores,
+    ImmutableArray<string> Candidates,
+    ImmutableArray<Finding> Issues
+)
 {
     /// <summary>The first metric orders the systems and picks the examples.</summary>
     public Scored Main => Scores[0];
@@ -20,13 +25,19 @@ internal sealed record ReportedSystem(string Name, ImmutableArray<Scored> Scores
     public double? PValue { get; init; }
 
     /// <summary>Null where an outside metric has scored none of them.</summary>
-    public double? ScoreOf(IEnumerable<int> rows) => Points.Value(Main, rows) is var value && double.IsNaN(value) ? null : Main.Metric.Sign * value;
+    public double? ScoreOf(IEnumerable<int> rows) =>
+        Points.Value(Main, rows) is var value && double.IsNaN(value) ? null : Main.Metric.Sign * value;
 
     public double? ScoreOf(int row) => RatedScores.IsRated(Main, row) ? Main.ScoreOf(row) : null;
 }
 
 /// <summary>One language's systems, best first.</summary>
-internal sealed record Standing(string? Language, ImmutableArray<ReportedSystem> Systems, ImmutableArray<Segment> Segments, TextOptions Text)
+internal sealed record Standing(
+    string? Language,
+    ImmutableArray<ReportedSystem> Systems,
+    ImmutableArray<Segment> Segments,
+    TextOptions Text
+)
 {
     public Scored Main => Systems[0].Main;
 
@@ -43,32 +54,49 @@ internal sealed record Standing(string? Language, ImmutableArray<ReportedSystem>
     public string Titled(string title) => Language is null ? title : $"{title}: {Language}";
 
     /// <summary>A system that cannot be compared with the others, or that every metric failed on, is a fault.</summary>
-    public static List<Standing> OfEachLanguage(TestSet set, MetricRun run, ImmutableArray<Ratings> outside, Resampling resampling, RunContext context) =>
+    public static List<Standing> OfEachLanguage(
+        TestSet set,
+        MetricRun run,
+        ImmutableArray<Ratings> outside,
+        Resampling resampling,
+        RunContext context
+    ) =>
         [
-            .. set.Systems.GroupBy(entry => entry.Panel.Language).Select(language =>
-            {
-                var (main, own) = (language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length)), context.In(language.Key));
-                foreach (var fault in language.Select(other => CorpusScoring.Incomparable(main, other)).OfType<EvalError>())
-                    own.Fault(fault);
-                var scored = CorpusScoring.Run([main.Panel], run, new ScoringPlan(KeepsRows: true), context);
-                return Of(main.Panel, OutsideScores.Beside(scored, outside, set, own), resampling, own);
-            }).OfType<Standing>(),
+            .. set
+                .Systems.GroupBy(entry => entry.Panel.Language)
+                .Select(language =>
+                {
+                    var (main, own) = (language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length)), context.In(language.Key));
+                    foreach (var fault in language.Select(other => CorpusScoring.Incomparable(main, other)).OfType<EvalError>())
+                        own.Fault(fault);
+                    var scored = CorpusScoring.Run([main.Panel], run, new ScoringPlan(KeepsRows: true), context);
+                    return Of(main.Panel, OutsideScores.Beside(scored, outside, set, own), resampling, own);
+                })
+                .OfType<Standing>(),
         ];
 
     private static Standing? Of(Panel panel, List<ScoredSystem> scored, Resampling resampling, RunContext context)
     {
         scored.RemoveAll(system => system.Result.Scores.IsEmpty);
-        var slots = scored.SelectMany(system => system.Result.Scores).CountBy(score => score.Metric.Settings.Slot).Where(slot => slot.Value == scored.Count).ToList();
+        var slots = scored
+            .SelectMany(system => system.Result.Scores)
+            .CountBy(score => score.Metric.Settings.Slot)
+            .Where(slot => slot.Value == scored.Count)
+            .ToList();
         if (slots.Count == 0)
             return null;
 
         ImmutableArray<Segment> segments = [.. panel.Segments()];
-        var isChecked = segments.Any(segment => segment.Source is not null) && scored.Exists(system => system.Output.Texts(panel.Count).Any(text => text != ""));
-        var systems = scored.Select(system => new ReportedSystem(
+        var isChecked =
+            segments.Any(segment => segment.Source is not null)
+            && scored.Exists(system => system.Output.Texts(panel.Count).Any(text => text != ""));
+        var systems = scored
+            .Select(system => new ReportedSystem(
                 system.Name,
                 [.. slots.Select(slot => Bootstrap.WithInterval(system.Result.Under(slot.Key)!, resampling, context))],
                 [.. system.Output.Texts(panel.Count)],
-                isChecked ? [.. IssueSearch.Find(panel, system.Output, Enum.GetValues<IssueKind>(), null, context)] : []))
+                isChecked ? [.. IssueSearch.Find(panel, system.Output, Enum.GetValues<IssueKind>(), null, context)] : []
+            ))
             .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score)
             .ToArray();
         var trials = new Resampling(Resampling.DefaultTrials, resampling.Seed, PairedTest.Randomization);
@@ -82,20 +110,33 @@ internal sealed record Standing(string? Language, ImmutableArray<ReportedSystem>
         yield return systems[0];
         for (int s = 1, leader = 0; s < systems.Length; s++)
         {
-            var pValue = leader == 0 ? againstFirst[s - 1].AdjustedPValue
-                : (systems.Length - 1 - leader) * Significance.Compare(systems[leader].Main, [systems[s].Main], trials, context)[0].PValue;
+            var pValue =
+                leader == 0
+                    ? againstFirst[s - 1].AdjustedPValue
+                    : (systems.Length - 1 - leader)
+                        * Significance.Compare(systems[leader].Main, [systems[s].Main], trials, context)[0].PValue;
             leader = pValue < Resampling.Level ? s : leader;
-            yield return systems[s] with { Rank = leader + 1, PValue = againstFirst[s - 1].AdjustedPValue };
+            yield return systems[s] with
+            {
+                Rank = leader + 1,
+                PValue = againstFirst[s - 1].AdjustedPValue,
+            };
         }
     }
 
     // Words as the first metric that has any sees them, or characters where those would be whole clauses.
     private static TextOptions WordsFor(ImmutableArray<Scored> scores, ImmutableArray<Segment> segments)
     {
-        var text = scores.Select(scored => scored.Metric.Text).FirstOrDefault(options => options is not null) ?? new TextOptions(Tokenizer.V13a, LowerCase: false);
+        var text =
+            scores.Select(scored => scored.Metric.Text).FirstOrDefault(options => options is not null)
+            ?? new TextOptions(Tokenizer.V13a, LowerCase: false);
         var traits = new TextTraits();
         foreach (var segment in segments)
             traits.Add(segment.References[0].Text);
-        return text with { Stem = false, Tokenizer = traits.IsUnspaced && !text.Tokenizer.SplitsUnspacedText ? Tokenizer.Char : text.Tokenizer };
+        return text with
+        {
+            Stem = false,
+            Tokenizer = traits.IsUnspaced && !text.Tokenizer.SplitsUnspacedText ? Tokenizer.Char : text.Tokenizer,
+        };
     }
 }

@@ -30,7 +30,8 @@ public sealed class StoredResult
     {
         (_property, Agreement) = (property, (result as MetricCorrelation)?.Agreement);
         var isOfSegment = Has("Segment");
-        Kind = Has("Kind") && Has("Message") && isOfSegment ? ResultKind.Issue
+        Kind =
+            Has("Kind") && Has("Message") && isOfSegment ? ResultKind.Issue
             : Has("Orange") ? ResultKind.Orange
             : Has("HumanScore") ? ResultKind.Correlation
             : Has("Diversity") ? ResultKind.Oracle
@@ -57,12 +58,23 @@ public sealed class StoredResult
 
     internal int Decimals => Catalogue.Decimals(Metric);
 
-    internal int Sign => (Has("HigherIsBetter") ? Is("HigherIsBetter") : Catalogue.Create(Metric, new MetricDefaults()) is not { IsOk: true, ResultValue.HigherIsBetter: false }) ? 1 : -1;
+    internal int Sign =>
+        (
+            Has("HigherIsBetter")
+                ? Is("HigherIsBetter")
+                : Catalogue.Create(Metric, new MetricDefaults()) is not { IsOk: true, ResultValue.HigherIsBetter: false }
+        )
+            ? 1
+            : -1;
 
     /// <summary>Worked out for comparisons that were stored without one.</summary>
     internal string Verdict =>
-        this["Verdict"] ?? Comparison.VerdictOn(
-            Kind == ResultKind.SegmentComparison || Required("AdjustedPValue") < Resampling.Level ? Sign * (Required("Score") - Required("BaselineScore")) : 0);
+        this["Verdict"]
+        ?? Comparison.VerdictOn(
+            Kind == ResultKind.SegmentComparison || Required("AdjustedPValue") < Resampling.Level
+                ? Sign * (Required("Score") - Required("BaselineScore"))
+                : 0
+        );
 
     internal DateTime? Date =>
         _property("Date") switch
@@ -71,12 +83,16 @@ public sealed class StoredResult
             DateTimeOffset date => date.DateTime,
             DateOnly date => date.ToDateTime(default),
             _ => this["Date"] is not { } text ? null
-                : DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date) ? date.DateTime
-                : throw new EvalException(ErrorKind.InvalidInput, $"The Date {Location.Quote(text)} of {System} is not a date. Write it as 2026-01-31."),
+            : DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date) ? date.DateTime
+            : throw new EvalException(
+                ErrorKind.InvalidInput,
+                $"The Date {Location.Quote(text)} of {System} is not a date. Write it as 2026-01-31."
+            ),
         };
 
     /// <summary>A property's text; null where it is absent or empty.</summary>
-    internal string? this[string name] => Convert.ToString(_property(name), CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : null;
+    internal string? this[string name] =>
+        Convert.ToString(_property(name), CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : null;
 
     /// <summary>Takes any object with a result's properties. <paramref name="property"/> gives one by its name, or null; without it, they are the object's own.</summary>
     public static StoredResult Of(object result, Func<string, object?>? property = null)
@@ -94,7 +110,8 @@ public sealed class StoredResult
         : throw new EvalException(ErrorKind.InvalidInput, $"The {name} {Location.Quote(text)} of {System} {Metric} is not a number.");
 
     internal double Required(string name) =>
-        Number(name) ?? throw new EvalException(ErrorKind.InvalidInput, $"A result of {System} {Metric} has no {name}. Give results whole.");
+        Number(name)
+        ?? throw new EvalException(ErrorKind.InvalidInput, $"A result of {System} {Metric} has no {name}. Give results whole.");
 
     /// <summary>The interval in the properties whose names begin so and end in Lower and Upper.</summary>
     internal Interval? Interval(string prefix = "") =>

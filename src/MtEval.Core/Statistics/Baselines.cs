@@ -3,10 +3,7 @@ using MtEval.Core.Scoring;
 namespace MtEval.Core.Statistics;
 
 /// <summary>A language's baseline, and the systems that can be compared with it.</summary>
-internal sealed record Contest(Panel Panel, SystemOutput Baseline)
-{
-    public IEnumerable<SystemOutput> Others => Panel.Systems.Where(system => system.Order != Baseline.Order);
-}
+internal sealed record Contest(Panel Panel, SystemOutput Baseline);
 
 /// <summary>One segment under one metric: the baseline's translation and a system's.</summary>
 internal sealed record SegmentContest(Segment Segment, int Row, Scored Baseline, string BaselineText, Scored System, string Text);
@@ -17,7 +14,10 @@ internal static class Baselines
     public static IEnumerable<SegmentContest> Segments(Contest contest, IReadOnlyList<ScoredSystem> systems) =>
         from baseline in systems.Where(system => system.Output.Order == contest.Baseline.Order)
         from other in systems.Where(system => system.Output.Order != contest.Baseline.Order)
-        from line in contest.Panel.Segments().Zip(baseline.Output.Texts(contest.Panel.Count), other.Output.Texts(contest.Panel.Count)).Index()
+        from line in contest
+            .Panel.Segments()
+            .Zip(baseline.Output.Texts(contest.Panel.Count), other.Output.Texts(contest.Panel.Count))
+            .Index()
         from before in baseline.Result.Scores
         let after = other.Result.Under(before.Metric.Settings.Slot)
         where after is not null && RatedScores.IsRated(after, line.Index)

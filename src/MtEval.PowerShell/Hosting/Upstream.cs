@@ -26,7 +26,9 @@ internal sealed class Upstream : IDisposable
     {
         var own = _listener.MyInvocation;
         var steps = Commands.Select(command => command.MyInvocation).Append(own).ToList();
-        return steps.Select(step => (step.PipelinePosition, step.PipelineLength)).SequenceEqual(Enumerable.Range(1, own.PipelinePosition).Select(position => (position, own.PipelineLength)))
+        return steps
+            .Select(step => (step.PipelinePosition, step.PipelineLength))
+            .SequenceEqual(Enumerable.Range(1, own.PipelinePosition).Select(position => (position, own.PipelineLength)))
             ? string.Join(" | ", steps.Select(Spell))
             : own.Line.Trim();
     }
@@ -34,20 +36,32 @@ internal sealed class Upstream : IDisposable
     public void Dispose() => _peers.Remove(this);
 
     private static string Spell(InvocationInfo step) =>
-        string.Join(' ', [
-            step.MyCommand.Name,
-            .. step.BoundParameters.Where(parameter => !(parameter.Key == "InputObject" && step.PipelinePosition > 1)).Select(parameter =>
-                parameter.Value is SwitchParameter flag ? $"-{parameter.Key}{(flag ? "" : ":$false")}" : $"-{parameter.Key} {Spell(parameter.Value, parameter.Key)}"),
-        ]);
+        string.Join(
+            ' ',
+            [
+                step.MyCommand.Name,
+                .. step
+                    .BoundParameters.Where(parameter => !(parameter.Key == "InputObject" && step.PipelinePosition > 1))
+                    .Select(parameter =>
+                        parameter.Value is SwitchParameter flag
+                            ? $"-{parameter.Key}{(flag ? "" : ":$false")}"
+                            : $"-{parameter.Key} {Spell(parameter.Value, parameter.Key)}"
+                    ),
+            ]
+        );
 
     // Whole texts and objects are not repeated; a variable of the parameter's name stands for them.
     private static string Spell(object? value, string name) =>
         Values.Unwrap(value) switch
         {
-            string { Length: <= 1000 } text => $"'{System.Management.Automation.Language.CodeGeneration.EscapeSingleQuotedStringContent(text)}'",
+            string { Length: <= 1000 } text =>
+                $"'{System.Management.Automation.Language.CodeGeneration.EscapeSingleQuotedStringContent(text)}'",
             ScriptBlock script => $"{{{script}}}",
             IConvertible number and not string => Values.Text(number),
-            object[] { Length: > 0 and <= 100 } items when name is not ("Candidate" or "Reference") => string.Join(", ", items.Select(item => Spell(item, name))),
+            object[] { Length: > 0 and <= 100 } items when name is not ("Candidate" or "Reference") => string.Join(
+                ", ",
+                items.Select(item => Spell(item, name))
+            ),
             _ => $"${name}",
         };
 }

@@ -52,10 +52,8 @@ internal sealed class WordForms
         if (Count < 8 * (candidate.Length + reference.Length) + 64)
             return (this, candidate, reference);
         var ids = new OrderedDictionary<int, int>();
-        var (own, other) = (Array.ConvertAll(candidate, Renumber), Array.ConvertAll(reference, Renumber));
+        var (own, other) = (Array.ConvertAll(candidate, ids.NumberOf), Array.ConvertAll(reference, ids.NumberOf));
         return (new WordForms(this, ids.Keys), own, other);
-
-        int Renumber(int word) => ids.TryAdd(word, 0, out var index) ? index : index;
     }
 
     private void DescribeNewWords()

@@ -113,10 +113,14 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
 
         var name =
             Take("tok")
-            ?? defaults.Tokenizer ?? (takesPieces ? defaults.Pieces?.Name : null) ?? (followsLanguage ? Tokenizer.NameFor(defaults.Language) : null)
+            ?? defaults.Tokenizer
+            ?? (takesPieces ? defaults.Pieces?.Name : null)
+            ?? (followsLanguage ? Tokenizer.NameFor(defaults.Language) : null)
             ?? defaults.FallbackTokenizer;
         var tokenizer =
-            name is null || name.Equals(ownName, StringComparison.OrdinalIgnoreCase) ? own : SentencePiece.IsNamed(name.ToLowerInvariant()) ? Pieces(name) : Require(Tokenizer.Named(name), own);
+            name is null || name.Equals(ownName, StringComparison.OrdinalIgnoreCase) ? own
+            : SentencePiece.IsNamed(name.ToLowerInvariant()) ? Pieces(name)
+            : Require(Tokenizer.Named(name), own);
         Note("tok", ReferenceEquals(tokenizer, own) ? ownName ?? own.Name : tokenizer.Name);
 
         var compose = (defaults.Compose || Take("nfc") is not null) && Flag("nfc", defaults.Compose);
@@ -127,7 +131,12 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
     public Tokenizer Pieces(string name)
     {
         Use(RunOptions.Pieces);
-        return defaults.IsForStoredCounts ? Tokenizer.None with { Name = name } : Require(SentencePiece.Named(name.ToLowerInvariant(), defaults.Pieces), Tokenizer.None);
+        return defaults.IsForStoredCounts
+            ? Tokenizer.None with
+            {
+                Name = name,
+            }
+            : Require(SentencePiece.Named(name.ToLowerInvariant(), defaults.Pieces), Tokenizer.None);
     }
 
     /// <summary>Refuses, by name, any option that the metric did not ask for.</summary>

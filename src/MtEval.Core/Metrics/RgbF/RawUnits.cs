@@ -7,23 +7,30 @@ namespace MtEval.Core.Metrics.RgbF;
 /// <summary>Makes rgbF's units of raw text: words, a model's pieces, and for Japanese MeCab's lemmas and tags.</summary>
 internal sealed record RawUnits(TextOptions Text, ImmutableArray<string> Columns, Tokenizer? Pieces)
 {
-    public static bool WantsPieces(OptionReader options) => options.Take("columns")?.Split(',').Contains("piece", StringComparer.OrdinalIgnoreCase) == true;
+    public static bool WantsPieces(OptionReader options) =>
+        options.Take("columns")?.Split(',').Contains("piece", StringComparer.OrdinalIgnoreCase) == true;
 
     public static RawUnits? From(OptionReader options, TextOptions text)
     {
         if (options.Take("columns")?.ToLowerInvariant() is not { } named)
             return null;
         options.Note("columns", named);
-        var pieces = !WantsPieces(options) ? null
+        var pieces =
+            !WantsPieces(options) ? null
             : (options.Take("pieces") ?? options.Defaults.Pieces?.Name) is { } model ? options.Pieces(model)
-            : options.Refuse<Tokenizer?>(new EvalError(ErrorKind.MissingInput, "-Column Piece needs a model. Give -SentencePiecePath."), null);
+            : options.Refuse<Tokenizer?>(
+                new EvalError(ErrorKind.MissingInput, "-Column Piece needs a model. Give -SentencePiecePath."),
+                null
+            );
         if (pieces is not null)
             options.Note("pieces", pieces.Name);
         return new RawUnits(text, [.. named.Split(',')], pieces);
     }
 
     public EvalError? Obstacle =>
-        Columns.FirstOrDefault(column => column is not ("form" or "piece") && (Text.Tokenizer.Tag is null || column is not ("lemma" or "tag" or "xtag")))
+        Columns.FirstOrDefault(column =>
+            column is not ("form" or "piece") && (Text.Tokenizer.Tag is null || column is not ("lemma" or "tag" or "xtag"))
+        )
             is { } lacking
             ? new EvalError(
                 ErrorKind.InvalidOption,
@@ -46,7 +53,7 @@ internal sealed record RawUnits(TextOptions Text, ImmutableArray<string> Columns
                         {
                             "lemma" => tagged!.Select(word => word.ElementAtOrDefault(7) is null or "*" ? word[0] : word[7]),
                             "piece" => (Text with { Tokenizer = Pieces! }).Words(line),
-"tag" => tagged!.Select(word => word[1]),
+                            "tag" => tagged!.Select(word => word[1]),
                             "xtag" => tagged!.Select(word => string.Join('-', word[1..5].Where(part => part != "*"))),
                             _ => Text.Words(line),
                         }

@@ -67,8 +67,17 @@ internal sealed record RgbFScorer(
     {
         if (Raw?.Obstacle is { } obstacle)
             return Result.Fail<IScorer>(obstacle);
-        if (Raw is null && SentencePiece.IsNamed(Text.Tokenizer.Name) && corpus.Take(1).Any(segment => UnitLine.Split(segment.References[0].Text, UnitLine.UnitSeparator).Count > 1))
-            context.Warn("The model cuts every unit into pieces, tags too. For pieces as a unit of their own, give raw text and -Column Form, Piece.");
+        if (
+            Raw is null
+            && SentencePiece.IsNamed(Text.Tokenizer.Name)
+            && corpus.Take(1).Any(segment => UnitLine.Split(segment.References[0].Text, UnitLine.UnitSeparator).Count > 1)
+        )
+        {
+            context.Warn(
+                "The model cuts every unit into pieces, tags too. For pieces as a unit of their own, give raw text and -Column Form, Piece."
+            );
+        }
+
         if (Raw is null)
             WarnOfStrayAlternatives(corpus, context);
         var units =

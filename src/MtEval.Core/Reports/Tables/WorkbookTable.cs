@@ -16,27 +16,52 @@ internal static class WorkbookTable
         string[] headings = ["System", .. table.Columns.SelectMany(TextTables.Figures).Select(figure => figure.Heading)];
         var layout = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
         foreach (var (index, heading) in headings.Index())
-            layout.Column(index + 1).Width = Math.Clamp(3 + (index == 0 ? table.Systems.Max(system => system.Length) : heading.Length), 11, 50);
+        {
+            layout.Column(index + 1).Width = Math.Clamp(
+                3 + (index == 0 ? table.Systems.Max(system => system.Length) : heading.Length),
+                11,
+                50
+            );
+        }
+
         await book.StartWorksheetAsync("Scores", layout);
 
         var bold = book.AddStyle(new Style { Font = { Bold = true } });
         await book.AddRowAsync(Array.ConvertAll(headings, heading => new Cell(Html.Printable(heading), bold)));
         foreach (var (row, system) in table.Systems.Index())
-            await book.AddRowAsync((Cell[])[new(Html.Printable(system)), .. table.Columns.SelectMany(column => Cells(column, column.Cells[row]))]);
+        {
+            await book.AddRowAsync(
+                (Cell[])[new(Html.Printable(system)), .. table.Columns.SelectMany(column => Cells(column, column.Cells[row]))]
+            );
+        }
+
         await book.AddRowAsync(Array.Empty<Cell>());
         foreach (var note in table.Signatures.Prepend(table.Legend))
             await book.AddRowAsync((Cell[])[new(Html.Printable(note))]);
         await book.FinishAsync();
 
         IEnumerable<Cell> Cells(ScoreColumn column, ScoreCell? cell) =>
-            TextTables.Figures(column).Select((figure, index) => new Cell(
-                cell is null ? null : figure.Of(cell),
-                book.AddStyle(new Style
-                {
-                    Font = { Bold = index == 0 && cell?.IsBest == true },
-                    Format = NumberFormat.Custom(
-                        "0." + new string('0', index % 2 == 1 && index == TextTables.Figures(column).Count() - 1 ? 4 : column.Decimals)
-                        + (index == 0 && cell?.Mark is [_, ..] mark ? $"\"{mark}\"" : "")),
-                })));
+            TextTables
+                .Figures(column)
+                .Select(
+                    (figure, index) =>
+                        new Cell(
+                            cell is null ? null : figure.Of(cell),
+                            book.AddStyle(
+                                new Style
+                                {
+                                    Font = { Bold = index == 0 && cell?.IsBest == true },
+                                    Format = NumberFormat.Custom(
+                                        "0."
+                                            + new string(
+                                                '0',
+                                                index % 2 == 1 && index == TextTables.Figures(column).Count() - 1 ? 4 : column.Decimals
+                                            )
+                                            + (index == 0 && cell?.Mark is [_, ..] mark ? $"\"{mark}\"" : "")
+                                    ),
+                                }
+                            )
+                        )
+                );
     }
 }

@@ -13,7 +13,12 @@ internal static class Coefficients
     {
         var pairs = new RankedPairs(x, y, [.. Enumerable.Range(0, x.Length)]);
         return pairs.Correlate() is [var pearson, var spearman, var tau]
-            ? new[] { Tested(pearson, x.Length), Tested(spearman, x.Length), new Coefficient(tau, KendallTau.PValue(tau, x.Length, pairs.Ties.X, pairs.Ties.Y)) }
+            ? new[]
+            {
+                Tested(pearson, x.Length),
+                Tested(spearman, x.Length),
+                new Coefficient(tau, KendallTau.PValue(tau, x.Length, pairs.Ties.X, pairs.Ties.Y)),
+            }
             : FSharpOption<Coefficient[]>.None;
     }
 
@@ -29,7 +34,6 @@ internal static class Coefficients
 
     private static Coefficient Tested(double r, int n)
     {
-
         return new Coefficient(
             r,
             n <= 2 ? 1

@@ -60,8 +60,12 @@ internal static class Correlating
     }
 
     private static EvalError? Obstacle(List<ScoredSystem> systems, CorrelationOptions options, RatedScores rated) =>
-        options.GroupBy is { } group && (options.Level == CorrelationLevel.System || (group != CorrelationLevel.System && group != options.Level))
-            ? new EvalError(ErrorKind.InvalidOption, $"-GroupBy {group} needs -Level {(group == CorrelationLevel.System ? "Segment or Document" : group)}.")
+        options.GroupBy is { } group
+        && (options.Level == CorrelationLevel.System || (group != CorrelationLevel.System && group != options.Level))
+            ? new EvalError(
+                ErrorKind.InvalidOption,
+                $"-GroupBy {group} needs -Level {(group == CorrelationLevel.System ? "Segment or Document" : group)}."
+            )
         : systems.CountBy(system => system.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated
             ? new EvalError(ErrorKind.InvalidInput, $"The system {repeated} is given twice.")
         : (options.Level == CorrelationLevel.Document || options.Resample == CorrelationLevel.Document)

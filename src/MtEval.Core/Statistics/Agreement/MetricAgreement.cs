@@ -70,44 +70,83 @@ internal static class MetricAgreement
         var points = Array.ConvertAll(kept, i => judged[i]);
         ImmutableArray<double> humanScores = [.. points.Select(point => all.Value(human[point.System], point))];
         int[][] units = [.. Enumerable.Range(0, points.Length).GroupBy(i => points[i].Unit).Select(unit => unit.ToArray())];
-        int[][] groups = [.. Enumerable.Range(0, points.Length).GroupBy(i => options.GroupBy switch { null => 0, CorrelationLevel.System => points[i].System, _ => points[i].Unit }).Select(group => group.ToArray())];
+        int[][] groups =
+        [
+            .. Enumerable
+                .Range(0, points.Length)
+                .GroupBy(i =>
+                    options.GroupBy switch
+                    {
+                        null => 0,
+                        CorrelationLevel.System => points[i].System,
+                        _ => points[i].Unit,
+                    }
+                )
+                .Select(group => group.ToArray()),
+        ];
         var (draws, resampling) = (new PointDraws(all, points, options), new Resampling(options.Samples, options.Seed));
-        var soft = options.Level == CorrelationLevel.System ? SoftAccuracy.Of(all, Array.ConvertAll(points, point => point.System), metrics, human, resampling, context) : null;
-        var agreements = metrics.Select((metric, m) =>
-        {
-            context.Progress(m, metrics.Length);
-            ImmutableArray<double> scores = [.. kept.Select(i => values[m][i])];
-            var agreement = new Agreement(metric.OfType<Scored>().First(), name, options.Level, scores, humanScores)
-            {
-                Systems = [.. points.Select(point => human[point.System]!.System)],
-                GroupBy = options.GroupBy,
-                PairwiseAccuracy = PairwiseAccuracy(scores, humanScores, units),
-                SoftPairwiseAccuracy = soft?[m],
-                Ties = options.Level == CorrelationLevel.Segment ? TieCalibration.Of(scores, humanScores, units) : null,
-            };
-            var pairs = new GroupedPairs(scores, humanScores, groups);
-            return Correlate(agreement, pairs, sample => draws.Correlate(sample, pairs, groups, metric, human), options.Samples, context);
-        }).ToArray();
+        var soft =
+            options.Level == CorrelationLevel.System
+                ? SoftAccuracy.Of(all, Array.ConvertAll(points, point => point.System), metrics, human, resampling, context)
+                : null;
+        var agreements = metrics
+            .Select(
+                (metric, m) =>
+                {
+                    context.Progress(m, metrics.Length);
+                    ImmutableArray<double> scores = [.. kept.Select(i => values[m][i])];
+                    var agreement = new Agreement(metric.OfType<Scored>().First(), name, options.Level, scores, humanScores)
+                    {
+                        Systems = [.. points.Select(point => human[point.System]!.System)],
+                        GroupBy = options.GroupBy,
+                        PairwiseAccuracy = PairwiseAccuracy(scores, humanScores, units),
+                        SoftPairwiseAccuracy = soft?[m],
+                        Ties = options.Level == CorrelationLevel.Segment ? TieCalibration.Of(scores, humanScores, units) : null,
+                    };
+                    var pairs = new GroupedPairs(scores, humanScores, groups);
+                    return Correlate(
+                        agreement,
+                        pairs,
+                        sample => draws.Correlate(sample, pairs, groups, metric, human),
+                        options.Samples,
+                        context
+                    );
+                }
+            )
+            .ToArray();
 
         var ranks = MetricRanks.Of(agreements, groups, resampling, context);
-        var best = agreements.Where(agreement => agreement.Coefficients is not null).MaxBy(agreement => agreement.Coefficients!.Value[0].Value);
+        var best = agreements
+            .Where(agreement => agreement.Coefficients is not null)
+            .MaxBy(agreement => agreement.Coefficients!.Value[0].Value);
         return
         [
-            .. agreements.Select((other, m) => other.Coefficients is not [var pearson, ..] ? other : other with
-            {
-                Rank = ranks[m],
-                WilliamsPValue = Coefficients.Williams(
-                    best!.Coefficients!.Value[0].Value, pearson.Value, new GroupedPairs(best.MetricScores, other.MetricScores, groups).Correlate()?[0] ?? 0, points.Length),
-            }),
+            .. agreements.Select(
+                (other, m) =>
+                    other.Coefficients is not [var pearson, ..]
+                        ? other
+                        : other with
+                        {
+                            Rank = ranks[m],
+                            WilliamsPValue = Coefficients.Williams(
+                                best!.Coefficients!.Value[0].Value,
+                                pearson.Value,
+                                new GroupedPairs(best.MetricScores, other.MetricScores, groups).Correlate()?[0] ?? 0,
+                                points.Length
+                            ),
+                        }
+            ),
         ];
     }
 
     private static Agreement Correlate(Agreement agreement, GroupedPairs pairs, Func<int, double[]?> draw, int samples, RunContext context)
     {
-        double[] x = [.. agreement.MetricScores], y = [.. agreement.HumanScores];
+        double[] x = [.. agreement.MetricScores],
+            y = [.. agreement.HumanScores];
         if (x.Length < 3 || pairs.Correlate() is not { } values)
         {
-            var cause = x.Length < 3 ? "there are fewer than three scores"
+            var cause =
+                x.Length < 3 ? "there are fewer than three scores"
                 : agreement.GroupBy is not null ? "in no group do both sides' scores differ"
                 : y.Max() - y.Min() <= Numbers.Tie && x.Max() - x.Min() > Numbers.Tie ? "the human scores are all equal"
                 : "the metric's scores are all equal";
@@ -117,12 +156,31 @@ internal static class MetricAgreement
 
         // A mean of correlations has no known distribution, so its test is the share of samples on the other side of 0.
         var drawn = context.Map(samples, draw).OfType<double[]>().ToArray();
-        var tested = agreement.GroupBy is null ? Coefficients.Of(x, y).Value
-            : [.. values.Select((value, c) => new Coefficient(value, Math.Min(1, 2.0 * (drawn.Count(sample => sample[c] * value <= 0) + 1) / (drawn.Length + 1))))];
+        var tested = agreement.GroupBy is null
+            ? Coefficients.Of(x, y).Value
+            :
+            [
+                .. values.Select(
+                    (value, c) =>
+                        new Coefficient(value, Math.Min(1, 2.0 * (drawn.Count(sample => sample[c] * value <= 0) + 1) / (drawn.Length + 1)))
+                ),
+            ];
         return agreement with
         {
-            Coefficients = [.. tested.Select((coefficient, c) => coefficient with { Interval = drawn.Length == 0 ? null : Interval.Of(drawn.Select(sample => sample[c])) })],
-            Note = agreement.Ties is { } ties && ties.Accuracy <= ties.Baseline + Numbers.Tie ? "TieAccuracy is no better than calling every pair a tie" : null,
+            Coefficients =
+            [
+                .. tested.Select(
+                    (coefficient, c) =>
+                        coefficient with
+                        {
+                            Interval = drawn.Length == 0 ? null : Interval.Of(drawn.Select(sample => sample[c])),
+                        }
+                ),
+            ],
+            Note =
+                agreement.Ties is { } ties && ties.Accuracy <= ties.Baseline + Numbers.Tie
+                    ? "TieAccuracy is no better than calling every pair a tie"
+                    : null,
         };
     }
 

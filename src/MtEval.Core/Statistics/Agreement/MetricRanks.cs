@@ -18,7 +18,12 @@ internal static class MetricRanks
                 human[point] = score / Math.Sqrt(group.Length);
         }
 
-        foreach (var (m, agreement) in agreements.Index().Where(entry => entry.Item.Coefficients is not null).OrderByDescending(entry => entry.Item.Coefficients!.Value[0].Value))
+        foreach (
+            var (m, agreement) in agreements
+                .Index()
+                .Where(entry => entry.Item.Coefficients is not null)
+                .OrderByDescending(entry => entry.Item.Coefficients!.Value[0].Value)
+        )
         {
             var own = Standardised(agreement.MetricScores);
             if (cluster.Exists(better => Beats(better, own)))
@@ -31,7 +36,9 @@ internal static class MetricRanks
         bool Beats(double[] better, double[] worse)
         {
             var gap = Gap(better, worse, human, varied, null) - Numbers.Tie;
-            var asLarge = context.Map(resampling.Samples, trial => Gap(better, worse, human, varied, resampling.Stream(trial)) >= gap).Count(isAsLarge => isAsLarge);
+            var asLarge = context
+                .Map(resampling.Samples, trial => Gap(better, worse, human, varied, resampling.Stream(trial)) >= gap)
+                .Count(isAsLarge => isAsLarge);
             return asLarge <= Resampling.Level * resampling.Samples;
         }
     }
@@ -48,10 +55,18 @@ internal static class MetricRanks
     private static double Gap(double[] first, double[] second, double[] human, int[][] groups, SplitMix? swaps)
     {
         var (random, bits, left) = (swaps ?? default, 0UL, 0);
-        double firstSum = 0, firstCount = 0, secondSum = 0, secondCount = 0;
+        double firstSum = 0,
+            firstCount = 0,
+            secondSum = 0,
+            secondCount = 0;
         foreach (var group in groups)
         {
-            double a = 0, aa = 0, ah = 0, b = 0, bb = 0, bh = 0;
+            double a = 0,
+                aa = 0,
+                ah = 0,
+                b = 0,
+                bb = 0,
+                bh = 0;
             foreach (var i in group)
             {
                 (bits, left) = left > 0 || swaps is null ? (bits >> 1, left - 1) : (random.Next(), 63);

@@ -60,6 +60,11 @@ internal sealed class PointDraws
         return new GroupedPairs(
             Array.ConvertAll(scores, pair => pair.Metric),
             Array.ConvertAll(scores, pair => pair.Human),
-            [.. groups.Select(group => Array.FindAll(group, point => !double.IsNaN(scores[point].Metric + scores[point].Human))).Where(group => group.Length > 0)]).Correlate();
+            [
+                .. groups
+                    .Select(group => Array.FindAll(group, point => !double.IsNaN(scores[point].Metric + scores[point].Human)))
+                    .Where(group => group.Length > 0),
+            ]
+        ).Correlate();
     }
 }

@@ -23,23 +23,12 @@ internal sealed class Points
         [
             .. segments.Select(own =>
                 own.Select(segment =>
-                        keys.TryAdd(
-                            isOnePanel ? (null, Numbers.Format(segment.Number)) : (segment.Document, segment.Label),
-                            0,
-                            out var index
-                        )
-                            ? index
-                            : index
+                        keys.NumberOf(isOnePanel ? (null, Numbers.Format(segment.Number)) : (segment.Document, segment.Label))
                     )
                     .ToImmutableArray()
             ),
         ];
-        DocumentOf =
-        [
-            .. segments.Select(own =>
-                own.Select(segment => documents.TryAdd(segment.Document ?? "", 0, out var index) ? index : index).ToImmutableArray()
-            ),
-        ];
+        DocumentOf = [.. segments.Select(own => own.Select(segment => documents.NumberOf(segment.Document ?? "")).ToImmutableArray())];
         (Segments, Documents, _level) = (keys.Count, documents.Count, level);
         All =
         [

@@ -9,7 +9,8 @@ internal sealed record TieCalibration(double Accuracy, double Threshold, double 
         // Each pair's gap, and what it adds to the accuracy once that gap counts as a tie.
         var (gaps, gains) = (new List<double>(), new List<double>());
         var paired = Array.FindAll(units, unit => unit.Length > 1);
-        double accuracy = 0, baseline = 0;
+        double accuracy = 0,
+            baseline = 0;
         foreach (var unit in paired)
         {
             var share = 2.0 / unit.Length / (unit.Length - 1) / paired.Length;
@@ -33,8 +34,13 @@ internal sealed record TieCalibration(double Accuracy, double Threshold, double 
         for (var i = 0; paired.Length > 0 && i < thresholds.Length; i++)
         {
             accuracy += changes[i];
-            if ((i == thresholds.Length - 1 || thresholds[i + 1] - thresholds[i] > Numbers.Tie) && (best is null || accuracy > best.Accuracy + 1e-12))
+            if (
+                (i == thresholds.Length - 1 || thresholds[i + 1] - thresholds[i] > Numbers.Tie)
+                && (best is null || accuracy > best.Accuracy + 1e-12)
+            )
+            {
                 best = new TieCalibration(accuracy, thresholds[i], baseline);
+            }
         }
         return best;
     }

@@ -64,8 +64,17 @@ internal sealed class BpeCuts(PieceModel model, PieceTrie trie, PieceTrie userDe
 
         void Offer(int left)
         {
-            if (left >= 0 && ends[left] is var right && right < text.Length && !isFrozen[left] && !isFrozen[right] && trie.Find(text.AsSpan(left..ends[right])) is { } piece)
+            if (
+                left >= 0
+                && ends[left] is var right
+                && right < text.Length
+                && !isFrozen[left]
+                && !isFrozen[right]
+                && trie.Find(text.AsSpan(left..ends[right])) is { } piece
+            )
+            {
                 pairs.Enqueue((left, ends[right]), (-piece.Score, left));
+            }
         }
     }
 }

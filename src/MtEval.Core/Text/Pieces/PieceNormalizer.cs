@@ -79,7 +79,11 @@ internal sealed class PieceNormalizer
                 (value, length) = ((int)(Unit(node) & 0x7fffffff), read);
         }
         if (length > 0)
-            return _replacements.GetValueOrDefault(value) ?? throw new EvalException(ErrorKind.UnreadableFile, "The SentencePiece model's normalisation table is damaged.");
+        {
+            return _replacements.GetValueOrDefault(value)
+                ?? throw new EvalException(ErrorKind.UnreadableFile, "The SentencePiece model's normalisation table is damaged.");
+        }
+
         return Rune.DecodeFromUtf16(text, out _, out length) == System.Buffers.OperationStatus.Done ? text[..length] : "\ufffd";
     }
 

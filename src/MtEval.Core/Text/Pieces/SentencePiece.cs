@@ -33,30 +33,51 @@ internal sealed class SentencePiece
     }
 
     public static FSharpResult<Tokenizer, EvalError> Load(InputFile file) =>
-        Result.Of(file.ReadBytes).Bind(bytes =>
-            Prefix + Fingerprint.Of(bytes) is var name && _latest is { } latest && latest.Name == name
-                ? Result.Ok(latest)
-                : PieceModelReader.Read(bytes, file.At(0)).Map(model => _latest = new Tokenizer(name, new SentencePiece(model).Split, SplitsUnspacedText: true)));
+        Result
+            .Of(file.ReadBytes)
+            .Bind(bytes =>
+                Prefix + Fingerprint.Of(bytes) is var name && _latest is { } latest && latest.Name == name
+                    ? Result.Ok(latest)
+                    : PieceModelReader
+                        .Read(bytes, file.At(0))
+                        .Map(model => _latest = new Tokenizer(name, new SentencePiece(model).Split, SplitsUnspacedText: true))
+            );
 
     /// <summary>Whether a signature's tokenizer is a model.</summary>
-    public static bool IsNamed(string name) => name.StartsWith(Prefix, StringComparison.Ordinal) || name is "spm" or "flores101" or "flores200";
+    public static bool IsNamed(string name) =>
+        name.StartsWith(Prefix, StringComparison.Ordinal) || name is "spm" or "flores101" or "flores200";
 
     /// <summary>The model that a signature names. A fingerprint must be that of the one <paramref name="given"/>; sacreBLEU's names stand for that one, or for those in its cache.</summary>
     public static FSharpResult<Tokenizer, EvalError> Named(string name, Tokenizer? given)
     {
         if (name.StartsWith(Prefix, StringComparison.Ordinal))
         {
-            return given is null ? Result.Fail<Tokenizer>(ErrorKind.MissingInput, $"The signature needs the SentencePiece model {name}. Give it with -SentencePiecePath.")
+            return given is null
+                    ? Result.Fail<Tokenizer>(
+                        ErrorKind.MissingInput,
+                        $"The signature needs the SentencePiece model {name}. Give it with -SentencePiecePath."
+                    )
                 : given.Name == name ? Result.Ok(given)
-                : Result.Fail<Tokenizer>(ErrorKind.InvalidOption, $"The signature needs the SentencePiece model {name}, and -SentencePiecePath is another model, {given.Name}.");
+                : Result.Fail<Tokenizer>(
+                    ErrorKind.InvalidOption,
+                    $"The signature needs the SentencePiece model {name}, and -SentencePiecePath is another model, {given.Name}."
+                );
         }
 
-        var address = name == "flores200" ? "https://tinyurl.com/flores200sacrebleuspm" : "https://dl.fbaipublicfiles.com/fairseq/models/flores/sacrebleu_tokenizer_spm.model";
-        var cache = Environment.GetEnvironmentVariable("SACREBLEU") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".sacrebleu");
+        var address =
+            name == "flores200"
+                ? "https://tinyurl.com/flores200sacrebleuspm"
+                : "https://dl.fbaipublicfiles.com/fairseq/models/flores/sacrebleu_tokenizer_spm.model";
+        var cache =
+            Environment.GetEnvironmentVariable("SACREBLEU")
+            ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".sacrebleu");
         var path = Path.Combine(cache, "models", address[(address.LastIndexOf('/') + 1)..]);
         return given is not null ? Result.Ok(given)
             : File.Exists(path) ? Load(InputFile.At(path)).Map(cached => cached with { Name = name == "spm" ? "flores101" : name })
-            : Result.Fail<Tokenizer>(ErrorKind.MissingDependency, $"The tokenizer {name} needs its SentencePiece model, and MtEval downloads nothing. Get {address} and save it as {path}, or give it with -SentencePiecePath.");
+            : Result.Fail<Tokenizer>(
+                ErrorKind.MissingDependency,
+                $"The tokenizer {name} needs its SentencePiece model, and MtEval downloads nothing. Get {address} and save it as {path}, or give it with -SentencePiecePath."
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

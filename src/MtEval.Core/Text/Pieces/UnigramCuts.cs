@@ -7,15 +7,21 @@ namespace MtEval.Core.Text.Pieces;
 /// <summary>The likeliest way to cut a text. Sums are rounded just where sentencepiece rounds them, since near ties are common.</summary>
 internal sealed class UnigramCuts(PieceModel model, PieceTrie trie)
 {
-    private readonly float _unknown = model.Pieces.Where(piece => piece.Kind == PieceKind.Normal).Select(piece => piece.Score).DefaultIfEmpty().Min() - 10;
-    private readonly float _highest = model.Pieces.Where(piece => piece.Kind == PieceKind.Normal).Select(piece => piece.Score).Append(1.17549435e-38f).Max();
+    private readonly float _unknown =
+        model.Pieces.Where(piece => piece.Kind == PieceKind.Normal).Select(piece => piece.Score).DefaultIfEmpty().Min() - 10;
+    private readonly float _highest = model
+        .Pieces.Where(piece => piece.Kind == PieceKind.Normal)
+        .Select(piece => piece.Score)
+        .Append(1.17549435e-38f)
+        .Max();
 
     /// <summary>Adds the end of each piece.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Cut(ReadOnlySpan<char> text, List<int> ends)
     {
         // At each position, the best path's score and the length of its last piece, which is 0 until there is one.
-        var best = text.Length < 1024 ? stackalloc (float Score, int Length)[text.Length + 1] : new (float Score, int Length)[text.Length + 1];
+        var best =
+            text.Length < 1024 ? stackalloc (float Score, int Length)[text.Length + 1] : new (float Score, int Length)[text.Length + 1];
         for (int start = 0, width; start < text.Length; start += width)
         {
             Characters.At(text, start, out width);
@@ -24,7 +30,8 @@ internal sealed class UnigramCuts(PieceModel model, PieceTrie trie)
             {
                 if (trie[node] is not { Kind: not PieceKind.Unused } piece)
                     continue;
-                var score = before + (piece.Kind == PieceKind.UserDefined ? Encoding.UTF8.GetByteCount(piece.Text) * _highest - 0.1 : piece.Score);
+                var score =
+                    before + (piece.Kind == PieceKind.UserDefined ? Encoding.UTF8.GetByteCount(piece.Text) * _highest - 0.1 : piece.Score);
                 if (best[end].Length == 0 || score > best[end].Score)
                     best[end] = ((float)score, end - start);
                 isKnown |= end - start == width;

@@ -47,7 +47,9 @@ public sealed class AssertTranslationCommand : MtEvalCmdlet
             HasSearchedForIssues = () => upstream.Commands.Exists(command => command is FindTranslationIssueCommand),
             Faults = () => upstream.Commands.SelectMany(command => command.Faults),
         };
-        _gate = options.Tolerances.Values.Any(drop => drop < 0) ? throw Errors.Invalid("-Tolerance is the size of a drop, so it cannot be negative.") : Own(Evaluation.Gate(options, Context));
+        _gate = options.Tolerances.Values.Any(drop => drop < 0)
+            ? throw Errors.Invalid("-Tolerance is the size of a drop, so it cannot be negative.")
+            : Own(Evaluation.Gate(options, Context));
     }
 
     private protected override void Process()
@@ -69,6 +71,15 @@ public sealed class AssertTranslationCommand : MtEvalCmdlet
     }
 
     private static ImmutableDictionary<string, double> ByMetric(object? limits) =>
-        (Values.Unwrap(limits) switch { null => [], IDictionary table => Values.Members(PSObject.AsPSObject(table)), var all => [("", all)] })
-            .ToImmutableDictionary(limit => limit.Name, limit => Values.Number(limit.Value) ?? throw Errors.Invalid($"The limit for {limit.Name} is empty."));
+        (
+            Values.Unwrap(limits) switch
+            {
+                null => [],
+                IDictionary table => Values.Members(PSObject.AsPSObject(table)),
+                var all => [("", all)],
+            }
+        ).ToImmutableDictionary(
+            limit => limit.Name,
+            limit => Values.Number(limit.Value) ?? throw Errors.Invalid($"The limit for {limit.Name} is empty.")
+        );
 }

@@ -48,7 +48,10 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
 
     private protected override void Process()
     {
-        if (InputObject is { BaseObject: not string } piped && (Has(piped, "Signature") || (Has(piped, "Metric") && Has(piped, "Score")) || (Has(piped, "Kind") && Has(piped, "Message"))))
+        if (
+            InputObject is { BaseObject: not string } piped
+            && (Has(piped, "Signature") || (Has(piped, "Metric") && Has(piped, "Score")) || (Has(piped, "Kind") && Has(piped, "Message")))
+        )
         {
             _results.Add(Values.Result(piped));
         }

@@ -38,7 +38,11 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
 
     private protected override void End()
     {
-        var options = new IssueOptions { Kinds = [.. (Kind ?? []).Select(kind => Enum.Parse<IssueKind>(kind, ignoreCase: true))], Glossary = OpenOne(GlossaryPath) };
+        var options = new IssueOptions
+        {
+            Kinds = [.. (Kind ?? []).Select(kind => Enum.Parse<IssueKind>(kind, ignoreCase: true))],
+            Glossary = OpenOne(GlossaryPath),
+        };
         var set = ReadTestSet();
         Conclude(Evaluation.FindIssues(set, WriteObject, options, Context), set);
     }
