@@ -15,6 +15,14 @@ internal sealed class EditDistance
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Between(MatchMasks reference, ReadOnlySpan<int> candidate)
     {
+        if (reference.Blocks == 1)
+        {
+            var (rises, falls) = (ulong.MaxValue, 0UL);
+            foreach (var word in candidate)
+                Step(ref rises, ref falls, reference.Single(word));
+            return candidate.Length + Rise([rises, falls], reference.Length);
+        }
+
         var column = reference.Blocks <= 4 ? stackalloc ulong[8] : new ulong[2 * reference.Blocks];
         column = column[..(2 * reference.Blocks)];
         Start(column);
@@ -36,9 +44,7 @@ internal sealed class EditDistance
                 falls = 0;
             for (var k = 0; k < candidate.Length; k++)
             {
-                ulong carriedRise = 1,
-                    carriedFall = 0;
-                Step(ref rises, ref falls, reference.Single(candidate[k]), ref carriedRise, ref carriedFall);
+                Step(ref rises, ref falls, reference.Single(candidate[k]));
                 (columns[2 * k + 2], columns[2 * k + 3]) = (rises, falls);
             }
         }
@@ -101,6 +107,13 @@ internal sealed class EditDistance
             Step(ref rises, ref falls, matches[b], ref carriedRise, ref carriedFall);
             (next[2 * b], next[2 * b + 1]) = (rises, falls);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Step(ref ulong rises, ref ulong falls, ulong matches)
+    {
+        var (carriedRise, carriedFall) = (1UL, 0UL);
+        Step(ref rises, ref falls, matches, ref carriedRise, ref carriedFall);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

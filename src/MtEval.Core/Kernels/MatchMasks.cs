@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MtEval.Core.Kernels;
 
 /// <summary>For each word, a bit for each position of the reference that holds it. The bit-parallel kernels start here.</summary>
@@ -15,6 +17,7 @@ internal sealed class MatchMasks
     public ulong Single(int word) => _bits[word + 1];
 
     /// <summary>Given the <paramref name="last"/> text that it held under this vocabulary, only that text's words are cleared.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public MatchMasks Index(ReadOnlySpan<int> reference, int vocabulary, int[]? last = null)
     {
         foreach (var word in last ?? [])
@@ -23,11 +26,9 @@ internal sealed class MatchMasks
         if (last is null || blocks > Blocks)
             Buffers.Take(ref _bits, (vocabulary + 1) * blocks).Clear();
         (Length, Blocks) = (reference.Length, blocks);
+        var bits = _bits;
         for (var i = 0; i < reference.Length; i++)
-        {
-            if (reference[i] >= 0)
-                _bits[(reference[i] + 1) * Blocks + i / 64] |= 1UL << i;
-        }
+            bits[(reference[i] + 1) * blocks + (i >> 6)] |= (reference[i] >= 0 ? 1UL : 0) << i;
         return this;
     }
 

@@ -2,26 +2,29 @@ using System.Runtime.CompilerServices;
 
 namespace MtEval.Core.Kernels;
 
-/// <summary>The n-grams of a segment's references, of words or of characters, matched against one candidate at a time.</summary>
+/// <summary>
+/// The n-grams of a segment's references, of words or of characters, matched against one candidate at a time.
+/// Symbols are numbered from 0 in the order first seen, so they are the unigrams' ids too; one that no reference has is -1.
+/// </summary>
 internal sealed class NgramIndex
 {
     private readonly NgramLevel?[] _levels = new NgramLevel[Limits.NgramOrder];
     private int[][] _references = [];
     private int[] _referencePrefixes = [];
     private int _positions;
+    private int _symbols;
     private int _order;
-    private int[] _ends = [];
-    private int[] _prefixes = [];
+    private int[] _ngrams = [];
 
     public NgramLevel this[int order] => _levels[order - 1]!;
 
     /// <summary>The number of n-grams in a text of the given length.</summary>
     public static int Total(int length, int order) => Math.Max(0, length - order + 1);
 
-    /// <summary>Starts over with other references, as yet with no order indexed.</summary>
-    public NgramIndex Reset(int[][] references)
+    /// <summary>Starts over with other references of so many different symbols, as yet with no order indexed.</summary>
+    public NgramIndex Reset(int[][] references, int symbols)
     {
-        (_references, _order, _positions) = (references, 0, 0);
+        (_references, _symbols, _order, _positions) = (references, symbols, 0, 0);
         foreach (var reference in references)
             _positions += reference.Length;
         Buffers.Take(ref _referencePrefixes, _positions).Clear();
@@ -32,19 +35,26 @@ internal sealed class NgramIndex
     public NgramIndex UpTo(int order)
     {
         for (; _order < order; _order++)
-            (_levels[_order] ??= new NgramLevel()).Index(_order + 1, _references, _referencePrefixes.AsSpan(0, _positions));
+        {
+            var shorter = _order == 0 ? 1 : this[_order].Count;
+            (_levels[_order] ??= new NgramLevel()).Index(_order + 1, _references, _referencePrefixes.AsSpan(0, _positions), shorter, _symbols);
+        }
         return this;
     }
 
-    /// <summary>Words are numbered in the order first seen, as unigrams are, so with <paramref name="symbolsAreIds"/> those need no lookup.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Match(ReadOnlySpan<int> candidate, bool symbolsAreIds = false)
+    public void Match(ReadOnlySpan<int> candidate)
     {
-        var ends = Buffers.Take(ref _ends, candidate.Length);
-        var prefixes = Buffers.Take(ref _prefixes, candidate.Length);
-        for (var i = 0; i < ends.Length; i++)
-            (ends[i], prefixes[i]) = (i, 0);
+        // The n-gram that starts at each position, one order after the other.
+        var ngrams = Buffers.Take(ref _ngrams, candidate.Length);
+        candidate.CopyTo(ngrams);
         for (var order = 1; order <= _order; order++)
-            ends = ends[..this[order].Match(candidate, ends, prefixes, symbolsAreIds && order == 1)];
+        {
+            var level = this[order];
+            if (order > 1 && !ngrams.IsEmpty)
+                level.Extend(ngrams = ngrams[..^1], candidate[(order - 1)..]);
+            if (level.Match(ngrams) == 0)
+                ngrams = [];
+        }
     }
 }

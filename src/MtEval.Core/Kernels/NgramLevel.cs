@@ -37,10 +37,10 @@ internal sealed class NgramLevel
 
     /// <summary>On entry <paramref name="prefixes"/> holds the level below's id at each position of the references, on exit this level's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public NgramLevel Index(int order, int[][] references, Span<int> prefixes)
+    public NgramLevel Index(int order, int[][] references, Span<int> prefixes, int shorterNgrams, int symbolCount)
     {
         (_references, _stride, _foundCount) = (references.Length, (references.Length + 3) & ~3, 0);
-        var ngrams = _ngrams.Reset(prefixes.Length);
+        var ngrams = _ngrams.Reset(prefixes.Length, shorterNgrams, symbolCount);
         var ids = prefixes;
         foreach (var symbols in references)
         {
@@ -69,38 +69,29 @@ internal sealed class NgramLevel
 
     public int LastSymbol(int ngram) => _ngrams.Second(ngram);
 
-    /// <summary>Extends the candidate's matches of the level below by a symbol, keeps those that still match, and returns their number.</summary>
+    /// <summary>Turns ids of the level below into this level's, given the symbol that follows each. No match is -1.</summary>
+    public void Extend(Span<int> prefixes, ReadOnlySpan<int> symbols) => _ngrams.Find(prefixes, symbols);
+
+    /// <summary>Takes a candidate's n-grams, and returns how many match.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Match(ReadOnlySpan<int> candidate, Span<int> ends, Span<int> prefixes, bool symbolsAreIds)
+    public int Match(ReadOnlySpan<int> ngrams)
     {
-        var (ngrams, inCandidate, most, found) = (_ngrams, _inCandidate, _mostInAnyReference, _found);
+        var (inCandidate, most, found) = (_inCandidate, _mostInAnyReference, _found);
         foreach (var ngram in Found)
             inCandidate[ngram + 1] = 0;
         inCandidate[0] = 1;
 
-        // The lookups have a loop to themselves, in which none waits for the one before it.
-        if (ends is [.., var last] && last == candidate.Length)
-            ends = ends[..^1];
-        if (symbolsAreIds)
-            candidate.CopyTo(prefixes);
-        for (var k = 0; !symbolsAreIds && k < ends.Length; k++)
-            prefixes[k] = ngrams.Find(prefixes[k], candidate[ends[k]]);
-
-        int kept = 0,
-            distinct = 0,
-            matches = 0;
-        for (var k = 0; k < ends.Length; k++)
+        var (distinct, matches) = (0, 0);
+        foreach (var ngram in ngrams)
         {
-            var ngram = prefixes[k];
             var earlier = inCandidate[ngram + 1]++;
             matches += earlier < most[ngram + 1] ? 1 : 0;
             found[distinct] = ngram;
             distinct += earlier == 0 ? 1 : 0;
-            (ends[kept], prefixes[kept]) = (ends[k] + 1, ngram);
-            kept += ngram >= 0 ? 1 : 0;
         }
+
         (_foundCount, _matchesWithAll, _hasMatches) = (distinct, matches, false);
-        return kept;
+        return matches;
     }
 
     /// <summary>Clipped matches with one reference.</summary>
@@ -119,24 +110,7 @@ internal sealed class NgramLevel
     {
         if (references.Length == _references)
             return _matchesWithAll;
-        if (references.Length == 1)
-            return Matches(references[0]);
-        if (_cells is null && references is [var first, var second])
-        {
-            var total = 0;
-            // ORANGE with three references asks for this three times for every candidate.
-            var (inCandidate, inReferences, stride) = (_inCandidate, _inReferences, _stride);
-            foreach (var ngram in Found)
-            {
-                total -= Larger(
-                    -inCandidate[ngram + 1],
-                    -Larger(inReferences[ngram * stride + first], inReferences[ngram * stride + second])
-                );
-            }
-
-            return total;
-        }
-        return MatchesIn(references);
+        return references.Length == 1 ? Matches(references[0]) : MatchesIn(references);
     }
 
     private int MatchesIn(ReadOnlySpan<int> references)
@@ -152,15 +126,15 @@ internal sealed class NgramLevel
     {
         var most = 0;
         foreach (var reference in references)
-        {
-            most = Larger(
-                most,
-                (_cells?.Find(ngram, reference) ?? ngram * _stride + reference) is >= 0 and var cell ? _inReferences[cell] : 0
-            );
-        }
-
-        return -Larger(-most, -_inCandidate[ngram + 1]);
+            most = Larger(most, InReference(ngram, reference));
+        return -Larger(-most, -InCandidate(ngram));
     }
+
+    public int InCandidate(int ngram) => _inCandidate[ngram + 1];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int InReference(int ngram, int reference) =>
+        (_cells?.Find(ngram, reference) ?? ngram * _stride + reference) is >= 0 and var cell ? _inReferences[cell] : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Larger(int a, int b) => a - ((a - b) & ((a - b) >> 31));

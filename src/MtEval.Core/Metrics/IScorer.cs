@@ -32,6 +32,9 @@ internal interface IScorer
 
     Counter Prepare(Workspace workspace);
 
+    /// <summary>A short cut, where there is one, to the very scores that counting gives with each reference held out.</summary>
+    TurnScorer? PrepareTurns(Workspace workspace) => null;
+
     double Score(ReadOnlySpan<double> counts);
 
     Figures Describe(ReadOnlySpan<double> counts);

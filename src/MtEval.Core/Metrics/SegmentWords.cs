@@ -89,7 +89,15 @@ internal sealed class SegmentWords
         return slot.Table!;
     }
 
-    public NgramIndex Ngrams(int order) => (_ngrams ??= Workspace.Scratch.Rent<NgramIndex>().Reset(References)).UpTo(order);
+    public double MeanLength(ReadOnlySpan<int> references)
+    {
+        double lengths = 0;
+        foreach (var reference in references)
+            lengths += References[reference].Length;
+        return lengths / references.Length;
+    }
+
+    public NgramIndex Ngrams(int order) => (_ngrams ??= Workspace.Scratch.Rent<NgramIndex>().Reset(References, Lexicon.Count)).UpTo(order);
 
     /// <summary>A family's shared pass: the first one that <paramref name="fits"/>, or else a new one.</summary>
     public T Shared<T>(Func<T, bool> fits, Func<T> create)
@@ -120,7 +128,7 @@ internal sealed class SegmentWords
         Options.Split(candidate, CandidateWords);
         CheckLength("The candidate", CandidateWords.Count);
         Lexicon.Find(CandidateWords, Buffers.Take(ref _candidate, CandidateWords.Count));
-        _ngrams?.Match(Candidate, symbolsAreIds: true);
+        _ngrams?.Match(Candidate);
     }
 
     private void CheckLength(string text, int words)

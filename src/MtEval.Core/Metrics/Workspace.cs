@@ -10,6 +10,7 @@ internal sealed class Workspace(Segment segment, CancellationToken cancellation,
 {
     private readonly List<SegmentWords> _words = [];
     private Action<ReadOnlySpan<char>>? _onLoad;
+    private int[]?[]? _others;
 
     public Segment Segment { get; } = segment;
 
@@ -24,6 +25,9 @@ internal sealed class Workspace(Segment segment, CancellationToken cancellation,
 
     /// <summary>The indices of all the segment's references.</summary>
     public int[] AllReferences { get; } = Indices(segment.References.Length);
+
+    public int[] ReferencesBut(int heldOut) =>
+        (_others ??= new int[AllReferences.Length][])[heldOut] ??= [.. AllReferences[..heldOut], .. AllReferences[(heldOut + 1)..]];
 
     /// <summary>The segment as words. A text of more than <paramref name="limit"/> words is refused in the metric's name.</summary>
     public SegmentWords Words(TextOptions options, string metric = "", int limit = int.MaxValue)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace MtEval.Core.Model;
 
@@ -8,8 +9,10 @@ internal static class Numbers
     /// <summary>Scores that differ by no more than this are equal.</summary>
     public const double Tie = 1e-9;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Ratio(double part, double whole) => whole == 0 ? 0 : part / whole;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double FMeasure(double precision, double recall, double beta = 1) =>
         Ratio((1 + beta * beta) * precision * recall, recall + beta * beta * precision);
 

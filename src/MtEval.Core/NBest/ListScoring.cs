@@ -58,10 +58,10 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
     /// <summary>Computes a value for each text, once for all its duplicates.</summary>
     public static T[] ForEachDistinct<T>(IReadOnlyList<string> texts, Func<string, T> compute)
     {
-        var known = new Dictionary<string, T>(texts.Count);
-        var values = new T[texts.Count];
-        for (var i = 0; i < values.Length; i++)
-            values[i] = known.TryGetValue(texts[i], out var value) ? value : known[texts[i]] = compute(texts[i]);
+        var (sorted, places, values) = (texts.ToArray(), Enumerable.Range(0, texts.Count).ToArray(), new T[texts.Count]);
+        Array.Sort(sorted, places, StringComparer.Ordinal);
+        for (var i = 0; i < sorted.Length; i++)
+            values[places[i]] = i > 0 && sorted[i] == sorted[i - 1] ? values[places[i - 1]] : compute(sorted[i]);
         return values;
     }
 

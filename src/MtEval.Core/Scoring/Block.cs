@@ -82,7 +82,7 @@ internal sealed class Block
         (_candidates, _width, Weight) = (0, 0, 0);
     }
 
-    private ReadOnlyMemory<char> Text(int candidate) => _text.AsMemory(_ends[candidate], _ends[candidate + 1] - _ends[candidate]);
+    private ReadOnlyMemory<char> Text(int candidate) => new(_text, _ends[candidate], _ends[candidate + 1] - _ends[candidate]);
 
     private Span<double> Counts(Item item, int system, int metric, int metrics = 1) =>
         item.Group.Starts is var starts

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -9,7 +10,7 @@ namespace MtEval.Core.Text;
 internal struct TextTraits
 {
     // Letters that Unicode can also write as a base and a mark, beyond the two whole blocks that Count knows.
-    private static readonly HashSet<char> Composed = new(
+    private static readonly bool[] Composed = Marked(
         "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝàáâãäåçèéêëìíîïñòóôõöùúûüýÿĀāĂăĄąĆćČčĎďĒēĖėĘęĚěĞğĢģĪīĮįİĶķĹĺĻļĽľŃńŅņŇňŌōŐőŔŕŘřŚśŞşŠšŢţŤťŪūŮůŰűŲųŹźŻżŽžƠơƯưȘșȚț"
             + "άέήίόύώϊϋЙйЁёЇїўѓќがぎぐげござじずぜぞだぢづでどばびぶべぼぱぴぷぺぽガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴ"
     );
@@ -46,33 +47,35 @@ internal struct TextTraits
         _detachedStops += Characters.TrimEnd(line) is [.., ' ', '.'] ? 1 : 0;
 
         // One pass tells which of the closer looks a line needs. The framework's searches are slow until the runtime has recompiled them.
-        Vector128<ushort> signs = default,
-            accents = default,
+        Vector256<ushort> signs = default,
             scripts = default;
-        Span<char> tail = stackalloc char[Vector128<ushort>.Count];
-        tail.Clear();
-        line[^(line.Length % tail.Length)..].CopyTo(tail);
-        for (var i = 0; i < line.Length; i += tail.Length)
+        var width = Vector256<ushort>.Count;
+        var text = line.Length < width ? line.ToString().PadRight(width) : line;
+        for (var next = 0; next < text.Length; next += width)
         {
-            var c = Vector128.Create(
-                MemoryMarshal.Cast<char, ushort>(i + tail.Length <= line.Length ? line[i..] : (ReadOnlySpan<char>)tail)
-            );
-            (signs, accents, scripts) = (
-                signs | Within(c, '@', '@'),
-                accents | Within(c, '\u00c0', '\u30ff'),
-                scripts | Within(c, '\u0300', '\u1fff') | Within(c, '\u2581', '\ud7ff')
-            );
+            var block = text[Math.Min(next, text.Length - width)..];
+            var c = Vector256.Create(MemoryMarshal.Cast<char, ushort>(block));
+            (signs, scripts) = (signs | Within(c, '@', '@'), scripts | Within(c, '\u0300', '\u1fff') | Within(c, '\u2581', '\ud7ff'));
+            var accents = _hasComposed ? 0 : Within(c, '\u00c0', '\u30ff').ExtractMostSignificantBits();
+            for (; accents != 0 && !_hasComposed; accents &= accents - 1)
+                _hasComposed = Composed[block[BitOperations.TrailingZeroCount(accents)]];
         }
         HasSubwordMarks = HasSubwordMarks || (signs != default && line.IndexOf("@@ ") >= 0);
-        for (var i = 0; accents != default && !_hasComposed && i < line.Length; i++)
-            _hasComposed = line[i] >= '\u00c0' && Composed.Contains(line[i]);
         if (scripts != default)
             Count(line);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Within(Vector128<ushort> c, char first, char last) =>
-        Vector128.LessThanOrEqual(c - Vector128.Create((ushort)first), Vector128.Create((ushort)(last - first)));
+    private static Vector256<ushort> Within(Vector256<ushort> c, char first, char last) =>
+        Vector256.LessThanOrEqual(c - Vector256.Create((ushort)first), Vector256.Create((ushort)(last - first)));
+
+    private static bool[] Marked(string letters)
+    {
+        var marks = new bool['\u30ff' + 1];
+        foreach (var letter in letters)
+            marks[letter] = true;
+        return marks;
+    }
 
     public void Add(in TextTraits other)
     {

@@ -42,7 +42,8 @@ internal sealed class LineSplitter(InputFile file, int longestLine = Limits.Line
     {
         while (true)
         {
-            var found = _text.AsSpan(_searched, _end - _searched).IndexOfAny('\n', _endsLinesAtReturns ? '\r' : '\n');
+            var unsearched = _text.AsSpan(_searched, _end - _searched);
+            var found = _endsLinesAtReturns ? unsearched.IndexOfAny('\n', '\r') : unsearched.IndexOf('\n');
             if (found >= 0)
             {
                 line = _endsLinesAtReturns && _text[_searched + found] == '\n' ? throw MixedEnds() : Take(_searched + found);

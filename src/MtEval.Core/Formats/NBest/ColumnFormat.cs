@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
+using MtEval.Core.Formats.Decoding;
 
 namespace MtEval.Core.Formats.NBest;
 
@@ -21,7 +22,8 @@ internal static class ColumnFormat
         var (parser, finished, candidates) = (new FeatureParser(), new HashSet<int>(), new List<ListEntry>());
         var (current, number) = (0, 0);
         bool? hasTotals = null;
-        foreach (var line in file.Lines())
+        using var lines = new LineSplitter(file);
+        while (lines.TryRead(out var line))
         {
             var at = file.At(++number);
             if (Characters.IsBlank(line))
@@ -61,10 +63,10 @@ internal static class ColumnFormat
             $"{list.Id} {Separator} {candidate.Marked ?? candidate.Text} {candidate.Before}{(candidate.Total is { } total ? $"{Separator} {Numbers.FormatScore(total)} " : "")}{candidate.After}".TrimEnd()
         );
 
-    private static (int Id, ListEntry Candidate) Parse(string line, Location at, FeatureParser parser)
+    private static (int Id, ListEntry Candidate) Parse(ReadOnlySpan<char> line, Location at, FeatureParser parser)
     {
-        var textStart = line.IndexOf(Separator, StringComparison.Ordinal) + Separator.Length;
-        if (textStart < Separator.Length || !Numbers.TryParseCount(line.AsSpan(0, textStart - Separator.Length).Trim(), out var id))
+        var textStart = line.IndexOf(Separator) + Separator.Length;
+        if (textStart < Separator.Length || !Numbers.TryParseCount(line[..(textStart - Separator.Length)].Trim(), out var id))
         {
             throw at.Fault(
                 ErrorKind.InvalidNBestList,
@@ -88,23 +90,23 @@ internal static class ColumnFormat
             throw at.Fault(ErrorKind.InvalidNBestList, $"The total {Location.Quote(Content(line, columns[1]))} is not a number.");
         var features = parser.Parse(found - (hasTotal ? 1 : 0) > 0 ? Content(line, columns[0]) : "", at);
         var (totalStart, totalEnd) = hasTotal ? (columns[found - 1].Start.Value, columns[found - 1].End.Value) : (line.Length, line.Length);
-        var written = line.AsSpan(textStart..textEnd).Trim().ToString();
+        var written = line[textStart..textEnd].Trim().ToString();
         var text = written.Contains('|') ? PhraseMark.Replace(written, "").Trim() : written;
         return (
             id,
             new ListEntry(text, features, hasTotal ? total : null, at)
             {
                 Marked = text == written ? null : written,
-                Before = line[textEnd..totalStart] is var before && before is "" or [.., ' '] ? before : before + " ",
-                After = line[totalEnd..],
+                Before = line[textEnd..totalStart] is var before && before is "" or [.., ' '] ? before.ToString() : $"{before} ",
+                After = line[totalEnd..].ToString(),
             }
         );
     }
 
-    private static int EndOfColumn(string line, int start) =>
-        line.IndexOf(Separator, start, StringComparison.Ordinal) is >= 0 and var end ? end : line.Length;
+    private static int EndOfColumn(ReadOnlySpan<char> line, int start) =>
+        line[start..].IndexOf(Separator) is >= 0 and var length ? start + length : line.Length;
 
-    private static ReadOnlySpan<char> Content(string line, Range column) => line.AsSpan(column)[Separator.Length..].Trim();
+    private static ReadOnlySpan<char> Content(ReadOnlySpan<char> line, Range column) => line[column][Separator.Length..].Trim();
 
     /// <summary>Empty, Marian's word scores, or an alignment: hard (0-0), by phrase (0-1=0-2 or 0=0) or soft (0.1,0.9).</summary>
     private static bool IsAside(ReadOnlySpan<char> column)

@@ -40,6 +40,21 @@ internal sealed class BleuCounts(SegmentWords words)
         };
     }
 
+    /// <summary>The reference length that is nearest the candidate's; of two, the shorter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ClosestLength(SegmentWords words, ReadOnlySpan<int> references)
+    {
+        var (length, closest) = (words.Candidate.Length, words.References[references[0]].Length);
+        foreach (var reference in references)
+        {
+            var other = words.References[reference].Length;
+            var nearer = Math.Abs(closest - length) - Math.Abs(other - length);
+            if (nearer > 0 || (nearer == 0 && other < closest))
+                closest = other;
+        }
+        return closest;
+    }
+
     public static Counter Prepare(Workspace workspace, TextOptions text, int order)
     {
         var words = workspace.Words(text);
@@ -66,16 +81,7 @@ internal sealed class BleuCounts(SegmentWords words)
         references.CopyTo(_countedReferences);
 
         var length = words.Candidate.Length;
-        var closest = words.References[references[0]].Length;
-        foreach (var reference in references)
-        {
-            var other = words.References[reference].Length;
-            var nearer = Math.Abs(closest - length) - Math.Abs(other - length);
-            if (nearer > 0 || (nearer == 0 && other < closest))
-                closest = other;
-        }
-
-        (_counts[0], _counts[1]) = (length, closest);
+        (_counts[0], _counts[1]) = (length, ClosestLength(words, references));
         for (var order = 1; Width(order) <= _counts.Length; order++)
             (_counts[2 * order], _counts[2 * order + 1]) = (_ngrams[order].Matches(references), NgramIndex.Total(length, order));
     }

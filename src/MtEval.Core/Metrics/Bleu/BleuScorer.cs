@@ -1,3 +1,4 @@
+using MtEval.Core.Kernels;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
@@ -48,19 +49,36 @@ internal sealed record BleuScorer(
 
     public Counter Prepare(Workspace workspace) => BleuCounts.Prepare(workspace, Text, MaxOrder);
 
-    public double Score(ReadOnlySpan<double> counts)
+    public TurnScorer? PrepareTurns(Workspace workspace)
     {
-        var orders = Precisions(counts, [], out var product);
-        return orders == 0 || (orders < MaxOrder && !EffectiveOrder)
-            ? 0
-            : 100 * BleuCounts.BrevityPenalty(counts) * Math.Pow(product, 1.0 / orders);
+        if (workspace.AllReferences.Length > NgramLevel.DenseReferences)
+            return null;
+        var counts = HeldOutCounts.Of(workspace.Words(Text), MaxOrder);
+        var roots = new Memo(product => Root(product, MaxOrder));
+        return (first, scores) =>
+        {
+            for (var turn = 0; turn < scores.Length; turn++)
+                scores[turn] = Score(counts.Without(first + turn, out var penalty), penalty, roots);
+        };
     }
+
+    public double Score(ReadOnlySpan<double> counts) => Score(counts, BleuCounts.BrevityPenalty(counts), null);
 
     public Figures Describe(ReadOnlySpan<double> counts)
     {
         var precisions = new double[MaxOrder];
         Precisions(counts, precisions, out _);
         return BleuCounts.Describe(counts, precisions);
+    }
+
+    private static double Root(double product, int orders) => Math.Pow(product, 1.0 / orders);
+
+    private double Score(ReadOnlySpan<double> counts, double penalty, Memo? roots)
+    {
+        var orders = Precisions(counts, [], out var product);
+        return orders == 0 || (orders < MaxOrder && !EffectiveOrder)
+            ? 0
+            : 100 * penalty * (roots is not null && orders == MaxOrder ? roots.Of(product) : Root(product, orders));
     }
 
     /// <summary>Returns the number of orders that have any n-grams; 0 if no word matches. The precisions are written if there is room.</summary>

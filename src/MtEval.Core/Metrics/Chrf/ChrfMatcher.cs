@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MtEval.Core.Kernels;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Tokenizers;
@@ -17,17 +16,19 @@ internal sealed class ChrfMatcher
     // Null for very long or very many references, whose index would take several times the memory of matching them afresh.
     private readonly NgramIndex? _characters;
     private readonly SegmentWords? _words;
-    private int[] _codePoints = [];
+    private readonly Alphabet _alphabet;
+    private int[] _unindexed = [];
     private int _candidateLength;
 
     public ChrfMatcher(ChrfScorer chrf, Workspace workspace)
     {
         (_chrf, _buffer) = (chrf, workspace.Scratch.Rent<WordList>());
-        _references = [.. workspace.Segment.References.Select(reference => CodePoints(reference.Text).ToArray())];
-        _characters =
-            _references.Sum(reference => (long)reference.Length) > LongestIndexed
-                ? null
-                : workspace.Scratch.Rent<NgramIndex>().Reset(_references).UpTo(chrf.CharOrder);
+        _alphabet = workspace.Scratch.Rent<Alphabet>().Clear(chrf.KeepsSpaces);
+        _references = new int[workspace.AllReferences.Length][];
+        var length = 0L;
+        for (var r = 0; r < _references.Length; length += _references[r++].Length)
+            _references[r] = _alphabet.Encode(Prepared(workspace.Segment.References[r].Text), adds: true).ToArray();
+        _characters = length > LongestIndexed ? null : workspace.Scratch.Rent<NgramIndex>().Reset(_references, _alphabet.Count).UpTo(chrf.CharOrder);
         if (chrf.WordOrder > 0)
         {
             _words = workspace.Words(chrf.Text with { Tokenizer = new Tokenizer("chrF", DetachPunctuation) });
@@ -35,9 +36,9 @@ internal sealed class ChrfMatcher
         }
         workspace.OnLoad(candidate =>
         {
-            var codePoints = CodePoints(candidate);
-            _candidateLength = codePoints.Length;
-            _characters?.Match(codePoints);
+            var symbols = _alphabet.Encode(Prepared(candidate), adds: false);
+            (_candidateLength, _unindexed) = (symbols.Length, _characters is null ? symbols.ToArray() : []);
+            _characters?.Match(symbols);
         });
     }
 
@@ -48,7 +49,7 @@ internal sealed class ChrfMatcher
         {
             foreach (
                 var (order, matches) in OnePairNgrams
-                    .Matches(_references[reference], _codePoints.AsSpan(0, _candidateLength), _chrf.CharOrder)
+                    .Matches(_references[reference], _unindexed, _chrf.CharOrder)
                     .Index()
             )
             {
@@ -99,24 +100,10 @@ internal sealed class ChrfMatcher
 
     private static bool IsPunctuation(char c) => c is > ' ' and <= '~' && !char.IsAsciiLetterOrDigit(c);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<int> CodePoints(ReadOnlySpan<char> segment)
-    {
-        var text = Prepared(Characters.TrimEnd(segment));
-        var codePoints = Buffers.Take(ref _codePoints, text.Length);
-        var keepsSpaces = _chrf.KeepsSpaces;
-        var count = 0;
-        for (int i = 0, width; i < text.Length; i += width)
-        {
-            codePoints[count] = Characters.At(text, i, out width);
-            count += keepsSpaces || !Characters.IsSpace(text[i]) ? 1 : 0;
-        }
-        return codePoints[..count];
-    }
-
     private ReadOnlySpan<char> Prepared(ReadOnlySpan<char> segment)
     {
         var options = _chrf.Text;
+        segment = Characters.TrimEnd(segment);
         if (!ReferenceEquals(options.Tokenizer, Tokenizer.None))
             return string.Join(' ', options.Words(segment));
         _buffer.Reset(options.Compose ? Characters.Compose(segment.ToString()) : segment, options.LowerCase);

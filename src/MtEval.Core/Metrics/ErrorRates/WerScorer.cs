@@ -18,6 +18,20 @@ internal sealed record WerScorer(TextOptions Text) : IAligningScorer
 
     public Counter Prepare(Workspace workspace) => Pairs(workspace).CopyBest;
 
+    public TurnScorer PrepareTurns(Workspace workspace)
+    {
+        var words = workspace.Words(Text, Name, Limits.QuadraticWords);
+        return Turns.OfBest(
+            workspace,
+            HigherIsBetter,
+            scores =>
+            {
+                for (var r = 0; r < scores.Length; r++)
+                    scores[r] = (double)EditDistance.Between(words.Masks(r), words.Candidate) / Math.Max(1, words.References[r].Length);
+            }
+        );
+    }
+
     public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[0], counts[1]);
 
     public Figures Describe(ReadOnlySpan<double> counts) => Alignment.Describe(counts);

@@ -29,13 +29,10 @@ internal sealed record NistScorer(TextOptions Text, int Order, NgramInformation?
     {
         var words = workspace.Words(Text);
         var ngrams = words.Ngrams(Order);
-        var bits = (Information ?? throw new InvalidOperationException("NIST was not fitted to a corpus.")).Of(words);
+        var bits = BitsOf(words);
         return (references, counts) =>
         {
-            double lengths = 0;
-            foreach (var reference in references)
-                lengths += words.References[reference].Length;
-            (counts[0], counts[1]) = (words.Candidate.Length, lengths / references.Length);
+            (counts[0], counts[1]) = (words.Candidate.Length, words.MeanLength(references));
 
             for (var order = 1; order <= Order; order++)
             {
@@ -43,6 +40,32 @@ internal sealed record NistScorer(TextOptions Text, int Order, NgramInformation?
                 foreach (var ngram in level.Found)
                     matched += weights[ngram] * level.Clipped(ngram, references);
                 (counts[2 * order], counts[2 * order + 1]) = (matched, NgramIndex.Total(words.Candidate.Length, order));
+            }
+        };
+    }
+
+    public TurnScorer? PrepareTurns(Workspace workspace)
+    {
+        var turns = workspace.AllReferences.Length;
+        if (turns > NgramLevel.DenseReferences)
+            return null;
+        var (words, width) = (workspace.Words(Text), Width);
+        HeldOutLevel[] levels = [.. BitsOf(words).Select((bits, n) => new HeldOutLevel(words.Ngrams(Order)[n + 1], turns, bits))];
+        var counts = new double[turns * width];
+        return (first, scores) =>
+        {
+            for (var order = 1; order <= Order; order++)
+            {
+                var matched = levels[order - 1].Matches();
+                var total = NgramIndex.Total(words.Candidate.Length, order);
+                for (var r = 0; r < turns; r++)
+                    (counts[r * width + 2 * order], counts[r * width + 2 * order + 1]) = (matched[r], total);
+            }
+            for (var turn = 0; turn < scores.Length; turn++)
+            {
+                var own = counts.AsSpan((first + turn) * width, width);
+                (own[0], own[1]) = (words.Candidate.Length, words.MeanLength(workspace.ReferencesBut(first + turn)));
+                scores[turn] = Score(own);
             }
         };
     }
@@ -62,6 +85,9 @@ internal sealed record NistScorer(TextOptions Text, int Order, NgramInformation?
             CandidateLength = counts[0],
             ReferenceLength = counts[1],
         };
+
+    private double[][] BitsOf(SegmentWords words) =>
+        (Information ?? throw new InvalidOperationException("NIST was not fitted to a corpus.")).Of(words);
 
     private static double LengthPenalty(ReadOnlySpan<double> counts) =>
         counts[0] >= counts[1] ? 1

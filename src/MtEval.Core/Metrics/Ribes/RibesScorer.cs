@@ -17,7 +17,7 @@ internal sealed record RibesScorer(TextOptions Text, double Alpha, double Beta) 
     public Counter Prepare(Workspace workspace)
     {
         var words = workspace.Words(Text, Name, Limits.QuadraticWords);
-        var aligner = new ContextAligner(words);
+        var (forShort, forLong) = (new ShortAligner(words), new ContextAligner(words));
         return PairCounts.OfBest(
             workspace,
             Width,
@@ -25,7 +25,7 @@ internal sealed record RibesScorer(TextOptions Text, double Alpha, double Beta) 
             {
                 double m = words.References[reference].Length,
                     n = words.Candidate.Length;
-                var (aligned, ascending) = aligner.Align(reference);
+                var (aligned, ascending) = Math.Max(m, n) <= ShortAligner.MostWords ? forShort.Align(reference) : forLong.Align(reference);
                 var counted = aligned >= 2 || (aligned == 1 && m == 1);
                 var nkt =
                     !counted ? 0

@@ -64,6 +64,30 @@ internal sealed record RougeScorer(IOverlap Overlap, TextOptions Text, double Be
             };
     }
 
+    public TurnScorer? PrepareTurns(Workspace workspace)
+    {
+        if (Rule != MultiReference.Best)
+            return null;
+        var words = workspace.Words(Text, Name, Overlap.WordLimit);
+        var matches = Overlap.Prepare(words);
+        var inReferences = Array.ConvertAll(words.References, reference => Overlap.UnweightedItems(reference.Length));
+        // A list's candidates keep coming to the same few weights, and undoing one takes a power.
+        var unweighted = Overlap is WeightedOverlap ? new Memo(Overlap.Unweighted) : null;
+        return Turns.OfBest(
+            workspace,
+            higherIsBetter: true,
+            scores =>
+            {
+                var inCandidate = Overlap.UnweightedItems(words.Candidate.Length);
+                for (var r = 0; r < scores.Length; r++)
+                {
+                    var matched = unweighted?.Of(matches(r)) ?? matches(r);
+                    scores[r] = Numbers.FMeasure(Numbers.Ratio(matched, inCandidate), Numbers.Ratio(matched, inReferences[r]), Beta);
+                }
+            }
+        );
+    }
+
     public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[3], counts[0]);
 
     public Figures Describe(ReadOnlySpan<double> counts) =>

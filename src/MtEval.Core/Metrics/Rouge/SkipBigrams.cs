@@ -12,6 +12,9 @@ internal sealed class SkipBigrams(SegmentWords words)
 {
     private const int Lanes = 16;
 
+    // A table takes about as long to make as this many candidates take without one.
+    public const int CandidatesBeforeTable = 4;
+
     private readonly int[] _distances = new int[Lanes];
     private readonly int[] _results = new int[Lanes * words.References.Length];
     private readonly int[] _versions = new int[words.References.Length];
@@ -20,9 +23,12 @@ internal sealed class SkipBigrams(SegmentWords words)
     private readonly SharedWords _reference = new();
 
     // For each second word, the candidate's pairs that no reference pair has matched yet. It is all zero between uses.
-    private byte[] _unmatched = [];
+    private readonly AlignedVectors<int> _unmatched = new();
     private int _lanes;
     private int _farthest;
+    private int _candidates;
+    private int _lastCandidate;
+    private SkipTable? _table;
 
     public bool HasRoom => _lanes < Lanes;
 
@@ -35,9 +41,23 @@ internal sealed class SkipBigrams(SegmentWords words)
 
     public int Matches(int reference, int lane)
     {
-        if (_versions[reference] != words.Workspace.Version)
+        if (_lastCandidate != words.Workspace.Version)
+            StartCandidate();
+        if (_versions[reference] != _lastCandidate)
             Count(reference);
         return _results[reference * Lanes + lane];
+    }
+
+    private void StartCandidate()
+    {
+        _lastCandidate = words.Workspace.Version;
+        if (_candidates++ == CandidatesBeforeTable)
+        {
+            var table = words.Workspace.Scratch.Rent<SkipTable>();
+            _table = table.TryIndex(words.References, words.Lexicon.Count, Vector512.Create(_distances)) ? table : null;
+        }
+        if (_table is not null && _table.TryMatch(words.Candidate, _results))
+            _versions.AsSpan().Fill(_lastCandidate);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -46,7 +66,7 @@ internal sealed class SkipBigrams(SegmentWords words)
         var (inCandidate, inReference) = (words.InCandidate, words.InReference(index));
         var candidate = _candidate.Select(words.Candidate, inReference);
         var reference = _reference.Select(words.References[index], inCandidate);
-        var unmatched = Buffers.TakeAligned<int>(ref _unmatched, words.Lexicon.Count);
+        var unmatched = _unmatched.Take(words.Lexicon.Count);
         var farthest = _farthest;
         Vector512<int> distances = Vector512.Create(_distances),
             matches = default;

@@ -13,7 +13,7 @@ internal sealed class WeightedLcs(SegmentWords words)
     private readonly Cell[] _gains = new Cell[words.References.Max(reference => reference.Length)];
     private readonly Cell[] _results = new Cell[words.References.Length];
     private readonly int[] _versions = new int[words.References.Length];
-    private byte[] _row = [];
+    private readonly AlignedVectors<double> _row = new();
 
     // For each diagonal of the table: the length of its latest run, and the row after that run's end.
     private (int Length, int End)[] _runs = [];
@@ -42,47 +42,71 @@ internal sealed class WeightedLcs(SegmentWords words)
     {
         var (length, positions) = (words.References[index].Length, words.InReference(index));
         var candidate = words.Candidate;
-        var row = MemoryMarshal.Cast<Vector512<double>, Cell>(Buffers.TakeAligned<double>(ref _row, 2 * length));
+        var row = MemoryMarshal.Cast<Vector512<double>, Cell>(_row.Take(2 * length));
         var runs = Buffers.Take(ref _runs, length + candidate.Length);
-        row.Clear();
         runs.Clear();
 
-        // Between matches a row takes running maxima of the one above, which changes nothing as far as that one rises.
-        // It rises at least up to its first match; a match may be lower than its neighbours.
-        var rising = length;
+        // Only the cells before `end` are stored; all others hold `tail`. A match that is the highest so far sets them at a stroke.
+        var (end, tail, highest) = (0, default(Cell), default(Cell));
+
+        // Between matches a row takes running maxima of the one above, which changes nothing before that one first dips, at a match.
+        var dip = length;
         for (var j = 0; j < candidate.Length; j++)
         {
-            words.Workspace.Cancellation.ThrowIfCancellationRequested();
             var match = positions.First(candidate[j]);
-            var i = Math.Min(rising, rising = match < 0 ? length : match);
-            var left = i > 0 ? row[i - 1] : default;
+            var i = match < 0 ? dip : Math.Min(dip, match);
+            if (i == length)
+                continue;
+            words.Workspace.Cancellation.ThrowIfCancellationRequested();
+            var left =
+                i > end ? tail
+                : i > 0 ? row[i - 1]
+                : default;
             var diagonal = left;
-            for (; match >= 0; match = positions.Next(match))
+            for (dip = length; match >= 0; match = positions.Next(match))
             {
+                for (; end <= match; end++)
+                    row[end] = tail;
                 if (match > i)
                 {
                     diagonal = row[match - 1];
-                    Raise(row[i..match], left);
+                    left = Raise(row[i..match], left);
                 }
+
                 ref var run = ref runs[match - j + candidate.Length];
                 run = (run.End == j ? run.Length + 1 : 1, j + 1);
-                ref readonly var gain = ref _gains[run.Length - 1];
-                (left, diagonal) = (new Cell(diagonal.Low + gain.Low, diagonal.High + gain.High), row[match]);
-                row[match] = left;
+                var matched = diagonal + _gains[run.Length - 1];
+                dip = matched.Reaches(left) ? dip : Math.Min(dip, match);
+                (left, diagonal, highest) = (matched, row[match], Cell.Max(highest, matched));
+                row[match] = matched;
                 i = match + 1;
             }
-            Raise(row[i..], left);
+            if (left.Reaches(highest))
+                (end, tail) = (i, left);
+            else
+                tail = Cell.Max(tail, Raise(row[i..end], left));
         }
-        return length == 0 ? default : row[^1];
+        return end == length && length > 0 ? row[^1] : tail;
     }
 
+    /// <summary>Takes running maxima from a floor on, and returns the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Raise(Span<Cell> cells, Cell floor)
+    private static Cell Raise(Span<Cell> cells, Cell floor)
     {
-        var (low, high) = (floor.Low, floor.High);
         foreach (ref var cell in cells)
-            cell = new Cell(low = Vector512.MaxNative(low, cell.Low), high = Vector512.MaxNative(high, cell.High));
+            cell = floor = Cell.Max(floor, cell);
+        return floor;
     }
 
-    private readonly record struct Cell(Vector512<double> Low, Vector512<double> High);
+    private readonly record struct Cell(Vector512<double> Low, Vector512<double> High)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Cell operator +(Cell a, Cell b) => new(a.Low + b.Low, a.High + b.High);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Cell Max(Cell a, Cell b) => new(Vector512.MaxNative(a.Low, b.Low), Vector512.MaxNative(a.High, b.High));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Reaches(Cell other) => Vector512.GreaterThanOrEqualAll(Low, other.Low) & Vector512.GreaterThanOrEqualAll(High, other.High);
+    }
 }

@@ -30,10 +30,7 @@ internal sealed record TerScorer(TextOptions Text) : IAligningScorer
         return (references, counts) =>
         {
             pairs.CopyBest(references, counts);
-            double lengths = 0;
-            foreach (var reference in references)
-                lengths += words.References[reference].Length;
-            counts[1] = lengths / references.Length;
+            counts[1] = words.MeanLength(references);
         };
     }
 

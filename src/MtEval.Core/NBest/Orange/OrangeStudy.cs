@@ -63,6 +63,7 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
     private readonly bool[] _hasFailed = new bool[scoring.Metrics.Length];
     private readonly List<int> _skipped = [];
     private readonly List<int> _lengths = [];
+    private readonly ThreadLocal<Scratch> _scratch = new(() => new Scratch());
     private string? _referenceCount;
     private int _longestList;
 
@@ -122,7 +123,11 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
         return scores;
     }
 
-    public void Dispose() => scoring.Dispose();
+    public void Dispose()
+    {
+        scoring.Dispose();
+        _scratch.Dispose();
+    }
 
     private static EvalError TooFewReferences(Panel panel) =>
         new Location(panel.Origin).Error(
@@ -148,7 +153,7 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
         EvalError? Fill(int[] chosen) =>
             Result.Of(() =>
             {
-                using var scores = new Jackknife(texts, segment, [.. chosen.Select(m => _metrics[m])], cancellation);
+                using var scores = new Jackknife(texts, segment, [.. chosen.Select(m => _metrics[m])], _scratch.Value!, cancellation);
                 var ranks = scores.Ranks(cuts);
                 foreach (var (l, cut) in cuts.Index())
                 {
@@ -166,8 +171,8 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
                                 [
                                     .. Enumerable
                                         .Range(0, cut)
-                                        .Where(i => scores.Lead(own, i) > Numbers.Tie)
-                                        .OrderByDescending(i => scores.Lead(own, i))
+                                        .Where(i => scores.Lead(own, scores.Scores(i)) > Numbers.Tie)
+                                        .OrderByDescending(i => scores.Lead(own, scores.Scores(i)))
                                         .Select(i => texts[i]),
                                 ],
                                 Signature.Of(_metrics[m], Numbers.Format(ranked.References))
