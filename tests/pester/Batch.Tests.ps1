@@ -29,6 +29,18 @@ Describe 'Files as people have them' {
         finally { Pop-Location }
         Assert-Refusal FileNotFound ([regex]::Escape((Join-Path $HOME no-such-mteval-file))) { Measure-Wer -Path ~/no-such-mteval-file -Reference a }
     }
+
+    It 'finds each of several files, whichever folders they share' {
+        $expected = [ordered]@{ 'one/aa.txt' = 0; 'one/bb.txt' = 1; 'two/bb.txt' = 2; 'two/cc.txt' = 3; 'two/dd.txt' = 4; 'cc.txt' = 5; 'dd.txt' = 6 }
+        $expected.Keys | ForEach-Object { $null = New-File "many/$_" ('a' + ' b' * $expected[$_]) }
+        Push-Location TestDrive:/many
+        try {
+            $paths = 'one/aa.txt', 'one/bb.txt', 'one/../two/bb.txt', 'TestDrive:/many/two/cc.txt', 'TestDrive:/many/two/d*.txt', 'cc.txt', 'dd.txt'
+            (Measure-Wer -Path $paths -Reference a).Edits | Should -Be @($expected.Values)
+            Assert-Refusal FileNotFound 'one.cc\.txt' { Measure-Wer -Path one/aa.txt, one/cc.txt -Reference a }
+        }
+        finally { Pop-Location }
+    }
 }
 
 Describe 'Any culture' {

@@ -72,9 +72,8 @@ public class NBestLaws
         var list = Read(Write(seed.Random(), Dialects[0]))[0];
         foreach (var metric in new[] { Named("sBLEU"), Named("TER") })
         {
-            var merits = Array.ConvertAll(
-                [1, 3, int.MaxValue],
-                top => metric.Sign * Oracle.Of(list.Top(top), Segment.From(1, [reference.Text]), metric, default).Score
+            var merits = Array.ConvertAll([1, 3, int.MaxValue], top =>
+                metric.Sign * Oracle.Of(list.Top(top), Segment.From(1, [reference.Text]), metric, default).Score
             );
             Assert.True(merits[0] <= merits[1] + Numbers.Tie && merits[1] <= merits[2] + Numbers.Tie);
         }
@@ -87,7 +86,7 @@ public class NBestLaws
         var list = Read(Write(random, Dialects[0]))[0];
         string[] references = [.. Enumerable.Range(0, random.Next(2, 5)).Select(_ => Generators.NewSentence(random, 10, 1).Text)];
         string[] names = [.. AllMetrics.Except(["NIST", "WNM"])];
-        using var scores = new Jackknife(list.Texts, Segment.From(1, references), [.. names.Select(Named)], default);
+        using var scores = new Jackknife(list.Texts, Segment.From(1, references), [.. names.Select(Named)], new Scratch(), default);
         foreach (var (m, name) in names.Index())
         {
             Near(references.Index().Average(held => Score(name, held.Item, Without(held.Index))), scores.Oracle[m]);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Xml;
 using System.Xml.Linq;
 using MtEval.Core.Formats.Decoding;
@@ -24,6 +25,7 @@ internal sealed class XmlInput : IDisposable
     private readonly XmlReader _reader;
     private readonly int _skippedLines;
     private readonly List<XElement> _open = [];
+    private readonly (string Local, string Space, XName Name)[] _recentNames = new (string, string, XName)[64];
 
     public XmlInput(InputFile file, ErrorKind kind)
     {
@@ -49,6 +51,8 @@ internal sealed class XmlInput : IDisposable
 
     /// <summary>Whether white space is to be kept as it is in the current element.</summary>
     public bool PreservesSpace { get; private set; }
+
+    private int Line => ((IXmlLineInfo)_reader).LineNumber + _skippedLines;
 
     public void Dispose() => _reader.Dispose();
 
@@ -85,7 +89,12 @@ internal sealed class XmlInput : IDisposable
             }
             else
             {
-                parent.Add(new XText(Guard(static reader => reader.Value)));
+                // Text alone is kept as a string, and needs no node.
+                var text = Guard(static reader => reader.Value);
+                if (parent.IsEmpty)
+                    parent.Value = text;
+                else
+                    parent.Add(new XText(text));
             }
         }
         return whole;
@@ -94,20 +103,23 @@ internal sealed class XmlInput : IDisposable
     /// <summary>The nearest open element with this name.</summary>
     public XElement? Enclosing(string name) => _open.FindLast(element => element.Is(name));
 
-    private XElement Start()
+    private NumberedElement Start()
     {
-        var element = new XElement(XName.Get(_reader.LocalName, _reader.NamespaceURI));
-        element.AddAnnotation(_file.At(((IXmlLineInfo)_reader).LineNumber + _skippedLines));
+        var element = new NumberedElement(Name(), _file, Line);
         while (_reader.MoveToNextAttribute())
-        {
-            element.SetAttributeValue(
-                _reader.Name == "xmlns" ? "xmlns" : XName.Get(_reader.LocalName, _reader.NamespaceURI),
-                _reader.Value
-            );
-        }
-
+            element.Add(new XAttribute(_reader.Name == "xmlns" ? "xmlns" : Name(), _reader.Value));
         _reader.MoveToElement();
         return element;
+    }
+
+    // The reader gives the same strings for the same names, and comparing those is far quicker than looking a name up.
+    private XName Name()
+    {
+        var (local, space) = (_reader.LocalName, _reader.NamespaceURI);
+        ref var recent = ref _recentNames[RuntimeHelpers.GetHashCode(local) & (_recentNames.Length - 1)];
+        if (!ReferenceEquals(recent.Local, local) || !ReferenceEquals(recent.Space, space))
+            recent = (local, space, XName.Get(local, space));
+        return recent.Name;
     }
 
     // Whatever walks the elements may recurse, so depth is checked here.
@@ -116,9 +128,7 @@ internal sealed class XmlInput : IDisposable
         && (
             _reader.Depth <= Limits.XmlDepth
                 ? true
-                : throw _file
-                    .At(((IXmlLineInfo)_reader).LineNumber + _skippedLines)
-                    .Fault(ErrorKind.LimitExceeded, $"The XML is nested deeper than the limit of {Limits.XmlDepth}.")
+                : throw _file.At(Line).Fault(ErrorKind.LimitExceeded, $"The XML is nested deeper than the limit of {Limits.XmlDepth}.")
         );
 
     private T Guard<T>(Func<XmlReader, T> step)

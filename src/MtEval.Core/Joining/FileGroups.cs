@@ -84,6 +84,8 @@ internal static class FileGroups
     {
         if (tracks.Count(track => track.IsNamedAfterFile && (track.Language is not null || !track.Entries.IsEmpty)) < 2)
             return tracks;
+        if (tracks.All(track => track.Language == tracks[0].Language && track.RunsParallelTo(tracks[0])))
+            return tracks;
         var documents = otherSide.SelectMany(track => track.Entries).Select(entry => entry.Document).OfType<string>().ToHashSet();
         var known = otherSide
             .SelectMany(track => track.Entries)
@@ -98,12 +100,10 @@ internal static class FileGroups
         // A file that shares nothing with the other side is no part of this job. It stays alone, so that its error costs only itself.
         var groups = folders
             .Select(folder =>
-                Array.FindAll(
-                    folder,
-                    track =>
-                        known.Count == 0
-                        || Keys(track, otherSide.Any(other => other.HasSources)).Any(known.Contains)
-                        || track.Entries.Any(entry => documents.Contains(entry.Document!) && !track.HasSources)
+                Array.FindAll(folder, track =>
+                    known.Count == 0
+                    || Keys(track, otherSide.Any(other => other.HasSources)).Any(known.Contains)
+                    || track.Entries.Any(entry => documents.Contains(entry.Document!) && !track.HasSources)
                 )
             )
             .Where(parts =>

@@ -25,6 +25,8 @@ internal static class Matcher
     {
         if (rows.HasTimes && other.HasTimes)
             return ByPosition(rows, other).Unless(_ => Cues.Mismatch(rows, other));
+        if (rows.RunsParallelTo(other) && Enumerable.Range(0, rows.Count).ToImmutableArray() is var places)
+            return Result.Ok(new Matching(places, rows.HasSources && other.HasSources, []) { ById = places });
         var byId = ById(rows, other);
         return rows.HasSources && other.HasSources ? Result.Ok(BySource(rows, other, byId, reusesSources))
             : byId is not null ? Result.Ok(new Matching([.. byId], HasSources: false, []) { ById = [.. byId] })

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace MtEval.Core.Joining;
 
 /// <summary>A row as characters: each number is two of them, and each text its length and then itself. The translation comes first.</summary>
@@ -9,14 +7,14 @@ internal ref struct PackedRow(ReadOnlySpan<char> packed)
 
     private ReadOnlySpan<char> _rest = packed;
 
-    public static void Write(TestRow row, ArrayBufferWriter<char> to)
+    public static void Write(TestRow row, PageWriter to)
     {
         Write(row.Candidate, to);
         Write(row.References, to);
-        Write(row.Line, to);
-        Write(row.Number ?? Absent, to);
-        Write(row.Times?.Start ?? Absent, to);
-        Write(row.Times?.End ?? Absent, to);
+        to.Write(row.Line);
+        to.Write(row.Number ?? Absent);
+        to.Write(row.Times?.Start ?? Absent);
+        to.Write(row.Times?.End ?? Absent);
         Write(row.Id, to);
         Write(row.Document, to);
         Write(row.Source, to);
@@ -25,10 +23,10 @@ internal ref struct PackedRow(ReadOnlySpan<char> packed)
         Write(row.Codes, to);
     }
 
-    public static void Write(string? text, ArrayBufferWriter<char> to)
+    public static void Write(string? text, PageWriter to)
     {
-        Write(text?.Length ?? Absent, to);
-        to.Write(text);
+        to.Write(text?.Length ?? Absent);
+        to.Write(text ?? "");
     }
 
     /// <summary>The characters that are still to be read.</summary>
@@ -56,16 +54,9 @@ internal ref struct PackedRow(ReadOnlySpan<char> packed)
             Codes = Texts(),
         };
 
-    private static void Write(int number, ArrayBufferWriter<char> to)
+    private static void Write(ImmutableArray<string> texts, PageWriter to)
     {
-        var halves = to.GetSpan(2);
-        (halves[0], halves[1]) = ((char)(number >> 16), (char)number);
-        to.Advance(2);
-    }
-
-    private static void Write(ImmutableArray<string> texts, ArrayBufferWriter<char> to)
-    {
-        Write(texts.Length, to);
+        to.Write(texts.Length);
         foreach (var text in texts)
             Write(text ?? "", to);
     }

@@ -97,7 +97,8 @@ internal sealed class RowSorter(RowStore store, string? fileName, string author)
     /// <summary>A row that repeats a segment with the same text is that segment. One with the same id and another source is another segment.</summary>
     private static FSharpResult<Track, EvalError> WithoutRepeatedRows(Track track)
     {
-        if (!track.HasIds)
+        var ids = new HashSet<string?>(track.HasIds ? track.Count : 0);
+        if (!track.HasIds || track.Entries.All(entry => ids.Add(entry.Id)))
             return Result.Ok(track);
         var (first, kept, hasIds) = (new Dictionary<(string?, string?), int>(track.Count), new List<Entry>(), true);
         foreach (var (index, entry) in track.Entries.Index())

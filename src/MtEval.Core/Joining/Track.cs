@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.TestSets;
 
@@ -108,6 +109,16 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
 
     /// <summary>Whether its rows say which segments they are.</summary>
     public bool IsKeyed => HasIds || HasSources || HasTimes || HasDocumentIds;
+
+    /// <summary>Whether both have the same ids, documents and sources in the same order, as the files of one test set mostly do.</summary>
+    public bool RunsParallelTo(Track other)
+    {
+        var (own, others) = (ImmutableCollectionsMarshal.AsArray(Entries)!, ImmutableCollectionsMarshal.AsArray(other.Entries)!);
+        var isAlike = HasIds && other.HasIds && own.Length == others.Length;
+        for (var i = 0; isAlike && i < own.Length; i++)
+            isAlike = own[i].Id == others[i].Id && own[i].Source == others[i].Source && own[i].Document == others[i].Document;
+        return isAlike;
+    }
 
     public Track With(ImmutableArray<Entry> entries) => this with { Entries = entries, Count = entries.Length, Required = entries.Length };
 

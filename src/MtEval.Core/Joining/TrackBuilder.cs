@@ -1,4 +1,3 @@
-using System.Buffers;
 using MtEval.Core.Formats.TestSets;
 
 namespace MtEval.Core.Joining;
@@ -6,9 +5,7 @@ namespace MtEval.Core.Joining;
 /// <summary>Stores one author's rows as they come. Rows that are nothing but a candidate need no entries, so piped strings take no memory each.</summary>
 internal sealed class TrackBuilder(RowStore store, string name, string origin, Side role)
 {
-    private const int PageCharacters = 30_000;
-
-    private readonly ArrayBufferWriter<char> _filling = new();
+    private readonly PageWriter _filling = new();
     private readonly List<RowPage> _barePages = [];
     private readonly List<Entry> _entries = [];
     private readonly HashSet<string> _documents = [];
@@ -43,7 +40,7 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
         {
             _required = Characters.IsBlank(row.Candidate) ? _required : _count;
             PackedRow.Write(row.Candidate, _filling);
-            if (_filling.WrittenCount >= PageCharacters)
+            if (_filling.IsFull)
                 _barePages.Add(Flush());
             return;
         }
@@ -78,12 +75,12 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
 
     private void Store(TestRow row, int order)
     {
-        var (start, source, references) = (_filling.WrittenCount, TextKey.Of(row.Source), TextKey.None);
+        var (start, source, references) = (_filling.Length, TextKey.Of(row.Source), TextKey.None);
         PackedRow.Write(row, _filling);
         foreach (var reference in row.References)
             references = Characters.IsBlank(reference) ? references : TextKey.Of(reference, TextKey.Of("|", references));
         _entries.Add(
-            new Entry(null!, start, _filling.WrittenCount - start, order, row.Number ?? 0, row.Id, Shared(row.Document), source, references)
+            new Entry(null!, start, _filling.Length - start, order, row.Number ?? 0, row.Id, Shared(row.Document), source, references)
         );
         _unpaged++;
 
@@ -109,7 +106,7 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
                 WithoutReferences = traits.WithoutReferences ?? (row.References.IsEmpty ? new Location(origin, row.Line) : null),
             };
         }
-        if (_filling.WrittenCount >= PageCharacters)
+        if (_filling.IsFull)
             Flush();
     }
 
@@ -118,10 +115,10 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
 
     private RowPage Flush()
     {
-        var page = store.Keep(origin, _filling.WrittenSpan);
+        var page = _filling.Flush(store, origin);
         for (; _unpaged > 0; _unpaged--)
             _entries[^_unpaged] = _entries[^_unpaged] with { Page = page };
-        _filling.ResetWrittenCount();
+
         return page;
     }
 

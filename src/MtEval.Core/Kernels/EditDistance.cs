@@ -31,9 +31,9 @@ internal sealed class EditDistance
         return candidate.Length + Rise(column, reference.Length);
     }
 
-    /// <summary>A cheapest alignment, valid until the next call. Ties go to substitutions, then to deletions.</summary>
+    /// <summary>A cheapest alignment, valid until the next call. Ties go to substitutions, then to deletions unless insertions are preferred.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<Edit> Align(MatchMasks reference, ReadOnlySpan<int> candidate)
+    public ReadOnlySpan<Edit> Align(MatchMasks reference, ReadOnlySpan<int> candidate, bool prefersInsertions = false)
     {
         var size = 2 * reference.Blocks;
         var columns = Buffers.Take(ref _columns, (candidate.Length + 1) * size);
@@ -66,6 +66,7 @@ internal sealed class EditDistance
                 : j == 0 ? Edit.Deletion
                 : reference.Matches(candidate[j - 1], i - 1) ? Edit.Match
                 : j + Rise(columns[((j - 1) * size)..], i - 1) == distance ? Edit.Substitution
+                : prefersInsertions && j + Rise(columns[((j - 1) * size)..], i) == distance ? Edit.Insertion
                 : (columns[j * size + (i - 1) / 64 * 2] >> (i - 1) & 1) != 0 ? Edit.Deletion
                 : Edit.Insertion;
             edits[--first] = edit;

@@ -37,7 +37,13 @@ internal sealed class NgramIndex
         for (; _order < order; _order++)
         {
             var shorter = _order == 0 ? 1 : this[_order].Count;
-            (_levels[_order] ??= new NgramLevel()).Index(_order + 1, _references, _referencePrefixes.AsSpan(0, _positions), shorter, _symbols);
+            (_levels[_order] ??= new NgramLevel()).Index(
+                _order + 1,
+                _references,
+                _referencePrefixes.AsSpan(0, _positions),
+                shorter,
+                _symbols
+            );
         }
         return this;
     }

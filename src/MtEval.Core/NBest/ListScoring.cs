@@ -24,14 +24,11 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
         _advisor.Examine(segment, TextAdvisor.TraitsOf(segment));
         _advisor.Examine(segment, 0, top.AsMemory(), traits);
         context.Progress(++_lists, panel.Required);
-        _work.Add(
-            list.Characters,
-            cancellation =>
-            {
-                var result = Result.Of(() => study(segment, cancellation));
-                return () => deliver(result.IsOk ? result.ResultValue : throw new EvalException(origin.Locate(result.ErrorValue)));
-            }
-        );
+        _work.Add(list.Characters, cancellation =>
+        {
+            var result = Result.Of(() => study(segment, cancellation));
+            return () => deliver(result.IsOk ? result.ResultValue : throw new EvalException(origin.Locate(result.ErrorValue)));
+        });
     }
 
     public void Finish()

@@ -44,7 +44,7 @@ internal sealed class Block
         Buffers.Take(ref _traits, _candidates).Clear();
         _failed.Clear();
         for (var candidate = 0; candidate < _candidates; candidate++)
-            _traits[candidate].Add(Text(candidate).Span);
+            _traits[candidate].Add(Span(candidate));
         foreach (var item in _items)
         {
             (item.Failures, item.Orders, item.Traits) = (null, null, TextAdvisor.TraitsOf(item.Segment));
@@ -72,7 +72,7 @@ internal sealed class Block
                     .Tallies[s]
                     .Add(
                         item.Segment,
-                        Text(item.First + s).Span,
+                        Span(item.First + s),
                         Counts(item, s, 0, metrics),
                         item.Orders is null ? [] : item.Orders.AsSpan(s * metrics, metrics)
                     );
@@ -83,6 +83,8 @@ internal sealed class Block
     }
 
     private ReadOnlyMemory<char> Text(int candidate) => new(_text, _ends[candidate], _ends[candidate + 1] - _ends[candidate]);
+
+    private ReadOnlySpan<char> Span(int candidate) => new(_text, _ends[candidate], _ends[candidate + 1] - _ends[candidate]);
 
     private Span<double> Counts(Item item, int system, int metric, int metrics = 1) =>
         item.Group.Starts is var starts
@@ -159,16 +161,11 @@ internal sealed class Block
 
     private int Twin(Item item, int firstSystem, int system)
     {
-        var text = Text(item.First + system).Span;
+        var text = Span(item.First + system);
         for (var other = firstSystem; other < system; other++)
         {
-            if (
-                _ends[item.First + other + 1] - _ends[item.First + other] == text.Length
-                && text.SequenceEqual(Text(item.First + other).Span)
-            )
-            {
+            if (_ends[item.First + other + 1] - _ends[item.First + other] == text.Length && text.SequenceEqual(Span(item.First + other)))
                 return other;
-            }
         }
         return -1;
     }

@@ -13,7 +13,6 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     private long _nextProgress;
     private ProgressRecord? _progress;
 
-
     private protected MtEvalCmdlet() { }
 
     /// <summary>The encoding of files that do not show their own: a name such as windows-1252, shift_jis, ansi or oem, a code page number, or an Encoding object.</summary>
@@ -54,7 +53,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     }
 
     internal ImmutableArray<InputFile> OpenAll(IEnumerable<string>? patterns) =>
-        patterns is null ? [] : [.. patterns.SelectMany(pattern => Paths.Expand(this, pattern)).Select(Open)];
+        patterns is null ? [] : [.. Paths.Expand(this, patterns).Select(Open)];
 
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(pattern))]
     internal InputFile? OpenOne(string? pattern) =>

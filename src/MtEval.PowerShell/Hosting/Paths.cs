@@ -16,10 +16,25 @@ internal static class Paths
         }
     }
 
-    /// <summary>The files that a pattern matches, in ordinal order, or if none does the pattern itself, which then is a file that is not found. A file that has the very name wins, so brackets need no escaping.</summary>
-    public static string[] Expand(PSCmdlet cmdlet, string pattern)
+    /// <summary>The files that each pattern matches, in ordinal order, or if none does the pattern itself, which then is a file that is not found. A file that has the very name wins, so brackets need no escaping.</summary>
+    public static IEnumerable<string> Expand(PSCmdlet cmdlet, IEnumerable<string> patterns)
     {
-        var literal = Literal(cmdlet, pattern);
+        // PowerShell looks at the machine's mounts for each path, so files that follow one another in a folder share its answer.
+        var (given, resolved) = (default(string), "");
+        foreach (var pattern in patterns)
+        {
+            var name = pattern[(pattern.AsSpan().LastIndexOfAny("/\\:") + 1)..];
+            var folder = name is [not ('.' or '~'), .., not ('.' or ' ')] ? pattern[..^name.Length] : null;
+            var literal = folder is not null && folder == given ? resolved + name : Literal(cmdlet, pattern);
+            (given, resolved) =
+                folder is not null && literal.EndsWith(name, StringComparison.Ordinal) ? (folder, literal[..^name.Length]) : (null, "");
+            foreach (var path in Expand(cmdlet, pattern, literal))
+                yield return path;
+        }
+    }
+
+    private static string[] Expand(PSCmdlet cmdlet, string pattern, string literal)
+    {
         if (File.Exists(literal) || !(WildcardPattern.ContainsWildcardCharacters(pattern) || pattern.Contains('`')))
             return [literal];
         var matches = Matches(cmdlet, pattern);

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.Unicode;
 using CsvHelper;
 using MtEval.Core.Formats.Decoding;
 
@@ -10,9 +11,8 @@ internal static class DelimitedText
     private const char HiddenReturn = '\0';
 
     /// <summary>Each separator is tried as far as the header; under the right one that row comes first, and has the most cells.</summary>
-    public static Table? Read(InputFile file, Func<Row, bool> isHeader)
+    public static Table? Read(InputFile file, string head, Func<Row, bool> isHeader)
     {
-        var head = file.Head().Text;
         var (separator, table) = "\t;,"
             .Where(separator => separator == ',' || head.Contains(separator))
             .Select(separator =>
@@ -81,12 +81,12 @@ internal static class DelimitedText
         );
         const string Unclosed =
             "A quoted cell is not closed, or has text after its closing quote. A quotation mark within a quoted cell must be doubled.";
-        var (line, hasRow) = (0, TryRead(reader));
+        var (line, hasRow, buffer) = (0, TryRead(reader), Array.Empty<char>());
         for (; hasRow == true; flaw = null, hasRow = TryRead(reader))
         {
             var cells = new string[reader.FieldCount];
             for (var column = 0; column < cells.Length; column++)
-                cells[column] = reader.GetString(column).Replace(HiddenReturn, '\r');
+                cells[column] = Cell(reader.GetSpan(column), ref buffer);
 
             // A table copied from a chat or a wiki comes in a code fence.
             if (cells is [['`', '`', '`', ..]])
@@ -102,6 +102,13 @@ internal static class DelimitedText
         }
         if (hasRow is null)
             yield return new Row(line + 1, ["\""]) { Fault = Unclosed };
+    }
+
+    // The library's own strings take twice as long, since it counts their characters first.
+    private static string Cell(ReadOnlySpan<byte> bytes, ref char[] buffer)
+    {
+        Utf8.ToUtf16(bytes, Buffers.Take(ref buffer, bytes.Length), out _, out var length);
+        return new string(buffer, 0, length).Replace(HiddenReturn, '\r');
     }
 
     /// <summary>Null where a row grows past any sensible size, as one with an open quote does.</summary>

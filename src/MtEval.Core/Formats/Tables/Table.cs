@@ -48,9 +48,7 @@ internal sealed record Table(string Source, Row Header, Func<IEnumerable<Row>> A
                         .Select(one => Headed(file, one.Rows, isHeader) is { } table ? table with { Sheet = one.Name } : null)
                         .OfType<Table>(),
                 ]
-            : file.FirstCharacter() == '\0' ? throw file.At(0).Fault(ErrorKind.InvalidTable, "The file is empty.")
-            : (JsonRows.IsJson(file) ? Headed(file, JsonRows.Read(file), isHeader) : DelimitedText.Read(file, isHeader)) is { } only
-                ? [only]
+            : FromText(file, isHeader) is { } only ? [only]
             : Array.Empty<Table>();
         return tables.Length > 0 ? tables : throw file.At(1).Fault(ErrorKind.InvalidTable, $"No header row was found. {expected}");
     }
@@ -80,6 +78,12 @@ internal sealed record Table(string Source, Row Header, Func<IEnumerable<Row>> A
             : throw At(Header).Fault(ErrorKind.InvalidTable, $"There is no column '{name}'. There are: {string.Join(", ", Header.Cells)}.");
 
     public Location At(Row row) => new(Source, row.Line);
+
+    private static Table? FromText(InputFile file, Func<Row, bool> isHeader) =>
+        file.Head() is var head && string.IsNullOrWhiteSpace(head.Text)
+            ? throw file.At(0).Fault(ErrorKind.InvalidTable, "The file is empty.")
+        : JsonRows.IsJson(file, head) ? Headed(file, JsonRows.Read(file), isHeader)
+        : DelimitedText.Read(file, head.Text, isHeader);
 
     private Row Checked(Row row) =>
         row.Fault is not null ? throw At(row).Fault(ErrorKind.InvalidTable, row.Fault)

@@ -24,13 +24,12 @@ internal static class CampaignRows
                 var segment = xml.Load();
                 var row = new TestRow
                 {
-                    Line = segment.At().Line,
+                    Line = segment.Line(),
                     Id = segment.Get("id") ?? Numbers.Format(++position),
                     Document = document?.Get("docid") ?? document?.Get("id"),
                     Language = Languages.Tag(holder.Get("trglang") ?? holder.Get("lang") ?? holder.Get("language")),
                 };
-                var author =
-                    holder.Get("system")
+                var author = holder.Get("system")
                     ?? holder.Get("translator")
                     ?? holder.Get("sysid")
                     ?? holder.Get("refid")

@@ -21,7 +21,7 @@ internal static class ResxRows
             {
                 yield return new TestRow
                 {
-                    Line = entry.At().Line,
+                    Line = entry.Line(),
                     Id = name,
                     Candidate = InlineText.Of(entry.Child("value"), new InlineRules(PreservesSpace: false)).Text,
                 };

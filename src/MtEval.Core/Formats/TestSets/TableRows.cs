@@ -22,9 +22,8 @@ internal static class TableRows
         );
 
         // Sheets are parts of one test set where each says which language it holds.
-        var ofLanguages = Array.FindAll(
-            tables,
-            table => SheetLanguage(table, tables.Length) is not null || table.Header.Find(ColumnNames.Language) >= 0
+        var ofLanguages = Array.FindAll(tables, table =>
+            SheetLanguage(table, tables.Length) is not null || table.Header.Find(ColumnNames.Language) >= 0
         );
         if (ofLanguages.Length > 0 && tables.Except(ofLanguages).Select(table => table.Sheet).ToList() is [_, ..] unread)
         {
@@ -63,10 +62,7 @@ internal static class TableRows
         var (candidates, references) =
             isMultilingual || (options.Side == Side.Sources && source >= 0) ? ([], []) : TextColumns(table, options);
         var variants = new Variants(options);
-        var columnLanguages = Array.ConvertAll(
-            candidates,
-            column => candidates.Length > 1 ? ColumnNames.LanguageOf(table.Header[column]) : null
-        );
+        var columnLanguages = Array.ConvertAll(candidates, column => ColumnNames.LanguageOf(table.Header[column]));
 
         foreach (var row in table.Rows)
         {
@@ -81,9 +77,8 @@ internal static class TableRows
                     : tags.TryGetValue(stated, out var tag) ? tag
                     : tags[stated] = Languages.Tag(stated),
                 Source = source < 0 ? null : Text(row[source]),
-                References = references is [var only]
-                    ? [.. ListCell.Split(row[only])]
-                    : [.. references.SelectMany(column => ListCell.Split(row[column]))],
+                References = ReferencesIn(row, references),
+                Candidate = candidates is [var only] ? Text(row[only]) : null,
             };
             if (system >= 0 && common.System is null && candidates.Length > 0)
             {
@@ -102,18 +97,18 @@ internal static class TableRows
                 foreach (var translated in variants.Rows(common, texts, null, options.Side == Side.References))
                     yield return translated;
             }
-            else if (candidates.Length == 0)
+            else if (candidates.Length <= 1)
             {
                 yield return common;
             }
 
-            foreach (var (c, column) in candidates.Index())
+            for (var c = 0; candidates.Length > 1 && c < candidates.Length; c++)
             {
                 yield return common with
                 {
-                    Candidate = Text(row[column]),
+                    Candidate = Text(row[candidates[c]]),
                     Language = common.Language ?? columnLanguages[c],
-                    System = candidates.Length == 1 ? common.System : $"{common.System} {table.Header[column].Trim()}".TrimStart(),
+                    System = $"{common.System} {table.Header[candidates[c]].Trim()}".TrimStart(),
                 };
             }
         }
@@ -126,6 +121,14 @@ internal static class TableRows
             chosen is not null && (options.Side is Side.Unstated or Side.Candidates || table.Header.Find(chosen) >= 0)
                 ? table.Require(chosen)
                 : table.Header.Find(usual);
+    }
+
+    private static ImmutableArray<string> ReferencesIn(Row row, int[] columns)
+    {
+        ImmutableArray<string> texts = [];
+        foreach (var column in columns)
+            texts = texts.AddRange(ListCell.Split(row[column]));
+        return texts;
     }
 
     private static (int[] Candidates, int[] References) TextColumns(Table table, ReadOptions options)

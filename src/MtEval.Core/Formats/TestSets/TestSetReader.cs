@@ -45,18 +45,17 @@ internal static class TestSetReader
             return Format.Package;
 
         var head = file.Head();
+        if (head.Text.AsSpan().TrimStart() is ['<', ..] && MarkupFormat(file, head, options) is { } markup)
+            return markup;
         var lines = WholeLines(head);
         var first = Array.Find(lines, line => line[0] != '#') ?? "";
         var format =
-            (head.Text.AsSpan().TrimStart() is ['<', ..] ? MarkupFormat(file, head, options) : null)
-            ?? (
-                JsonRows.IsJson(file, head) ? Format.Json
-                : file.Extension is ".po" or ".pot" || PoRows.Begins(first) ? Format.Gettext
-                : file.Extension is ".srt" or ".vtt" || SubtitleRows.Begins(first, lines.ElementAtOrDefault(1) ?? "") ? Format.Subtitles
-                : Conllu.IsWordLine(first) ? Format.Conllu
-                : IsTable(file, lines, options) ? Format.Table
-                : Format.Lines
-            );
+            JsonRows.IsJson(file, head) ? Format.Json
+            : file.Extension is ".po" or ".pot" || PoRows.Begins(first) ? Format.Gettext
+            : file.Extension is ".srt" or ".vtt" || SubtitleRows.Begins(first, lines.ElementAtOrDefault(1) ?? "") ? Format.Subtitles
+            : Conllu.IsWordLine(first) ? Format.Conllu
+            : IsTable(file, lines, options) ? Format.Table
+            : Format.Lines;
         if (format == Format.Lines)
             PlainLines.Examine(file, lines);
         return format;
@@ -91,8 +90,10 @@ internal static class TestSetReader
     private static Format? MarkupFormat(InputFile file, (string Text, bool IsWhole) head, ReadOptions options)
     {
         var (root, text) = (RootOf(head.Text), head.Text.TrimStart());
-        var hasSegments = Regex.IsMatch(text, @"<seg[\s>]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-        if (root is "srcset" or "refset" or "tstset" || (root is "doc" or "seg" or "p" && hasSegments))
+        if (
+            root is "srcset" or "refset" or "tstset"
+            || (root is "doc" or "seg" or "p" && Regex.IsMatch(text, @"<seg[\s>]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant))
+        )
         {
             // The weighted n-gram script reads such files as they are, and drops their tags itself.
             return options.Input.WholeFiles ? Format.Lines : Format.Sgml;
@@ -108,12 +109,11 @@ internal static class TestSetReader
             || (root == "root" && (text.Contains("<data ") || text.Contains("<resheader ")));
 
         // Lines with tags in them are text, but not lines that one element encloses from a line of its own.
-        var isOneElement =
-            root != ""
+        bool IsOneElement() =>
+            root.Length > 3
             && Regex.IsMatch(text, @"^<[^<>]*>\s*\n\s*<")
-            && (!head.IsWhole || text.TrimEnd().EndsWith($"</{root}>", StringComparison.OrdinalIgnoreCase))
-            && root.Length > 3;
-        return isDeclared || isKnown || isOneElement ? Format.Xml : null;
+            && (!head.IsWhole || text.TrimEnd().EndsWith($"</{root}>", StringComparison.OrdinalIgnoreCase));
+        return isDeclared || isKnown || IsOneElement() ? Format.Xml : null;
     }
 
     private static IEnumerable<TestRow> ReadXml(InputFile file, ReadOptions options)

@@ -19,14 +19,13 @@ internal static class TmxRows
             foreach (var variant in unit.Children("tuv"))
             {
                 // Before version 1.3 the attribute had no prefix.
-                var language =
-                    Languages.Tag(variant.GetXml("lang") ?? variant.Get("lang"))
+                var language = Languages.Tag(variant.GetXml("lang") ?? variant.Get("lang"))
                     ?? throw variant.At().Fault(ErrorKind.InvalidTestSet, "The variant has no xml:lang.");
                 var (text, codes) = InlineText.Of(variant.Child("seg"), rules);
                 texts.Add(new Variant(language, text, codes));
             }
 
-            var row = new TestRow { Line = unit.At().Line, Id = unit.Get("tuid") is { Length: > 0 } id ? id : null };
+            var row = new TestRow { Line = unit.Line(), Id = unit.Get("tuid") is { Length: > 0 } id ? id : null };
             foreach (
                 var translated in variants.Rows(row, texts, SourceLanguage(unit.Get("srclang")) ?? stated, options.Side != Side.Candidates)
             )

@@ -10,6 +10,8 @@ internal static class XliffRows
         var root = xml.Current;
         var isPhrase = IsPhrase(root);
         var (part, definitions) = (new TestRow(), new Dictionary<string, string>());
+        Func<XElement, string?> nativeCode = code => NativeCode(code, xml.Current, definitions);
+        var rows = new List<TestRow>();
         while (xml.Next())
         {
             var element = xml.Current;
@@ -32,8 +34,9 @@ internal static class XliffRows
             }
             else if ((element.Is("trans-unit") || element.Is("unit")) && IsWanted(xml.Open, root))
             {
-                var rules = new InlineRules(xml.PreservesSpace, code => NativeCode(code, element, definitions), isPhrase);
-                foreach (var row in Rows(xml.Load(), part, rules))
+                rows.Clear();
+                AddRows(rows, xml.Load(), part, new InlineRules(xml.PreservesSpace, nativeCode, isPhrase));
+                foreach (var row in rows)
                     yield return row;
             }
         }
@@ -46,8 +49,9 @@ internal static class XliffRows
     private static bool IsWanted(IReadOnlyList<XElement> open, XElement root)
     {
         string? translate = null;
-        foreach (var element in open)
+        for (var depth = 0; depth < open.Count; depth++)
         {
+            var element = open[depth];
             if (element.Name.Namespace != root.Name.Namespace)
                 return false;
             translate = element.Get("translate") ?? translate;
@@ -60,29 +64,30 @@ internal static class XliffRows
             ? unit.Child("originalData")?.Children("data").FirstOrDefault(entry => entry.Get("id") == data)?.Value
             : definitions.GetValueOrDefault(code.Get("id") ?? "");
 
-    private static IEnumerable<TestRow> Rows(XElement unit, TestRow part, InlineRules rules)
+    private static void AddRows(List<TestRow> rows, XElement unit, TestRow part, InlineRules rules)
     {
         var id = unit.Get("id") ?? unit.Get("resname") ?? throw unit.At().Fault(ErrorKind.InvalidTestSet, "The unit has no id.");
         var segments = unit.Is("unit")
             ? [.. unit.Children("segment").Select(segment => (segment.Get("id"), segment.Child("source"), segment.Child("target")))]
             : Segments(unit);
-        return segments.Select(
-            (segment, index) =>
-            {
-                var ((source, sourceCodes), (target, codes)) = (InlineText.Of(segment.Source, rules), InlineText.Of(segment.Target, rules));
-                return part with
+        var language = part.Language ?? Languages.Tag(unit.Child("target")?.GetXml("lang"));
+        foreach (var segment in segments)
+        {
+            var ((source, sourceCodes), (target, codes)) = (InlineText.Of(segment.Source, rules), InlineText.Of(segment.Target, rules));
+            rows.Add(
+                part with
                 {
-                    Line = (segments.Length == 1 ? unit : segment.Target ?? segment.Source ?? unit).At().Line,
-                    Id = segments.Length == 1 ? id : $"{id}/{segment.Id ?? Numbers.Format(index + 1)}",
+                    Line = (segments.Length == 1 ? unit : segment.Target ?? segment.Source ?? unit).Line(),
+                    Id = segments.Length == 1 ? id : $"{id}/{segment.Id ?? Numbers.Format(rows.Count + 1)}",
                     Unit = segments.Length == 1 ? null : id,
-                    Language = part.Language ?? Languages.Tag(unit.Child("target")?.GetXml("lang")),
+                    Language = language,
                     Source = segment.Source is null ? null : source,
                     SourceCodes = sourceCodes,
                     Candidate = target,
                     Codes = codes,
-                };
-            }
-        );
+                }
+            );
+        }
     }
 
     /// <summary>Version 1.2 marks its segments in seg-source and target. A target with text outside them is taken whole.</summary>

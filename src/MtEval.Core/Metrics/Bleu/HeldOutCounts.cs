@@ -34,7 +34,7 @@ internal sealed class HeldOutCounts(SegmentWords words)
         var (length, turns) = (words.Candidate.Length, words.References.Length);
         var counts = Buffers.Take(ref _counts, turns * width);
         for (var r = 0; r < turns; r++)
-            {
+        {
             (counts[r * width], counts[r * width + 1]) = (length, BleuCounts.ClosestLength(words, words.Workspace.ReferencesBut(r)));
             _penalties[r] = BleuCounts.BrevityPenalty(counts[(r * width)..]);
         }

@@ -11,7 +11,10 @@ internal sealed class Alphabet
     private const int TableLength = 0x530;
 
     // Latin, Greek and Cyrillic are looked up directly.
-    private static readonly int[] WithoutSpaces = [.. Enumerable.Range(0, TableLength).Select(c => Characters.IsSpace((char)c) ? Skipped : Unknown)];
+    private static readonly int[] WithoutSpaces =
+    [
+        .. Enumerable.Range(0, TableLength).Select(c => Characters.IsSpace((char)c) ? Skipped : Unknown),
+    ];
     private readonly int[] _common = new int[TableLength];
     private readonly PairTable _rare = new();
     private readonly List<int> _rareIds = [];
@@ -66,6 +69,8 @@ internal sealed class Alphabet
         var isSkipped = !_keepsSpaces && codePoint <= char.MaxValue && Characters.IsSpace((char)codePoint);
         if (adds)
             _rareIds.Add(isSkipped ? Skipped : Count++);
-        return adds ? _rareIds[id] : isSkipped ? Skipped : Unknown;
+        return adds ? _rareIds[id]
+            : isSkipped ? Skipped
+            : Unknown;
     }
 }

@@ -28,7 +28,8 @@ internal sealed class ChrfMatcher
         var length = 0L;
         for (var r = 0; r < _references.Length; length += _references[r++].Length)
             _references[r] = _alphabet.Encode(Prepared(workspace.Segment.References[r].Text), adds: true).ToArray();
-        _characters = length > LongestIndexed ? null : workspace.Scratch.Rent<NgramIndex>().Reset(_references, _alphabet.Count).UpTo(chrf.CharOrder);
+        _characters =
+            length > LongestIndexed ? null : workspace.Scratch.Rent<NgramIndex>().Reset(_references, _alphabet.Count).UpTo(chrf.CharOrder);
         if (chrf.WordOrder > 0)
         {
             _words = workspace.Words(chrf.Text with { Tokenizer = new Tokenizer("chrF", DetachPunctuation) });
@@ -47,11 +48,7 @@ internal sealed class ChrfMatcher
         Count(_characters, _candidateLength, _references[reference].Length, reference, counts[..(3 * _chrf.CharOrder)]);
         if (_characters is null)
         {
-            foreach (
-                var (order, matches) in OnePairNgrams
-                    .Matches(_references[reference], _unindexed, _chrf.CharOrder)
-                    .Index()
-            )
+            foreach (var (order, matches) in OnePairNgrams.Matches(_references[reference], _unindexed, _chrf.CharOrder).Index())
             {
                 counts[3 * order + 2] = matches;
             }

@@ -21,15 +21,11 @@ internal sealed record WerScorer(TextOptions Text) : IAligningScorer
     public TurnScorer PrepareTurns(Workspace workspace)
     {
         var words = workspace.Words(Text, Name, Limits.QuadraticWords);
-        return Turns.OfBest(
-            workspace,
-            HigherIsBetter,
-            scores =>
-            {
-                for (var r = 0; r < scores.Length; r++)
-                    scores[r] = (double)EditDistance.Between(words.Masks(r), words.Candidate) / Math.Max(1, words.References[r].Length);
-            }
-        );
+        return Turns.OfBest(workspace, HigherIsBetter, scores =>
+        {
+            for (var r = 0; r < scores.Length; r++)
+                scores[r] = (double)EditDistance.Between(words.Masks(r), words.Candidate) / Math.Max(1, words.References[r].Length);
+        });
     }
 
     public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[0], counts[1]);
@@ -49,15 +45,11 @@ internal sealed record WerScorer(TextOptions Text) : IAligningScorer
     {
         var words = workspace.Words(Text, Name, Limits.QuadraticWords);
         var distance = new EditDistance();
-        return new PairCounts(
-            workspace,
-            Width,
-            (reference, counts) =>
-            {
-                Alignment.Count(distance.Align(words.Masks(reference), words.Candidate), counts);
-                counts[1] = Math.Max(1, counts[1]);
-                return -Score(counts);
-            }
-        );
+        return new PairCounts(workspace, Width, (reference, counts) =>
+        {
+            Alignment.Count(distance.Align(words.Masks(reference), words.Candidate), counts);
+            counts[1] = Math.Max(1, counts[1]);
+            return -Score(counts);
+        });
     }
 }

@@ -18,28 +18,24 @@ internal sealed record RibesScorer(TextOptions Text, double Alpha, double Beta) 
     {
         var words = workspace.Words(Text, Name, Limits.QuadraticWords);
         var (forShort, forLong) = (new ShortAligner(words), new ContextAligner(words));
-        return PairCounts.OfBest(
-            workspace,
-            Width,
-            (reference, counts) =>
-            {
-                double m = words.References[reference].Length,
-                    n = words.Candidate.Length;
-                var (aligned, ascending) = Math.Max(m, n) <= ShortAligner.MostWords ? forShort.Align(reference) : forLong.Align(reference);
-                var counted = aligned >= 2 || (aligned == 1 && m == 1);
-                var nkt =
-                    !counted ? 0
-                    : aligned == 1 ? 1
-                    : ascending / (aligned * (aligned - 1.0) / 2);
-                var precision = counted ? aligned / n : 0;
-                var penalty =
-                    n == 0 ? 0
-                    : n >= m ? 1
-                    : Math.Exp(1 - m / n);
-                (counts[0], counts[2], counts[3], counts[4]) = (1, nkt, precision, penalty);
-                return counts[1] = nkt * Math.Pow(precision, Alpha) * Math.Pow(penalty, Beta);
-            }
-        );
+        return PairCounts.OfBest(workspace, Width, (reference, counts) =>
+        {
+            double m = words.References[reference].Length,
+                n = words.Candidate.Length;
+            var (aligned, ascending) = Math.Max(m, n) <= ShortAligner.MostWords ? forShort.Align(reference) : forLong.Align(reference);
+            var counted = aligned >= 2 || (aligned == 1 && m == 1);
+            var nkt =
+                !counted ? 0
+                : aligned == 1 ? 1
+                : ascending / (aligned * (aligned - 1.0) / 2);
+            var precision = counted ? aligned / n : 0;
+            var penalty =
+                n == 0 ? 0
+                : n >= m ? 1
+                : Math.Exp(1 - m / n);
+            (counts[0], counts[2], counts[3], counts[4]) = (1, nkt, precision, penalty);
+            return counts[1] = nkt * Math.Pow(precision, Alpha) * Math.Pow(penalty, Beta);
+        });
     }
 
     public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[1], counts[0]);

@@ -21,18 +21,27 @@ internal sealed class ShortAligner(SegmentWords words)
         var candidate = words.Candidate;
         var (reference, own) = (words.Masks(index), _own);
         if (_version != words.Workspace.Version)
-            (_version, _) = (words.Workspace.Version, own.Index(candidate, words.Lexicon.Count));
+            own.Index(candidate, words.Lexicon.Count);
+        _version = words.Workspace.Version;
 
         // Each word's place as a bit, or 0. Which words need a context cannot be predicted, so those get a loop of their own.
         Span<ulong> places = stackalloc ulong[MostWords];
         ulong ambiguous = 0;
         for (var j = 0; j < candidate.Length; j++)
         {
-            var place = places[j] = reference.Single(candidate[j]);
-            ambiguous |= ((place != 0) & !IsUnique(place, own.Single(candidate[j])) ? 1UL : 0) << j;
+            var (place, twins) = (places[j] = reference.Single(candidate[j]), own.Single(candidate[j]));
+            var repeats = (place & (place - 1)) | (twins & (twins - 1));
+            ambiguous |= (ulong)((place != 0 ? 1 : 0) & (repeats != 0 ? 1 : 0)) << j;
         }
         for (; ambiguous != 0; ambiguous &= ambiguous - 1)
-            places[BitOperations.TrailingZeroCount(ambiguous)] = ByContext(candidate, BitOperations.TrailingZeroCount(ambiguous), reference, own);
+        {
+            places[BitOperations.TrailingZeroCount(ambiguous)] = ByContext(
+                candidate,
+                BitOperations.TrailingZeroCount(ambiguous),
+                reference,
+                own
+            );
+        }
 
         // Two words can reach one place, the one through its left context and the other through its right.
         var (aligned, ascending, taken, takenTwice) = (0, 0, 0UL, 0UL);

@@ -41,16 +41,13 @@ internal sealed record RougeScorer(IOverlap Overlap, TextOptions Text, double Be
         if (Rule == MultiReference.Average)
             return (references, counts) => Pool(words, matches, references, counts);
 
-        var pairs = new PairCounts(
-            workspace,
-            Width,
-            (reference, counts) =>
-                Write(
-                    Overlap.Unweighted(matches(reference)),
-                    Overlap.UnweightedItems(words.Candidate.Length),
-                    Overlap.UnweightedItems(words.References[reference].Length),
-                    counts
-                )
+        var pairs = new PairCounts(workspace, Width, (reference, counts) =>
+            Write(
+                Overlap.Unweighted(matches(reference)),
+                Overlap.UnweightedItems(words.Candidate.Length),
+                Overlap.UnweightedItems(words.References[reference].Length),
+                counts
+            )
         );
         return Rule == MultiReference.Best
             ? pairs.CopyBest
@@ -73,19 +70,15 @@ internal sealed record RougeScorer(IOverlap Overlap, TextOptions Text, double Be
         var inReferences = Array.ConvertAll(words.References, reference => Overlap.UnweightedItems(reference.Length));
         // A list's candidates keep coming to the same few weights, and undoing one takes a power.
         var unweighted = Overlap is WeightedOverlap ? new Memo(Overlap.Unweighted) : null;
-        return Turns.OfBest(
-            workspace,
-            higherIsBetter: true,
-            scores =>
+        return Turns.OfBest(workspace, higherIsBetter: true, scores =>
+        {
+            var inCandidate = Overlap.UnweightedItems(words.Candidate.Length);
+            for (var r = 0; r < scores.Length; r++)
             {
-                var inCandidate = Overlap.UnweightedItems(words.Candidate.Length);
-                for (var r = 0; r < scores.Length; r++)
-                {
-                    var matched = unweighted?.Of(matches(r)) ?? matches(r);
-                    scores[r] = Numbers.FMeasure(Numbers.Ratio(matched, inCandidate), Numbers.Ratio(matched, inReferences[r]), Beta);
-                }
+                var matched = unweighted?.Of(matches(r)) ?? matches(r);
+                scores[r] = Numbers.FMeasure(Numbers.Ratio(matched, inCandidate), Numbers.Ratio(matched, inReferences[r]), Beta);
             }
-        );
+        });
     }
 
     public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[3], counts[0]);

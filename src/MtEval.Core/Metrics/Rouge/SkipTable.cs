@@ -24,7 +24,9 @@ internal sealed class SkipTable
     // Candidates often begin alike, so the last one is kept: its words, its pairs that some reference has, and the state before each word.
     private readonly int[] _words = new int[MostWords];
     private readonly (ushort Pair, ushort Gap)[] _found = new (ushort, ushort)[MostWords * MostWords / 2];
-    private readonly (Vector512<ushort> Low, Vector512<ushort> High, int Found)[] _states = new (Vector512<ushort>, Vector512<ushort>, int)[MostWords + 1];
+    private readonly (Vector512<ushort> Low, Vector512<ushort> High, int Found)[] _states = new (Vector512<ushort>, Vector512<ushort>, int)[
+        MostWords + 1
+    ];
     private int _length;
 
     /// <summary>False where the references are too many, too long, or repeat a pair more often than a lane can count.</summary>
@@ -93,7 +95,13 @@ internal sealed class SkipTable
             return false;
         }
 
-        Span<Vector512<uint>> totals = [Vector512.WidenLower(low), Vector512.WidenUpper(low), Vector512.WidenLower(high), Vector512.WidenUpper(high)];
+        Span<Vector512<uint>> totals =
+        [
+            Vector512.WidenLower(low),
+            Vector512.WidenUpper(low),
+            Vector512.WidenLower(high),
+            Vector512.WidenUpper(high),
+        ];
         MemoryMarshal.Cast<Vector512<uint>, int>(totals)[..matches.Length].CopyTo(matches);
         return true;
     }

@@ -107,6 +107,7 @@ internal sealed class WeightedLcs(SegmentWords words)
         public static Cell Max(Cell a, Cell b) => new(Vector512.MaxNative(a.Low, b.Low), Vector512.MaxNative(a.High, b.High));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Reaches(Cell other) => Vector512.GreaterThanOrEqualAll(Low, other.Low) & Vector512.GreaterThanOrEqualAll(High, other.High);
+        public bool Reaches(Cell other) =>
+            Vector512.GreaterThanOrEqualAll(Low, other.Low) & Vector512.GreaterThanOrEqualAll(High, other.High);
     }
 }

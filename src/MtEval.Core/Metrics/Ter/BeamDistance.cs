@@ -14,7 +14,12 @@ internal sealed class BeamDistance
     private Edit[] _edits = [];
     private int _stride;
 
-    public static bool CoversWholeTable(int referenceLength) => referenceLength < Beam;
+    /// <summary>
+    /// Whether the band holds every cheapest alignment, given the true distance. One that strays from the diagonal by so many words
+    /// must come back, and so costs at least twice as many, less the difference in length.
+    /// </summary>
+    public static bool IsExact(int referenceLength, int candidateLength, int distance) =>
+        referenceLength < Beam || distance + Math.Abs(referenceLength - candidateLength) < 2 * (Beam - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Between(ReadOnlySpan<int> reference, ReadOnlySpan<int> candidate)

@@ -10,7 +10,8 @@ internal sealed class ShiftSearch(SegmentWords words)
     private const int FarthestShift = 50;
     private const int MostTrials = 1000;
 
-    private readonly BeamDistance _beam = new();
+    private readonly EditDistance _exact = words.Workspace.Scratch.Rent<EditDistance>();
+    private readonly BeamDistance _beam = words.Workspace.Scratch.Rent<BeamDistance>();
     private int[] _current = [];
     private int[] _trial = [];
 
@@ -29,8 +30,11 @@ internal sealed class ShiftSearch(SegmentWords words)
         for (shifts = 0; ; shifts++)
         {
             words.Workspace.Cancellation.ThrowIfCancellationRequested();
-            var edits = _beam.Align(words.References[reference], current);
-            if (!TryFindShift(reference, current, trial, NoteErrors(edits), ref trials, out var shift))
+            var edits = _exact.Align(words.Masks(reference), current, prefersInsertions: true);
+            var distance = NoteErrors(edits);
+            if (!BeamDistance.IsExact(words.References[reference].Length, current.Length, distance))
+                distance = NoteErrors(edits = _beam.Align(words.References[reference], current));
+            if (!TryFindShift(reference, current, trial, distance, ref trials, out var shift))
                 return edits;
             shift.Apply<int>(current, trial);
             trial.CopyTo(current);
@@ -69,7 +73,7 @@ internal sealed class ShiftSearch(SegmentWords words)
     private bool TryFindShift(int index, ReadOnlySpan<int> current, Span<int> trial, int distance, ref int trials, out Shift best)
     {
         var (reference, positions, masks) = (words.References[index], words.InReference(index), words.Masks(index));
-        var beamIsExact = BeamDistance.CoversWholeTable(reference.Length);
+
         best = new Shift(0, int.MaxValue, 0);
         var least = distance;
         for (var j = 0; j < current.Length; j++)
@@ -97,7 +101,9 @@ internal sealed class ShiftSearch(SegmentWords words)
                         var needed = shift.WinsTieWith(best) ? least : least - 1;
                         shift.Apply(current, trial);
                         var after = EditDistance.Between(masks, trial);
-                        if (after <= needed && (beamIsExact || (after = _beam.Between(reference, trial)) <= needed))
+                        if (after <= needed && !BeamDistance.IsExact(reference.Length, trial.Length, after))
+                            after = _beam.Between(reference, trial);
+                        if (after <= needed)
                             (best, least) = (shift, after);
                     }
                 }

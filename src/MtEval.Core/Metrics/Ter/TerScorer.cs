@@ -47,31 +47,23 @@ internal sealed record TerScorer(TextOptions Text) : IAligningScorer
         var best = Pairs(words).Best(workspace.AllReferences);
 
         var shown = words.CandidateWords.ToArray();
-        var edits = new ShiftSearch(words).Run(
-            best,
-            out _,
-            shift =>
-            {
-                for (var i = shift.Start; i < shift.Start + shift.Length; i++)
-                    shown[i] = $"{{{shown[i]}}}";
-                shift.Apply<string>([.. shown], shown);
-            }
-        );
+        var edits = new ShiftSearch(words).Run(best, out _, shift =>
+        {
+            for (var i = shift.Start; i < shift.Start + shift.Length; i++)
+                shown[i] = $"{{{shown[i]}}}";
+            shift.Apply<string>([.. shown], shown);
+        });
         return Alignment.Show(edits, shown, words, best);
     }
 
     private PairCounts Pairs(SegmentWords words)
     {
         var search = new ShiftSearch(words);
-        return new PairCounts(
-            words.Workspace,
-            Width,
-            (reference, counts) =>
-            {
-                Alignment.Count(search.Run(reference, out var shifts), counts);
-                counts[Shifts] = shifts;
-                return -(counts[0] += shifts);
-            }
-        );
+        return new PairCounts(words.Workspace, Width, (reference, counts) =>
+        {
+            Alignment.Count(search.Run(reference, out var shifts), counts);
+            counts[Shifts] = shifts;
+            return -(counts[0] += shifts);
+        });
     }
 }

@@ -38,8 +38,6 @@ internal sealed class Jackknife : IDisposable
 
     public double[] Oracle { get; }
 
-    
-
     public ReadOnlySpan<double> Scores(int candidate) => _scores.AsSpan(_rowStarts[candidate], Oracle.Length);
 
     /// <summary>How far a candidate with these scores is ahead of the references.</summary>
