@@ -12,7 +12,7 @@ param(
     [Parameter(Mandatory)] [string] $DataPath,
     [Parameter(Mandatory)] [string] $PeerPath,
     [string] $SentencePiecePath,
-[string] $Python = 'python3',
+    [string] $Python = 'python3',
     [string[]] $Job = '*'
 )
 
@@ -21,7 +21,7 @@ $all = '-Path $systems -ReferencePath $references'
 $rows = @(
     @{ Job = 'first'; Work = 'Import and first BLEU'; Peer = 'sacreBLEU'; Command = "Measure-Bleu $all" }
     if ($SentencePiecePath) { @{ Job = 'pieces'; Work = 'spBLEU'; Peer = 'sacreBLEU'; Command = "Measure-Bleu $all -SentencePiecePath '$SentencePiecePath'" } }
-@{ Job = 'bleu'; Work = 'BLEU'; Peer = 'sacreBLEU'; Command = "Measure-Bleu $all" }
+    @{ Job = 'bleu'; Work = 'BLEU'; Peer = 'sacreBLEU'; Command = "Measure-Bleu $all" }
     @{ Job = 'chrf'; Work = 'chrF'; Peer = 'sacreBLEU'; Command = "Measure-Chrf $all" }
     @{ Job = 'ter'; Work = 'TER, one system'; Peer = 'sacreBLEU'; Command = 'Measure-Ter -Path $systems[0] -ReferencePath $references' }
     @{ Job = 'rouge'; Work = 'ROUGE-L, Ascii'; Peer = 'rouge_score'; Command = "Measure-Rouge $all -Tokenizer Ascii" }
@@ -35,7 +35,7 @@ $rows = @(
 
 $rows | Where-Object { $name = $_.Job; $Job.Where({ $name -like $_ }) } | ForEach-Object {
     $name = $_.Job
-$lists = if ($_.Job -eq 'orange') { Get-SplicedList 872 1024 }
+    $lists = if ($_.Job -eq 'orange') { Get-SplicedList 872 1024 }
     $command = $_.Command ?? "Get-Orange -NBestPath '$lists' -ReferencePath `$references -Metric Orange2004"
     $ours = 1..($lists ? 1 : 5) | ForEach-Object { Measure-Fresh $command -WarmUps ($name -eq 'first' ? 0 : 1) }
     $seconds = Get-Median $ours.Seconds

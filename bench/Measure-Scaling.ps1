@@ -46,7 +46,7 @@ switch ($Part) {
             'BLEU from {0}: {1:F3} s, {2:F1} times as long as from plain files' -f $format, $seconds, ($seconds / (Get-Median $plain))
         }
     }
-Threads {
+    Threads {
         $commands = [ordered]@{ ORANGE = "Get-Orange -NBestPath '$(Get-SplicedList 872 1024)' -ReferencePath `$references -Metric Orange2004" }
         'TER', 'chrF', 'BLEU' | ForEach-Object { $commands[$_] = "Measure-Translation -Path `$systems -ReferencePath `$references -Metric $_" }
 

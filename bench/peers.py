@@ -109,7 +109,7 @@ JOBS = {
     "bleu": lambda: with_sacrebleu("BLEU", system_files),
     "first": lambda: with_sacrebleu("BLEU", system_files),
     "pieces": pieces,
-"chrf": lambda: with_sacrebleu("CHRF", system_files),
+    "chrf": lambda: with_sacrebleu("CHRF", system_files),
     "ter": lambda: with_sacrebleu("TER", system_files[:1]),
     "rouge": rouge,
     "ribes": ribes,
