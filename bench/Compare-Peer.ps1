@@ -37,7 +37,7 @@ $rows | Where-Object { $name = $_.Job; $Job.Where({ $name -like $_ }) } | ForEac
     $name = $_.Job
     $lists = if ($_.Job -eq 'orange') { Get-SplicedList 872 1024 }
     $command = $_.Command ?? "Get-Orange -NBestPath '$lists' -ReferencePath `$references -Metric Orange2004"
-    $ours = 1..($lists ? 1 : 5) | ForEach-Object { Measure-Fresh $command -WarmUps ($name -eq 'first' ? 0 : 1) }
+    $ours = 1..($lists ? 3 : 11) | ForEach-Object { Measure-Fresh $command -WarmUps ($name -eq 'first' ? 0 : 1) }
     $seconds = Get-Median $ours.Seconds
 
     $peer = & $Python $PSScriptRoot/peers.py (Convert-Path $PeerPath) $DataPath $_.Job ($lists ?? $SentencePiecePath) | ConvertFrom-Json

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace MtEval.Core.Joining;
@@ -5,10 +6,7 @@ namespace MtEval.Core.Joining;
 /// <summary>Gathers packed rows until they fill a page.</summary>
 internal sealed class PageWriter
 {
-    private const int PageCharacters = 16_000;
-
-    // Room for the row that fills the page.
-    private const int Slack = 1_000;
+    private const int PageCharacters = 15_000;
     private char[] _text = [];
 
     public int Length { get; private set; }
@@ -40,6 +38,6 @@ internal sealed class PageWriter
     private void Reserve(int characters)
     {
         if (Length + characters > _text.Length)
-            Array.Resize(ref _text, Math.Max(Length + characters + Slack / 4, Math.Min(4 * _text.Length, Length + PageCharacters + Slack)));
+            Array.Resize(ref _text, (int)BitOperations.RoundUpToPowerOf2((uint)(Length + characters)));
     }
 }

@@ -52,7 +52,7 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
 
     public void Dispose() => _work.Dispose();
 
-    /// <summary>Computes a value for each text, once for all its duplicates.</summary>
+    /// <summary>Computes a value for each text, once for all its duplicates. They come in sorted order, so that kernels meet like texts together.</summary>
     public static T[] ForEachDistinct<T>(IReadOnlyList<string> texts, Func<string, T> compute)
     {
         var (sorted, places, values) = (texts.ToArray(), Enumerable.Range(0, texts.Count).ToArray(), new T[texts.Count]);

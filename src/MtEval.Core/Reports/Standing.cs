@@ -41,6 +41,8 @@ internal sealed record Standing(
 {
     public Scored Main => Systems[0].Main;
 
+    public string Extent => Main.Segments == 1 ? "one segment" : $"{Main.Segments} segments";
+
     /// <summary>False where there are only outside scores.</summary>
     public bool HasTexts => Systems.Any(system => system.Candidates.Any(text => text != ""));
 

@@ -78,7 +78,7 @@ internal static class Summary
                     )
                 : Html.Join(
                     Name(best),
-                    $" has the best {metric}, {Shown(best)}, but on these {standing.Main.Segments} segments it cannot be told apart from ",
+                    $" has the best {metric}, {Shown(best)}, but on {standing.Extent} it cannot be told apart from ",
                     Html.Join(tied.Skip(1).Select((system, i) => Html.Join(i == 0 ? "" : ", ", Name(system)))),
                     "."
                 ),

@@ -24,7 +24,7 @@ internal static class SystemReport
         var metrics = standing.Systems[0].Scores;
         return Html.Section(
             standing.Titled("Ranking"),
-            $"Systems by {standing.Main.Metric.Name} on {standing.Main.Segments} segments, with 95% bootstrap intervals. A system shares the rank above it unless it is significantly "
+            $"Systems by {standing.Main.Metric.Name} on {standing.Extent}, with 95% bootstrap intervals. A system shares the rank above it unless it is significantly "
                 + "worse than that rank's first system. The p-value is the chance of so large a gap between equal systems, by paired randomization, adjusted for the number of systems; below 0.05 is significant.",
             Html.Table(
                 [
