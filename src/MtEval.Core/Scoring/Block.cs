@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Numerics;
 using MtEval.Core.Metrics;
 using MtEval.Core.Scrambling;
 using MtEval.Core.Text;
@@ -9,7 +11,7 @@ internal sealed class Block
 {
     private readonly List<Item> _items = [];
     private readonly HashSet<(SystemTally, int)> _failed = [];
-    private char[] _text = [];
+    private char[] _text = ArrayPool<char>.Shared.Rent(2 * OrderedWork.ChunkWeight);
     private int[] _ends = new int[64];
     private TextTraits[] _traits = [];
     private double[] _counts = [];
@@ -32,7 +34,7 @@ internal sealed class Block
         if (_candidates == _ends.Length)
             Array.Resize(ref _ends, 2 * _ends.Length);
         if (start + candidate.Length > _text.Length)
-            Array.Resize(ref _text, Math.Max(2 * _text.Length, start + candidate.Length));
+            Array.Resize(ref _text, (int)BitOperations.RoundUpToPowerOf2((uint)(start + candidate.Length)));
         candidate.CopyTo(_text.AsSpan(start));
         _ends[_candidates] = start + candidate.Length;
         Weight += candidate.Length;
@@ -81,6 +83,9 @@ internal sealed class Block
         _items.Clear();
         (_candidates, _width, Weight) = (0, 0, 0);
     }
+
+    /// <summary>Leaves its characters' room to a later run, since a short one feels the cost of fresh memory.</summary>
+    public void Retire() => ArrayPool<char>.Shared.Return(Interlocked.Exchange(ref _text, []));
 
     private ReadOnlyMemory<char> Text(int candidate) => new(_text, _ends[candidate], _ends[candidate + 1] - _ends[candidate]);
 

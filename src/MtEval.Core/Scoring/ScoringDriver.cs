@@ -34,23 +34,23 @@ internal sealed class ScoringDriver(MetricRun run, RunContext context) : IDispos
     {
         _work.Dispose();
         _scratch.Dispose();
+        _filling.Retire();
+        while (_spare.TryPop(out var block))
+            block.Retire();
     }
 
     private void Submit()
     {
         var block = _filling;
         _filling = _spare.TryPop(out var spare) ? spare : new Block();
-        _work.Add(
-            block.Weight,
-            cancellation =>
+        _work.Add(block.Weight, cancellation =>
+        {
+            block.Count(_scratch.Value!, cancellation);
+            return () =>
             {
-                block.Count(_scratch.Value!, cancellation);
-                return () =>
-                {
-                    block.Deliver();
-                    _spare.Push(block);
-                };
-            }
-        );
+                block.Deliver();
+                _spare.Push(block);
+            };
+        });
     }
 }

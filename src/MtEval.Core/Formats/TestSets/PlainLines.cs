@@ -6,22 +6,28 @@ namespace MtEval.Core.Formats.TestSets;
 /// <summary>Warns of plain lines that look like something else, which would be scored with their ids, columns or scores.</summary>
 internal static class PlainLines
 {
-    public static void Examine(InputFile file, string[] lines)
+    public static void Examine(InputFile file, string head, IEnumerable<string> lines)
     {
-        if (LooksLike(lines) is var (kind, wayOut))
+        if (LooksLike(head, lines) is var (kind, wayOut))
             file.Context.Warn($"{file.Name} {kind}, and each line is scored whole. {wayOut} If the lines are the text, -AsText says so.");
     }
 
-    private static (string Kind, string WayOut)? LooksLike(string[] lines)
+    private static (string Kind, string WayOut)? LooksLike(string head, IEnumerable<string> lines)
     {
-        if (lines.Length == 0)
+        if (lines.FirstOrDefault() is not { } first)
             return null;
         if (Most(lines, line => line.Contains("|||", StringComparison.Ordinal)))
             return ("has ||| in its lines, as an n-best list does", "Read it with Import-NBestList, or keep only the text.");
-        if (lines.Count(FairseqFormat.IsRecord) > lines.Length / 3 && lines.Any(line => line.StartsWith("H-", StringComparison.Ordinal)))
+        if (
+            head.Contains("H-", StringComparison.Ordinal)
+            && lines.Any(line => line.StartsWith("H-", StringComparison.Ordinal))
+            && lines.Count(FairseqFormat.IsRecord) > lines.Count() / 3
+        )
+        {
             return ("looks like a log of fairseq-generate", "Read it with Import-NBestList.");
+        }
 
-        var tabs = Tabs(lines[0]);
+        var tabs = Tabs(first);
         if (tabs > 0 && Most(lines, line => Tabs(line) == tabs))
         {
             return (
@@ -31,7 +37,7 @@ internal static class PlainLines
         }
 
         if (
-            lines.Length > 1
+            lines.Skip(1).Any()
             && (
                 AreIds(lines, line => line.IndexOf(' ') is > 0 and var end ? line[..end] : line)
                 || AreIds(lines, line => line is [.., ')'] && line.LastIndexOf('(') is >= 0 and var start ? line[(start + 1)..^1] : "")
@@ -47,14 +53,15 @@ internal static class PlainLines
     // A tab at either end of a line sets nothing apart.
     private static int Tabs(string line) => line.AsSpan().Trim().Count('\t');
 
-    private static bool Most(string[] lines, Func<string, bool> holds) => holds(lines[0]) && 10 * lines.Count(holds) >= 9 * lines.Length;
+    private static bool Most(IEnumerable<string> lines, Func<string, bool> holds) =>
+        holds(lines.First()) && 10 * lines.Count(holds) >= 9 * lines.Count();
 
     /// <summary>Names with a digit in them, each once; or rising bare numbers, in too many lines for chance.</summary>
-    private static bool AreIds(string[] lines, Func<string, string> idOf)
+    private static bool AreIds(IEnumerable<string> lines, Func<string, string> idOf)
     {
-        if (!idOf(lines[0]).Any(char.IsAsciiDigit))
+        if (!idOf(lines.First()).Any(char.IsAsciiDigit))
             return false;
-        var ids = Array.ConvertAll(lines, line => idOf(line));
+        var ids = lines.Select(idOf).ToArray();
         return ids.Distinct().Count() == ids.Length
             && (
                 ids.All(id => id.Length >= 4 && Regex.IsMatch(id, @"^(?=.*[0-9])(?=.*[A-Za-z_-])[A-Za-z0-9][\w.:/-]*\w$"))

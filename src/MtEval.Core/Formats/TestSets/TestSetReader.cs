@@ -48,7 +48,7 @@ internal static class TestSetReader
         if (head.Text.AsSpan().TrimStart() is ['<', ..] && MarkupFormat(file, head, options) is { } markup)
             return markup;
         var lines = WholeLines(head);
-        var first = Array.Find(lines, line => line[0] != '#') ?? "";
+        var first = lines.FirstOrDefault(line => line[0] != '#') ?? "";
         var format =
             JsonRows.IsJson(file, head) ? Format.Json
             : file.Extension is ".po" or ".pot" || PoRows.Begins(first) ? Format.Gettext
@@ -57,23 +57,26 @@ internal static class TestSetReader
             : IsTable(file, lines, options) ? Format.Table
             : Format.Lines;
         if (format == Format.Lines)
-            PlainLines.Examine(file, lines);
+            PlainLines.Examine(file, head.Text, lines);
         return format;
     }
 
     /// <summary>Whether the file is a translation memory, whose direction depends on the other files.</summary>
     public static bool IsMemory(InputFile file) => Result.Of(() => RootOf(file.Head().Text) == "tmx") is { IsOk: true, ResultValue: true };
 
-    private static string[] WholeLines((string Text, bool IsWhole) head)
+    /// <summary>Those that are not blank, lazily, since the first mostly tells enough.</summary>
+    private static IEnumerable<string> WholeLines((string Text, bool IsWhole) head)
     {
-        var lines = head.Text.Split(head.Text.Contains('\n') ? '\n' : '\r');
-        return
-        [
-            .. lines
-                .Take(head.IsWhole || lines.Length == 1 ? lines.Length : lines.Length - 1)
-                .Where(line => !Characters.IsBlank(line))
-                .Select(line => line.TrimEnd('\r')),
-        ];
+        var (text, lineEnd) = (head.Text, head.Text.Contains('\n') ? '\n' : '\r');
+        for (int start = 0, end = 0; end >= 0; start = end + 1)
+        {
+            var line =
+                (end = text.IndexOf(lineEnd, start)) >= 0 ? text[start..end]
+                : head.IsWhole || start == 0 ? text[start..]
+                : "";
+            if (!Characters.IsBlank(line))
+                yield return line.TrimEnd('\r');
+        }
     }
 
     /// <summary>The name of the first element, past any declaration, comments and DTD.</summary>
@@ -165,7 +168,7 @@ internal static class TestSetReader
     }
 
     // A sentence may well be "Translation" or have a comma in it, so a file that is not named as a table must show that it is one.
-    private static bool IsTable(InputFile file, string[] lines, ReadOptions options)
+    private static bool IsTable(InputFile file, IEnumerable<string> lines, ReadOptions options)
     {
         var isNamedSo = file.Extension is ".csv" or ".tsv" or ".tab";
         var isExpected = isNamedSo || (options.ExpectsStructure && file.Extension != ".txt");
@@ -202,11 +205,11 @@ internal static class TestSetReader
 
         // Without a header, it is still a table if every line has as many cells; reading it then says what is missing.
         return isExpected
-            && lines.Length > 1
+            && lines.ToArray() is [var first, _, ..] all
             && ";,".Any(separator =>
-                CellCount(lines[0], separator) is > 1 and var count
-                && lines.All(line => CellCount(line, separator) == count)
-                && !lines[0].Contains($"{separator} ")
+                CellCount(first, separator) is > 1 and var count
+                && all.All(line => CellCount(line, separator) == count)
+                && !first.Contains($"{separator} ")
             );
     }
 
