@@ -37,11 +37,16 @@ $rows | Where-Object { $name = $_.Job; $Job.Where({ $name -like $_ }) } | ForEac
     $name = $_.Job
     $lists = if ($_.Job -eq 'orange') { Get-SplicedList 872 1024 }
     $command = $_.Command ?? "Get-Orange -NBestPath '$lists' -ReferencePath `$references -Metric Orange2004"
-    $ours = 1..($lists ? 3 : 11) | ForEach-Object { Measure-Fresh $command -WarmUps ($name -eq 'first' ? 0 : 1) }
-    $seconds = Get-Median $ours.Seconds
 
-    $peer = & $Python $PSScriptRoot/peers.py (Convert-Path $PeerPath) $DataPath $_.Job ($lists ?? $SentencePiecePath) | ConvertFrom-Json
-    if ($LASTEXITCODE) { throw "$($_.Peer) failed." }
+    # The two sides take turns, so that a slow minute of the machine falls on both.
+    $ours, $peers = @(), @()
+    foreach ($round in 1..3) {
+        $ours += 1..($lists ? 1 : 3) | ForEach-Object { Measure-Fresh $command -WarmUps ($name -eq 'first' ? 0 : 1) }
+        $peers += & $Python $PSScriptRoot/peers.py (Convert-Path $PeerPath) $DataPath $name ($lists ?? $SentencePiecePath) | ConvertFrom-Json
+        if ($LASTEXITCODE) { throw "$($_.Peer) failed." }
+    }
+    $seconds, $peer = (Get-Median $ours.Seconds), ($peers | Sort-Object Seconds | Select-Object -Index 1)
+
     # fastChrF works in single precision.
     if ($null -ne $peer.Score -and [math]::Abs($peer.Score - $ours[0].Score) -gt ($_.Job -eq 'consensus' ? 1e-3 : 1e-9)) {
         throw "$($_.Work): MtEval gives $($ours[0].Score), but $($_.Peer) $($peer.Score)."
