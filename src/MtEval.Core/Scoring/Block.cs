@@ -33,6 +33,7 @@ internal sealed class Block
         var start = _ends[_candidates++];
         if (_candidates == _ends.Length)
             Array.Resize(ref _ends, 2 * _ends.Length);
+        // The pool takes back only lengths that are powers of two.
         if (start + candidate.Length > _text.Length)
             Array.Resize(ref _text, (int)BitOperations.RoundUpToPowerOf2((uint)(start + candidate.Length)));
         candidate.CopyTo(_text.AsSpan(start));

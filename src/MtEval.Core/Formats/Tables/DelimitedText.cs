@@ -104,7 +104,7 @@ internal static class DelimitedText
             yield return new Row(line + 1, ["\""]) { Fault = Unclosed };
     }
 
-    // The library's own strings take twice as long, since it counts their characters first.
+    // The library's own strings are slower, since it counts their characters first.
     private static string Cell(ReadOnlySpan<byte> bytes, ref char[] buffer)
     {
         Utf8.ToUtf16(bytes, Buffers.Take(ref buffer, bytes.Length), out _, out var length);

@@ -35,12 +35,8 @@ internal sealed class ShortAligner(SegmentWords words)
         }
         for (; ambiguous != 0; ambiguous &= ambiguous - 1)
         {
-            places[BitOperations.TrailingZeroCount(ambiguous)] = ByContext(
-                candidate,
-                BitOperations.TrailingZeroCount(ambiguous),
-                reference,
-                own
-            );
+            var j = BitOperations.TrailingZeroCount(ambiguous);
+            places[j] = ByContext(candidate, j, reference, own);
         }
 
         // Two words can reach one place, the one through its left context and the other through its right.

@@ -12,7 +12,7 @@ internal sealed class SkipBigrams(SegmentWords words)
 {
     private const int Lanes = 16;
 
-    // A table takes about as long to make as this many candidates take without one.
+    // A table costs more to make than a single candidate does without one, so it waits until several have come.
     public const int CandidatesBeforeTable = 4;
 
     private readonly int[] _distances = new int[Lanes];
