@@ -20,16 +20,8 @@ Describe 'The shared cases' {
     BeforeEach { Push-Location; Assert-Shared; Assert-Mecab }
     AfterEach { Pop-Location }
 
-    It 'passes the group <_>' -ForEach 'files', 'papers', 'host', 'decisions', 'modern' {
+    It 'passes the group <_>' -ForEach 'identity', 'files', 'papers', 'host', 'decisions', 'modern' {
         (& "$shared/cases/check.ps1" $_ -Module $manifest) -join "`n" | Should -Match '^conformance: [1-9]\d* passed, 0 failed$'
-    }
-
-    # One case wants the score of three translations from a file that holds two. While it does, the refusal is what is right.
-    It 'passes the group identity, and refuses the system that lacks a segment' {
-        $lacksRow = @(Get-Content "$shared/cases/inputs/joins/mt.jsonl").Count -lt @(Get-Content "$shared/cases/inputs/joins/ref.jsonl").Count
-        (& "$shared/cases/check.ps1" identity -Module $manifest) -join "`n" | Should -Match ($lacksRow ?
-            "^FAIL identity joins: Import-TestSet mt\.jsonl .*\n.*mt has no translation .*'news_0'.*\nconformance: [1-9]\d* passed, 1 failed$" :
-            '^conformance: [1-9]\d* passed, 0 failed$')
     }
 }
 

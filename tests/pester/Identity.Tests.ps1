@@ -62,13 +62,15 @@ Describe 'One way in for every command' {
         (Import-Clixml TestDrive:/lists.xml | Get-RescoringWeight @weights).OracleMean | Should -Be (Get-RescoringWeight -NBestPath nbest/list.nbest @weights).OracleMean
     }
 
-    It 'has cmdlets on three bases at most' {
-        $bases = (Get-Command -Module MtEval).ImplementingType | ForEach-Object {
-            $depth = 0
-            for ($type = $_.BaseType; $type.Namespace -like 'MtEval*'; $type = $type.BaseType) { $depth++ }
-            $depth
+    It 'withdraws no parameter that a base declares' {
+        $withdrawn = foreach ($command in Get-Command -Module MtEval) {
+            for ($type = $command.ImplementingType.BaseType; $type.Namespace -like 'MtEval*'; $type = $type.BaseType) {
+                $type.GetProperties('Public, Instance, DeclaredOnly') |
+                    Where-Object { $_.IsDefined([Parameter], $false) -and -not $command.Parameters.ContainsKey($_.Name) } |
+                    ForEach-Object { "$command -$($_.Name)" }
+            }
         }
-        ($bases | Measure-Object -Maximum).Maximum | Should -BeLessOrEqual 3
+        $withdrawn | Should -BeNullOrEmpty
     }
 }
 

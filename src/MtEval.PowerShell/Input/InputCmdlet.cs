@@ -2,7 +2,7 @@ using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Input;
 
-/// <summary>A command that takes a test set and applies metrics to it. A command withdraws a parameter that it has no use for by overriding it without the attribute.</summary>
+/// <summary>A command that takes a test set and applies metrics to it. It has only the parameters that all such commands share; a command offers another by overriding its property with the attribute.</summary>
 public abstract class InputCmdlet : MtEvalCmdlet
 {
     private readonly PipedRows _rows = new();
@@ -19,52 +19,31 @@ public abstract class InputCmdlet : MtEvalCmdlet
     public virtual PSObject? InputObject { get; set; }
 
     /// <summary>One system's translations, one segment each, blank ones included.</summary>
-    [Parameter]
-    [Alias("Hypothesis")]
     public virtual string?[]? Candidate { get; set; }
 
     /// <summary>The systems' files, in any format that Import-TestSet reads. A plain file is one system, with one segment on each line.</summary>
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
     public virtual string[]? Path { get; set; }
 
     /// <summary>As -Path, with no wildcards.</summary>
-    [Parameter]
-    [Alias("PSPath", "LP")]
-    [ValidateNotNullOrEmpty]
     public virtual string[]? LiteralPath { get; set; }
 
     /// <summary>The references' files, in any format that Import-TestSet reads. A plain file is one translator, and a blank line beside other references is a missing reference.</summary>
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
     public virtual string[]? ReferencePath { get; set; }
 
     /// <summary>Element i is segment i's reference, or an array of its references. A single element serves all candidates.</summary>
-    [Parameter]
     public virtual object?[]? Reference { get; set; }
 
     /// <summary>References as dependency trees, one file for each translator. A segment's score is the best over the orders that -Scramble allows.</summary>
-    [Parameter]
-    [SupportsWildcards]
-    [ValidateNotNullOrEmpty]
     public virtual string[]? ReferenceTreePath { get; set; }
 
     /// <summary>Which reorderings of the reference trees count.</summary>
     /// <value>Constrained</value>
-    [Parameter]
-    [ValidateSet("Single", "Constrained", "CaseMarkers", "PostOrder")]
     public virtual string? Scramble { get; set; }
 
     /// <summary>A file with the texts that were translated.</summary>
-    [Parameter]
-    [ValidateNotNullOrEmpty]
     public virtual string? SourcePath { get; set; }
 
     /// <summary>A file with each segment's document id: the last tab-separated field of each line.</summary>
-    [Parameter]
-    [ValidateNotNullOrEmpty]
     public virtual string? DocumentPath { get; set; }
 
     /// <summary>Takes every file as plain lines, whatever it looks like.</summary>
@@ -83,19 +62,13 @@ public abstract class InputCmdlet : MtEvalCmdlet
 
     /// <summary>How text is split into words, for each metric whose signature does not say.</summary>
     /// <value>Each metric's own, or the language's; 13a in Get-Orange</value>
-    [Parameter]
-    [ValidateSet("13a", "Intl", "Zh", "Char", "None", "JaMecab", "Words", "Ascii")]
     public virtual string? Tokenizer { get; set; }
 
     /// <summary>A SentencePiece model, BPE or unigram, in place of -Tokenizer. With BLEU it gives spBLEU.</summary>
-    [Parameter]
-    [ValidateNotNullOrEmpty]
     public virtual string? SentencePiecePath { get; set; }
 
     /// <summary>Whether letter case matters, for each metric whose signature does not say.</summary>
     /// <value>Each metric's own; Insensitive in Get-Orange</value>
-    [Parameter]
-    [ValidateSet("Sensitive", "Insensitive")]
     [System.Diagnostics.CodeAnalysis.SuppressMessage(
         "Naming",
         "CA1716",
@@ -104,7 +77,6 @@ public abstract class InputCmdlet : MtEvalCmdlet
     public virtual string? Case { get; set; }
 
     /// <summary>Brings all text to Unicode NFC first, so that composed and decomposed accents match.</summary>
-    [Parameter]
     public virtual SwitchParameter Normalize { get; set; }
 
     /// <summary>The folder of a WordNet database, such as /usr/share/wordnet. It turns on METEOR's synonyms.</summary>

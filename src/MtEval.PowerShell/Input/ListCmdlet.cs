@@ -43,9 +43,33 @@ public abstract class ListCmdlet : InputCmdlet
     [ValidateNotNullOrEmpty]
     public override string? CorpusStatisticsPath { get; set; }
 
-    public sealed override string[]? ReferenceTreePath { get; set; }
+    /// <inheritdoc/>
+    [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
+    public override string[]? Path { get; set; }
 
-    public sealed override string? Scramble { get; set; }
+    /// <inheritdoc/>
+    [Parameter, Alias("PSPath", "LP"), ValidateNotNullOrEmpty]
+    public override string[]? LiteralPath { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter, ValidateNotNullOrEmpty]
+    public override string? SourcePath { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter, ValidateSet("13a", "Intl", "Zh", "Char", "None", "JaMecab", "Words", "Ascii")]
+    public override string? Tokenizer { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter, ValidateNotNullOrEmpty]
+    public override string? SentencePiecePath { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter, ValidateSet("Sensitive", "Insensitive")]
+    public override string? Case { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter Normalize { get; set; }
 
     /// <summary>Starts the command's own job on the test set, through <see cref="Writing"/>.</summary>
     private protected abstract (Action<NBestList> Add, Action Finish) Start(TestSet set);

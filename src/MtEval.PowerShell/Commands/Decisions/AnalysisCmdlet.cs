@@ -4,7 +4,7 @@ using MtEval.PowerShell.Input;
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>A command that draws a conclusion from several systems' scores under any metrics.</summary>
-public abstract class AnalysisCmdlet : InputCmdlet
+public abstract class AnalysisCmdlet : MetricCmdlet
 {
     private protected AnalysisCmdlet(params object[] metrics) => Metric = metrics;
 

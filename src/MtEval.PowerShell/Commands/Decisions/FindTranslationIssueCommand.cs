@@ -20,17 +20,33 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
     [ValidateSet("Empty", "Untranslated", "Placeholder", "Number", "Repetition", "Script", "Length", "Term")]
     public string[]? Kind { get; set; }
 
-    public override string[]? ReferenceTreePath { get; set; }
+    /// <inheritdoc/>
+    [Parameter, Alias("Hypothesis")]
+    public override string?[]? Candidate { get; set; }
 
-    public override string? Scramble { get; set; }
+    /// <inheritdoc/>
+    [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
+    public override string[]? Path { get; set; }
 
-    public override string? Tokenizer { get; set; }
+    /// <inheritdoc/>
+    [Parameter, Alias("PSPath", "LP"), ValidateNotNullOrEmpty]
+    public override string[]? LiteralPath { get; set; }
 
-    public override string? SentencePiecePath { get; set; }
+    /// <inheritdoc/>
+    [Parameter, ValidateNotNullOrEmpty]
+    public override string? SourcePath { get; set; }
 
-    public override string? Case { get; set; }
+    /// <inheritdoc/>
+    [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
+    public override string[]? ReferencePath { get; set; }
 
-    public override SwitchParameter Normalize { get; set; }
+    /// <inheritdoc/>
+    [Parameter]
+    public override object?[]? Reference { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter, ValidateNotNullOrEmpty]
+    public override string? DocumentPath { get; set; }
 
     private protected override object[] MetricNames => [];
 

@@ -14,7 +14,7 @@ namespace MtEval.PowerShell.Commands;
 /// </example>
 [Cmdlet(VerbsData.Compare, "NBestList")]
 [OutputType(typeof(NBestComparison))]
-public sealed class CompareNBestListCommand : ListCmdlet
+public sealed class CompareNBestListCommand : JudgedListCmdlet
 {
     /// <summary>The lists before, as objects.</summary>
     [Parameter]

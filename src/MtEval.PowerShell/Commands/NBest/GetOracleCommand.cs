@@ -8,7 +8,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Get-Oracle -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -Top 5</code>The best of each list's first five.</example>
 [Cmdlet(VerbsCommon.Get, "Oracle")]
 [OutputType(typeof(OracleChoice))]
-public sealed class GetOracleCommand : ListCmdlet
+public sealed class GetOracleCommand : JudgedListCmdlet
 {
     /// <summary>The metric that picks the oracle: a name, a signature or a script block.</summary>
     [Parameter]

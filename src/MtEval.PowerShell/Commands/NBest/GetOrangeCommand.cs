@@ -12,7 +12,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Import-NBestList nbest/list.nbest | Get-Orange -ReferencePath ref-*.txt -Metric ROUGE-L, { param($Candidate, $Reference) -[math]::Abs($Candidate.Length - $Reference.Length) }</code>Tests a metric of your own.</example>
 [Cmdlet(VerbsCommon.Get, "Orange")]
 [OutputType(typeof(OrangeScore), typeof(OrangeRank))]
-public sealed class GetOrangeCommand : ListCmdlet
+public sealed class GetOrangeCommand : JudgedListCmdlet
 {
     /// <inheritdoc cref="MeasureTranslationCommand.Metric"/>
     [Parameter]

@@ -8,7 +8,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Get-RescoringWeight -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -WeightPath nbest/moses.ini -Method Product</code>With the decoder's own weights.</example>
 [Cmdlet(VerbsCommon.Get, "RescoringWeight")]
 [OutputType(typeof(RescoringWeight))]
-public sealed class GetRescoringWeightCommand : ListCmdlet
+public sealed class GetRescoringWeightCommand : JudgedListCmdlet
 {
     /// <inheritdoc cref="GetOracleCommand.Metric"/>
     [Parameter]

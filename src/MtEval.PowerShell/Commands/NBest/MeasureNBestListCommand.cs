@@ -8,7 +8,7 @@ namespace MtEval.PowerShell.Commands;
 /// <example><code>Measure-NBestList -NBestPath nbest/list.nbest -ReferencePath ref-*.txt -ListLength 5, 20 -CorpusMetric BLEU, METEOR</code>At two list lengths, in two metrics.</example>
 [Cmdlet(VerbsDiagnostic.Measure, "NBestList")]
 [OutputType(typeof(NBestSummary))]
-public sealed class MeasureNBestListCommand : ListCmdlet
+public sealed class MeasureNBestListCommand : JudgedListCmdlet
 {
     /// <inheritdoc cref="GetOracleCommand.Metric"/>
     [Parameter]

@@ -16,12 +16,6 @@ public sealed class SelectConsensusCommand : ListCmdlet
     [ValidateNotNullOrEmpty]
     public object Metric { get; set; } = "chrF";
 
-    public override string[]? ReferencePath { get; set; }
-
-    public override object?[]? Reference { get; set; }
-
-    public override string? DocumentPath { get; set; }
-
     private protected override object[] MetricNames => [Metric];
 
     private protected override (Action<NBestList> Add, Action Finish) Start(TestSet set) =>

@@ -4,7 +4,7 @@ using MtEval.PowerShell.Input;
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>The behaviour that every Measure command of a metric shares.</summary>
-public abstract class ScoringCmdlet : InputCmdlet
+public abstract class ScoringCmdlet : MetricCmdlet
 {
     private Feed<TestRow, Outcome<SystemScore>>? _rows;
 

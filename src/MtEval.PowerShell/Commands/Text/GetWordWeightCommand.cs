@@ -27,17 +27,33 @@ public sealed class GetWordWeightCommand : InputCmdlet
     [ValidateNotNullOrEmpty]
     public override string? CorpusStatisticsPath { get; set; }
 
-    public override string?[]? Candidate { get; set; }
+    /// <inheritdoc/>
+    [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
+    public override string[]? ReferencePath { get; set; }
 
-    public override string[]? Path { get; set; }
+    /// <inheritdoc/>
+    [Parameter]
+    public override object?[]? Reference { get; set; }
 
-    public override string[]? LiteralPath { get; set; }
+    /// <inheritdoc/>
+    [Parameter, ValidateNotNullOrEmpty]
+    public override string? DocumentPath { get; set; }
 
-    public override string[]? ReferenceTreePath { get; set; }
+    /// <inheritdoc/>
+    [Parameter, ValidateSet("13a", "Intl", "Zh", "Char", "None", "JaMecab", "Words", "Ascii")]
+    public override string? Tokenizer { get; set; }
 
-    public override string? Scramble { get; set; }
+    /// <inheritdoc/>
+    [Parameter, ValidateNotNullOrEmpty]
+    public override string? SentencePiecePath { get; set; }
 
-    public override string? SourcePath { get; set; }
+    /// <inheritdoc/>
+    [Parameter, ValidateSet("Sensitive", "Insensitive")]
+    public override string? Case { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter Normalize { get; set; }
 
     private protected override object[] MetricNames => [MetricArguments.Signature("WNM", ("weighting", Weighting))];
 
