@@ -37,34 +37,20 @@ public static class Evaluation
                 (candidate, place) =>
                     new TestRow { Candidate = candidate ?? "", References = [.. texts.Skip(1).Select(lines => lines[place] ?? "")] }
             );
-        return Result
-            .Ok(rows)
-            .Unless(_ =>
-                texts.FindIndex(lines => lines.Count != texts[0].Count) is > 0 and var other
-                    ? PlainTracks.Mismatch("the candidates", texts[0].Count, $"reference {other}", texts[other].Count)
-                    : null
-            )
-            .Bind(TestSets.Collect(new TestSetInput { WholeFiles = isWhole }, context).Finish)
-            .Bind(set =>
-                MetricSet
-                    .Parse([])
-                    .Bind(none => none.With(metric))
-                    .Bind(metrics =>
-                        SetJob.Run(
-                            set,
-                            metrics,
-                            context,
-                            (run, own) =>
-                                Result.Ok(
-                                    CorpusScoring
-                                        .Run(set.Panels, run, new ScoringPlan(KeepsRows: true), own)
-                                        .SelectMany(system => system.Result.Scores)
-                                )
-                        )
-                    )
-            )
+        if (texts.FindIndex(lines => lines.Count != texts[0].Count) is > 0 and var other)
+            return Result.Fail<CorpusScore>(Wording.CountsDiffer("the candidates", texts[0].Count, $"reference {other}", texts[other].Count));
+        var scored =
+            from set in TestSets.Collect(new TestSetInput { WholeFiles = isWhole }, context).Finish(rows)
+            from none in MetricSet.Parse([])
+            from metrics in none.With(metric)
+            from outcome in SetJob.Run(set, metrics, context, (run, own) => Result.Ok(ScoresOf(set, run, own)))
+            select outcome;
+        return scored
             .Unless(outcome => outcome.Faults.FirstOrDefault())
             .Map(outcome => new CorpusScore(outcome.Results[0], outcome.Warnings));
+
+        static IEnumerable<Scored> ScoresOf(TestSet set, MetricRun run, RunContext context) =>
+            CorpusScoring.Run(set.Panels, run, new ScoringPlan(KeepsRows: true), context).SelectMany(system => system.Result.Scores);
     }
 
     /// <summary>Scores every system of a test set: a result for each language, system and metric.</summary>

@@ -92,6 +92,6 @@ internal sealed record Frame(Track? Spine, int Count, ImmutableArray<Column> Ref
         }
         return track is null || (track.Count >= Count && track.Required <= Count)
             ? Result.Ok(track is null ? null : new Column(track))
-            : Result.Fail<Column?>(PlainTracks.Mismatch(track.Origin, track.Required, origin, Count));
+            : Result.Fail<Column?>(Wording.CountsDiffer(track.Origin, track.Required, origin, Count));
     }
 }

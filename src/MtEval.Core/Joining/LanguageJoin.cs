@@ -226,7 +226,7 @@ internal sealed class LanguageJoin(string? language, InputTracks input, RunConte
                     : "";
                 return system.Count < count || (length.Count != int.MaxValue && count > length.Required && system.Count != length.Count)
                         ? Result.Fail<int>(
-                            PlainTracks.Mismatch(
+                            Wording.CountsDiffer(
                                 system.Origin,
                                 system.Count < count ? system.Count : system.Required,
                                 Track.Origins(others) + empties,

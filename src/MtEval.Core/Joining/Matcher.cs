@@ -63,7 +63,7 @@ internal static class Matcher
     private static FSharpResult<Matching, EvalError> ByPosition(Track rows, Track other) =>
         rows.Count == other.Count
             ? Result.Ok(new Matching([.. Enumerable.Range(0, rows.Count)], HasSources: false, []) { IsByPosition = true })
-            : Result.Fail<Matching>(PlainTracks.Mismatch(rows.Origin, rows.Count, other.Origin, other.Count));
+            : Result.Fail<Matching>(Wording.CountsDiffer(rows.Origin, rows.Count, other.Origin, other.Count));
 
     /// <summary>Null where the two sides do not both have ids.</summary>
     private static int[]? ById(Track rows, Track other)

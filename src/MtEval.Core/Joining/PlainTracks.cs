@@ -104,9 +104,6 @@ internal static class PlainTracks
         }
         return shortest is null || longest is null ? Result.Ok((int.MaxValue, 0))
             : shortest.Count >= longest.Required ? Result.Ok((shortest.Count, longest.Required))
-            : Result.Fail<(int, int)>(Mismatch(shortest.Origin, shortest.Count, longest.Origin, longest.Required));
+            : Result.Fail<(int, int)>(Wording.CountsDiffer(shortest.Origin, shortest.Count, longest.Origin, longest.Required));
     }
-
-    public static EvalError Mismatch(string name, int count, string otherName, int otherCount) =>
-        new(ErrorKind.CountMismatch, $"The numbers of segments differ: {count} in {name}, but {otherCount} in {otherName}.", name);
 }

@@ -20,6 +20,17 @@ public static class Result
         return result.IsOk ? next(result.ResultValue) : Fail<TOut>(result.ErrorValue);
     }
 
+    /// <summary>As <see cref="Map"/>, so that results compose as queries.</summary>
+    public static FSharpResult<TOut, EvalError> Select<T, TOut>(this FSharpResult<T, EvalError> result, Func<T, TOut> change) =>
+        result.Map(change);
+
+    /// <summary>As <see cref="Bind"/>, so that each step of a query is one <c>from</c>.</summary>
+    public static FSharpResult<TOut, EvalError> SelectMany<T, TNext, TOut>(
+        this FSharpResult<T, EvalError> result,
+        Func<T, FSharpResult<TNext, EvalError>> next,
+        Func<T, TNext, TOut> combine
+    ) => result.Bind(first => next(first).Map(second => combine(first, second)));
+
     /// <summary>Takes each item through a step that may fail: all the values, or the first error.</summary>
     public static FSharpResult<ImmutableArray<TOut>, EvalError> Traverse<T, TOut>(
         this IEnumerable<T> items,

@@ -14,4 +14,7 @@ internal static class Wording
             ErrorKind.InvalidTestSet,
             $"The language {wanted} is asked for, but it has only {string.Join(", ", declared.Distinct())}."
         );
+
+    public static EvalError CountsDiffer(string name, int count, string otherName, int otherCount) =>
+        new(ErrorKind.CountMismatch, $"The numbers of segments differ: {count} in {name}, but {otherCount} in {otherName}.", name);
 }
