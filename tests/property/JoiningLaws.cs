@@ -253,7 +253,7 @@ public class JoiningLaws
     public void Regions_of_a_language_meet_and_other_languages_do_not(string own, string other, string? scored)
     {
         var set = Read([File("mt.xlf", In(own))], File("ref.xlf", In(other)));
-        Assert.Equal(scored, set.Panels.FirstOrDefault()?.Language);
+        Assert.Equal(scored, set.Panels.FirstOrDefault()?.Pair.Target);
         Assert.Equal(
             scored is null,
             set.Faults.Any(fault => fault.Message.Contains($"in {own}, but") && fault.Message.Contains($"in {other}."))
@@ -261,7 +261,7 @@ public class JoiningLaws
     }
 
     [Fact]
-    public void Regions_stay_apart_where_both_translate_a_segment()
+    public void Regions_stay_apart_where_the_candidates_have_both()
     {
         Line[] both = [.. In("pt-BR"), .. In("pt-PT").Select(line => line with { Text = "x" })];
         Assert.Equal(
@@ -269,20 +269,11 @@ public class JoiningLaws
             Pairs(Read([File("mt.xlf", both)], File("ref.tmx", [.. Enumerable.Reverse(both).OrderBy(line => line.Id)])))
         );
         Assert.Equal(
-            ["de"],
+            ["de", "de-AT", "de-CH"],
             Read([File("mt.csv", [Three[0], Three[1] with { Language = "de-AT" }, Three[2] with { Language = "de-CH" }])])
-                .Panels.Select(panel => panel.Language)
+                .Panels.Select(panel => panel.Pair.Target)
         );
     }
-
-    [Theory]
-    [InlineData("en-de", "de")]
-    [InlineData("en-ja_JP", "ja-JP")]
-    [InlineData("pt-br", "pt-BR")]
-    [InlineData("en-DE", "en-DE")]
-    [InlineData("zho_Hans", "zh-Hans")]
-    [InlineData("Japanese", "ja")]
-    public void A_language_is_read_as_people_spell_it(string text, string tag) => Assert.Equal(tag, Languages.Tag(text));
 
     [Fact]
     public void A_system_that_lacks_segments_is_scored_with_a_warning_and_not_compared()
@@ -299,9 +290,8 @@ public class JoiningLaws
         const string Split =
             "<xliff><file><unit id='u'><segment><source>One.</source><target>a</target></segment><segment><source>Two.</source><target>b</target></segment></unit></file></xliff>";
         Assert.Equal(["a a", "b b"], Pairs(Read([FileOf(Split, "mt")], FileOf(Split))));
-        Assert.All(
-            ["ref.xlf", "ref.tmx", "ref.tsv"],
-            name => Assert.Equal(["a b x"], Pairs(Read([FileOf(Split)], File(name, [new("u", "One. Two.", "x")]))))
+        Assert.All(["ref.xlf", "ref.tmx", "ref.tsv"], name =>
+            Assert.Equal(["a b x"], Pairs(Read([FileOf(Split)], File(name, [new("u", "One. Two.", "x")]))))
         );
     }
 
@@ -353,7 +343,7 @@ public class JoiningLaws
 
     private static Line[] In(string language) => Array.ConvertAll(Three, line => line with { Language = language });
 
-    private static IEnumerable<string> Pairs(TestSet set) =>
+    internal static IEnumerable<string> Pairs(TestSet set) =>
         TestSets.Segments(set).Value().Select(segment => $"{segment.Candidate} {segment.Reference}");
 
     private static string[] Totals(TestSet set) => [.. Evaluation.ScoreSystems(set, Metrics).Clean().Select(score => score.Counts)];

@@ -38,7 +38,11 @@ public static class Evaluation
                     new TestRow { Candidate = candidate ?? "", References = [.. texts.Skip(1).Select(lines => lines[place] ?? "")] }
             );
         if (texts.FindIndex(lines => lines.Count != texts[0].Count) is > 0 and var other)
-            return Result.Fail<CorpusScore>(Wording.CountsDiffer("the candidates", texts[0].Count, $"reference {other}", texts[other].Count));
+        {
+            return Result.Fail<CorpusScore>(
+                Wording.CountsDiffer("the candidates", texts[0].Count, $"reference {other}", texts[other].Count)
+            );
+        }
         var scored =
             from set in TestSets.Collect(new TestSetInput { WholeFiles = isWhole }, context).Finish(rows)
             from none in MetricSet.Parse([])
@@ -102,7 +106,7 @@ public static class Evaluation
             new MetricRun(metrics.Adjusted(scoring.Adjust), journal.Context),
             scoring.Plan,
             input.ReferenceTexts is [var shared] ? shared : null,
-            Languages.Tag(input.Language),
+            input.Wanted,
             journal.Context
         );
         return new(
@@ -129,32 +133,25 @@ public static class Evaluation
             options.Seed,
             options.Test
         );
-        return SetJob.WithOutsideScores(
-            set,
-            metrics,
-            options.MetricScores,
-            context,
-            (data, run, outside, own) =>
-                Baselines
-                    .Find(data, options.Baseline, own)
-                    .Map(contests =>
-                        contests.SelectMany(contest =>
-                        {
-                            var inLanguage = own.In(contest.Panel.Language);
-                            var systems = OutsideScores.Beside(
-                                CorpusScoring.Run([contest.Panel], run, new ScoringPlan(KeepsRows: true), own),
-                                outside,
-                                data,
-                                inLanguage
-                            );
-                            if (options.OnSegment is not { } take)
-                                return Baselines.Test(contest, systems, resampling, own).Select(test => new SystemComparison(test));
-                            foreach (var segment in Baselines.Segments(contest, systems))
-                                take(new SegmentComparison(segment));
-                            return [];
-                        })
-                    )
-        );
+        return SetJob.WithOutsideScores(set, metrics, options.MetricScores, context, (data, run, outside, own) => Baselines
+                .Find(data, options.Baseline, own)
+                .Map(contests =>
+                    contests.SelectMany(contest =>
+                    {
+                        var inLanguage = own.In(contest.Panel.Pair);
+                        var systems = OutsideScores.Beside(
+                            CorpusScoring.Run([contest.Panel], run, new ScoringPlan(KeepsRows: true), own),
+                            outside,
+                            data,
+                            inLanguage
+                        );
+                        if (options.OnSegment is not { } take)
+                            return Baselines.Test(contest, systems, resampling, own).Select(test => new SystemComparison(test));
+                        foreach (var segment in Baselines.Segments(contest, systems))
+                            take(new SegmentComparison(segment));
+                        return [];
+                    })
+                ));
     }
 
     /// <summary>Gives <paramref name="take"/> what scores hide, such as lost placeholders: by system, then by segment, at most one finding of each kind.</summary>
@@ -169,22 +166,14 @@ public static class Evaluation
         options ??= new IssueOptions();
         return MetricSet
             .Parse([])
-            .Bind(none =>
-                SetJob.Run(
-                    set,
-                    none,
-                    context,
-                    (_, own) =>
-                        IssueSearch
-                            .Run(set, options, own)
-                            .Map<IEnumerable<Finding>, IEnumerable<Unit>>(findings =>
-                            {
-                                foreach (var finding in findings)
-                                    take(new TranslationIssue(finding));
-                                return [];
-                            })
-                )
-            );
+            .Bind(none => SetJob.Run(set, none, context, (_, own) => IssueSearch
+                        .Run(set, options, own)
+                        .Map<IEnumerable<Finding>, IEnumerable<Unit>>(findings =>
+                        {
+                            foreach (var finding in findings)
+                                take(new TranslationIssue(finding));
+                            return [];
+                        })));
     }
 
     /// <summary>Passes scores, comparisons and issues through a quality gate. Its error lists every failure.</summary>
@@ -227,14 +216,10 @@ public static class Evaluation
         MetricSet metrics,
         RunContext? context = null
     ) =>
-        SetJob.Run(
-            set,
-            metrics,
-            context,
-            (run, own) =>
-                SetJob
-                    .ByLanguage(set, own, panels => Stability.Measure(panels, run, own))
-                    .Map(spreads => spreads.Select(spread => new ReferenceStability(spread)))
+        SetJob.Run(set, metrics, context, (run, own) =>
+            SetJob
+                .ByLanguage(set, own, panels => Stability.Measure(panels, run, own))
+                .Map(spreads => spreads.Select(spread => new ReferenceStability(spread)))
         );
 
     /// <summary>The weights that the set's one metric, a WNM, gives the words of each document of the references.</summary>
@@ -244,35 +229,32 @@ public static class Evaluation
             metrics,
             context,
             (run, own) =>
-                SetJob.ByLanguage(
-                    set,
-                    own,
-                    panels =>
-                        panels.MaxBy(panel => panel.Count) is var panel && panel!.Translators == 0
-                            ? Result.Fail<IEnumerable<WordWeight>>(ErrorKind.MissingInput, Wording.NoReference)
-                            : run.For(panel.Language)
-                                .Traverse(metric =>
-                                    metric.Scorer is WeightedScorer scorer
-                                        ? WordWeights
-                                            .Learn(panel.Corpus, scorer.Text, scorer.Weighting, scorer.Background, own.In(panel.Language))
-                                            .Unless(translators =>
-                                                translators.Count > 1
-                                                    ? new EvalError(
-                                                        ErrorKind.TooManyReferences,
-                                                        $"Word weights come from one reference, and there are {translators.Count}. Give each in turn."
-                                                    )
-                                                    : null
-                                            )
-                                        : Result.Fail<ImmutableDictionary<int, WordWeights>>(
-                                            ErrorKind.InvalidOption,
-                                            $"{metric.Name} has no word weights."
+                SetJob.ByLanguage(set, own, panels =>
+                    panels.MaxBy(panel => panel.Count) is var panel && panel!.Translators == 0
+                        ? Result.Fail<IEnumerable<WordWeight>>(ErrorKind.MissingInput, Wording.NoReference)
+                        : run.For(panel.Pair)
+                            .Traverse(metric =>
+                                metric.Scorer is WeightedScorer scorer
+                                    ? WordWeights
+                                        .Learn(panel.Corpus, scorer.Text, scorer.Weighting, scorer.Background, own.In(panel.Pair))
+                                        .Unless(translators =>
+                                            translators.Count > 1
+                                                ? new EvalError(
+                                                    ErrorKind.TooManyReferences,
+                                                    $"Word weights come from one reference, and there are {translators.Count}. Give each in turn."
+                                                )
+                                                : null
                                         )
-                                )
-                                .Map(all =>
-                                    all.SelectMany(translators => translators.Values)
-                                        .SelectMany(weights => weights.All())
-                                        .Select(weight => new WordWeight(weight, panel.Language))
-                                )
+                                    : Result.Fail<ImmutableDictionary<int, WordWeights>>(
+                                        ErrorKind.InvalidOption,
+                                        $"{metric.Name} has no word weights."
+                                    )
+                            )
+                            .Map(all =>
+                                all.SelectMany(translators => translators.Values)
+                                    .SelectMany(weights => weights.All())
+                                    .Select(weight => new WordWeight(weight, panel.Pair))
+                            )
                 ),
             needsSystems: false
         );

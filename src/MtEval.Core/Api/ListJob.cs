@@ -37,7 +37,7 @@ internal sealed class ListJob(TestSet set, MetricSet metrics, RunContext? contex
         Func<Panel, Metric, MetricRun, RunContext, IListStudy<T>> start
     ) =>
         Route(
-            (panel, run, own) => Result.Ok(run.For(panel.Language) is [var metric] ? start(panel, metric, run, own) : null),
+            (panel, run, own) => Result.Ok(run.For(panel.Pair) is [var metric] ? start(panel, metric, run, own) : null),
             _ => Result.Ok<IEnumerable<TResult>>([]),
             takesOneMetric: true
         );

@@ -21,7 +21,11 @@ public static class MetricCatalogue
 
     /// <summary>The options that set a result's signature apart from the usual variant of its metric, as in <c>tok:char</c>; empty if there are none. <paramref name="inOrange"/> goes by ORANGE's defaults.</summary>
     public static string Variant(string signature, string? language = null, bool inOrange = false) =>
-        MetricVariant.Of(signature, Languages.Tag(language), inOrange ? OrangePlan.Adjust(new MetricDefaults()) : new MetricDefaults());
+        MetricVariant.Of(
+            signature,
+            Languages.TagOrPair(language).Target,
+            inOrange ? OrangePlan.Adjust(new MetricDefaults()) : new MetricDefaults()
+        );
 
     /// <summary>A function that gives the words that BLEU would see in a text, with a space between them. It is for one thread.</summary>
     public static FSharpResult<Func<string, FSharpResult<string, EvalError>>, EvalError> Tokenizer(
@@ -30,7 +34,7 @@ public static class MetricCatalogue
     ) =>
         (options ?? new MetricOptions())
             .Load(RunContext.Quiet)
-            .Bind(defaults => Catalogue.Create("BLEU", defaults with { Language = Languages.Tag(language) }))
+            .Bind(defaults => Catalogue.Create("BLEU", defaults with { Language = Languages.TagOrPair(language).Target }))
             .Map<Metric, Func<string, FSharpResult<string, EvalError>>>(metric =>
                 new WordList() is var words
                     ? text =>

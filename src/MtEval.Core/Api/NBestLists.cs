@@ -127,7 +127,7 @@ public static class NBestLists
             (_, scoring, _) => Result.Ok<IListStudy<Oracle>>(new OracleSearch(scoring, options.ListLength ?? int.MaxValue)),
             all =>
                 Result.Ok(
-                    all.GroupBy(oracle => oracle.Language)
+                    all.GroupBy(oracle => oracle.Pair)
                         .SelectMany(oracles =>
                             OracleFilter.For([.. oracles], options.DifferenceThreshold, options.DiversityThreshold) is var filter
                                 ? oracles.Select(oracle => new OracleChoice(oracle, filter.Accepts(oracle)))

@@ -10,6 +10,9 @@ public static class Reporting
 {
     private static readonly string[] NotPages = [".xlsx", ".xls", ".csv", ".tsv", ".tex", ".md", ".json", ".pdf", ".docx"];
 
+    /// <summary>What views call a fresh result's language: the target, after the source where its run had several. Null for anything else.</summary>
+    public static string? LanguageLabel(object result) => (result as IInLanguage)?.Pair.Label;
+
     /// <summary>Writes scores and comparisons as a table, in the format that the file's name ends in: .xlsx, .tex, .md or .csv.</summary>
     public static FSharpResult<Unit, EvalError> WriteTable(OutputFile output, IEnumerable<StoredResult> results)
     {
@@ -27,7 +30,7 @@ public static class Reporting
                 new Location(output.Name).Error(ErrorKind.InvalidOption, "A table's name must end in .xlsx, .tex, .md or .csv.")
             )
             : ScoreTable
-                .Of([.. results])
+                .Of([.. StoredResult.Together(results)])
                 .Bind(table =>
                     Result.Of(() =>
                     {
@@ -50,7 +53,7 @@ public static class Reporting
         ArgumentNullException.ThrowIfNull(output);
         ArgumentNullException.ThrowIfNull(set);
         options ??= new ReportOptions();
-        var (drawn, said) = (results.ToList(), new Journal(context).After(set));
+        var (drawn, said) = (StoredResult.Together(results), new Journal(context).After(set));
         var refusal =
             NotPages.Contains(Path.GetExtension(output.Name).ToLowerInvariant())
                 ? new Location(output.Name).Error(

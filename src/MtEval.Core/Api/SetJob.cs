@@ -63,7 +63,7 @@ internal static class SetJob
         Func<IEnumerable<Panel>, FSharpResult<IEnumerable<T>, EvalError>> work
     )
     {
-        var languages = set.Panels.GroupBy(panel => panel.Language).ToList();
+        var languages = set.Panels.GroupBy(panel => panel.Pair).ToList();
         return languages is [var only]
             ? work(only)
             : Result.Ok(

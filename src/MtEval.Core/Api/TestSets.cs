@@ -24,7 +24,7 @@ public static class TestSets
         return Result.Stream(() =>
             set
                 .Panels.Where(panel => panel.Systems.IsEmpty)
-                .SelectMany(panel => panel.Corpus.Select(segment => new TestSegment(RowOf(panel, segment))))
+                .SelectMany(panel => panel.Corpus.Select(segment => new TestSegment(RowOf(panel, segment), panel.Pair)))
                 .Concat(set.Systems.SelectMany(entry => Segments(entry.Panel, entry.System)))
         );
     }
@@ -60,7 +60,8 @@ public static class TestSets
                     Unit = own?.Id == segment.Id ? own?.Unit : null,
                     Times = own?.Times,
                     IsOfPartialSystem = system.IsPartial,
-                }
+                },
+                panel.Pair
             );
         }
     }
@@ -73,7 +74,6 @@ public static class TestSets
             references[reference.Translator] = reference.Text;
         return new TestRow
         {
-            Language = panel.Language,
             Id = segment.Id,
             Number = segment.Number,
             Document = segment.Document,

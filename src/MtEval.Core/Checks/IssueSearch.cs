@@ -21,8 +21,8 @@ internal static class IssueSearch
         return terms.Map(all =>
             set.Systems.SelectMany(entry =>
             {
-                var own = context.In(entry.Panel.Language);
-                var glossary = Glossary.For(all, entry.Panel.Language, options.Glossary?.Name ?? "", own);
+                var own = context.In(entry.Panel.Pair);
+                var glossary = Glossary.For(all, entry.Panel.Pair.Target, options.Glossary?.Name ?? "", own);
                 return new[] { glossary.Unless(_ => Obstacle(entry.Panel, entry.System, own)) }
                     .Sound(own.Fault)
                     .SelectMany(known => Find(entry.Panel, entry.System, kinds, known, own));
@@ -35,7 +35,7 @@ internal static class IssueSearch
     {
         var habits = Habits.Of(
             Lines().Select(line => (OneForm(line.Segment.Source!, line.Segment.Source!), OneForm(line.Text, line.Segment.Source!))),
-            panel.Language
+            panel.Pair.Target
         );
         foreach (var batch in Lines().Chunk(SegmentsPerBatch))
         {
@@ -91,7 +91,7 @@ internal static class IssueSearch
                 {
                     IssueKind.Untranslated when Copies.IsUntranslated(source.Text, text.Text) => ["The source is copied."],
                     IssueKind.Placeholder => Placeholders.Faults(source, text),
-                    IssueKind.Number => NumberCheck.Faults(source.Text, text.Text, panel.Language),
+                    IssueKind.Number => NumberCheck.Faults(source.Text, text.Text, panel.Pair.Target),
                     IssueKind.Repetition
                         when Loops.Find(OneForm(text.Text, source.Text)) is { } loop && Loops.Find(source.Text, lenient: true) is null =>
                     [

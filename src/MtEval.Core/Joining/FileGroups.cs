@@ -24,7 +24,7 @@ internal static class FileGroups
             [
                 .. systems
                     .GroupBy(system =>
-                        system.IsNamedAfterFile || system.Entries.IsEmpty ? new object() : (system.Name, system.Language, system.IsBaseline)
+                        system.IsNamedAfterFile || system.Entries.IsEmpty ? new object() : (system.Name, system.Pair, system.IsBaseline)
                     )
                     .Select(parts => Joined([.. parts])),
             ];
@@ -66,7 +66,7 @@ internal static class FileGroups
 
         Track Named(Track track) =>
             !track.IsNamedAfterFile ? track
-            : (areLanguages ? LanguageIn(Stem(track)) : null) is { } language ? track with { Language = track.Language ?? language }
+            : (areLanguages ? LanguageIn(Stem(track)) : null) is { } language ? track with { Pair = track.Pair.Or(new(null, language)) }
             : track.Entries is [{ Document: null }, ..]
                 ? TrackBuilder.Of(store, track, track.Read(null, track.Count).Select(row => row! with { Document = Stem(track) }))
             : track;
@@ -82,9 +82,9 @@ internal static class FileGroups
 
     private static ImmutableArray<Track> InFolders(ImmutableArray<Track> tracks, ImmutableArray<Track> otherSide)
     {
-        if (tracks.Count(track => track.IsNamedAfterFile && (track.Language is not null || !track.Entries.IsEmpty)) < 2)
+        if (tracks.Count(track => track.IsNamedAfterFile && (track.Pair.Target is not null || !track.Entries.IsEmpty)) < 2)
             return tracks;
-        if (tracks.All(track => track.Language == tracks[0].Language && track.RunsParallelTo(tracks[0])))
+        if (tracks.All(track => track.Pair == tracks[0].Pair && track.RunsParallelTo(tracks[0])))
             return tracks;
         var documents = otherSide.SelectMany(track => track.Entries).Select(entry => entry.Document).OfType<string>().ToHashSet();
         var known = otherSide
@@ -108,7 +108,7 @@ internal static class FileGroups
             )
             .Where(parts =>
                 parts.DistinctBy(track => track.Origin).Count() > 1
-                && parts.GroupBy(track => track.Language).All(same => AreDifferentDocuments([.. same], documents))
+                && parts.GroupBy(track => track.Pair).All(same => AreDifferentDocuments([.. same], documents))
             )
             .ToArray();
         var names = SystemNames.OfFolders([.. groups.Select(parts => parts[0].Origin)]);
@@ -117,7 +117,7 @@ internal static class FileGroups
             .. tracks.SelectMany(track =>
                 Array.FindIndex(groups, parts => parts.Contains(track, ReferenceEqualityComparer.Instance)) is not (>= 0 and var group)
                     ? [track]
-                : Array.FindAll(groups[group], part => part.Language == track.Language) is var same && ReferenceEquals(same[0], track)
+                : Array.FindAll(groups[group], part => part.Pair == track.Pair) is var same && ReferenceEquals(same[0], track)
                     ? [Joined(same) with { Name = names[group] }]
                 : Array.Empty<Track>()
             ),

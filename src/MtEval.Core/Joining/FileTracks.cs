@@ -36,14 +36,14 @@ internal static class FileTracks
         RowStore store
     )
     {
-        var (sorter, wanted) = (new RowSorter(store, file.Name, name), Languages.Tag(options.Input.Language));
+        var (sorter, wanted) = (new RowSorter(store, file.Name, name), options.Input.Wanted);
         var (blanks, firstBlank) = (0, 0);
         foreach (var row in rows)
         {
             // A short row, a missing key, an error cell and an untranslated unit all arrive as a blank.
             var isBlank =
                 row.Candidate is not null && Characters.IsBlank(row.Candidate) && (row.Source is null || !Characters.IsBlank(row.Source));
-            if (isBlank && (wanted is null || row.Language is null || Languages.Agree(wanted, row.Language)) && blanks++ == 0)
+            if (isBlank && row.Pair.IsPickedBy(wanted) && blanks++ == 0)
                 firstBlank = row.Line;
             sorter.Add(row);
         }
@@ -93,7 +93,7 @@ internal static class FileTracks
                 )
                 .DistinctBy(track =>
                     track is { IsOk: true, ResultValue: { Role: Side.References, Entries: [{ References: not TextKey.None }, ..] } one }
-                        ? (object)(one.Language, one.Count, one.Entries.Aggregate(0UL, (sum, entry) => sum + entry.References))
+                        ? (object)(one.Pair, one.Count, one.Entries.Aggregate(0UL, (sum, entry) => sum + entry.References))
                         : new object()
                 ),
         ];

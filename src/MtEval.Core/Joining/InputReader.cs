@@ -120,28 +120,25 @@ internal sealed class InputReader(TestSetInput input, RowStore store, RunContext
         var options = OptionsAfter(piped);
 
         // Each file's warnings wait for those of the files before it, so that their order never depends on the threads.
-        var warnings = context.Map(
-            readings.Length,
-            i =>
+        var warnings = context.Map(readings.Length, i =>
+        {
+            var (reading, said) = (readings[i], new List<string>());
+            var isReading = true;
+            reading.Options = options with
             {
-                var (reading, said) = (readings[i], new List<string>());
-                var isReading = true;
-                reading.Options = options with
-                {
-                    Side = reading.Side,
-                    ExpectsStructure = reading.IsImported,
-                    Targets = reading.Side == Side.Candidates ? new ReadOptions(input, reading.Side).Targets : options.Targets,
-                };
-                reading.Outcome = FileTracks.Read(
-                    reading.File.In(context with { Warn = message => (isReading ? said.Add : context.Warn)(message) }),
-                    reading.Name,
-                    reading.Options,
-                    store
-                );
-                isReading = false;
-                return said;
-            }
-        );
+                Side = reading.Side,
+                ExpectsStructure = reading.IsImported,
+                Targets = reading.Side == Side.Candidates ? new ReadOptions(input, reading.Side).Targets : options.Targets,
+            };
+            reading.Outcome = FileTracks.Read(
+                reading.File.In(context with { Warn = message => (isReading ? said.Add : context.Warn)(message) }),
+                reading.Name,
+                reading.Options,
+                store
+            );
+            isReading = false;
+            return said;
+        });
         foreach (var warning in warnings.SelectMany(said => said))
             context.Warn(warning);
         _readings.AddRange(readings);
@@ -154,9 +151,10 @@ internal sealed class InputReader(TestSetInput input, RowStore store, RunContext
         return options with
         {
             Targets = options.Targets.IsEmpty
-                ? [.. candidates.Select(track => track.Language).OfType<string>().Distinct()]
+                ? [.. candidates.Select(track => track.Pair.Target).OfType<string>().Distinct()]
                 : options.Targets,
-            SourceLanguage = candidates.Select(track => track.SourceLanguage).FirstOrDefault(language => language is not null),
+            SourceLanguage = options.SourceLanguage
+                ?? candidates.Select(track => track.Pair.Source).FirstOrDefault(language => language is not null),
         };
     }
 
@@ -172,9 +170,8 @@ internal sealed class InputReader(TestSetInput input, RowStore store, RunContext
             var texts = others
                 .SelectMany(track => track.Read(null, Math.Min(track.Count, SampledRows)))
                 .SelectMany(row => row!.References.Append(row.Candidate ?? ""));
-            var language =
-                Languages.Tag(input.Language)
-                ?? (others.Select(track => track.Language).OfType<string>().Distinct().ToList() is [var only] ? only : null);
+            var language = input.Wanted.Target
+                ?? (others.Select(track => track.Pair.Target).OfType<string>().Distinct().ToList() is [var only] ? only : null);
             var evidence =
                 reading.Side == Side.Sources
                     ? null
@@ -212,22 +209,16 @@ internal sealed class InputReader(TestSetInput input, RowStore store, RunContext
             .Map(trees => PlainTracks.Of(file.Name, trees));
 
     private FSharpResult<Track?, EvalError> ReadDocuments() =>
-        input.Documents is null
-            ? Result.Ok<Track?>(null)
-            : CodePages.Read(
-                input.Documents.In(context),
-                file =>
-                    Result.Of<Track?>(() =>
-                    {
-                        var track = PlainTracks.Scan(file, file.Name, Side.Sources);
-                        var blank = file.Lines()
-                            .Take(track.Required)
-                            .Index()
-                            .FirstOrDefault(line => Characters.IsBlank(line.Item), (Index: -1, Item: ""))
-                            .Index;
-                        return blank < 0 ? track : throw file.At(blank + 1).Fault(ErrorKind.InvalidInput, "The document id is blank.");
-                    })
-            );
+        input.Documents is null ? Result.Ok<Track?>(null) : CodePages.Read(input.Documents.In(context), file => Result.Of<Track?>(() =>
+                {
+                    var track = PlainTracks.Scan(file, file.Name, Side.Sources);
+                    var blank = file.Lines()
+                        .Take(track.Required)
+                        .Index()
+                        .FirstOrDefault(line => Characters.IsBlank(line.Item), (Index: -1, Item: ""))
+                        .Index;
+                    return blank < 0 ? track : throw file.At(blank + 1).Fault(ErrorKind.InvalidInput, "The document id is blank.");
+                }));
 
     private sealed class Reading(InputFile File, string Name, Side Side, bool IsBaseline = false, bool IsImported = false)
     {

@@ -1,124 +1,130 @@
 namespace MtEval.Core.Joining;
 
-/// <summary>Decides which languages there are, and which references belong to each. Texts in different languages are never put side by side.</summary>
+/// <summary>Decides which language pairs there are, and which tracks belong to each. Texts in different languages never meet.</summary>
 internal static class LanguageChoice
 {
-    public static List<(string? Language, InputTracks Input)> Of(InputTracks input, string? wanted, bool hasSystems, RunContext context)
-    {
-        if (!hasSystems)
-        {
-            return input.References.IsEmpty
-                ? [(wanted, input)]
-                : [.. Grouped(Picked(input.References, wanted, context), null).Select(own => (own.Language, With(input, [], own.Tracks)))];
-        }
-
-        string[] declared = [.. input.References.Select(track => track.Language).OfType<string>().Distinct()];
-        var only =
-            declared.Length == 0 ? null
-            : declared.Length == 1 ? declared[0]
-            : LanguageGroups
-                .Of(input.References.Where(track => track.Language is not null).Select(RowSorter.CoverageOf))
-                .Values.Distinct()
-                .ToList()
-                is [var one]
-                ? one
-            : null;
-        var groups = Grouped(Picked(input.Systems, wanted, context), only);
-        var isMixed = groups.DistinctBy(group => group.Language is null ? null : Languages.Family(group.Language)).Count() > 1;
-        return groups
-            .Select(group =>
-                ReferencesOf(group.Language, group.Tracks, input.References, declared, isMixed)
-                    .Map(references => (group.Language, With(input, group.Tracks, references)))
-            )
-            .Sound(context.Fault);
-    }
-
-    /// <summary>Only the tracks in the language wanted. A file that declares languages, but not that one, is a fault unless another file has it.</summary>
-    private static ImmutableArray<Track> Picked(ImmutableArray<Track> tracks, string? wanted, RunContext context)
-    {
-        if (wanted is null)
-            return tracks;
-        var matching = Languages.Matching(tracks.Select(track => track.Language).OfType<string>(), wanted);
-        ImmutableArray<Track> kept =
-        [
-            .. tracks
-                .Where(track =>
-                    track.Language is null
-                    || matching.Contains(track.Language)
-                    || (
-                        Languages.Agree(track.Language, wanted)
-                        && !tracks.Any(other => other.Name == track.Name && matching.Contains(other.Language))
-                        && !(track.Language.Contains('-') && wanted.Contains('-'))
-                    )
-                )
-                .Select(track => track.Language is null ? track with { Language = wanted } : track),
-        ];
-        foreach (var file in matching.Length > 0 ? [] : tracks.Where(track => track.Language is not null).GroupBy(track => track.Origin))
-            context.Fault(Wording.OtherLanguage(file.Key, wanted, file.Select(track => track.Language!)));
-        return kept;
-    }
-
-    /// <summary>Tracks that declare no language take <paramref name="fallback"/>, or else the one language that the others declare.</summary>
-    private static List<(string? Language, ImmutableArray<Track> Tracks)> Grouped(ImmutableArray<Track> tracks, string? fallback)
-    {
-        var declaring = tracks.Where(track => track.Language is not null).ToList();
-        if (declaring.Count == 0)
-            return tracks.IsEmpty ? [] : [(fallback, tracks)];
-        var names = declaring.TrueForAll(track => track.Language == declaring[0].Language)
-            ? new Dictionary<string, string> { [declaring[0].Language!] = declaring[0].Language! }
-            : LanguageGroups.Of(declaring.Select(RowSorter.CoverageOf));
-        var unstated =
-            names.Values.Distinct().ToList() is [var only] && (fallback is null || Languages.Agree(only, fallback)) ? only : fallback;
-        return
-        [
-            .. tracks
-                .GroupBy(track => track.Language is null ? unstated : names[track.Language])
-                .Select(group => (group.Key, group.ToImmutableArray())),
-        ];
-    }
-
-    private static FSharpResult<ImmutableArray<Track>, EvalError> ReferencesOf(
-        string? language,
-        ImmutableArray<Track> systems,
-        ImmutableArray<Track> references,
-        string[] declared,
-        bool isMixed
+    public static List<(LanguagePair Pair, InputTracks Input)> Of(
+        InputTracks input,
+        LanguagePair wanted,
+        bool hasSystems,
+        RunContext context
     )
     {
-        // Several regions of one language are told apart where the references have them, and otherwise any region serves.
-        var matching = language is null ? [] : Languages.Matching(declared, language);
-        var own = references.RemoveAll(track =>
-            track.Language is not null
-            && !matching.Contains(track.Language)
-            && !(
-                language is not null
-                && Languages.Agree(track.Language, language)
-                && !(track.Language.Contains('-') && language.Contains('-'))
-                && !references.Any(other => other.Origin == track.Origin && matching.Contains(other.Language))
-            )
+        var jobs = hasSystems ? OfSystems(input, wanted, context) : OfReferences(input, wanted, context);
+        var showsSource = LanguagePair.HaveSeveralSources(jobs.Select(job => job.Pair));
+        return jobs.ConvertAll(job => (job.Pair with { ShowsSource = showsSource }, WithOwnSources(job.Input)));
+    }
+
+    private static List<(LanguagePair Pair, InputTracks Input)> OfReferences(InputTracks input, LanguagePair wanted, RunContext context) =>
+        input.References.IsEmpty
+            ? [(wanted, input)]
+            : [.. Grouped(Picked(input.References, wanted, context), []).Select(own => (own.Key, input with { References = [.. own] }))];
+
+    private static List<(LanguagePair Pair, InputTracks Input)> OfSystems(InputTracks input, LanguagePair wanted, RunContext context)
+    {
+        var systems = input.Systems.SelectMany(system => SplitByReferences(system, input.References));
+        var groups = Grouped(Picked([.. systems], wanted, context), input.References);
+        var choice = new ReferenceChoice(input.References, [.. groups.Select(group => group.Key)], wanted, context);
+        var jobs = new List<(LanguagePair Pair, InputTracks Input)>();
+        foreach (var group in groups)
+        {
+            if (choice.For(group.Key, [.. group]) is not { } references)
+                continue;
+            var source = references.Select(track => track.Pair.Source).FirstOrDefault(language => language is not null);
+            jobs.Add((group.Key.Or(new(source, null)), input with { Systems = [.. group], References = references }));
+        }
+        return jobs;
+    }
+
+    /// <summary>Rows without a language take their references', where each row has a reference in one language at most.</summary>
+    private static IEnumerable<Track> SplitByReferences(Track system, ImmutableArray<Track> references)
+    {
+        if (!system.IsKeyed || system.Pair is { Source: not null, Target: not null })
+            return [system];
+        var fitting = references.RemoveAll(track =>
+            !track.IsKeyed || track.Pair.Target is null || system.Pair.Or(track.Pair) != track.Pair
         );
-        var at = new Location(Track.Origins(systems));
-        var cause =
-            references.IsEmpty ? null
-            : language is null && declared.Length > 0
-                ? $"It does not say which language it is in, and the references are in {string.Join(", ", declared)}. Choose with -Language."
-            : own.IsEmpty
-                ? $"Its translations are in {language}, but the references in {Track.Origins(references)} are in {string.Join(", ", declared)}."
-            : isMixed && own.FirstOrDefault(track => track.Language is null && !track.ServesAll) is { } unstated
-                ? $"The candidates are in several languages, {language} among them, and {unstated.Origin} does not say which it is in. Choose with -Language."
-            : null;
-        return cause is null ? Result.Ok(own) : Result.Fail<ImmutableArray<Track>>(at.Error(ErrorKind.InvalidTestSet, cause));
+        if (fitting.DistinctBy(track => track.Pair).Count() < 2)
+            return [system];
+
+        var pairs = new LanguagePair?[system.Count];
+        foreach (var reference in fitting)
+        {
+            foreach (var row in Matcher.RowsFoundIn(system, reference))
+            {
+                if ((pairs[row] ??= reference.Pair) != reference.Pair)
+                    return [system];
+            }
+        }
+
+        // Rows without any reference stay with the first language, whose join then speaks of them.
+        var first = pairs.FirstOrDefault(pair => pair is not null) ?? system.Pair;
+        return system
+            .Entries.Index()
+            .GroupBy(row => pairs[row.Index] ?? first, row => row.Item)
+            .Select(own => system.With([.. own]) with { Pair = own.Key });
+    }
+
+    /// <summary>Only the tracks in the language wanted. Files that declare languages, but not that one, are faults unless another has it.</summary>
+    private static ImmutableArray<Track> Picked(ImmutableArray<Track> tracks, LanguagePair wanted, RunContext context)
+    {
+        var exact = tracks.Where(track => track.Pair.Target == wanted.Target).Select(track => track.Name).ToHashSet();
+        var kept = tracks.RemoveAll(track =>
+            !track.Pair.IsPickedBy(wanted)
+            || (wanted.Target is not null && track.Pair.Target is { } own && own != wanted.Target && exact.Contains(track.Name))
+        );
+        if (kept.Length < tracks.Length && kept.All(track => track.Pair.Target is null))
+        {
+            foreach (
+                var file in tracks
+                    .Where(track => track.Pair.Target is not null)
+                    .GroupBy(track => track.IsFiledByLanguage ? track.Name : track.Origin)
+            )
+            {
+                context.Fault(Wording.OtherLanguage(Track.Origins(file), wanted, file.Select(track => track.Pair)));
+            }
+        }
+        return [.. kept.Select(track => track with { Pair = track.Pair.Or(wanted) })];
+    }
+
+    /// <summary>Tracks that declare no language take the one that the others declare, or else the references' one.</summary>
+    private static List<IGrouping<LanguagePair, Track>> Grouped(ImmutableArray<Track> tracks, ImmutableArray<Track> references)
+    {
+        string[] own = TargetsOf(tracks),
+            theirs = TargetsOf(references);
+        var unstated = new LanguagePair(null, OneLanguage(own, theirs));
+        var stated = tracks.Select(track => (Author: track.Name, Pair: track.Pair.Or(unstated))).ToList();
+        var settled = LanguageGroups.Of(stated, theirs);
+        return [.. tracks.GroupBy(track => settled[track.Pair.Or(unstated)])];
+    }
+
+    private static string[] TargetsOf(ImmutableArray<Track> tracks) =>
+        [.. tracks.Select(track => track.Pair.Target).OfType<string>().Distinct()];
+
+    private static string? OneLanguage(string[] own, string[] references)
+    {
+        if (references.DistinctBy(Languages.Family).Count() > 1)
+            return null;
+        var sameFamily = own.Where(tag => references is not [var first, ..] || Languages.Agree(tag, first)).ToArray();
+        var tags = sameFamily.Length > 0 ? sameFamily : references;
+        if (tags is [var only])
+            return only;
+        return tags.DistinctBy(Languages.Family).Count() == 1 ? Languages.Family(tags[0]) : null;
     }
 
     // A campaign's file has the sources of all its languages. Only the documents that are translated into this one count.
-    private static InputTracks With(InputTracks input, ImmutableArray<Track> systems, ImmutableArray<Track> references)
+    private static InputTracks WithOwnSources(InputTracks input)
     {
-        var documents = input.Sources.IsEmpty
-            ? []
-            : systems.Concat(references).SelectMany(track => track.Entries).Select(entry => entry.Document).ToHashSet();
+        if (input.Sources.IsEmpty)
+            return input;
+        var documents = input
+            .Systems.Concat(input.References)
+            .SelectMany(track => track.Entries)
+            .Select(entry => entry.Document)
+            .ToHashSet();
         var sources = input.Sources.Select(track =>
             track.Entries.RemoveAll(entry => !documents.Contains(entry.Document)) is { IsEmpty: false } kept ? track.With(kept) : track
         );
-        return input with { Systems = systems, References = references, Sources = [.. sources] };
+        return input with { Sources = [.. sources] };
     }
 }

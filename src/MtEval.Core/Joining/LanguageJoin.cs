@@ -3,7 +3,7 @@ using MtEval.Core.Formats;
 namespace MtEval.Core.Joining;
 
 /// <summary>Lines the systems of one language up with its references and with each other.</summary>
-internal sealed class LanguageJoin(string? language, InputTracks input, RunContext context)
+internal sealed class LanguageJoin(LanguagePair language, InputTracks input, RunContext context)
 {
     private readonly List<Frame> _frames = [];
 

@@ -33,6 +33,12 @@ internal static class Matcher
             : ByPosition(rows, other);
     }
 
+    /// <summary>The rows whose key the other track has. Position is no evidence of that.</summary>
+    public static IEnumerable<int> RowsFoundIn(Track rows, Track other) =>
+        Match(rows, other, reusesSources: true) is { IsOk: true, ResultValue: { IsByPosition: false } matching }
+            ? Enumerable.Range(0, rows.Count).Where(row => matching.Places[row] >= 0)
+            : [];
+
     /// <summary>Why the first row without a place has none; null if all have one.</summary>
     public static EvalError? Unmatched(Track rows, Track other, Matching matching)
     {

@@ -7,7 +7,7 @@ namespace MtEval.Core.Joining;
 internal static class Panels
 {
     /// <summary>The panel of systems that share their segments.</summary>
-    public static Panel Of(string? language, IReadOnlyList<Placement> placements, Func<Track, SystemOutput, SystemOutput> mark)
+    public static Panel Of(LanguagePair language, IReadOnlyList<Placement> placements, Func<Track, SystemOutput, SystemOutput> mark)
     {
         var first = placements[0];
 
@@ -39,7 +39,7 @@ internal static class Panels
     }
 
     /// <summary>The panel of these places of a frame, as yet without systems.</summary>
-    public static Panel Of(string? language, Frame frame, int[]? places = null, Column? own = null, Column? telling = null)
+    public static Panel Of(LanguagePair language, Frame frame, int[]? places = null, Column? own = null, Column? telling = null)
     {
         Column[] references = [.. own is null ? [] : new[] { own }, .. frame.References.Select(column => column.At(places))];
         Column[] others = [.. frame.Sources.Select(column => column.At(places)), .. telling is null ? [] : new[] { telling }];
@@ -135,7 +135,7 @@ internal static class Panels
             return Segment.From(number, texts, document) with
             {
                 Id = id ?? given?.Id,
-                Language = language,
+                Pair = language,
                 Source = sourced?.Source,
                 SourceCodes = codes ?? [],
             };

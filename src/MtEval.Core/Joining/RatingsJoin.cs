@@ -31,13 +31,15 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
     /// <summary>A test set of nothing but the systems and segments that a file of scores names. <paramref name="given"/> has the language, and any sources and documents.</summary>
     public static TestSet SetOf(Ratings ratings, Panel given)
     {
-        var (order, wanted) = (0, given.Language);
-        var rated = ratings.All.Where(rating =>
-            wanted is null || rating.Key.Language is null || Languages.Agree(rating.Key.Language, wanted)
-        );
-        return new TestSet([.. rated.GroupBy(rating => rating.Key.Language ?? wanted).Select(PanelOf)], [], []);
+        var order = 0;
+        var languages = ratings
+            .All.Where(rating => rating.Key.Pair.IsPickedBy(given.Pair))
+            .GroupBy(rating => rating.Key.Pair.Or(given.Pair))
+            .ToList();
+        var showsSource = LanguagePair.HaveSeveralSources(languages.Select(language => language.Key));
+        return new TestSet([.. languages.Select(own => PanelOf(own.Key with { ShowsSource = showsSource }, own))], [], []);
 
-        Panel PanelOf(IGrouping<string?, Rating> own)
+        Panel PanelOf(LanguagePair pair, IEnumerable<Rating> own)
         {
             var keys = own.Select(rating => rating.Key).ToArray();
             var lines = keys.Select(key => key.Number ?? (Numbers.TryParseCount(key.Id, out var number) ? number : 0)).ToArray();
@@ -52,11 +54,9 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
                         .Select(key => key.Item),
                 ];
             ImmutableArray<Segment> segments =
-                given.Count > 0
-                    ? [.. given.Segments()]
-                    : [.. rows.Select((row, place) => row.ToSegment(place + 1) with { Language = own.Key })];
+                given.Count > 0 ? [.. given.Segments()] : [.. rows.Select((row, place) => row.ToSegment(place + 1) with { Pair = pair })];
             return new Panel(
-                own.Key,
+                pair,
                 ratings.Source,
                 segments.Length,
                 () => segments,

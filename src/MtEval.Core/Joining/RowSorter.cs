@@ -9,8 +9,8 @@ namespace MtEval.Core.Joining;
 /// <param name="author">The author of rows that name none.</param>
 internal sealed class RowSorter(RowStore store, string? fileName, string author)
 {
-    private readonly OrderedDictionary<(Side Role, string? Author, string? Language), TrackBuilder> _builders = [];
-    private (Side, string?, string?) _lastKey;
+    private readonly OrderedDictionary<(Side Role, string? Author, LanguagePair Pair), TrackBuilder> _builders = [];
+    private (Side, string?, LanguagePair) _lastKey;
     private TrackBuilder? _last;
     private int _rows;
 
@@ -21,7 +21,7 @@ internal sealed class RowSorter(RowStore store, string? fileName, string author)
             : row.References.IsEmpty ? Side.Sources
             : Side.References,
             row.System,
-            row.Language
+            row.Pair
         );
         if ((_last is null || key != _lastKey) && !_builders.TryGetValue(_lastKey = key, out _last))
         {
@@ -41,7 +41,7 @@ internal sealed class RowSorter(RowStore store, string? fileName, string author)
                 .Select(entry =>
                     entry.Value.Build(toleratesSurplus) with
                     {
-                        Language = entry.Key.Language,
+                        Pair = entry.Key.Pair,
                         IsNamedAfterFile = fileName is not null && entry.Key.Author is null,
                     }
                 )
@@ -53,37 +53,23 @@ internal sealed class RowSorter(RowStore store, string? fileName, string author)
                 ),
         ];
 
-    public static Coverage CoverageOf(Track track)
-    {
-        var coverage = new Coverage(track.Name, track.Language!);
-        foreach (var entry in track.Entries)
-            coverage.Add(entry.Id, entry.Document, entry.Source);
-        return coverage;
-    }
-
+    /// <summary>In a file of one language, a row that names none has that one. In a file of several, it is left out if it has no translation.</summary>
     private IEnumerable<Track> ByLanguage(Track[] tracks)
     {
-        if (tracks.Length == 1 || tracks.Any(track => track.Entries.IsEmpty))
+        if (tracks.Length == 1 || fileName is null)
             return tracks;
-        var names = LanguageGroups.Of(tracks.Where(track => track.Language is not null).Select(CoverageOf));
-        var only = fileName is not null && names.Values.Distinct().ToList() is [var one] ? one : null;
-
-        // In a file of one language, a row that names none has that one. In a file of several, it is left out if it has no translation.
+        var only = tracks.Select(track => track.Pair.Target).OfType<string>().Distinct().ToList() is [var one] ? one : null;
+        var pairs = Array.ConvertAll(tracks, track => (track.Name, Pair: track.Pair.Or(new(null, only))));
+        var settled = LanguageGroups.Of(pairs, []);
         return tracks
+            .Zip(pairs, (track, stated) => track with { Pair = settled[stated.Pair] })
             .Where(track =>
-                track.Language is not null || only is not null || fileName is null || track.Entries.Any(entry => !IsUntranslated(entry.Row))
+                track.Pair.Target is not null || track.Role == Side.Sources || track.Entries.Any(entry => IsTranslated(entry.Row))
             )
-            .GroupBy(track => track.Language is null ? only : names[track.Language])
-            .Select(parts =>
-                Track.Concat([.. parts]) is var whole
-                    ? whole.With([.. whole.Entries.OrderBy(entry => entry.Order)]) with
-                    {
-                        Language = parts.Key,
-                    }
-                    : null!
-            );
+            .GroupBy(track => track.Pair)
+            .Select(parts => Track.Interleave([.. parts]));
 
-        static bool IsUntranslated(TestRow row) => Characters.IsBlank(row.Candidate ?? row.References.FirstOrDefault());
+        static bool IsTranslated(TestRow row) => !Characters.IsBlank(row.Candidate ?? row.References.FirstOrDefault());
     }
 
     private static Track WithoutRepeatedIds(Track track) =>

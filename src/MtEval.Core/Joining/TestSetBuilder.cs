@@ -7,7 +7,7 @@ internal sealed class TestSetBuilder
     private readonly Journal _journal;
     private readonly RowStore _store;
     private readonly RowSorter _rows;
-    private readonly Dictionary<string, string?> _tags = [];
+    private readonly PairSpellings _spellings = new(Languages.TagOrPair);
 
     public TestSetBuilder(TestSetInput input, RunContext? context, RowStore? store = null)
     {
@@ -19,11 +19,8 @@ internal sealed class TestSetBuilder
 
     public void Add(TestRow row)
     {
-        var tag =
-            row.Language is null ? null
-            : _tags.TryGetValue(row.Language, out var known) ? known
-            : _tags[row.Language] = Languages.Tag(row.Language);
-        _rows.Add(tag == row.Language && (row.Line == 0 || row.Tree is not null) ? row : row with { Language = tag, Line = 0 });
+        var isUnlocated = row.Line == 0 || row.Tree is not null;
+        _rows.Add((isUnlocated ? row : row with { Line = 0 }).In(_spellings.Of(row.Pair)));
     }
 
     public FSharpResult<TestSet, EvalError> Build() =>
@@ -39,13 +36,13 @@ internal sealed class TestSetBuilder
         var hasSystems = read.Systems.Length > 0 || _journal.Faults.Length > 0;
         var input = FileGroups.Merge(_input.WholeFiles ? AsWholeFiles(read) : read, _store, Context);
         var (panels, order) = (new List<Panel>(), 0);
-        var languages = LanguageChoice.Of(input, Languages.Tag(_input.Language), hasSystems, Context);
+        var languages = LanguageChoice.Of(input, _input.Wanted, hasSystems, Context);
         foreach (var (language, own) in languages)
         {
             var prepared = WithSplitsReconciled(WithSources(own));
             var first = order;
             order += prepared.Systems.Length;
-            var joined = new LanguageJoin(language, prepared, Context.In(languages.Count > 1 ? language : null)).Join(track =>
+            var joined = new LanguageJoin(language, prepared, Context.In(languages.Count > 1 ? language : default)).Join(track =>
                 first + prepared.Systems.IndexOf(track, 0, ReferenceEqualityComparer.Instance)
             );
             if (joined.IsOk)

@@ -57,9 +57,13 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
     /// <summary>The lines up to the last that must be matched. Those after it are blank, and may be surplus.</summary>
     public int Required { get; init; } = Count;
 
-    public string? Language { get; init; }
+    public LanguagePair Pair { get; init; }
 
-    public string? SourceLanguage { get; init; }
+    /// <summary>True where its language is that of its path, so that it is one of a tree's files.</summary>
+    public bool IsFiledByLanguage { get; init; }
+
+    /// <summary>The document that its file stands for, where the sides mirror each other. It meets no file of another part.</summary>
+    public string? Part { get; init; }
 
     /// <summary>The most references in a row.</summary>
     public int Width { get; init; }
@@ -124,14 +128,23 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
 
     /// <summary>These tracks as one, in the order given.</summary>
     public static Track Concat(IReadOnlyList<Track> parts) =>
-        parts[0].With([.. parts.SelectMany(part => part.Entries)]) with
-        {
-            Origin = Origins(parts),
-            Width = parts.Max(part => part.Width),
-            HasIds = parts.All(part => part.HasIds),
-            HasSources = parts.Any(part => part.HasSources),
-            HasSplitUnits = parts.Any(part => part.HasSplitUnits),
-        };
+        parts.Count == 1
+            ? parts[0]
+            : parts[0].With([.. parts.SelectMany(part => part.Entries)]) with
+            {
+                Origin = Origins(parts),
+                Width = parts.Max(part => part.Width),
+                HasIds = parts.All(part => part.HasIds),
+                HasSources = parts.Any(part => part.HasSources),
+                HasSplitUnits = parts.Any(part => part.HasSplitUnits),
+            };
+
+    /// <summary>Tracks of one input as one, in that input's order.</summary>
+    public static Track Interleave(IReadOnlyList<Track> parts)
+    {
+        var whole = Concat(parts);
+        return parts.Count == 1 ? whole : whole.With([.. whole.Entries.OrderBy(entry => entry.Order)]);
+    }
 
     public static string Origins(IEnumerable<Track> tracks) =>
         tracks.Select(track => track.Origin).Distinct().ToList() is { Count: > 4 } many

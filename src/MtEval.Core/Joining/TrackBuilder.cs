@@ -102,7 +102,6 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
                 HasSplitUnits = traits.HasSplitUnits || row.Unit is not null,
                 HasTimes = row.Times is not null,
                 IsPartial = row.IsOfPartialSystem,
-                SourceLanguage = traits.SourceLanguage ?? row.SourceLanguage,
                 WithoutReferences = traits.WithoutReferences ?? (row.References.IsEmpty ? new Location(origin, row.Line) : null),
             };
         }

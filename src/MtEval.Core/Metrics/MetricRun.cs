@@ -58,13 +58,13 @@ internal sealed class MetricRun
                     : "-Scramble reorders dependency trees. Give them with -ReferenceTreePath."
             );
 
-    public ImmutableArray<Metric> For(string? language, bool hasTrees = false)
+    public ImmutableArray<Metric> For(LanguagePair pair, bool hasTrees = false)
     {
-        var key = $"{language} {hasTrees}";
+        var (language, key) = (pair.Target, $"{pair.Target} {hasTrees}");
         if (_settled.TryGetValue(key, out var known))
             return known;
 
-        var context = _context.In(language);
+        var context = _context.In(new LanguagePair(null, language));
         ImmutableArray<Metric> metrics =
         [
             .. _set
@@ -101,10 +101,10 @@ internal sealed class MetricRun
     /// <summary>The metrics that can score this panel, fitted to its references.</summary>
     public ImmutableArray<Metric> For(Panel panel)
     {
-        var context = _context.In(panel.Language);
+        var context = _context.In(panel.Pair);
         return
         [
-            .. For(panel.Language, panel.HasTrees)
+            .. For(panel.Pair, panel.HasTrees)
                 .Select(metric =>
                     Result
                         .Ok(metric)

@@ -23,12 +23,26 @@ internal sealed record KnownLanguage(string Code, string Scripts, string Letters
         + "|tl tgl tagalog|tr tur turkish türkçe::âçğıİîöşûü|uk ukr ukrainian українська:Cyrl|ur urd urdu:Arab|uz uzb uzn uzbek:Latn+Cyrl|vi vie vietnamese|xh xho xhosa"
         + "|zh zho chi cmn chinese 中文 简体中文 繁體中文:Hani|zu zul zulu";
 
+    // The rest of ISO 639-1, and the longer codes that software is often translated into. Nothing else is known of them.
+    private const string OtherCodes =
+        " aa ab ae ak an as av ay ba bi bm bo br ce ch co cr cu cv dv dz ee eo ff fj fo fy gd gn gv ho ht hz ia ie ig ii ik in io iu jv kg ki kj kl"
+        + " kr ks ku kv kw ky la lb lg li ln lu mg mh mi na nd ng nr nv ny oc oj om or os pi qu rm rn rw sa sc sd se sg sm sn so ss st su tg ti tk"
+        + " tn to ts tt tw ty ug ve vo wa wo yi yo za arz ast bho ceb chr ckb crh csb dsb fur haw hsb kab kmr kok lij mai nds qps quz sah sat scn"
+        + " sco szl tzm vec yue zgh ";
+
     private static readonly Dictionary<string, KnownLanguage> ByName = Parse();
 
     public static IEnumerable<KnownLanguage> All => ByName.Values.Distinct();
 
     /// <summary>By a code of two or three letters, or by its name in English or in itself.</summary>
     public static KnownLanguage? Named(string name) => ByName.GetValueOrDefault(name);
+
+    public static bool IsCode(string code) =>
+        Named(code) is not null || OtherCodes.Contains($" {code} ", StringComparison.OrdinalIgnoreCase);
+
+    public static bool IsScript(string code) =>
+        code is "Jpan" or "Tibt" or "Tfng"
+        || (code.Length == 4 && All.Any(language => language.Scripts.Contains(code, StringComparison.Ordinal)));
 
     private static Dictionary<string, KnownLanguage> Parse()
     {

@@ -1,47 +1,43 @@
 namespace MtEval.Core.Model;
 
-/// <summary>What one author translated under one tag. Only the smallest keys are kept, which is enough to see that two overlap.</summary>
-internal sealed class Coverage(string author, string tag)
-{
-    private const int Kept = 256;
-
-    private readonly SortedSet<ulong> _keys = [];
-    private ulong _largest = ulong.MaxValue;
-
-    public string Author => author;
-
-    public string Tag => tag;
-
-    public void Add(string? id, string? document, ulong source)
-    {
-        var key = id is null ? source : TextKey.Of(id, TextKey.Of(document));
-        if (key == TextKey.None || key >= _largest || !_keys.Add(key) || _keys.Count <= Kept)
-            return;
-        _keys.Remove(_keys.Max);
-        _largest = _keys.Max;
-    }
-
-    /// <summary>Null where a side has neither ids nor sources to tell by.</summary>
-    public bool? Overlaps(Coverage other) => _keys.Count == 0 || other._keys.Count == 0 ? null : _keys.Overlaps(other._keys);
-}
-
-/// <summary>Decides which tags are one language: de goes with de-CH, but pt-BR and pt-PT stay apart where both translate the same segment.</summary>
+/// <summary>Decides which tags are one language. One vendor's de goes with another's de-DE, but an author who has both means two.</summary>
 internal static class LanguageGroups
 {
-    /// <summary>The language that each tag is scored under.</summary>
-    public static Dictionary<string, string> Of(IEnumerable<Coverage> coverages)
+    /// <summary>The pair that each stated one is scored under. Targets that the references have side by side stay apart too.</summary>
+    public static Dictionary<LanguagePair, LanguagePair> Of(
+        IReadOnlyCollection<(string Author, LanguagePair Pair)> stated,
+        IReadOnlyCollection<string> referenceTargets
+    )
     {
-        var names = new Dictionary<string, string>();
-        foreach (var family in coverages.GroupBy(coverage => Languages.Family(coverage.Tag)))
+        var settled = new Dictionary<LanguagePair, LanguagePair>();
+        foreach (var family in stated.Distinct().GroupBy(one => FamilyOf(one.Pair.Target)))
         {
-            var isOne = family.Any(other => other.Tag != family.First().Tag) && !family.Any(a => family.Any(b => StayApart(a, b)));
-            foreach (var coverage in family)
-                names[coverage.Tag] = isOne ? family.Key : coverage.Tag;
+            var isOne = AreOneTarget([.. family], referenceTargets);
+            foreach (var target in family.GroupBy(one => isOne ? family.Key : one.Pair.Target))
+            {
+                foreach (var (_, pair) in target)
+                    settled[pair] = new LanguagePair(SourceOf(pair, [.. target]), target.Key);
+            }
         }
-        return names;
+        return settled;
     }
 
-    private static bool StayApart(Coverage a, Coverage b) =>
-        a.Tag != b.Tag
-        && (a.Tag.Contains('-') && b.Tag.Contains('-') ? a.Overlaps(b) != false : a.Author == b.Author && a.Overlaps(b) == true);
+    private static string? FamilyOf(string? tag) => tag is null ? null : Languages.Family(tag);
+
+    private static bool AreOneTarget(List<(string Author, LanguagePair Pair)> family, IReadOnlyCollection<string> referenceTargets) =>
+        family.Select(one => one.Pair.Target).Distinct().ToList() is [{ } a, { } b]
+        && Languages.AreNested(a, b)
+        && !(referenceTargets.Contains(a) && referenceTargets.Contains(b))
+        && family.GroupBy(one => one.Author).All(own => own.DistinctBy(one => one.Pair.Target).Count() == 1);
+
+    // Tools spell the source language carelessly, so its variants stay apart only where one author has two of them.
+    private static string? SourceOf(LanguagePair pair, List<(string Author, LanguagePair Pair)> sameTarget)
+    {
+        var known = sameTarget.FindAll(one => one.Pair.Source is not null && one.Pair.MayShareSource(pair));
+        string[] tags = [.. known.Select(one => one.Pair.Source!).Distinct()];
+        if (tags is [var only])
+            return only;
+        var staysApart = known.Exists(a => known.Exists(b => a.Author == b.Author && !Languages.AreNested(a.Pair.Source!, b.Pair.Source!)));
+        return staysApart || tags.DistinctBy(Languages.Family).Count() != 1 ? pair.Source : Languages.Family(tags[0]);
+    }
 }

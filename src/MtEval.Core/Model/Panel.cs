@@ -1,13 +1,13 @@
 namespace MtEval.Core.Model;
 
 /// <summary>Segments of one language, and the systems that translate exactly those. Only systems of one panel can be compared.</summary>
-/// <param name="Language">The target language, if it is known.</param>
+/// <param name="Pair">Its languages, as far as they are known.</param>
 /// <param name="Origin">What messages call the references.</param>
 /// <param name="Count">The number of segments.</param>
 /// <param name="Segments">Reads the segments afresh.</param>
 /// <param name="Systems">Empty where only references were given.</param>
 internal sealed record Panel(
-    string? Language,
+    LanguagePair Pair,
     string Origin,
     int Count,
     Func<IEnumerable<Segment>> Segments,

@@ -16,7 +16,7 @@ internal sealed record Segment(int Number, ImmutableArray<Reference> References,
     /// <summary>Its id in the input, if it has one.</summary>
     public string? Id { get; init; }
 
-    public string? Language { get; init; }
+    public LanguagePair Pair { get; init; }
 
     public string? Source { get; init; }
 

@@ -15,6 +15,9 @@ public sealed record TestRow
     /// <summary>The target language.</summary>
     public string? Language { get; init; }
 
+    /// <summary>The source language.</summary>
+    public string? SourceLanguage { get; init; }
+
     /// <summary>The segment's id.</summary>
     public string? Id { get; init; }
 
@@ -38,7 +41,7 @@ public sealed record TestRow
     /// <summary>True where its system lacks segments, which has been warned of.</summary>
     internal bool IsOfPartialSystem { get; init; }
 
-    internal string? SourceLanguage { get; init; }
+    internal LanguagePair Pair => new(SourceLanguage, Language);
 
     /// <summary>The id of the unit that this segment was split from, if it has siblings.</summary>
     internal string? Unit { get; init; }
@@ -57,11 +60,13 @@ public sealed record TestRow
     internal TestRow With(string text, string? author, bool isReference) =>
         isReference ? this with { References = [text], System = author } : this with { Candidate = text, System = author };
 
+    internal TestRow In(LanguagePair pair) => pair == Pair ? this : this with { SourceLanguage = pair.Source, Language = pair.Target };
+
     internal Segment ToSegment(int position) =>
         Segment.From(Number ?? position, References, Document) with
         {
             Id = Id,
-            Language = Language,
+            Pair = Pair,
             Source = Source,
             SourceCodes = SourceCodes,
         };

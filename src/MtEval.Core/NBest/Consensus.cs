@@ -3,7 +3,7 @@ using MtEval.Core.NBest.Oracles;
 
 namespace MtEval.Core.NBest;
 
-internal sealed record AgreedEntry(string? Language, int Id, int Rank, string Text, double Score, Metric Metric);
+internal sealed record AgreedEntry(LanguagePair Pair, int Id, int Rank, string Text, double Score, Metric Metric);
 
 /// <summary>Minimum-Bayes-risk selection: the candidate with the best mean score against the whole list, itself included.</summary>
 internal sealed class Consensus(Panel panel, Metric metric, MetricRun run, Action<AgreedEntry> deliver, RunContext context)
@@ -25,10 +25,9 @@ internal sealed class Consensus(Panel panel, Metric metric, MetricRun run, Actio
         // A list from a decoder is known only by its id, which points to its source.
         list = list with
         {
-            Segment =
-                list.Segment
+            Segment = list.Segment
                 ?? (_segments ??= [.. panel.Segments()]).ElementAtOrDefault(list.Id)
-                ?? new Segment(list.Id + 1, []) { Language = panel.Language },
+                ?? new Segment(list.Id + 1, []) { Pair = panel.Pair },
         };
         if (_held is null)
             Start(list, Fit([AsSegment(list, list.Texts.Where(text => !Characters.IsBlank(text)).DefaultIfEmpty(""))]));
@@ -57,18 +56,15 @@ internal sealed class Consensus(Panel panel, Metric metric, MetricRun run, Actio
     private FSharpResult<Metric, EvalError> Fit(IEnumerable<Segment> corpus) => metric.Fit(corpus, context);
 
     private void Start(CandidateList list, FSharpResult<Metric, EvalError> fitted) =>
-        _work.Add(
-            list.Characters * list.Candidates.Length / 4,
-            cancellation =>
+        _work.Add(list.Characters * list.Candidates.Length / 4, cancellation =>
+        {
+            var choice = fitted.Bind(own => Result.Of(() => Select(list, own, _scratch.Value!, cancellation)));
+            return () =>
             {
-                var choice = fitted.Bind(own => Result.Of(() => Select(list, own, _scratch.Value!, cancellation)));
-                return () =>
-                {
-                    context.Progress(++_done, 0);
-                    deliver(choice.IsOk ? choice.ResultValue : throw new EvalException(list.Origin.Locate(choice.ErrorValue)));
-                };
-            }
-        );
+                context.Progress(++_done, 0);
+                deliver(choice.IsOk ? choice.ResultValue : throw new EvalException(list.Origin.Locate(choice.ErrorValue)));
+            };
+        });
 
     private static AgreedEntry Select(CandidateList list, Metric metric, Scratch scratch, CancellationToken cancellation)
     {
@@ -98,7 +94,7 @@ internal sealed class Consensus(Panel panel, Metric metric, MetricRun run, Actio
             Array.ConvertAll(texts, text => Characters.IsBlank(text) ? double.MinValue : metric.Sign * means[text])
         );
         return new AgreedEntry(
-            list.Segment!.Language,
+            list.Segment!.Pair,
             list.Id,
             best + 1,
             list.Candidates[best].Text,

@@ -7,27 +7,27 @@ internal sealed class StudyRouter<T>(
     RunContext context
 ) : IDisposable
 {
-    private readonly OrderedDictionary<string, IListStudy<T>?> _studies = [];
-    private readonly bool _hasSeveralLanguages = set.Panels.DistinctBy(panel => panel.Language).Count() > 1;
+    private readonly OrderedDictionary<LanguagePair, IListStudy<T>?> _studies = [];
+    private readonly bool _hasSeveralLanguages = set.Panels.DistinctBy(panel => panel.Pair).Count() > 1;
 
     public EvalError? Add(CandidateList list)
     {
-        var language = list.Segment is null ? set.Panels.FirstOrDefault()?.Language : list.Segment.Language;
-        if (!_studies.TryGetValue(language ?? "", out var study))
+        var language = list.Segment is null ? set.Panels.FirstOrDefault()?.Pair ?? default : list.Segment.Pair;
+        if (!_studies.TryGetValue(language, out var study))
         {
-            var panel = set.Panels.Where(other => other.Language == language).MaxBy(other => other.Count);
+            var panel = set.Panels.Where(other => other.Pair == language).MaxBy(other => other.Count);
             if (panel is null || (list.Segment is null && _hasSeveralLanguages))
             {
                 return panel is null
                     ? set.Faults.FirstOrDefault() ?? new EvalError(ErrorKind.IdMismatch, "The list belongs to another test set.")
                     : new EvalError(
                         ErrorKind.InvalidTestSet,
-                        $"The references are in {string.Join(", ", set.Panels.Select(other => other.Language).Distinct())}, and the lists do not say which. Choose with -Language."
+                        $"The references are in {string.Join(", ", set.Panels.Select(other => other.Pair.Label).Distinct())}, and the lists do not say which. Choose with -Language."
                     );
             }
 
             var started = Result.Try(() => start(panel, context.In(language)));
-            _studies[language ?? ""] = study = started.IsOk ? started.ResultValue : null;
+            _studies[language] = study = started.IsOk ? started.ResultValue : null;
             if (started.IsError)
                 return Failed(language, started.ErrorValue);
         }
@@ -53,7 +53,7 @@ internal sealed class StudyRouter<T>(
             var finished = Result.Of(() => study?.Finish().ToList() ?? []);
             if (finished.IsOk)
                 results.AddRange(finished.ResultValue);
-            else if (Failed(language == "" ? null : language, finished.ErrorValue) is { } fatal)
+            else if (Failed(language, finished.ErrorValue) is { } fatal)
                 return Result.Fail<IEnumerable<T>>(fatal);
         }
         return Result.Ok<IEnumerable<T>>(results);
@@ -65,10 +65,10 @@ internal sealed class StudyRouter<T>(
             study?.Dispose();
     }
 
-    private EvalError? Failed(string? language, EvalError error)
+    private EvalError? Failed(LanguagePair language, EvalError error)
     {
-        _studies[language ?? ""]?.Dispose();
-        _studies[language ?? ""] = null;
+        _studies[language]?.Dispose();
+        _studies[language] = null;
         if (_hasSeveralLanguages)
             context.In(language).Fault(error);
         return _hasSeveralLanguages ? null : error;

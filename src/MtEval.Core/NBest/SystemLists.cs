@@ -8,7 +8,7 @@ internal static class SystemLists
     public static IEnumerable<CandidateList> Of(TestSet set) =>
         set
             .Panels.Where(panel => !panel.Systems.IsEmpty)
-            .GroupBy(panel => panel.Language)
+            .GroupBy(panel => panel.Pair)
             .SelectMany(panels =>
                 panels.ToList() is [{ Systems.Length: > 1 } only] ? Of(only) : Merged(panels.OrderByDescending(panel => panel.Count))
             );

@@ -31,7 +31,7 @@ internal static class SegmentBrowser
         ];
         var data = new JsonObject
         {
-            ["language"] = Text(standing.Language ?? ""),
+            ["language"] = Text(standing.Pair.Target ?? ""),
             ["sign"] = standing.Main.Metric.Sign,
             ["decimals"] = standing.Main.Decimals,
             ["systems"] = List(standing.Systems.Select(system => Text(system.Name))),

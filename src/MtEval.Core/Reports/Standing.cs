@@ -33,12 +33,14 @@ internal sealed record ReportedSystem(
 
 /// <summary>One language's systems, best first.</summary>
 internal sealed record Standing(
-    string? Language,
+    LanguagePair Pair,
     ImmutableArray<ReportedSystem> Systems,
     ImmutableArray<Segment> Segments,
     TextOptions Text
 )
 {
+    public string? Language => Pair.Label;
+
     public Scored Main => Systems[0].Main;
 
     public string Extent => Main.Segments == 1 ? "one segment" : $"{Main.Segments} segments";
@@ -51,7 +53,7 @@ internal sealed record Standing(
     public bool HasSources => Segments.Any(segment => segment.Source is not null);
 
     /// <summary>The attributes of an element that holds this language's text.</summary>
-    public string TextAttributes => $"dir=\"auto\" lang=\"{(Html)Language}\"";
+    public string TextAttributes => $"dir=\"auto\" lang=\"{(Html)Pair.Target}\"";
 
     public string Titled(string title) => Language is null ? title : $"{title}: {Language}";
 
@@ -65,7 +67,7 @@ internal sealed record Standing(
     ) =>
         [
             .. set
-                .Systems.GroupBy(entry => entry.Panel.Language)
+                .Systems.GroupBy(entry => entry.Panel.Pair)
                 .Select(language =>
                 {
                     var (main, own) = (language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length)), context.In(language.Key));
@@ -102,7 +104,7 @@ internal sealed record Standing(
             .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score)
             .ToArray();
         var trials = new Resampling(Resampling.DefaultTrials, resampling.Seed, PairedTest.Randomization);
-        return new Standing(panel.Language, [.. Ranked(systems, trials, context)], segments, WordsFor(systems[0].Scores, segments));
+        return new Standing(panel.Pair, [.. Ranked(systems, trials, context)], segments, WordsFor(systems[0].Scores, segments));
     }
 
     /// <summary>A system shares the rank of those above it, unless it is significantly worse than the first of that rank.</summary>
@@ -129,8 +131,7 @@ internal sealed record Standing(
     // Words as the first metric that has any sees them, or characters where those would be whole clauses.
     private static TextOptions WordsFor(ImmutableArray<Scored> scores, ImmutableArray<Segment> segments)
     {
-        var text =
-            scores.Select(scored => scored.Metric.Text).FirstOrDefault(options => options is not null)
+        var text = scores.Select(scored => scored.Metric.Text).FirstOrDefault(options => options is not null)
             ?? new TextOptions(Tokenizer.V13a, LowerCase: false);
         var traits = new TextTraits();
         foreach (var segment in segments)

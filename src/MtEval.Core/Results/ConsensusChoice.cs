@@ -3,7 +3,7 @@ using MtEval.Core.NBest;
 namespace MtEval;
 
 /// <summary>The candidate that agrees best with the rest of its list.</summary>
-public sealed class ConsensusChoice
+public sealed class ConsensusChoice : IInLanguage
 {
     private readonly AgreedEntry _choice;
 
@@ -25,7 +25,12 @@ public sealed class ConsensusChoice
     public string Metric => _choice.Metric.Name;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _choice.Language;
+    public string? Language => _choice.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _choice.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _choice.Pair;
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => Core.Metrics.Naming.Signature.Of(_choice.Metric, "1");

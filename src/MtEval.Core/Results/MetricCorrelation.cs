@@ -3,7 +3,7 @@ using MtEval.Core.Statistics.Agreement;
 namespace MtEval;
 
 /// <summary>How well one metric agrees with one column of human scores. An undefined correlation is null and its p-value 1, since a null would pass a filter such as -lt 0.05.</summary>
-public sealed class MetricCorrelation
+public sealed class MetricCorrelation : IInLanguage
 {
     private readonly Agreement _agreement;
 
@@ -70,7 +70,12 @@ public sealed class MetricCorrelation
     public string? Note => _agreement.Note;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _agreement.Sample.Language;
+    public string? Language => _agreement.Sample.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _agreement.Sample.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _agreement.Sample.Pair;
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _agreement.Signature;

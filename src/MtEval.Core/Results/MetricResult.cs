@@ -4,14 +4,19 @@ using MtEval.Core.Scoring;
 namespace MtEval;
 
 /// <summary>What every score has. All metrics share one set of figures, so that mixed results export to one table; a figure that a metric lacks is null.</summary>
-public abstract class MetricResult
+public abstract class MetricResult : IInLanguage
 {
     private readonly Scored _scored;
 
     private protected MetricResult(Scored scored) => _scored = scored;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _scored.Language;
+    public string? Language => _scored.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _scored.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _scored.Pair;
 
     /// <summary>False for error rates.</summary>
     public bool HigherIsBetter => _scored.Metric.HigherIsBetter;

@@ -3,7 +3,7 @@ using MtEval.Core.NBest.Oracles;
 namespace MtEval;
 
 /// <summary>How the oracles moved when their lists were reordered.</summary>
-public sealed class NBestComparison
+public sealed class NBestComparison : IInLanguage
 {
     private readonly OracleMovement _movement;
 
@@ -46,5 +46,10 @@ public sealed class NBestComparison
     public int Top => _movement.Top;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _movement.Language;
+    public string? Language => _movement.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _movement.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _movement.Pair;
 }

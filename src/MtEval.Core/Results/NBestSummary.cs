@@ -3,7 +3,7 @@ using MtEval.Core.NBest.Oracles;
 namespace MtEval;
 
 /// <summary>Where the oracles stand at one list length, and the corpus scores under one metric. Shares are from 0 to 1.</summary>
-public sealed class NBestSummary
+public sealed class NBestSummary : IInLanguage
 {
     private readonly ListSummary _summary;
 
@@ -67,7 +67,12 @@ public sealed class NBestSummary
     public double BestOfTopOracleRate => _summary.Share(oracle => oracle.Rank <= Top);
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _summary.Oracle.Language;
+    public string? Language => _summary.Oracle.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _summary.Oracle.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _summary.Oracle.Pair;
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _summary.Oracle.Signature;

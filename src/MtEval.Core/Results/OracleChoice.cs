@@ -3,7 +3,7 @@ using MtEval.Core.NBest.Oracles;
 namespace MtEval;
 
 /// <summary>The oracle of one n-best list.</summary>
-public sealed class OracleChoice
+public sealed class OracleChoice : IInLanguage
 {
     private readonly Oracle _oracle;
 
@@ -42,7 +42,12 @@ public sealed class OracleChoice
     public string Metric => _oracle.Metric.Name;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _oracle.Language;
+    public string? Language => _oracle.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _oracle.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _oracle.Pair;
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => Core.Metrics.Naming.Signature.Of(_oracle.Metric, Numbers.Format(_oracle.References));

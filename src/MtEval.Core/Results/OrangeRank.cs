@@ -3,7 +3,7 @@ using MtEval.Core.NBest.Orange;
 namespace MtEval;
 
 /// <summary>Where one metric ranks the references of one segment.</summary>
-public sealed class OrangeRank
+public sealed class OrangeRank : IInLanguage
 {
     private readonly SegmentRank _rank;
 
@@ -31,7 +31,12 @@ public sealed class OrangeRank
     public ResultList<string> BetterCandidates => new([.. _rank.Better]);
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _rank.Segment.Language;
+    public string? Language => _rank.Segment.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _rank.Segment.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _rank.Segment.Pair;
 
     /// <summary>The segment's id in its input, or else its number.</summary>
     public string Id => _rank.Segment.Label;

@@ -3,7 +3,7 @@ using MtEval.Core.NBest.Orange;
 namespace MtEval;
 
 /// <summary>One metric's ORANGE, with 95% intervals.</summary>
-public sealed class OrangeScore
+public sealed class OrangeScore : IInLanguage
 {
     private readonly OrangeSummary _score;
 
@@ -40,7 +40,12 @@ public sealed class OrangeScore
     public int Segments => _score.Segments;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _score.Language;
+    public string? Language => _score.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _score.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _score.Pair;
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _score.Signature;

@@ -3,7 +3,7 @@ using MtEval.Core.Statistics;
 namespace MtEval;
 
 /// <summary>How far one metric's scores move when each reference is used alone.</summary>
-public sealed class ReferenceStability
+public sealed class ReferenceStability : IInLanguage
 {
     private readonly Spread _spread;
 
@@ -34,7 +34,12 @@ public sealed class ReferenceStability
     public int References => _spread.References;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _spread.Sample.Language;
+    public string? Language => _spread.Sample.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _spread.Sample.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _spread.Sample.Pair;
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _spread.Sample.Signature;

@@ -3,7 +3,7 @@ using MtEval.Core.NBest.Rescoring;
 namespace MtEval;
 
 /// <summary>One feature's old and new weight. The shares are of the lists learned from, from 0 to 1.</summary>
-public sealed class RescoringWeight
+public sealed class RescoringWeight : IInLanguage
 {
     private readonly LearnedWeight _weight;
 
@@ -43,7 +43,12 @@ public sealed class RescoringWeight
     public double? Fit => _weight.Fit;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _weight.Language;
+    public string? Language => _weight.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _weight.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _weight.Pair;
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => Core.Metrics.Naming.Signature.Of(_weight.Metric, _weight.References);

@@ -3,7 +3,7 @@ using MtEval.Core.Statistics;
 namespace MtEval;
 
 /// <summary>One segment's translation by a system, against the baseline's.</summary>
-public sealed class SegmentComparison
+public sealed class SegmentComparison : IInLanguage
 {
     private readonly SegmentContest _contest;
 
@@ -55,7 +55,12 @@ public sealed class SegmentComparison
     public bool HigherIsBetter => _contest.System.Metric.HigherIsBetter;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _contest.System.Language;
+    public string? Language => _contest.System.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _contest.System.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _contest.System.Pair;
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => (_contest.System with { Metric = _contest.System.Metric.ForSegments }).Signature;

@@ -26,9 +26,9 @@ public sealed class StoredResult
 {
     private readonly Func<string, object?> _property;
 
-    private StoredResult(object result, Func<string, object?> property)
+    private StoredResult(Func<string, object?> property, Agreement? agreement)
     {
-        (_property, Agreement) = (property, (result as MetricCorrelation)?.Agreement);
+        (_property, Agreement) = (property, agreement);
         var isOfSegment = Has("Segment");
         Kind =
             Has("Kind") && Has("Message") && isOfSegment ? ResultKind.Issue
@@ -52,7 +52,12 @@ public sealed class StoredResult
 
     internal string Metric => this["Metric"] ?? "";
 
-    internal string? Language => this["Language"];
+    internal LanguagePair Pair => new(this["SourceLanguage"], this["Language"]) { ShowsSource = ShowsSource };
+
+    /// <summary>The label of its pair, which tells it from the other pairs of its run.</summary>
+    internal string? Language => Pair.Label;
+
+    private bool ShowsSource { get; init; }
 
     internal string? Signature => this["Signature"];
 
@@ -98,7 +103,18 @@ public sealed class StoredResult
     public static StoredResult Of(object result, Func<string, object?>? property = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return new(result, property ?? (name => result.GetType().GetProperty(name)?.GetValue(result)));
+        return new(property ?? (name => result.GetType().GetProperty(name)?.GetValue(result)), (result as MetricCorrelation)?.Agreement)
+        {
+            ShowsSource = result is IInLanguage { Pair.ShowsSource: true },
+        };
+    }
+
+    /// <summary>The results as one run, whose labels name the source language where it has several.</summary>
+    internal static List<StoredResult> Together(IEnumerable<StoredResult> results)
+    {
+        var all = results.ToList();
+        var showsSource = LanguagePair.HaveSeveralSources(all.Select(result => result.Pair));
+        return all.ConvertAll(result => new StoredResult(result._property, result.Agreement) { ShowsSource = showsSource });
     }
 
     internal bool Is(string name) => string.Equals(this[name], "true", StringComparison.OrdinalIgnoreCase);

@@ -4,7 +4,7 @@ using MtEval.Core.Statistics;
 namespace MtEval;
 
 /// <summary>One system against the baseline under one metric.</summary>
-public sealed class SystemComparison
+public sealed class SystemComparison : IInLanguage
 {
     private readonly Comparison _test;
 
@@ -58,7 +58,12 @@ public sealed class SystemComparison
     public int Segments => _test.System.Segments;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _test.System.Language;
+    public string? Language => _test.System.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _test.System.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _test.System.Pair;
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _test.System.Signature;

@@ -1,11 +1,12 @@
 namespace MtEval;
 
 /// <summary>One system's translation of one segment of a test set.</summary>
-public sealed class TestSegment
+public sealed class TestSegment : IInLanguage
 {
     private readonly TestRow _row;
+    private readonly LanguagePair _pair;
 
-    internal TestSegment(TestRow row) => _row = row;
+    internal TestSegment(TestRow row, LanguagePair pair) => (_row, _pair) = (row.In(pair), pair);
 
     /// <summary>The system's name.</summary>
     public string? System => _row.System;
@@ -29,7 +30,12 @@ public sealed class TestSegment
     public object? Reference => ResultList.OfTexts(_row.References);
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _row.Language;
+    public string? Language => _pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _pair.Source;
+
+    LanguagePair IInLanguage.Pair => _pair;
 
     /// <summary>The segment as input again, with the inline codes and times that its properties do not show.</summary>
     public TestRow ToRow() => _row;

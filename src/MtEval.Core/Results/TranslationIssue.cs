@@ -3,7 +3,7 @@ using MtEval.Core.Checks;
 namespace MtEval;
 
 /// <summary>A fault in one translation that a score would hide.</summary>
-public sealed class TranslationIssue
+public sealed class TranslationIssue : IInLanguage
 {
     private readonly Finding _finding;
 
@@ -13,7 +13,12 @@ public sealed class TranslationIssue
     public string System => _finding.System;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language => _finding.Segment.Language;
+    public string? Language => _finding.Segment.Pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _finding.Segment.Pair.Source;
+
+    LanguagePair IInLanguage.Pair => _finding.Segment.Pair;
 
     /// <summary>The segment's number, from 1.</summary>
     public int Segment => _finding.Segment.Number;

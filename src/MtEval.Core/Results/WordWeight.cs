@@ -3,11 +3,12 @@ using MtEval.Core.Metrics.Weighted;
 namespace MtEval;
 
 /// <summary>How salient a word is in one document.</summary>
-public sealed class WordWeight
+public sealed class WordWeight : IInLanguage
 {
     private readonly Salience _weight;
+    private readonly LanguagePair _pair;
 
-    internal WordWeight(Salience weight, string? language) => (_weight, Language) = (weight, language);
+    internal WordWeight(Salience weight, LanguagePair pair) => (_weight, _pair) = (weight, pair);
 
     /// <summary>The document's id, where there is one.</summary>
     public string Document => _weight.Document;
@@ -25,5 +26,10 @@ public sealed class WordWeight
     public long DocumentFrequency => _weight.DocumentFrequency;
 
     /// <summary>The target language, or null where it is unknown.</summary>
-    public string? Language { get; }
+    public string? Language => _pair.Target;
+
+    /// <summary>The source language, or null where it is unknown.</summary>
+    public string? SourceLanguage => _pair.Source;
+
+    LanguagePair IInLanguage.Pair => _pair;
 }

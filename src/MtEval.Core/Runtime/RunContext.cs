@@ -25,8 +25,8 @@ public sealed record RunContext
     internal Action<EvalError> Fault { get; init; } = _ => { };
 
     /// <summary>The context for work on one language, whose warnings and faults say which.</summary>
-    internal RunContext In(string? language) =>
-        language is null
+    internal RunContext In(LanguagePair pair) =>
+        pair.Label is not { } language
             ? this
             : this with
             {
@@ -48,18 +48,15 @@ public sealed record RunContext
         for (var start = 0; start < count; start += chunk)
         {
             var (first, end) = (start, Math.Min(count, start + chunk));
-            work.Add(
-                OrderedWork.ChunkWeight,
-                cancellation =>
+            work.Add(OrderedWork.ChunkWeight, cancellation =>
+            {
+                for (var i = first; i < end; i++)
                 {
-                    for (var i = first; i < end; i++)
-                    {
-                        cancellation.ThrowIfCancellationRequested();
-                        values[i] = compute(i);
-                    }
-                    return null;
+                    cancellation.ThrowIfCancellationRequested();
+                    values[i] = compute(i);
                 }
-            );
+                return null;
+            });
         }
         work.Drain();
         return values;

@@ -82,8 +82,8 @@ internal static class CorpusScoring
             new(
                 metrics,
                 panel.Origin,
-                Array.ConvertAll(systems, system => new SystemTally(system.Name, panel.Language, system.At, metrics, plan)),
-                context.In(panel.Language)
+                Array.ConvertAll(systems, system => new SystemTally(system.Name, panel.Pair, system.At, metrics, plan)),
+                context.In(panel.Pair)
             );
 
         public void Feed(ScoringDriver driver, RunContext outside)

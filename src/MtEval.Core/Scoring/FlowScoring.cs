@@ -3,34 +3,23 @@ using MtEval.Core.Metrics;
 namespace MtEval.Core.Scoring;
 
 /// <summary>Feeds rows to the driver as they come, so that a pipeline may be endless. Each row brings its references, unless <c>shared</c> serves all.</summary>
-internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArray<string>? shared, string? wanted, RunContext context)
+internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArray<string>? shared, LanguagePair wanted, RunContext context)
     : IDisposable
 {
     private readonly ScoringDriver _driver = new(run, context);
-    private readonly OrderedDictionary<(string System, string? Language), Lane> _lanes = [];
-    private readonly Dictionary<string, string?> _tags = [];
+    private readonly OrderedDictionary<(string System, LanguagePair Pair), Lane> _lanes = [];
+    private readonly PairSpellings _spellings = new(Languages.TagOrPair);
     private int _rows;
 
     public void Add(TestRow row)
     {
-        var language =
-            (
-                row.Language is null ? null
-                : _tags.TryGetValue(row.Language, out var tag) ? tag
-                : _tags[row.Language] = Languages.Tag(row.Language)
-            ) ?? wanted;
-        if (
-            wanted is not null
-            && language != wanted
-            && (!Languages.Agree(language!, wanted) || (language!.Contains('-') && wanted.Contains('-')))
-        )
-        {
+        var pair = _spellings.Of(row.Pair).Or(wanted);
+        if (!pair.IsPickedBy(wanted))
             return;
-        }
 
-        var key = (System: row.System ?? TestRow.UnnamedSystem, language);
+        var key = (System: row.System ?? TestRow.UnnamedSystem, pair);
         if (!_lanes.TryGetValue(key, out var lane))
-            _lanes.Add(key, lane = Open(key.System, language));
+            _lanes.Add(key, lane = Open(key.System, pair));
 
         var place = lane.Note(row);
         if (shared is null && row.References.IsEmpty)
@@ -47,13 +36,7 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
             }
         }
 
-        _driver.Add(
-            lane.Group,
-            (
-                shared is null && language == row.Language ? row : row with { References = shared ?? row.References, Language = language }
-            ).ToSegment(place + 1),
-            place
-        );
+        _driver.Add(lane.Group, (shared is { } texts ? row with { References = texts } : row).In(pair).ToSegment(place + 1), place);
         _driver.Add(row.Candidate);
         context.Progress(++_rows, 0);
     }
@@ -62,17 +45,18 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
     public List<SystemScores> Finish()
     {
         _driver.Drain();
-        if (_lanes.Count == 0 && _tags.Count > 0)
-            context.Fault(Wording.OtherLanguage("the candidates", wanted!, _tags.Values.OfType<string>()));
-        var names = LanguageGroups.Of(_lanes.Values.Select(lane => lane.Coverage).OfType<Coverage>());
-        var languages = _lanes.GroupBy(lane => lane.Key.Language is null ? null : names[lane.Key.Language]).ToList();
+        if (_lanes.Count == 0 && _spellings.Seen.Any())
+            context.Fault(Wording.OtherLanguage("the candidates", wanted, _spellings.Seen));
+        var settled = LanguageGroups.Of(_lanes.Keys, []);
+        var showsSource = LanguagePair.HaveSeveralSources(settled.Values);
+        var languages = _lanes.GroupBy(lane => settled[lane.Key.Pair] with { ShowsSource = showsSource }).ToList();
         return
         [
             .. languages.SelectMany(language =>
                 Finish(
                     language.Key,
                     [.. language.GroupBy(lane => lane.Key.System, lane => lane.Value)],
-                    context.In(languages.Count > 1 ? language.Key : null)
+                    context.In(languages.Count > 1 ? language.Key : default)
                 )
             ),
         ];
@@ -80,7 +64,7 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
 
     public void Dispose() => _driver.Dispose();
 
-    private static List<SystemScores> Finish(string? language, List<IGrouping<string, Lane>> systems, RunContext context)
+    private static List<SystemScores> Finish(LanguagePair pair, List<IGrouping<string, Lane>> systems, RunContext context)
     {
         var sizes = systems.ConvertAll(lanes =>
             (
@@ -97,14 +81,9 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
             if (size.Count < fullest.Count || (size.Ids != fullest.Ids && size.Ids != 0 && fullest.Ids != 0))
                 context.Warn(Wording.OtherSegments(size.Name, size.Count, fullest.Name, fullest.Count));
         }
-        return results.ConvertAll(result =>
-            result with
-            {
-                Scores = [.. result.Scores.Select(scored => scored with { Language = language })],
-            }
-        );
+        return results.ConvertAll(result => result with { Scores = [.. result.Scores.Select(scored => scored with { Pair = pair })] });
 
-        // Regions of one language were counted apart, since only the end shows whether they belong together.
+        // Spellings of one language were counted apart, since only the end shows whether they belong together.
         static SystemScores Plus(SystemScores a, SystemScores b) =>
             new(
                 [
@@ -116,22 +95,17 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
             );
     }
 
-    private Lane Open(string system, string? language)
+    private Lane Open(string system, LanguagePair pair)
     {
-        var metrics = run.For(language);
-        var tally = new SystemTally(system, language, place => new Location(TestRow.OriginOf(system), place + 1), metrics, plan);
-        return new Lane(
-            new ScoringGroup(metrics, shared is null ? "the piped references" : "-Reference", [tally], context.In(language)),
-            language is null ? null : new Coverage(system, language)
-        );
+        var metrics = run.For(pair);
+        var tally = new SystemTally(system, pair, place => new Location(TestRow.OriginOf(system), place + 1), metrics, plan);
+        return new Lane(new ScoringGroup(metrics, shared is null ? "the piped references" : "-Reference", [tally], context.In(pair)));
     }
 
     /// <summary>One system's rows under one language tag.</summary>
-    private sealed class Lane(ScoringGroup group, Coverage? coverage)
+    private sealed class Lane(ScoringGroup group)
     {
         public ScoringGroup Group => group;
-
-        public Coverage? Coverage => coverage;
 
         public int Count { get; private set; }
 
@@ -144,7 +118,6 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
         {
             Ids += TextKey.Of(row.Id);
             IsPartial |= row.IsOfPartialSystem;
-            coverage?.Add(row.Id, row.Document, row.Id is null ? TextKey.Of(row.Source) : TextKey.None);
             return Count++;
         }
     }

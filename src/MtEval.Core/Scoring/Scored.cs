@@ -7,7 +7,7 @@ namespace MtEval.Core.Scoring;
 /// <summary>One metric's counts for a system, a document or a segment. <c>References</c> is the signature's <c>nrefs</c>.</summary>
 internal sealed record Scored(string System, Metric Metric, ImmutableArray<double> Counts, int Segments, string References)
 {
-    public string? Language { get; init; }
+    public LanguagePair Pair { get; init; }
 
     public string? Document { get; init; }
 

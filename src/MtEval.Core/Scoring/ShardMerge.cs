@@ -61,7 +61,7 @@ internal sealed class ShardMerge(RunContext context)
             metric.Settings.StatedReferences ?? Signature.VaryingReferences
         )
         {
-            Language = Languages.Tag(shard.Language),
+            Pair = new LanguagePair(Languages.Tag(shard.SourceLanguage), null).Or(Languages.TagOrPair(shard.Language)),
         };
         _sums.TryAdd(key, []);
         Include(
@@ -70,17 +70,22 @@ internal sealed class ShardMerge(RunContext context)
         );
     }
 
-    public IEnumerable<Scored> Finish() =>
-        _sums
+    public IEnumerable<Scored> Finish()
+    {
+        var merged = _sums
             .Where(entry => !_spoiled.Contains(entry.Key))
             .Select(entry => WithLanguages(entry.Value).Bind(Variants))
             .Sound(context.Fault)
-            .SelectMany(scores => scores);
+            .SelectMany(scores => scores)
+            .ToList();
+        var showsSource = LanguagePair.HaveSeveralSources(merged.Select(scored => scored.Pair));
+        return merged.Select(scored => scored with { Pair = scored.Pair with { ShowsSource = showsSource } });
+    }
 
     // Where references are missing, a shard's nrefs depends on the segments that fell into it; a different fixed number does not.
     private static void Include(List<Sum> sums, Sum added)
     {
-        var index = sums.FindIndex(sum => sum.Scored.Language == added.Scored.Language && IsSameVariant(sum, added));
+        var index = sums.FindIndex(sum => sum.Scored.Pair == added.Scored.Pair && IsSameVariant(sum, added));
         if (index < 0)
             sums.Add(added);
         else
@@ -92,47 +97,32 @@ internal sealed class ShardMerge(RunContext context)
         && a.Scored.Counts.Length == b.Scored.Counts.Length
         && (a.References is null || b.References is null || a.References == b.References);
 
-    /// <summary>A result without a language goes with the one language of its system and signature. So does a bare language with its one region, unless each is a whole of its own.</summary>
+    /// <summary>A result that lacks a language goes with the one pair of its system and signature that it could be in.</summary>
     private static FSharpResult<List<Sum>, EvalError> WithLanguages(List<Sum> sums)
     {
         var merged = new List<Sum>();
         foreach (var sum in sums)
         {
-            var own = sum.Scored.Language;
-            string[] others =
-            [
-                .. sums.Where(other =>
-                        other.Scored.Language is { } tag
-                        && tag != own
-                        && IsSameVariant(sum, other)
-                        && (
-                            own is null
-                            || (
-                                Languages.Agree(own, tag)
-                                && own.Contains('-')
-                                && !tag.Contains('-')
-                                && other.Scored.Segments != sum.Scored.Segments
-                                && sums.Count(region => region.Scored.Language?.StartsWith($"{tag}-", StringComparison.Ordinal) == true)
-                                    == 1
-                            )
-                        )
-                    )
-                    .Select(other => other.Scored.Language!)
-                    .Distinct(),
-            ];
-            if (others.Length > 1)
+            var (scored, alike) = (sum.Scored, sums.FindAll(other => IsSameVariant(sum, other)).ConvertAll(other => other.Scored));
+            var fuller = alike.Select(other => other.Pair).Where(other => Completes(other, scored.Pair)).Distinct().ToList();
+            fuller = fuller.FindAll(one => !fuller.Exists(other => Completes(other, one)));
+            if (fuller.Count > 1)
             {
+                var lacking = scored.Pair.Target is null ? "language" : "source language";
+                var others = Wording.Pairs(fuller, LanguagePair.HaveSeveralSources(fuller));
                 return Result.Fail<List<Sum>>(
                     Refusal(
-                        $"A result of {sum.Scored.System} under {sum.Scored.Metric.Name} has no language, and the others are in {string.Join(", ", others)}, so it is not known which it belongs to."
+                        $"A result of {scored.System} under {scored.Metric.Name} has no {lacking}, and the others are in {others}, so it is not known which it belongs to."
                     )
                 );
             }
 
-            Include(merged, others is [var only] ? sum with { Scored = sum.Scored with { Language = only } } : sum);
+            Include(merged, sum with { Scored = scored with { Pair = fuller is [var only] ? only : scored.Pair } });
         }
         return Result.Ok(merged);
     }
+
+    private static bool Completes(LanguagePair full, LanguagePair part) => full != part && part.Or(full) == full;
 
     /// <summary>Variants that cover as many segments each are results of their own. Otherwise they are parts that were scored differently by mistake.</summary>
     private static FSharpResult<IEnumerable<Scored>, EvalError> Variants(List<Sum> sums)
@@ -143,7 +133,7 @@ internal sealed class ShardMerge(RunContext context)
             .Unless(_ =>
                 scores
                     .Select(a =>
-                        scores.Find(b => a.Language == b.Language && a.Segments != b.Segments) is { } b
+                        scores.Find(b => a.Pair == b.Pair && a.Segments != b.Segments) is { } b
                             ? Refusal(
                                 $"The results for {a.System} have different signatures, so they do not add up: '{a.Signature}' and '{b.Signature}'."
                             )

@@ -9,6 +9,9 @@ public sealed record StoredScore
     /// <summary>The target language, if the result has one.</summary>
     public string? Language { get; init; }
 
+    /// <summary>The source language, if the result has one.</summary>
+    public string? SourceLanguage { get; init; }
+
     /// <summary>The metric with all its options.</summary>
     public required string Signature { get; init; }
 

@@ -12,7 +12,13 @@ internal sealed record ScoringPlan(bool KeepsRows = false, Action<ScoredSegment>
 }
 
 /// <summary>Adds up one system's counts in segment order. A metric that has failed adds nothing more, and the others go on.</summary>
-internal sealed class SystemTally(string system, string? language, Func<int, Location> at, ImmutableArray<Metric> metrics, ScoringPlan plan)
+internal sealed class SystemTally(
+    string system,
+    LanguagePair pair,
+    Func<int, Location> at,
+    ImmutableArray<Metric> metrics,
+    ScoringPlan plan
+)
 {
     private readonly double[][] _totals = [.. metrics.Select(metric => new double[metric.Scorer.Width])];
     private readonly CountTable.Builder[]? _rows = plan.KeepsRows
@@ -48,11 +54,7 @@ internal sealed class SystemTally(string system, string? language, Func<int, Loc
             _rows?[m].Add(own);
             plan.OnSegment?.Invoke(
                 new ScoredSegment(
-                    new Scored(system, metrics[m], [.. own], 1, Numbers.Format(references))
-                    {
-                        Language = language,
-                        Document = segment.Document,
-                    },
+                    new Scored(system, metrics[m], [.. own], 1, Numbers.Format(references)) { Pair = pair, Document = segment.Document },
                     segment,
                     text!,
                     orders.IsEmpty ? null : orders[m]
@@ -73,7 +75,7 @@ internal sealed class SystemTally(string system, string? language, Func<int, Loc
                     .Where(m => !HasFailed(m))
                     .Select(m => new Scored(system, metrics[m], [.. _totals[m]], Segments, references)
                     {
-                        Language = language,
+                        Pair = pair,
                         Rows = _rows?[m].Build(),
                     }),
             ],

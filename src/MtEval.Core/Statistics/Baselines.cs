@@ -45,14 +45,14 @@ internal static class Baselines
         if (
             systems.TrueForAll(entry => IsBaseline(entry.System))
             && set.Faults.IsEmpty
-            && systems.DistinctBy(entry => entry.Panel.Language).Count() == systems.Count
+            && systems.DistinctBy(entry => entry.Panel.Pair).Count() == systems.Count
         )
         {
             return Result.Fail<List<Contest>>(ErrorKind.MissingInput, "There is no system to compare with the baseline.");
         }
 
         var contests = new List<Contest>();
-        foreach (var language in systems.GroupBy(entry => entry.Panel.Language))
+        foreach (var language in systems.GroupBy(entry => entry.Panel.Pair))
         {
             var (own, baselines) = (context.In(language.Key), language.Where(entry => IsBaseline(entry.System)).ToList());
             if (baselines.Count == 0 || (baselines.Count > 1 && name is null))

@@ -11,7 +11,7 @@ internal static class OutsideScores
     /// <summary>The systems of one panel, each with a result for every outside metric in front of its own.</summary>
     public static List<ScoredSystem> Beside(List<ScoredSystem> systems, ImmutableArray<Ratings> outside, TestSet set, RunContext context)
     {
-        var (rated, isMultilingual) = (new RatedScores(context), set.Panels.DistinctBy(panel => panel.Language).Count() > 1);
+        var (rated, isMultilingual) = (new RatedScores(context), set.Panels.DistinctBy(panel => panel.Pair).Count() > 1);
         var columns = outside
             .Select(
                 (ratings, index) =>
@@ -69,15 +69,12 @@ internal static class OutsideScores
         context.Warn(
             $"{ratings.Source}: only {shared.Count} of the {all.Count} segments have a {ratings.Name} for every system, so it is taken on those."
         );
-        return Array.ConvertAll(
-            column,
-            scored =>
-            {
-                var rows = new CountTable.Builder(2);
-                foreach (var row in scored is null ? [] : all)
-                    rows.Add(shared.Contains(row) ? scored!.Rows![row] : [0, 0]);
-                return scored is null ? null : scored.Only([.. shared.Order()]) with { Rows = rows.Build() };
-            }
-        );
+        return Array.ConvertAll(column, scored =>
+        {
+            var rows = new CountTable.Builder(2);
+            foreach (var row in scored is null ? [] : all)
+                rows.Add(shared.Contains(row) ? scored!.Rows![row] : [0, 0]);
+            return scored is null ? null : scored.Only([.. shared.Order()]) with { Rows = rows.Build() };
+        });
     }
 }

@@ -20,22 +20,14 @@ internal sealed class RatedScores(RunContext context)
         bool isOneOfSeveralLanguages
     )
     {
-        var language = systems[0].Panel.Language;
-        var matching = language is null
-            ? null
-            : Languages.Matching(ratings.All.Select(rating => rating.Key.Language).OfType<string>(), language);
+        var pair = systems[0].Panel.Pair;
+        LanguagePair[] stated = [.. ratings.All.Select(rating => rating.Key.Pair).Where(one => one.Target is not null).Distinct()];
+        var fitting = Fitting(stated, pair);
         var own = ratings
-            .All.Where(rating => rating.Key.Language is null || matching?.Contains(rating.Key.Language) != false)
+            .All.Where(rating => rating.Key.Language is null || fitting.Contains(rating.Key.Pair))
             .ToLookup(rating => rating.Key.System!);
-        var stated = ratings.All.Select(rating => rating.Key.Language).OfType<string>().DistinctBy(Languages.Family).ToList();
         var at = new Location(ratings.Source);
-        var obstacle =
-            isOneOfSeveralLanguages && stated.Count == 0
-                ? "The translations are in several languages, and it has no Language column. Add one, or choose with -Language."
-            : language is null && stated.Count > 1
-                ? $"It has scores for {string.Join(", ", stated)}, and the translations do not say which language they are in. Choose with -Language."
-            : own.Count == 0 ? $"It has no scores for {language}, only for {string.Join(", ", stated)}."
-            : null;
+        var obstacle = Obstacle(stated, fitting, pair, isOneOfSeveralLanguages, own.Count > 0);
         if (obstacle is not null)
             return [.. systems.Select(_ => Result.Fail<Scored>(at.Error(ErrorKind.InvalidTable, obstacle)))];
 
@@ -77,12 +69,29 @@ internal sealed class RatedScores(RunContext context)
                         )
                     )
                     : Means(ratings, [.. own[name]], entry.Panel, entry.System)
-                        .Map(means => ToScored(entry.System.Name, metric, language, means, own[name]))
+                        .Map(means => ToScored(entry.System.Name, metric, pair, means, own[name]))
             ),
         ];
     }
 
     public static bool IsRated(Scored scored, int row) => scored.Metric.Scorer is not CustomScorer || scored.Rows![row][0] > 0;
+
+    private static LanguagePair[] Fitting(LanguagePair[] stated, LanguagePair pair)
+    {
+        var fromSource = Array.FindAll(stated, pair.MayShareSource);
+        var targets = pair.Target is null ? null : Languages.Matching(fromSource.Select(one => one.Target!), pair.Target);
+        return Array.FindAll(fromSource, one => targets?.Contains(one.Target) != false);
+    }
+
+    private static string? Obstacle(LanguagePair[] stated, LanguagePair[] fitting, LanguagePair pair, bool isOneOfSeveral, bool hasScores)
+    {
+        var listed = Wording.Pairs(stated, pair.ShowsSource || LanguagePair.HaveSeveralSources(stated));
+        if (isOneOfSeveral && stated.Length == 0)
+            return "The translations are in several languages, and it has no Language column. Add one, or choose with -Language.";
+        if (fitting.Any(one => !one.MayShareSource(fitting[0]) || !Languages.Agree(one.Target!, fitting[0].Target!)))
+            return $"It has scores for {listed}, and the translations do not say which language they are in. Choose with -Language.";
+        return hasScores ? null : $"It has no scores for {pair.Label}, only for {listed}.";
+    }
 
     private RatingsJoin JoinOf(Panel panel) =>
         _joins.TryGetValue(panel, out var join) ? join : _joins[panel] = new RatingsJoin(panel, context);
@@ -115,17 +124,17 @@ internal sealed class RatedScores(RunContext context)
             );
     }
 
-    private static Scored ToScored(string system, Metric metric, string? language, double[]? means, IEnumerable<Rating> own)
+    private static Scored ToScored(string system, Metric metric, LanguagePair pair, double[]? means, IEnumerable<Rating> own)
     {
         if (means is null)
-            return new Scored(system, metric, [1, own.Select(rating => rating.Score).Order().Average()], 0, "0") { Language = language };
+            return new Scored(system, metric, [1, own.Select(rating => rating.Score).Order().Average()], 0, "0") { Pair = pair };
         var rows = new CountTable.Builder(2);
         foreach (var mean in means)
             rows.Add(double.IsNaN(mean) ? [0, 0] : [1, mean]);
         var table = rows.Build();
         return new Scored(system, metric, [.. table.Sum(Enumerable.Range(0, means.Length))], means.Count(double.IsFinite), "0")
         {
-            Language = language,
+            Pair = pair,
             Rows = table,
         };
     }

@@ -21,7 +21,7 @@ internal static class Stability
     /// <summary>For each metric, each system's spread and then their mean. The panels are those of one language.</summary>
     public static FSharpResult<IEnumerable<Spread>, EvalError> Measure(IEnumerable<Panel> panels, MetricRun run, RunContext context) =>
         panels
-            .Traverse(panel => Alone(panel, context.In(panel.Language)))
+            .Traverse(panel => Alone(panel, context.In(panel.Pair)))
             .Map(all =>
             {
                 var spreads = all.SelectMany(translators =>

@@ -32,7 +32,9 @@ public static class Views
 
     /// <summary>For results that have no system to show the language with.</summary>
     public static string InLanguage(PSObject result, string text) =>
-        Values.Name(Values.Member(result, nameof(SystemScore.Language))) is { } language ? $"[{language}] {text}" : text;
+        (Reporting.LanguageLabel(result.BaseObject) ?? Values.Name(Values.Member(result, nameof(SystemScore.Language)))) is { } language
+            ? $"[{language}] {text}"
+            : text;
 
     /// <summary>The interval if there is one, and otherwise the figures that people quote beside the score.</summary>
     public static string Details(PSObject result)

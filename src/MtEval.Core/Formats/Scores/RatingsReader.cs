@@ -8,35 +8,31 @@ internal static class RatingsReader
 {
     /// <summary>Without <paramref name="chosen"/> columns, every column that holds numbers and is not an id is a score.</summary>
     public static FSharpResult<ImmutableArray<Ratings>, EvalError> Read(InputFile input, ImmutableArray<string> chosen) =>
-        CodePages.Read(
-            input,
-            file =>
-                Result.Try(() =>
-                {
-                    var (table, rows) = Load(file);
-                    var keys = Keys(table, rows);
-                    if (Mqm.IsOne(table.Header) && chosen is [] or ["MQM"])
-                        return FromErrors(table, rows, keys).Map(ratings => (ImmutableArray<Ratings>)[ratings]);
+        CodePages.Read(input, file => Result.Try(() =>
+            {
+                var (table, rows) = Load(file);
+                var keys = Keys(table, rows);
+                if (Mqm.IsOne(table.Header) && chosen is [] or ["MQM"])
+                    return FromErrors(table, rows, keys).Map(ratings => (ImmutableArray<Ratings>)[ratings]);
 
-                    string[] ids = [.. ColumnNames.Judge, "", "docsegid"];
-                    var columns =
-                        chosen.Length > 0
-                            ? chosen.Select(table.Require)
-                            : Enumerable
-                                .Range(0, table.Header.Cells.Length)
-                                .Where(column =>
-                                    !ids.Contains(ColumnNames.Key(table.Header[column]))
-                                    && !ColumnNames.IsKnown(table.Header[column])
-                                    && !table.Header[column].StartsWith("errors", StringComparison.Ordinal)
-                                    && 2 * rows.Count(row => TryParse(row[column], out _))
-                                        >= Math.Max(1, rows.Count(row => !IsMissing(row[column])))
-                                );
-                    return keys.Bind(known => columns.Traverse(column => ReadColumn(table, rows, known, column)))
-                        .Unless(ratings =>
-                            ratings.IsEmpty ? table.At(table.Header).Error(ErrorKind.InvalidTable, "No column holds numeric scores.") : null
-                        );
-                })
-        );
+                string[] ids = [.. ColumnNames.Judge, "", "docsegid"];
+                var columns =
+                    chosen.Length > 0
+                        ? chosen.Select(table.Require)
+                        : Enumerable
+                            .Range(0, table.Header.Cells.Length)
+                            .Where(column =>
+                                !ids.Contains(ColumnNames.Key(table.Header[column]))
+                                && !ColumnNames.IsKnown(table.Header[column])
+                                && !table.Header[column].StartsWith("errors", StringComparison.Ordinal)
+                                && 2 * rows.Count(row => TryParse(row[column], out _))
+                                    >= Math.Max(1, rows.Count(row => !IsMissing(row[column])))
+                            );
+                return keys.Bind(known => columns.Traverse(column => ReadColumn(table, rows, known, column)))
+                    .Unless(ratings =>
+                        ratings.IsEmpty ? table.At(table.Header).Error(ErrorKind.InvalidTable, "No column holds numeric scores.") : null
+                    );
+            }));
 
     /// <summary>Outside metrics' scores. One whose column has no name of its own goes by its file's, and those of one name from several files are one metric.</summary>
     public static FSharpResult<ImmutableArray<Ratings>, EvalError> ReadMetrics(IEnumerable<InputFile> files) =>
@@ -61,9 +57,8 @@ internal static class RatingsReader
                                     .CountBy(system => system ?? "")
                                     .All(system => system.Value == 1)
                                     ? [named.First() with { All = [.. named.SelectMany(ratings => ratings.All)] }]
-                                    : named.Zip(
-                                        SystemNames.For([.. named.Select(ratings => ratings.Source)]),
-                                        (ratings, file) => named.Count() == 1 ? ratings : ratings with { Name = $"{ratings.Name} ({file})" }
+                                    : named.Zip(SystemNames.For([.. named.Select(ratings => ratings.Source)]), (ratings, file) =>
+                                        named.Count() == 1 ? ratings : ratings with { Name = $"{ratings.Name} ({file})" }
                                     )
                             ),
                     ]
@@ -71,8 +66,7 @@ internal static class RatingsReader
 
     private static (Table Table, Row[] Rows) Load(InputFile file)
     {
-        var table =
-            (Workbook.IsOne(file) || JsonRows.IsJson(file) ? null : ScoreListing.TryRead(file))
+        var table = (Workbook.IsOne(file) || JsonRows.IsJson(file) ? null : ScoreListing.TryRead(file))
             ?? Table.First(
                 Table.Read(
                     file,
@@ -110,7 +104,7 @@ internal static class RatingsReader
                     Id = row.Name(id) is [.. var whole, '.' or ',', '0'] && whole.All(char.IsAsciiDigit) ? whole : row.Name(id),
                     Number = position >= 0 && Numbers.TryParseCount(row[position], out var number) ? number : null,
                     Document = row.Name(document),
-                    Language = Languages.Tag(row.Name(language)),
+                    Language = Languages.TagOrPair(row.Name(language)).Target,
                     Source =
                         source < 0 ? null
                         : isMqm ? Mqm.Unmarked(row[source])

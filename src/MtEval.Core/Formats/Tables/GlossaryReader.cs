@@ -13,20 +13,18 @@ internal static class GlossaryReader
 
     public static FSharpResult<ImmutableArray<Term>, EvalError> Read(InputFile input) =>
         CodePages
-            .Read(
-                input,
-                file =>
-                    Result.Of<ImmutableArray<Term>>(() =>
-                        [
-                            .. Table
-                                .Read(
-                                    file,
-                                    row => Columns(row).Targets.Length > 0,
-                                    "A glossary needs the columns Source and Target, or a column for each language."
-                                )
-                                .SelectMany(Terms),
-                        ]
-                    )
+            .Read(input, file =>
+                Result.Of<ImmutableArray<Term>>(() =>
+                    [
+                        .. Table
+                            .Read(
+                                file,
+                                row => Columns(row).Targets.Length > 0,
+                                "A glossary needs the columns Source and Target, or a column for each language."
+                            )
+                            .SelectMany(Terms),
+                    ]
+                )
             )
             .Unless(terms => terms.IsEmpty ? input.At(0).Error(ErrorKind.InvalidTable, "The glossary has no terms.") : null);
 
@@ -34,13 +32,15 @@ internal static class GlossaryReader
     {
         var ((source, targets), language) = (Columns(table.Header), table.Header.Find(ColumnNames.Language));
         return from row in table.Rows
-               from target in targets
-               where row.Name(source) is not null && row.Name(target) is not null
-               select new Term(
-                   row.Name(source)!,
-                   row.Name(target)!,
-                   Languages.Recognize(table.Header[target]) ?? Languages.Tag(row.Name(language)) ?? Languages.Recognize(table.Sheet ?? "")
-               );
+            from target in targets
+            where row.Name(source) is not null && row.Name(target) is not null
+            select new Term(
+                row.Name(source)!,
+                row.Name(target)!,
+                Languages.Recognize(table.Header[target])
+                    ?? Languages.TagOrPair(row.Name(language)).Target
+                    ?? Languages.Recognize(table.Sheet ?? "")
+            );
     }
 
     private static (int Source, int[] Targets) Columns(Row header)

@@ -5,7 +5,7 @@ internal static class CampaignRows
 {
     public static IEnumerable<TestRow> Read(InputFile file, XmlInput xml)
     {
-        var (suites, position) = (0, 0);
+        var (suites, position, sourceLanguage) = (0, 0, default(string));
         while (xml.Next())
         {
             if (xml.Current.Is("doc") && xml.Current.Get("testsuite") is not null)
@@ -17,6 +17,7 @@ internal static class CampaignRows
             else if (xml.Current.Name.LocalName.ToLowerInvariant() is "doc" or "src" or "ref" or "hyp")
             {
                 position = 0;
+                sourceLanguage = xml.Current.Is("src") ? xml.Current.Get("lang") : sourceLanguage;
             }
             else if (xml.Current.Is("seg") && xml.Open.LastOrDefault(element => IsHolder(element.Name.LocalName)) is { } holder)
             {
@@ -28,6 +29,7 @@ internal static class CampaignRows
                     Id = segment.Get("id") ?? Numbers.Format(++position),
                     Document = document?.Get("docid") ?? document?.Get("id"),
                     Language = Languages.Tag(holder.Get("trglang") ?? holder.Get("lang") ?? holder.Get("language")),
+                    SourceLanguage = Languages.Tag(holder.Get("srclang") ?? sourceLanguage),
                 };
                 var author = holder.Get("system")
                     ?? holder.Get("translator")
@@ -54,6 +56,7 @@ internal static class CampaignRows
             var other => row.With(text, author, isReference: other is "ref" or "refset") with
             {
                 Language = row.Language == "any" ? null : row.Language,
+                SourceLanguage = row.SourceLanguage == "any" ? null : row.SourceLanguage,
             },
         };
 

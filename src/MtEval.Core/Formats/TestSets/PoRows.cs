@@ -28,7 +28,7 @@ internal static class PoRows
             if (source == "" && context is null)
             {
                 language = Languages.Tag(
-                    Regex.Match(entry.GetValueOrDefault("msgstr", ""), @"(?m)^Language:[ \t]*([\w-]+)").Groups[1].Value
+                    Regex.Match(entry.GetValueOrDefault("msgstr", ""), @"(?m)^Language:[ \t]*([\w@-]+)").Groups[1].Value
                 );
                 continue;
             }
@@ -95,12 +95,10 @@ internal static class PoRows
             'r' => "\r",
             'a' or 'b' or 'f' or 'v' => " ",
             (>= '0' and <= '7') or 'x' when escape != "\\x" => Encoding.UTF8.GetString(
-                Array.ConvertAll(
-                    escape[1..].Split('\\'),
-                    code =>
-                        code[0] == 'x'
-                            ? byte.Parse(code[1..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)
-                            : (byte)Convert.ToInt32(code, 8)
+                Array.ConvertAll(escape[1..].Split('\\'), code =>
+                    code[0] == 'x'
+                        ? byte.Parse(code[1..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+                        : (byte)Convert.ToInt32(code, 8)
                 )
             ),
             _ => escape[1..],

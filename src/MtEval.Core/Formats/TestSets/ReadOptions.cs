@@ -13,10 +13,10 @@ internal enum Side
 internal sealed record ReadOptions(TestSetInput Input, Side Side)
 {
     /// <summary>The languages wanted of a file that has no fixed direction; none to go by what it says itself.</summary>
-    public ImmutableArray<string> Targets { get; init; } = Languages.Tag(Input.Language) is { } language ? [language] : [];
+    public ImmutableArray<string> Targets { get; init; } = Input.Wanted.Target is { } language ? [language] : [];
 
     /// <summary>The language that the candidates were translated from, if they say.</summary>
-    public string? SourceLanguage { get; init; }
+    public string? SourceLanguage { get; init; } = Input.Wanted.Source;
 
     /// <summary>True where the user has said that this is a test set, so that it need not prove to be a table.</summary>
     public bool ExpectsStructure { get; init; }

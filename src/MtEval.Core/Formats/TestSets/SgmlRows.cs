@@ -21,6 +21,7 @@ internal static class SgmlRows
         var text = Comment.Replace(file.ReadAll(), comment => new string('\n', comment.ValueSpan.Count('\n')));
         string? setAuthor = null,
             author = null,
+            sourceLanguage = null,
             language = null;
         var holder = "tstset";
         var (line, counted, position, open) = (1, 0, 0, 0);
@@ -41,7 +42,7 @@ internal static class SgmlRows
             if (name is "srcset" or "refset" or "tstset")
             {
                 (holder, setAuthor, language) = (name, Get(tag, "sysid") ?? Get(tag, "refid"), Languages.Tag(Get(tag, "trglang")));
-                author = setAuthor;
+                (author, sourceLanguage) = (setAuthor, Languages.Tag(Get(tag, "srclang")));
             }
             else if (name == "doc")
             {
@@ -56,6 +57,7 @@ internal static class SgmlRows
                         Id = Get(start, "id") ?? Numbers.Format(++position),
                         Document = document,
                         Language = language,
+                        SourceLanguage = sourceLanguage,
                     },
                     holder,
                     author,

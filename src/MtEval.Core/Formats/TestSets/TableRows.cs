@@ -75,7 +75,7 @@ internal static class TableRows
                 Language =
                     row.Name(language) is not { } stated ? sheetLanguage
                     : tags.TryGetValue(stated, out var tag) ? tag
-                    : tags[stated] = Languages.Tag(stated),
+                    : tags[stated] = Languages.TagOrPair(stated).Target,
                 Source = source < 0 ? null : Text(row[source]),
                 References = ReferencesIn(row, references),
                 Candidate = candidates is [var only] ? Text(row[only]) : null,
@@ -91,7 +91,7 @@ internal static class TableRows
             {
                 List<Variant> texts =
                 [
-                    .. source < 0 ? [] : new[] { new Variant("und", row[source], []) },
+                    .. source < 0 ? [] : new[] { new Variant(Variants.Unnamed, row[source], []) },
                     .. named.Select(column => new Variant(column.Language, row[column.Column], [])),
                 ];
                 foreach (var translated in variants.Rows(common, texts, null, options.Side == Side.References))

@@ -27,8 +27,11 @@ public sealed record TestSetInput
     /// <summary>Each segment's document id, as the last tab-separated field of each line.</summary>
     public InputFile? Documents { get; init; }
 
-    /// <summary>Picks among the target languages that the inputs declare, and names the language where they declare none.</summary>
+    /// <summary>A target language or a pair. It picks among those that the inputs declare, and names it where they declare none.</summary>
     public string? Language { get; init; }
+
+    /// <summary>As <see cref="Language"/>, for the source language alone.</summary>
+    public string? SourceLanguage { get; init; }
 
     /// <summary>Takes every file as plain lines, whatever it looks like.</summary>
     public bool AsText { get; init; }
@@ -51,6 +54,8 @@ public sealed record TestSetInput
         && ReferenceTexts.Length <= 1
         && Source is null
         && Documents is null;
+
+    internal LanguagePair Wanted => new LanguagePair(Languages.Tag(SourceLanguage), null).Or(Languages.TagOrPair(Language));
 
     internal bool HasReferences => References.Length + ReferenceTexts.Length + ReferenceTrees.Length > 0;
 }

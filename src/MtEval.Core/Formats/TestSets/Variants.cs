@@ -6,6 +6,9 @@ internal sealed record Variant(string Language, string Text, ImmutableArray<stri
 /// <summary>Gives a direction to segments that come in several languages, as those of a translation memory do.</summary>
 internal sealed class Variants(ReadOptions options)
 {
+    /// <summary>The language of a column that is only called Source.</summary>
+    public const string Unnamed = "und";
+
     private readonly HashSet<string> _seen = [];
     private string? _firstLanguage;
     private bool _hasTarget;
@@ -49,7 +52,7 @@ internal sealed class Variants(ReadOptions options)
                 {
                     Language = target.Key,
                     Source = source?.Text,
-                    SourceLanguage = source?.Language,
+                    SourceLanguage = source?.Language is Unnamed ? null : source?.Language,
                     SourceCodes = source?.Codes ?? [],
                     Codes = target.First().Codes,
                 };

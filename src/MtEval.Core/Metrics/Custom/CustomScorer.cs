@@ -34,39 +34,34 @@ internal sealed record CustomScorer(string Name, Func<MetricInput, FSharpResult<
         );
     }
 
-    public Counter Prepare(Workspace workspace) =>
-        PairCounts.OfBest(
-            workspace,
-            Width,
-            (reference, counts) =>
-            {
-                var segment = workspace.Segment;
-                var judged =
-                    NeedsSources && segment.Source is null
-                        ? Result.Fail<double>(
-                            ErrorKind.MissingInput,
-                            $"{Name} asks for the source, and there is none. Give -SourcePath, or files or objects that have sources."
-                        )
-                        : Judge(
-                                new MetricInput(
-                                    segment.Source,
-                                    workspace.Candidate.ToString(),
-                                    segment.IsBlank && !NeedsReferences ? null : segment.References[reference].Text,
-                                    segment.Language
-                                )
+    public Counter Prepare(Workspace workspace) => PairCounts.OfBest(workspace, Width, (reference, counts) =>
+        {
+            var segment = workspace.Segment;
+            var judged =
+                NeedsSources && segment.Source is null
+                    ? Result.Fail<double>(
+                        ErrorKind.MissingInput,
+                        $"{Name} asks for the source, and there is none. Give -SourcePath, or files or objects that have sources."
+                    )
+                    : Judge(
+                            new MetricInput(
+                                segment.Source,
+                                workspace.Candidate.ToString(),
+                                segment.IsBlank && !NeedsReferences ? null : segment.References[reference].Text,
+                                segment.Pair.Target
                             )
-                            .Unless(score =>
-                                double.IsFinite(score)
-                                    ? null
-                                    : new EvalError(
-                                        ErrorKind.CustomMetricFailed,
-                                        $"{Name} must return one finite number, but it returned {Numbers.Format(score)}."
-                                    )
-                            );
-                counts[0] = 1;
-                return counts[1] = judged.IsOk ? judged.ResultValue : throw new EvalException(judged.ErrorValue);
-            }
-        );
+                        )
+                        .Unless(score =>
+                            double.IsFinite(score)
+                                ? null
+                                : new EvalError(
+                                    ErrorKind.CustomMetricFailed,
+                                    $"{Name} must return one finite number, but it returned {Numbers.Format(score)}."
+                                )
+                        );
+            counts[0] = 1;
+            return counts[1] = judged.IsOk ? judged.ResultValue : throw new EvalException(judged.ErrorValue);
+        });
 
     public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[1], counts[0]);
 

@@ -91,7 +91,7 @@ internal sealed class ListSurvey(
                 var oracle = Oracle.Among(list.Top(length), scores, OracleMetric) with
                 {
                     References = segment.References.Length,
-                    Language = segment.Language,
+                    Pair = segment.Pair,
                 };
                 ListEntry[] choices =
                 [
@@ -101,14 +101,12 @@ internal sealed class ListSurvey(
                 ];
                 return new Cut(
                     oracle,
-                    Array.ConvertAll(
-                        corpus,
-                        prepared =>
-                            prepared.Bind(own => Result.Of(() => Array.ConvertAll(choices, choice => own.CountAll(choice.Text)[0])))
-                                is var counts
-                            && counts.IsError
-                                ? Result.Fail<double[][]>(list.Origin.Locate(counts.ErrorValue))
-                                : counts
+                    Array.ConvertAll(corpus, prepared =>
+                        prepared.Bind(own => Result.Of(() => Array.ConvertAll(choices, choice => own.CountAll(choice.Text)[0])))
+                            is var counts
+                        && counts.IsError
+                            ? Result.Fail<double[][]>(list.Origin.Locate(counts.ErrorValue))
+                            : counts
                     )
                 );
             }),
@@ -120,7 +118,7 @@ internal sealed class ListSurvey(
         var total = new double[metric.Scorer.Width];
         foreach (var list in counts)
             Numbers.AddTo(list[choice], total);
-        return new Scored("", metric, [.. total], _lists.Count, _referenceCount!) { Language = _lists[0][0].Oracle.Language };
+        return new Scored("", metric, [.. total], _lists.Count, _referenceCount!) { Pair = _lists[0][0].Oracle.Pair };
     }
 
     /// <summary>One list at one length. The counts are by corpus metric, then by choice: 1-best, best of the top, oracle.</summary>

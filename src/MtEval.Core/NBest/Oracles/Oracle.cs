@@ -18,24 +18,20 @@ internal sealed record Oracle(
 {
     public int References { get; init; }
 
-    public string? Language { get; init; }
+    public LanguagePair Pair { get; init; }
 
     public static Oracle Of(CandidateList list, Segment segment, Metric metric, CancellationToken cancellation)
     {
         var prepared = new PreparedSegment([metric], segment, cancellation);
-        return Among(list, Scores(list, prepared), metric) with { References = segment.References.Length, Language = segment.Language };
+        return Among(list, Scores(list, prepared), metric) with { References = segment.References.Length, Pair = segment.Pair };
     }
 
     /// <summary>Each candidate's score under the first of the prepared metrics.</summary>
-    public static double[] Scores(CandidateList list, PreparedSegment prepared) =>
-        ListScoring.ForEachDistinct(
-            list.Texts,
-            text =>
-            {
-                prepared.Load(text);
-                return prepared.Score(0, prepared.AllReferences);
-            }
-        );
+    public static double[] Scores(CandidateList list, PreparedSegment prepared) => ListScoring.ForEachDistinct(list.Texts, text =>
+        {
+            prepared.Load(text);
+            return prepared.Score(0, prepared.AllReferences);
+        });
 
     /// <summary>The list may be cut shorter than the scores.</summary>
     public static Oracle Among(CandidateList list, double[] scores, Metric metric)

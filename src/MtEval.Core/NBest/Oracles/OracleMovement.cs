@@ -1,7 +1,7 @@
 namespace MtEval.Core.NBest.Oracles;
 
 /// <summary>Each oracle's rank before and after its list was reordered: the paper's Table 5.</summary>
-internal sealed record OracleMovement(Metric Metric, string? Language, ImmutableArray<(int Before, int After)> Ranks, int Top)
+internal sealed record OracleMovement(Metric Metric, LanguagePair Pair, ImmutableArray<(int Before, int After)> Ranks, int Top)
 {
     public IEnumerable<int> Gains => Ranks.Select(rank => rank.Before - rank.After);
 
@@ -31,6 +31,6 @@ internal sealed record OracleMovement(Metric Metric, string? Language, Immutable
                             )
                         )
                 )
-                .Map(ranks => new OracleMovement(after[0].Metric, after[0].Language, ranks, top));
+                .Map(ranks => new OracleMovement(after[0].Metric, after[0].Pair, ranks, top));
     }
 }

@@ -17,7 +17,7 @@ internal sealed record SegmentRank(
 /// <summary>One metric's ORANGE at one list length.</summary>
 internal sealed record OrangeSummary(
     Metric Metric,
-    string? Language,
+    LanguagePair Pair,
     int ListLength,
     int Segments,
     double Orange,
@@ -233,7 +233,7 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
             var isTied = Interval.Of(samples.Select(sample => sample[orange] - sample[best])).Lower <= Numbers.Tie;
             return new OrangeSummary(
                 _metrics[rank],
-                panel.Language,
+                panel.Pair,
                 length,
                 rows.Rows,
                 whole[orange],

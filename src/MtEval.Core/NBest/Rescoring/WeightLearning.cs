@@ -6,7 +6,7 @@ namespace MtEval.Core.NBest.Rescoring;
 /// <summary>One feature's new weight, and the shares of lists in which, under the old one, it favours the oracle or the 1-best.</summary>
 internal sealed record LearnedWeight(
     Metric Metric,
-    string? Language,
+    LanguagePair Pair,
     string Feature,
     double OracleMean,
     double TopMean,
@@ -129,7 +129,7 @@ internal sealed class WeightLearning(ListScoring scoring, RescoringOptions optio
                     forTop = values[name].Count(entry => weight * (entry.Oracle - entry.Top) < 0);
                 return new LearnedWeight(
                     _search.Metric,
-                    oracles[0].Language,
+                    oracles[0].Pair,
                     name,
                     oracleMean,
                     topMean,

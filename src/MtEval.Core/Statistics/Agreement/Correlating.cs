@@ -17,13 +17,13 @@ internal static class Correlating
     {
         var scored = CorpusScoring
             .Run(set.Panels, run, new ScoringPlan(KeepsRows: true), context)
-            .GroupBy(system => system.Panel.Language)
+            .GroupBy(system => system.Panel.Pair)
             .ToList();
         var rated = new RatedScores(context);
         foreach (var language in scored)
         {
             // Sorted, so that the order in which systems are given changes no interval.
-            var own = context.In(scored.Count > 1 ? language.Key : null);
+            var own = context.In(scored.Count > 1 ? language.Key : default);
             var systems = language.OrderBy(system => system.Name, StringComparer.Ordinal).ToList();
             if (Obstacle(systems, options, rated) is { } obstacle)
             {

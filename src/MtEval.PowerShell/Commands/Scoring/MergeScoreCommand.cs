@@ -56,6 +56,7 @@ public sealed class MergeScoreCommand : MtEvalCmdlet
                 {
                     System = System ?? Values.Text(Values.Member(result, "System")),
                     Language = Values.Name(Values.Member(result, "Language")),
+                    SourceLanguage = Values.Name(Values.Member(result, "SourceLanguage")),
                     Signature = Values.Text(signature),
                     Counts = Values.Text(counts),
                     Segments = (int)segments,

@@ -67,8 +67,13 @@ public sealed class GetWordWeightCommand : InputCmdlet
                 : Errors.Missing("Give the reference in one way: -ReferencePath, -Reference, or piped.");
         }
 
-        if (_firstSystems.TryAdd(row.Language ?? "", row.System) || _firstSystems[row.Language ?? ""] == row.System)
+        if (
+            _firstSystems.TryAdd($"{row.SourceLanguage} {row.Language}", row.System)
+            || _firstSystems[$"{row.SourceLanguage} {row.Language}"] == row.System
+        )
+        {
             Add(row with { Candidate = null, System = null });
+        }
     }
 
     private protected override TestSetInput Input() =>
