@@ -114,7 +114,7 @@ public class DamagedInputLaws
             ["[weight-d]\n0.3\n[weight-l]\n0.5\n", "[weight]\nLM0= 0.5\nTM0= 1 2\n", "top_n = 10\nx=false\nlm_0 1.5\n"]
         ),
         (file => CorpusStatisticsReader.Read(file).Value(), ["<CorpStat>;100;10\na;5;2\n"]),
-        (file => _ = ConlluRows.Read(file, ["Form", "Tag"]).Count(), [Words]),
+        (file => _ = ConlluRows.Read(file, new(new TestSetInput { UnitColumns = ["Form", "Tag"] }, Side.Unstated)).Count(), [Words]),
         (file => _ = NBestReader.Read(file, listSize: 2).Value().Count(), ["a\nb\nc\nd\n"]),
     ];
 
@@ -152,9 +152,8 @@ public class DamagedInputLaws
 
     [Fact]
     public void The_undamaged_samples_parse() =>
-        Assert.All(
-            Parsers,
-            parser => Assert.All(parser.Samples, sample => Assert.Null(Record.Exception(() => parser.Parse(FileOf(sample)))))
+        Assert.All(Parsers, parser =>
+            Assert.All(parser.Samples, sample => Assert.Null(Record.Exception(() => parser.Parse(FileOf(sample)))))
         );
 
     [Property(MaxTest = 3000)]

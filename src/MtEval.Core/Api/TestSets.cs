@@ -33,10 +33,15 @@ public static class TestSets
     /// For objects that have members of these names, a function that makes a row of one, by the names that tables have for their columns.
     /// It is given a function from a member's index to its texts: one, several, or none for a null.
     /// </summary>
-    public static Func<Func<int, IReadOnlyList<string>>, TestRow> RowMaker(IReadOnlyList<string> names)
+    public static Func<Func<int, IReadOnlyList<string>>, TestRow> RowMaker(IReadOnlyList<string> names) =>
+        RowMaker(names, RunContext.Quiet);
+
+    /// <summary>As the other overload, with a warning where several members could have one role.</summary>
+    public static Func<Func<int, IReadOnlyList<string>>, TestRow> RowMaker(IReadOnlyList<string> names, RunContext context)
     {
         ArgumentNullException.ThrowIfNull(names);
-        return new NamedMembers(names).ToRow;
+        ArgumentNullException.ThrowIfNull(context);
+        return new NamedMembers(names, context).ToRow;
     }
 
     /// <summary>Whether a file is a tagger's CoNLL-U, from which <see cref="TestSetInput.UnitColumns"/> chooses.</summary>

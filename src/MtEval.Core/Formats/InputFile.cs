@@ -6,8 +6,6 @@ namespace MtEval.Core;
 /// <summary>A file to read. Its format is told by its content, and gzip is unpacked.</summary>
 public sealed record InputFile
 {
-    private const int HeadCharacters = 16_000;
-
     internal InputFile(string name, Func<Stream> open, Encoding? encoding = null) => (Name, Open, Encoding) = (name, open, encoding);
 
     /// <summary>What messages call it.</summary>
@@ -109,20 +107,6 @@ public sealed record InputFile
         return text.ToString();
     }
 
-    /// <summary>The start of the text, by which formats are told apart, and whether that is all of it.</summary>
-    internal (string Text, bool IsWhole) Head()
-    {
-        using var text = new TextDecoder(this);
-        var head = System.Buffers.ArrayPool<char>.Shared.Rent(HeadCharacters);
-        var length = text.ReadBlock(head.AsSpan(0, HeadCharacters));
-        var read = new string(head, 0, length);
-        System.Buffers.ArrayPool<char>.Shared.Return(head);
-        return (read, length < HeadCharacters);
-    }
-
-    /// <summary>The first character that is not white space; 0 if there is none.</summary>
-    internal char FirstCharacter() => Head().Text.AsSpan().TrimStart() is [var first, ..] ? first : '\0';
-
     internal byte[] ReadBytes()
     {
         using var stream = Open();
@@ -150,7 +134,7 @@ public sealed record InputFile
         using (pipe)
         {
             var (whole, block) = (new MemoryStream(), new byte[1 << 16]);
-            for (int read; (read = pipe.Read(block)) > 0;)
+            for (int read; (read = pipe.Read(block)) > 0; )
             {
                 if (whole.Length + read > Limits.WholeFileSize)
                     throw TooLarge(name);

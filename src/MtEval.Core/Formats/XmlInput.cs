@@ -54,6 +54,14 @@ internal sealed class XmlInput : IDisposable
 
     private int Line => ((IXmlLineInfo)_reader).LineNumber + _skippedLines;
 
+    /// <summary>What a reader finds in a test set, starting at its root element.</summary>
+    public static IEnumerable<T> Read<T>(InputFile file, Func<XmlInput, IEnumerable<T>> read)
+    {
+        using var xml = new XmlInput(file, ErrorKind.InvalidTestSet);
+        foreach (var item in xml.Next() ? read(xml) : [])
+            yield return item;
+    }
+
     public void Dispose() => _reader.Dispose();
 
     /// <summary>Moves to the start of the next element.</summary>
@@ -75,7 +83,7 @@ internal sealed class XmlInput : IDisposable
     public XElement Load()
     {
         var (whole, depth) = (Current, _reader.Depth);
-        for (var parent = _reader.IsEmptyElement ? null : whole; parent is not null && Read();)
+        for (var parent = _reader.IsEmptyElement ? null : whole; parent is not null && Read(); )
         {
             if (_reader.NodeType == XmlNodeType.Element)
             {

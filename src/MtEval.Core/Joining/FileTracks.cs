@@ -19,7 +19,7 @@ internal static class FileTracks
         return
             Result.Of<List<FSharpResult<Track, EvalError>>>(() =>
                 !file.Units.IsEmpty ? [PlainTracks.OfUnits(file, name, role, store)]
-                : TestSetReader.Read(file, options) is { } rows ? Sort(rows, file, name, options, store)
+                : FormatList.Recognise(file, options).Read?.Invoke(file, options) is { } rows ? Sort(rows, file, name, options, store)
                 : [Result.Ok(PlainTracks.Scan(file, name, role))]
             )
                 is var read

@@ -1,6 +1,5 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.Decoding;
-using MtEval.Core.Formats.Tables;
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Formats.Trees;
 
@@ -42,7 +41,11 @@ internal sealed class InputReader(TestSetInput input, RowStore store, RunContext
 
         // Which side of a translation memory holds the references depends on the candidates, so those are read first.
         var memories =
-            systems.Count > 1 ? systems.FindAll(reading => reading.Side == Side.Unstated && TestSetReader.IsMemory(reading.File)) : [];
+            systems.Count > 1
+                ? systems.FindAll(reading =>
+                    reading.Side == Side.Unstated && Result.Of(() => new FileHead(reading.File).Root) is { IsOk: true, ResultValue: "tmx" }
+                )
+                : [];
         ReadAll([.. systems.Except(memories)], piped);
         ReadAll(
             [
@@ -128,6 +131,8 @@ internal sealed class InputReader(TestSetInput input, RowStore store, RunContext
             {
                 Side = reading.Side,
                 ExpectsStructure = reading.IsImported,
+                Notes = new FileNotes(),
+                Format = input.AsText ? FormatList.Text : null,
                 Targets = reading.Side == Side.Candidates ? new ReadOptions(input, reading.Side).Targets : options.Targets,
             };
             reading.Outcome = FileTracks.Read(
@@ -191,17 +196,17 @@ internal sealed class InputReader(TestSetInput input, RowStore store, RunContext
             context.Warn("A reference file is given twice, and counts as two translators.");
 
         var sound = _readings.FindAll(reading => reading.Outcome.IsOk);
-        if (input.Layout.Sheet is not null && sound.Count > 0 && !sound.Exists(reading => Workbook.IsOne(reading.File)))
+        if (
+            input.Layout.Sheet is not null
+            && sound.Count > 0
+            && !sound.Exists(reading => reading.Options!.Notes[Subject.Format] == FormatList.Excel.Name)
+        )
+        {
             context.Warn("-Sheet has no effect, since no file is a workbook.");
-        if (input.Layout.NamesColumns && sound.Count > 0 && !sound.Exists(reading => FormatOf(reading) is Format.Table or Format.Json))
+        }
+        if (input.Layout.NamesColumns && sound.Count > 0 && !sound.Exists(reading => !reading.Options!.Notes.Columns.IsEmpty))
             context.Warn("The names of columns have no effect, since no file is a table.");
     }
-
-    // A file that only a legacy code page decodes was most likely saved by a spreadsheet.
-    private static Format FormatOf(Reading reading) =>
-        Result.Of(() => TestSetReader.FormatOf(reading.File, reading.Options!)) is { IsOk: true } format
-            ? format.ResultValue
-            : Format.Table;
 
     private FSharpResult<Track, EvalError> ReadTrees(InputFile file) =>
         CodePages

@@ -92,8 +92,14 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
 
     private FSharpResult<ImmutableArray<int>, EvalError> Places(Ratings ratings, Rating[] own, SystemOutput system)
     {
-        if (own[0].Key.Number is not null)
+        // A line_id is an id where the segments are numbered in a way of their own too, and otherwise counts their lines.
+        if (
+            own.All(rating => rating.Key.Number is not null)
+            && (own[0].Key.Id is null || !Segments.Any(segment => Numbers.TryParseCount(segment.Id, out var id) && id != segment.Number))
+        )
+        {
             return ByNumber(ratings, own, system, key => key.Number!.Value);
+        }
 
         // Repeated scores of one segment are one row to join.
         var hasIds = own[0].Key.Id is not null;

@@ -59,7 +59,9 @@ internal sealed class ReferenceChoice(
         foreach (var track in _byFamily[null])
         {
             if (track.ServesAll || !HasSeveralTargets)
+            {
                 yield return track;
+            }
             else if (!related.IsEmpty)
             {
                 context.Fault(

@@ -56,6 +56,9 @@ public static class Result
 
     internal static FSharpResult<T, EvalError> Fail<T>(ErrorKind kind, string message) => Fail<T>(new EvalError(kind, message));
 
+    internal static FSharpResult<T, EvalError> OrFail<T>(this T? value, EvalError error)
+        where T : class => value is null ? Fail<T>(error) : Ok(value);
+
     /// <summary>Fails with what a check of the value finds, if it finds anything.</summary>
     internal static FSharpResult<T, EvalError> Unless<T>(this FSharpResult<T, EvalError> result, Func<T, EvalError?> check) =>
         result.IsOk && check(result.ResultValue) is { } error ? Fail<T>(error) : result;

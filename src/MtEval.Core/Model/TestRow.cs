@@ -41,6 +41,9 @@ public sealed record TestRow
     /// <summary>True where its system lacks segments, which has been warned of.</summary>
     internal bool IsOfPartialSystem { get; init; }
 
+    /// <summary>True where a program looks the text up by its id.</summary>
+    internal bool IsResource { get; init; }
+
     internal LanguagePair Pair => new(SourceLanguage, Language);
 
     /// <summary>The id of the unit that this segment was split from, if it has siblings.</summary>

@@ -149,7 +149,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
     {
         HasPipedRows = true;
         RequireOnePlace();
-        Add(_rows.Read(value));
+        Add(_rows.Read(value, Context));
     }
 
     private protected virtual void Add(TestRow row) => (_collected ??= Own(TestSets.Collect(Input(), Context))).Add(row).OrStop();

@@ -11,13 +11,16 @@ internal sealed class TextDecoder(InputFile file) : TextReader
     private readonly ByteSource _source = new(file);
     private readonly byte[] _bytes = ArrayPool<byte>.Shared.Rent(BlockBytes);
     private readonly char[] _text = ArrayPool<char>.Shared.Rent(BlockBytes + 8);
-    private Encoding? _encoding;
+
     private Decoder? _decoder;
     private int _start;
     private int _end;
     private int _line = 1;
     private bool _hasEnded;
     private bool _isDisposed;
+
+    /// <summary>Null until the first read.</summary>
+    public Encoding? Encoding { get; private set; }
 
     public override int Peek() => _start < _end || Fill() ? _text[_start] : -1;
 
@@ -28,7 +31,7 @@ internal sealed class TextDecoder(InputFile file) : TextReader
     public override int ReadBlock(Span<char> buffer)
     {
         var length = 0;
-        for (int read; length < buffer.Length && (read = Read(buffer[length..])) > 0;)
+        for (int read; length < buffer.Length && (read = Read(buffer[length..])) > 0; )
             length += read;
         return length;
     }
@@ -57,7 +60,7 @@ internal sealed class TextDecoder(InputFile file) : TextReader
 
     private bool Fill()
     {
-        for (_start = _end = 0; _start == _end && !_hasEnded;)
+        for (_start = _end = 0; _start == _end && !_hasEnded; )
         {
             file.Context.Cancellation.ThrowIfCancellationRequested();
             try
@@ -74,20 +77,20 @@ internal sealed class TextDecoder(InputFile file) : TextReader
 
     private void Decode(ReadOnlySpan<byte> bytes)
     {
-        var isFirst = _encoding is null;
+        var isFirst = Encoding is null;
         _hasEnded = bytes.IsEmpty;
-        _encoding ??= Encodings.Choose(file, bytes);
-        _decoder ??= Encodings.Strict(_encoding).GetDecoder();
+        Encoding ??= Encodings.Choose(file, bytes);
+        _decoder ??= Encodings.Strict(Encoding).GetDecoder();
         try
         {
             _end = _decoder.GetChars(bytes, _text, flush: _hasEnded);
         }
         catch (DecoderFallbackException failure)
         {
-            var sound = _encoding.GetString(bytes[..Math.Clamp(failure.Index, 0, bytes.Length)]);
+            var sound = Encoding.GetString(bytes[..Math.Clamp(failure.Index, 0, bytes.Length)]);
             throw sound.Contains('\0')
                 ? ZeroIn(sound)
-                : FaultAfter(sound, $"The line is not valid {_encoding.WebName}. {Encodings.Advice(bytes)}");
+                : FaultAfter(sound, $"The line is not valid {Encoding.WebName}. {Encodings.Advice(bytes)}");
         }
 
         var text = _text.AsSpan(0, _end);

@@ -31,7 +31,7 @@ internal static class NBestReader
                 if (line.Contains(ColumnFormat.Separator))
                     return ColumnFormat.Read(file);
             }
-            if (file.FirstCharacter() == '{')
+            if (new FileHead(file).First == '{')
                 return JsonListFormat.Read(file);
             throw file.At(first)
                 .Fault(

@@ -11,7 +11,7 @@ internal static class RatingsReader
         CodePages.Read(input, file => Result.Try(() =>
             {
                 var (table, rows) = Load(file);
-                var keys = Keys(table, rows);
+                var keys = Keys(table, rows, file.Context);
                 if (Mqm.IsOne(table.Header) && chosen is [] or ["MQM"])
                     return FromErrors(table, rows, keys).Map(ratings => (ImmutableArray<Ratings>)[ratings]);
 
@@ -66,11 +66,11 @@ internal static class RatingsReader
 
     private static (Table Table, Row[] Rows) Load(InputFile file)
     {
-        var table = (Workbook.IsOne(file) || JsonRows.IsJson(file) ? null : ScoreListing.TryRead(file))
+        var table = (Workbook.IsOne(file) || JsonRows.IsJson(new FileHead(file)) ? null : ScoreListing.TryRead(file))
             ?? Table.First(
                 Table.Read(
                     file,
-                    row => row.Cells.Length > 1 && row.Find(ColumnNames.System) >= 0,
+                    (row, _) => row.Cells.Length > 1 && new ColumnRoles(row).System >= 0,
                     "It needs a System column and a column of scores, and may have a Segment column.",
                     showsNumbers: false
                 ),
@@ -79,39 +79,40 @@ internal static class RatingsReader
         return (table, [.. table.Rows]);
     }
 
-    private static FSharpResult<ImmutableArray<TestRow>, EvalError> Keys(Table table, Row[] rows)
+    private static FSharpResult<ImmutableArray<TestRow>, EvalError> Keys(Table table, Row[] rows, RunContext context)
     {
-        var header = table.Header;
-        int system = header.Find(ColumnNames.System),
-            id = header.Find(ColumnNames.Segment),
-            document = header.Find(ColumnNames.Document),
-            language = header.Find(ColumnNames.Language),
-            source = header.Find(ColumnNames.Source),
-            position = header.Cells.IndexOf(ScoreListing.Position);
-        var isMqm = Mqm.IsOne(header);
-        return rows.Traverse(row =>
-            row.Name(system) is not { } name
-                ? Result.Fail<TestRow>(table.At(row).Error(ErrorKind.InvalidTable, "The system's name is blank."))
-            : id >= 0 && row.Name(id) is null
-                ? Result.Fail<TestRow>(table.At(row).Error(ErrorKind.InvalidTable, $"The {header[id]} is blank."))
-            : Result.Ok(
-                new TestRow
-                {
-                    Line = row.Line,
-                    System = name,
-
-                    // A spreadsheet or pandas may have made 3.0 of 3.
-                    Id = row.Name(id) is [.. var whole, '.' or ',', '0'] && whole.All(char.IsAsciiDigit) ? whole : row.Name(id),
-                    Number = position >= 0 && Numbers.TryParseCount(row[position], out var number) ? number : null,
-                    Document = row.Name(document),
-                    Language = Languages.TagOrPair(row.Name(language)).Target,
-                    Source =
-                        source < 0 ? null
-                        : isMqm ? Mqm.Unmarked(row[source])
-                        : row[source],
-                }
-            )
+        var (roles, position, isMqm) = (
+            new ColumnRoles(table.Header),
+            table.Header.Cells.IndexOf(ScoreListing.Position),
+            Mqm.IsOne(table.Header)
         );
+        foreach (var tie in roles.Ties.Where(tie => tie.Role is "System" or "Id"))
+            context.Warn(tie.Describe(table.Source, "Rename the others if that is not meant."));
+        return rows.Traverse(row =>
+            Result
+                .Ok(KeyOf(row))
+                .Unless(key => Blank(key) is { } what ? table.At(row).Error(ErrorKind.InvalidTable, $"The {what} is blank.") : null)
+        );
+
+        string? Blank(TestRow key)
+        {
+            if (key.System is null)
+                return "system's name";
+            return roles.Id >= 0 && key.Id is null ? table.Header[roles.Id] : null;
+        }
+
+        TestRow KeyOf(Row row)
+        {
+            var key = roles.KeyOf(row.Name, row.Line);
+
+            // A spreadsheet or pandas may have made 3.0 of 3.
+            var id = key.Id is [.. var whole, '.' or ',', '0'] && whole.All(char.IsAsciiDigit) ? whole : key.Id;
+            var number = roles.IdKey == "lineid" ? Count(id) + 1 : Count(row.Name(position));
+            var source = roles.Source < 0 ? null : row[roles.Source];
+            return key with { Id = id, Number = number, Source = isMqm && source is not null ? Mqm.Unmarked(source) : source };
+        }
+
+        static int? Count(string? text) => Numbers.TryParseCount(text, out var count) ? count : null;
     }
 
     private static FSharpResult<Ratings, EvalError> ReadColumn(Table table, Row[] rows, ImmutableArray<TestRow> keys, int column)
@@ -173,7 +174,7 @@ internal static class RatingsReader
                         table,
                         [
                             .. errors
-                                .GroupBy(error => (error.Key.System, error.Key.Language, error.Key.Document, error.Key.Id, error.Rater))
+                                .GroupBy(error => (error.Key.System, error.Key.Pair, error.Key.Document, error.Key.Id, error.Rater))
                                 .Select(one => new Rating(one.First().Key, -one.Sum(error => error.Penalty))),
                         ]
                     )
@@ -182,11 +183,7 @@ internal static class RatingsReader
     }
 
     private static Ratings Named(string name, Table table, ImmutableArray<Rating> all) =>
-        new(name, table.Source, all)
-        {
-            CountsLines =
-                table.Header.Find(ColumnNames.Segment) is >= 0 and var id && ColumnNames.Key(table.Header[id]) is "segment" or "line",
-        };
+        new(name, table.Source, all) { CountsLines = new ColumnRoles(table.Header).IdKey is "segment" or "line" };
 
     internal static bool IsMissing(string cell) =>
         cell.Trim().ToUpperInvariant() is "" or "NA" or "N/A" or "#N/A" or "#NA" or "NAN" or "NONE" or "NULL" or "-";

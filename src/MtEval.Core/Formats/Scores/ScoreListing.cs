@@ -57,12 +57,10 @@ internal static class ScoreListing
     // Lines of a system and a score, with no header. A system's lines are its segments in order.
     private static Table? FromBareScores(InputFile file, (int Line, string Text)[] lines)
     {
-        var fields = Array.ConvertAll(
-            lines,
-            line =>
-                line.Text.Trim() is var text && text.LastIndexOfAny([' ', '\t']) is > 0 and var gap
-                    ? (System: text[..gap].Trim(), Score: text[(gap + 1)..])
-                    : (System: "", Score: "?")
+        var fields = Array.ConvertAll(lines, line =>
+            line.Text.Trim() is var text && text.LastIndexOfAny([' ', '\t']) is > 0 and var gap
+                ? (System: text[..gap].Trim(), Score: text[(gap + 1)..])
+                : (System: "", Score: "?")
         );
         if (
             !fields.All(field =>
@@ -95,22 +93,20 @@ internal static class ScoreListing
     // Google's MQM averages mix tabs and spaces.
     private static Table? FromSpacedColumns(InputFile file, (int Line, string Text)[] lines)
     {
-        var rows = Array.ConvertAll(
-            lines,
-            line => new Row(line.Line, [.. line.Text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)])
-        );
+        var rows = Array.ConvertAll(lines, line => new Row(
+            line.Line,
+            [.. line.Text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)]
+        ));
         var isSpaced =
             lines[0].Text.Contains(' ')
             && !lines[0].Text.AsSpan().ContainsAny(",;")
-            && rows[0].Find(ColumnNames.System) >= 0
+            && new ColumnRoles(rows[0]).System >= 0
             && (!lines[0].Text.Contains('\t') || rows.All(row => row.Cells.Length == rows[0].Cells.Length));
         return isSpaced ? new Table(file.Name, rows[0], () => rows) : null;
     }
 
     private static Table Of(InputFile file, bool hasSegments, IEnumerable<(int Line, string System, int Segment, string Score)> scores) =>
-        new(
-            file.Name,
-            new Row(0, ["System", PlainName, Position]),
-            () => scores.Select(score => new Row(score.Line, [score.System, score.Score, hasSegments ? Numbers.Format(score.Segment) : ""]))
+        new(file.Name, new Row(0, ["System", PlainName, Position]), () =>
+            scores.Select(score => new Row(score.Line, [score.System, score.Score, hasSegments ? Numbers.Format(score.Segment) : ""]))
         );
 }

@@ -10,26 +10,32 @@ internal static class DelimitedText
     // The library would end a row at a lone carriage return. This stands in for one; no decoded text holds it.
     private const char HiddenReturn = '\0';
 
+    /// <summary>The separators that a file may have: the given one if it is there, or else the usual ones.</summary>
+    public static string Separators(string head, char? given) =>
+        given is { } own && head.Contains(own)
+            ? own.ToString()
+            : string.Concat("\t;,".Where(usual => usual == ',' || head.Contains(usual)));
+
     /// <summary>Each separator is tried as far as the header; under the right one that row comes first, and has the most cells.</summary>
-    public static Table? Read(InputFile file, string head, Func<Row, bool> isHeader)
+    public static Table? Read(InputFile file, string head, HeaderTest isHeader, char? given)
     {
-        var (separator, table) = "\t;,"
-            .Where(separator => separator == ',' || head.Contains(separator))
-            .Select(separator =>
-                (
-                    Separator: separator,
-                    Table: Table.Headed(file, () => Rows(file, separator, quoted: true, IsTypedWithSpaces(head, separator)), isHeader)
-                )
-            )
-            .MaxBy(reading =>
-                reading.Table?.Header is { } header
-                    ? (header.Cells.Length > 1, -header.Line, header.Cells.Length)
-                    : (false, int.MinValue, 0)
-            );
-        var isTabbed = table is { Header.Cells.Length: > 1 } ? separator == '\t' : file.Extension != ".csv";
-        return !isTabbed || (table is not null && QuotesItsCells(file, table.Header))
-            ? table
-            : Table.Headed(file, () => Rows(file, '\t', quoted: false, trims: false), isHeader);
+        var table = Separators(head, given)
+            .Select(separator => Under(separator, quoted: true))
+            .OfType<Table>()
+            .MaxBy(one => (one.Header.Cells.Length > 1, -one.Header.Line, one.Header.Cells.Length));
+        var isTabbed = table is { Header.Cells.Length: > 1 } ? table.Separator == '\t' : file.Extension != ".csv";
+        return !isTabbed || (table is not null && QuotesItsCells(file, table.Header)) ? table : Under('\t', quoted: false);
+
+        Table? Under(char separator, bool quoted)
+        {
+            var trims = quoted && IsTypedWithSpaces(head, separator);
+            return Table.Headed(file, () => Rows(file, separator, quoted, trims), isHeader) is { } headed
+                ? headed with
+                {
+                    Separator = separator,
+                }
+                : null;
+        }
     }
 
     // Much tab-separated text knows no quoting, and a translation may well begin with a quotation mark.

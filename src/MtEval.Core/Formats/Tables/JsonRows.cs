@@ -6,12 +6,11 @@ namespace MtEval.Core.Formats.Tables;
 /// <summary>JSON objects as a table, with a header on line 0. A nested value's column is its path, and an array's items have 2, 3 and so on after the name.</summary>
 internal static class JsonRows
 {
-    public static bool IsJson(InputFile file) => IsJson(file, file.Head());
-
     /// <summary>Text that merely begins with a bracket is not JSON, and JSON that is broken further on still is.</summary>
-    public static bool IsJson(InputFile file, (string Text, bool IsWhole) head)
+    public static bool IsJson(FileHead head)
     {
-        var isNamedSo = file.Extension is ".json" or ".jsonl" or ".ndjson" or ".arb" or ".jsonc";
+        var isNamedSo = head.File.Extension is ".json" or ".jsonl" or ".ndjson" or ".arb" or ".jsonc";
+
         return head.Text.AsSpan().TrimStart() switch
         {
             ['{' or '[' or '"', ..] or ['/', '/' or '*', ..] when isNamedSo => true,
@@ -91,9 +90,8 @@ internal static class JsonRows
                     .. Enumerable
                         .Range(0, items[0].Length)
                         .Select(row =>
-                            ToRow(
-                                at,
-                                () => arrays.Index().ToList().ForEach(column => Add(Singular(column.Item.Name), items[column.Index][row]))
+                            ToRow(at, () =>
+                                arrays.Index().ToList().ForEach(column => Add(Singular(column.Item.Name), items[column.Index][row]))
                             )
                         ),
                 ];
@@ -113,17 +111,12 @@ internal static class JsonRows
                     (list, l) =>
                         list
                             .Value.EnumerateArray()
-                            .Select(item =>
-                                ToRow(
-                                    at,
-                                    () =>
-                                    {
-                                        if (systems is not null)
-                                            Set(ColumnNames.System[0], systems[l]);
-                                        Add("", item);
-                                    }
-                                )
-                            )
+                            .Select(item => ToRow(at, () =>
+                                {
+                                    if (systems is not null)
+                                        Set(ColumnNames.System[0], systems[l]);
+                                    Add("", item);
+                                }))
                 ),
             ];
         }

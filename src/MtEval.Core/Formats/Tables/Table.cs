@@ -7,6 +7,8 @@ internal sealed record Row(int Line, ImmutableArray<string> Cells)
 
     public bool IsEmpty => Cells.All(string.IsNullOrWhiteSpace);
 
+    public int Filled => Cells.Count(cell => !string.IsNullOrWhiteSpace(cell));
+
     /// <summary>A cell past the end of a short row is empty.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
@@ -23,6 +25,9 @@ internal sealed record Row(int Line, ImmutableArray<string> Cells)
     }
 }
 
+/// <summary>Whether a row is the header, given the most cells that any row above it fills.</summary>
+internal delegate bool HeaderTest(Row row, int widestAbove);
+
 /// <summary>A header and the rows under it, from delimited text, a sheet or JSON. The rows are read afresh each time.</summary>
 internal sealed record Table(string Source, Row Header, Func<IEnumerable<Row>> AllRows)
 {
@@ -31,26 +36,25 @@ internal sealed record Table(string Source, Row Header, Func<IEnumerable<Row>> A
 
     public string? Sheet { get; init; }
 
+    public char? Separator { get; init; }
+
     public IEnumerable<Row> Rows => AllRows().Where(row => row.Line > Header.Line && !row.IsEmpty).Select(Checked);
 
     /// <summary>
     /// Every table of the file: in a workbook, one for each sheet that has a header. The header is the first row that <paramref name="isHeader"/> accepts.
     /// <paramref name="expected"/> tells a user what was looked for.
     /// </summary>
-    public static Table[] Read(InputFile file, Func<Row, bool> isHeader, string expected, string? sheet = null, bool showsNumbers = true)
+    public static Table[] Read(InputFile file, HeaderTest isHeader, string expected, TableLayout? layout = null, bool showsNumbers = true)
     {
-        var tables =
-            Workbook.IsOne(file)
-                ?
-                [
-                    .. Workbook
-                        .Sheets(file, sheet, showsNumbers)
-                        .Select(one => Headed(file, one.Rows, isHeader) is { } table ? table with { Sheet = one.Name } : null)
-                        .OfType<Table>(),
-                ]
-            : FromText(file, isHeader) is { } only ? [only]
-            : Array.Empty<Table>();
-        return tables.Length > 0 ? tables : throw file.At(1).Fault(ErrorKind.InvalidTable, $"No header row was found. {expected}");
+        var tables = Workbook.IsOne(file)
+            ? Workbook.Sheets(file, layout?.Sheet, showsNumbers).Select(FromSheet)
+            : [FromText(file, isHeader, layout?.Delimiter)];
+        return tables.OfType<Table>().ToArray() is [_, ..] found
+            ? found
+            : throw file.At(1).Fault(ErrorKind.InvalidTable, $"No header row was found. {expected}");
+
+        Table? FromSheet((string Name, Func<IEnumerable<Row>> Rows) sheet) =>
+            Headed(file, sheet.Rows, isHeader) is { } table ? table with { Sheet = sheet.Name } : null;
     }
 
     /// <summary>The first of the tables, with a word about any others.</summary>
@@ -66,10 +70,20 @@ internal sealed record Table(string Source, Row Header, Func<IEnumerable<Row>> A
         return tables[0];
     }
 
-    public static Table? Headed(InputFile file, Func<IEnumerable<Row>> rows, Func<Row, bool> isHeader) =>
-        rows().Where(row => !row.IsEmpty).Take(RowsToFindHeader).FirstOrDefault(isHeader) is { } header
-            ? new Table(file.Name, header, rows)
-            : null;
+    public static Table? Headed(InputFile file, Func<IEnumerable<Row>> rows, HeaderTest isHeader) =>
+        HeaderOf(rows(), isHeader) is { } header ? new Table(file.Name, header, rows) : null;
+
+    public static Row? HeaderOf(IEnumerable<Row> rows, HeaderTest isHeader)
+    {
+        var widest = 0;
+        foreach (var row in rows.Where(row => !row.IsEmpty).Take(RowsToFindHeader))
+        {
+            if (isHeader(row, widest))
+                return row;
+            widest = Math.Max(widest, row.Filled);
+        }
+        return null;
+    }
 
     /// <summary>A column that the user named.</summary>
     public int Require(string name) =>
@@ -79,11 +93,15 @@ internal sealed record Table(string Source, Row Header, Func<IEnumerable<Row>> A
 
     public Location At(Row row) => new(Source, row.Line);
 
-    private static Table? FromText(InputFile file, Func<Row, bool> isHeader) =>
-        file.Head() is var head && string.IsNullOrWhiteSpace(head.Text)
-            ? throw file.At(0).Fault(ErrorKind.InvalidTable, "The file is empty.")
-        : JsonRows.IsJson(file, head) ? Headed(file, JsonRows.Read(file), isHeader)
-        : DelimitedText.Read(file, head.Text, isHeader);
+    private static Table? FromText(InputFile file, HeaderTest isHeader, char? delimiter)
+    {
+        var head = new FileHead(file);
+        if (head.First == '\0')
+            throw file.At(0).Fault(ErrorKind.InvalidTable, "The file is empty.");
+        return JsonRows.IsJson(head)
+            ? Headed(file, JsonRows.Read(file), isHeader)
+            : DelimitedText.Read(file, head.Text, isHeader, delimiter);
+    }
 
     private Row Checked(Row row) =>
         row.Fault is not null ? throw At(row).Fault(ErrorKind.InvalidTable, row.Fault)

@@ -13,8 +13,9 @@ internal static class ConlluRows
         ["Relation"] = 7,
     };
 
-    public static IEnumerable<TestRow> Read(InputFile file, ImmutableArray<string> columns)
+    public static IEnumerable<TestRow> Read(InputFile file, ReadOptions options)
     {
+        var columns = options.Input.UnitColumns;
         var fields = columns
             .Select(column =>
                 Fields.TryGetValue(column, out var field)

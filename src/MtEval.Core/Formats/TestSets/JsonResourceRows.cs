@@ -8,16 +8,13 @@ internal static class JsonResourceRows
 {
     private static readonly string[] Notes = ["description", "placeholders", "comment", "context", "meaning"];
 
-    /// <summary>The rows, or null where the file is a table: several values, or one that is a row or holds rows.</summary>
-    public static List<TestRow>? TryRead(InputFile file, ReadOptions options)
+    /// <summary>The file is a table instead where it is several values, or one that is a row or holds rows.</summary>
+    public static IEnumerable<TestRow> ReadOrTable(InputFile file, ReadOptions options)
     {
-        if (file.Extension is ".jsonl" or ".ndjson" || options.Input.Layout.NamesColumns || file.FirstCharacter() == '[')
-            return null;
-        return
-            JsonValues.Read(file, ErrorKind.InvalidTable, (value, at) => IsResource(value) ? Rows(value, at) : null).Take(2).ToList()
-                is [var only]
-            ? only
-            : null;
+        if (file.Extension is ".jsonl" or ".ndjson" || options.Input.Layout.NamesColumns || new FileHead(file).First == '[')
+            return TableRows.Read(file, options);
+        var values = JsonValues.Read(file, ErrorKind.InvalidTable, (value, at) => IsResource(value) ? Rows(value, at) : null);
+        return values.Take(2).ToList() is [{ } only] ? only : TableRows.Read(file, options);
     }
 
     private static bool IsResource(JsonElement value) =>
@@ -83,6 +80,7 @@ internal static class JsonResourceRows
                         Id = path,
                         Language = tag,
                         Candidate = value.GetString(),
+                        IsResource = true,
                     }
                 );
             }

@@ -6,10 +6,14 @@ namespace MtEval.Core.Formats.TestSets;
 /// <summary>Warns of plain lines that look like something else, which would be scored with their ids, columns or scores.</summary>
 internal static class PlainLines
 {
-    public static void Examine(InputFile file, string head, IEnumerable<string> lines)
+    public static void Examine(FileHead head)
     {
-        if (LooksLike(head, lines) is var (kind, wayOut))
-            file.Context.Warn($"{file.Name} {kind}, and each line is scored whole. {wayOut} If the lines are the text, -AsText says so.");
+        if (LooksLike(head.Text, head.Lines()) is var (kind, wayOut))
+        {
+            head.File.Context.Warn(
+                $"{head.File.Name} {kind}, and each line is scored whole. {wayOut} If the lines are the text, -AsText says so."
+            );
+        }
     }
 
     private static (string Kind, string WayOut)? LooksLike(string head, IEnumerable<string> lines)

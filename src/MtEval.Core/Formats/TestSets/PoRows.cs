@@ -13,9 +13,9 @@ internal static class PoRows
     );
     private static readonly Regex Escape = new(@"(?:\\(?:[0-7]{1,3}|x[0-9a-fA-F]{2}))+|\\.", RegexOptions.NonBacktracking);
 
-    public static bool Begins(string line) =>
-        (line.StartsWith("msgid", StringComparison.Ordinal) || line.StartsWith("msgctxt", StringComparison.Ordinal))
-        && Statement.IsMatch(line.Trim());
+    public static bool Fits(FileHead head) =>
+        head.File.Extension is ".po" or ".pot"
+        || (head.FirstLine.StartsWith("msg", StringComparison.Ordinal) && Statement.IsMatch(head.FirstLine.Trim()));
 
     public static IEnumerable<TestRow> Read(InputFile file)
     {
@@ -45,6 +45,7 @@ internal static class PoRows
                     Language = language,
                     Source = isPlural ? entry.GetValueOrDefault("msgid_plural", source) : source,
                     Candidate = text,
+                    IsResource = true,
                 };
             }
         }

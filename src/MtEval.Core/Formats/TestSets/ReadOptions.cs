@@ -20,4 +20,9 @@ internal sealed record ReadOptions(TestSetInput Input, Side Side)
 
     /// <summary>True where the user has said that this is a test set, so that it need not prove to be a table.</summary>
     public bool ExpectsStructure { get; init; }
+
+    /// <summary>The format that the user gave, if any.</summary>
+    public Format? Format { get; init; }
+
+    public FileNotes Notes { get; init; } = new();
 }

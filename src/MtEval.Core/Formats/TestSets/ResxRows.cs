@@ -3,6 +3,9 @@ namespace MtEval.Core.Formats.TestSets;
 /// <summary>.NET's resources. An entry's name is its id, and entries that are not text are left out.</summary>
 internal static class ResxRows
 {
+    public static bool Fits(FileHead head) =>
+        head.Root == "root" && (OtherXml.Fits(head) || head.Text.Contains("<data ") || head.Text.Contains("<resheader "));
+
     public static IEnumerable<TestRow> Read(XmlInput xml)
     {
         while (xml.Next())
@@ -23,6 +26,7 @@ internal static class ResxRows
                 {
                     Line = entry.Line(),
                     Id = name,
+                    IsResource = true,
                     Candidate = InlineText.Of(entry.Child("value"), new InlineRules(PreservesSpace: false)).Text,
                 };
             }

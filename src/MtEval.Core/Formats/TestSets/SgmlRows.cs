@@ -15,6 +15,13 @@ internal static class SgmlRows
 
     private static readonly Regex Comment = new("<!--.*?-->", RegexOptions.Singleline | RegexOptions.NonBacktracking);
 
+    public static bool Fits(FileHead head) =>
+        head.Root is "srcset" or "refset" or "tstset"
+        || (
+            head.Root is "doc" or "seg" or "p"
+            && Regex.IsMatch(head.Text, @"<seg[\s>]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
+        );
+
     public static IEnumerable<TestRow> Read(InputFile file)
     {
         // A comment leaves only its line ends, so that lines keep their numbers.

@@ -18,10 +18,11 @@ internal static class SubtitleRows
     // A ruby text is a reading aid above the words, and not more words.
     private static readonly Regex VttStyling = new(@"<rt[^<>]*>[^<]*|</?[A-Za-z0-9][^<>]*>", RegexOptions.NonBacktracking);
 
-    public static bool Begins(string first, string second) =>
-        IsVtt(first)
-        || (first.Contains("-->") && Timing.IsMatch(first))
-        || (second.Contains("-->") && Numbers.TryParseCount(first.Trim(), out _) && Timing.IsMatch(second));
+    public static bool Fits(FileHead head)
+    {
+        var timing = Numbers.TryParseCount(head.FirstLine.Trim(), out _) ? head.Lines().ElementAtOrDefault(1) ?? "" : head.FirstLine;
+        return head.File.Extension is ".srt" or ".vtt" || IsVtt(head.FirstLine) || (timing.Contains("-->") && Timing.IsMatch(timing));
+    }
 
     public static IEnumerable<TestRow> Read(InputFile file)
     {

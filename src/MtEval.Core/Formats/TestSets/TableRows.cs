@@ -5,25 +5,31 @@ namespace MtEval.Core.Formats.TestSets;
 /// <summary>A test set in a table: a row for each system and segment, or a row for each segment with a column for each system or language.</summary>
 internal static class TableRows
 {
-    public static bool IsHeader(Row row, TableLayout layout) =>
-        row.Find([.. layout.Candidates, .. layout.References]) >= 0
-        || row.Cells.Any(ColumnNames.IsTranslation)
-        || row.Cells.Count(cell => cell.Length < 30 && ColumnNames.LanguageOf(cell) is not null) > 1
-        || (row.Cells.Length > 1 && row.Find(ColumnNames.Source) >= 0);
+    private const string Expected =
+        "It needs a column called Candidate, Hypothesis, MT, Target or Reference, or the columns Key and Value; name others with -CandidateColumn and -ReferenceColumn of Import-TestSet, or give -AsText for plain lines.";
+
+    /// <summary>Whether a row names the columns. A row of data may hold a word such as "output" too.</summary>
+    public static bool IsHeader(Row row, int widestAbove, ReadOptions options)
+    {
+        if (row.Find([.. options.Input.Layout.Candidates, .. options.Input.Layout.References]) >= 0)
+            return true;
+        var roles = new ColumnRoles(row);
+        var languages = roles.ByLanguage.Select(column => ColumnNames.LanguageOf(row[column])).Distinct().Count();
+        var hasSource = roles.Source >= 0 && (row.Cells.Length > 1 || options.Side == Side.Sources);
+        if (roles.Candidates.Length + roles.References.Length == 0 && languages < 2 && !hasSource)
+            return false;
+
+        var names = languages + (roles.IsResource ? 2 : row.Cells.Where(ColumnNames.IsKnown).DistinctBy(ColumnNames.Key).Count());
+        return names > 1 || (row.Filled > widestAbove && !row.Cells.Any(IsSentence));
+    }
 
     public static IEnumerable<TestRow> Read(InputFile file, ReadOptions options)
     {
-        var layout = options.Input.Layout;
-        var tables = Table.Read(
-            file,
-            row => IsHeader(row, layout) || (options.Side == Side.Sources && row.Find(ColumnNames.Source) >= 0),
-            "It needs a column called Candidate, Hypothesis, MT, Target or Reference; name others with -CandidateColumn and -ReferenceColumn of Import-TestSet, or give -AsText for plain lines.",
-            layout.Sheet
-        );
+        var tables = Table.Read(file, (row, widestAbove) => IsHeader(row, widestAbove, options), Expected, options.Input.Layout);
 
         // Sheets are parts of one test set where each says which language it holds.
         var ofLanguages = Array.FindAll(tables, table =>
-            SheetLanguage(table, tables.Length) is not null || table.Header.Find(ColumnNames.Language) >= 0
+            SheetLanguage(table, tables.Length) is not null || RolesOf(table, options).HasLanguages
         );
         if (ofLanguages.Length > 0 && tables.Except(ofLanguages).Select(table => table.Sheet).ToList() is [_, ..] unread)
         {
@@ -31,175 +37,121 @@ internal static class TableRows
                 $"{file.Name} has sheets that name no language, which are not read: {string.Join(", ", unread)}. -Sheet picks one."
             );
         }
-
         return (ofLanguages.Length > 0 ? ofLanguages : [Table.First(tables, file)]).SelectMany(table =>
             Read(file, table, options, SheetLanguage(table, tables.Length))
         );
     }
 
+    private static bool IsSentence(string cell) =>
+        cell.Trim() is [.., '.' or '!' or '?' or '。'] text && (text.Length > 20 || text[^1] == '。');
+
+    private static ColumnRoles RolesOf(Table table, ReadOptions options) =>
+        new(table.Header, options.Input.Layout, options.Side == Side.References);
+
     // A sheet called MT holds machine translations, and is Maltese only among other languages.
-    private static string? SheetLanguage(Table table, int sheets) =>
-        table.Sheet is { } name && (sheets > 2 || !ColumnNames.IsKnown(name)) ? Languages.Recognize(name) : null;
+    private static LanguagePair? SheetLanguage(Table table, int sheets) =>
+        table.Sheet is { } name && (sheets > 2 || !ColumnNames.IsKnown(name)) && Languages.Recognize(name) is not null
+            ? Languages.TagOrPair(name)
+            : null;
 
-    private static IEnumerable<TestRow> Read(InputFile file, Table table, ReadOptions options, string? sheetLanguage)
+    private static IEnumerable<TestRow> Read(InputFile file, Table table, ReadOptions options, LanguagePair? ofSheet)
     {
-        var layout = options.Input.Layout;
-        int source = Column(layout.Source, ColumnNames.Source),
-            system = Column(layout.System, ColumnNames.System),
-            document = Column(layout.Document, ColumnNames.Document),
-            id = Column(layout.Id, ColumnNames.Segment),
-            language = table.Header.Find(ColumnNames.Language);
-        var (isMqm, tags) = (Mqm.IsOne(table.Header), new Dictionary<string, string?>());
-        var named = table
-            .Header.Cells.Index()
-            .Where(cell => ColumnNames.LanguageOf(cell.Item) is not null)
-            .Select(cell => (Column: cell.Index, Language: ColumnNames.LanguageOf(cell.Item)!))
-            .ToArray();
-        var isMultilingual =
-            named.Length > (source < 0 ? 1 : 0)
-            && layout.Candidates.Length + layout.References.Length == 0
-            && !table.Header.Cells.Any(ColumnNames.IsTranslation);
-        var (candidates, references) =
-            isMultilingual || (options.Side == Side.Sources && source >= 0) ? ([], []) : TextColumns(table, options);
-        var variants = new Variants(options);
-        var columnLanguages = Array.ConvertAll(candidates, column => ColumnNames.LanguageOf(table.Header[column]));
+        var roles = RolesOf(table, options);
+        TableChecks.Require(table, roles, options);
+        Note(table, roles, options);
+        foreach (var tie in roles.Ties)
+            file.Context.Warn(tie.Describe(file.Name));
 
-        foreach (var row in table.Rows)
+        var isMqm = Mqm.IsOne(table.Header);
+        var rows = table.Rows.Select(row => isMqm ? row with { Cells = [.. row.Cells.Select(Mqm.Unmarked)] } : row);
+        if (roles.IsMultilingual)
+            return ByLanguage(file, table.Header, rows.Select(row => (row, Common(row))), roles, options);
+        if (options.Side == Side.Sources && roles.Source >= 0)
+            return rows.Select(Common);
+        return roles.Candidates.Length > 1
+            ? BySystem(table.Header, rows.Select(row => (row, WithTexts(row))), roles)
+            : rows.Select(WithTexts);
+
+        TestRow Common(Row row)
         {
-            var common = new TestRow
+            var key = roles.KeyOf(row.Name, row.Line);
+            return key.In(key.Pair.Or(ofSheet ?? default)) with
             {
-                Line = row.Line,
-                Id = row.Name(id),
-                Document = row.Name(document),
-                System = row.Name(system),
-                Language =
-                    row.Name(language) is not { } stated ? sheetLanguage
-                    : tags.TryGetValue(stated, out var tag) ? tag
-                    : tags[stated] = Languages.TagOrPair(stated).Target,
-                Source = source < 0 ? null : Text(row[source]),
-                References = ReferencesIn(row, references),
-                Candidate = candidates is [var only] ? Text(row[only]) : null,
+                Source = roles.Source < 0 ? null : row[roles.Source],
+                IsResource = roles.IsResource,
             };
-            if (system >= 0 && common.System is null && candidates.Length > 0)
+        }
+
+        TestRow WithTexts(Row row)
+        {
+            if (roles.System >= 0 && row.Name(roles.System) is null && !roles.Candidates.IsEmpty)
             {
                 throw table
                     .At(row)
-                    .Fault(ErrorKind.InvalidTable, $"The row has no {table.Header[system]}. Fill in the system's name in every row.");
+                    .Fault(ErrorKind.InvalidTable, $"The row has no {table.Header[roles.System]}. Fill in the system's name in every row.");
             }
-
-            if (isMultilingual)
+            return Common(row) with
             {
-                List<Variant> texts =
-                [
-                    .. source < 0 ? [] : new[] { new Variant(Variants.Unnamed, row[source], []) },
-                    .. named.Select(column => new Variant(column.Language, row[column.Column], [])),
-                ];
-                foreach (var translated in variants.Rows(common, texts, null, options.Side == Side.References))
-                    yield return translated;
-            }
-            else if (candidates.Length <= 1)
-            {
-                yield return common;
-            }
-
-            for (var c = 0; candidates.Length > 1 && c < candidates.Length; c++)
-            {
-                yield return common with
-                {
-                    Candidate = Text(row[candidates[c]]),
-                    Language = common.Language ?? columnLanguages[c],
-                    System = $"{common.System} {table.Header[candidates[c]].Trim()}".TrimStart(),
-                };
-            }
+                References = ReferencesIn(row, roles.References),
+                Candidate = roles.Candidates is [var only] ? row[only] : null,
+            };
         }
-        variants.RequireTarget(file);
-
-        string Text(string cell) => isMqm ? Mqm.Unmarked(cell) : cell;
-
-        // A name given for the candidates' file need not be in the others.
-        int Column(string? chosen, string[] usual) =>
-            chosen is not null && (options.Side is Side.Unstated or Side.Candidates || table.Header.Find(chosen) >= 0)
-                ? table.Require(chosen)
-                : table.Header.Find(usual);
     }
 
-    private static ImmutableArray<string> ReferencesIn(Row row, int[] columns)
+    private static void Note(Table table, ColumnRoles roles, ReadOptions options)
     {
-        ImmutableArray<string> texts = [];
-        foreach (var column in columns)
-            texts = texts.AddRange(ListCell.Split(row[column]));
-        return texts;
+        var notes = options.Notes;
+        (notes.Columns, notes.Unused) = ([.. notes.Columns.Union(roles.Used)], [.. notes.Unused.Union(roles.Unused)]);
+        if (table.Header.Line > 0)
+            notes.Add(new Decision(Subject.Header, $"line {table.Header.Line}", "it is the first that names columns"));
+        if (table.Separator is not { } separator)
+            return;
+        var shown = separator == '\t' ? "tab" : $"'{separator}'";
+        notes.Add(
+            separator == options.Input.Layout.Delimiter
+                ? Decision.Given(Subject.Separator, shown, "-Delimiter")
+                : new Decision(Subject.Separator, shown, "it gives the header most columns")
+        );
     }
 
-    private static (int[] Candidates, int[] References) TextColumns(Table table, ReadOptions options)
+    private static IEnumerable<TestRow> BySystem(Row header, IEnumerable<(Row Cells, TestRow Common)> rows, ColumnRoles roles)
     {
-        var (header, layout, isReferenceFile) = (table.Header, options.Input.Layout, options.Side == Side.References);
-        int[] references =
-        [
-            .. layout.References.Length > 0 && options.Side != Side.Candidates
-                ? layout.References.Select(table.Require)
-                : Enumerable.Range(0, header.Cells.Length).Where(column => ColumnNames.IsReference(header[column])),
-        ];
-        int[] candidates =
-            layout.Candidates.Length > 0 && !isReferenceFile
-                ? [.. layout.Candidates.Select(table.Require)]
-                : Unclaimed(ColumnNames.Candidate);
-        if (candidates.Length == 0 && !isReferenceFile)
-            candidates = Unclaimed(ColumnNames.Target);
-        else if (references.Length == 0)
-            references = [.. Unclaimed(ColumnNames.Target).Except(candidates)];
+        var systems = roles.Candidates.Select(column => (Column: column, Language: ColumnNames.LanguageOf(header[column]))).ToList();
+        return from row in rows
+            from system in systems
+            select row.Common with
+            {
+                Candidate = row.Cells[system.Column],
+                Language = row.Common.Language ?? system.Language,
+                System = $"{row.Common.System} {header[system.Column].Trim()}".TrimStart(),
+            };
+    }
 
-        if (isReferenceFile)
+    private static IEnumerable<TestRow> ByLanguage(
+        InputFile file,
+        Row header,
+        IEnumerable<(Row Cells, TestRow Common)> rows,
+        ColumnRoles roles,
+        ReadOptions options
+    )
+    {
+        var columns = roles.ByLanguage.Select(column => (Column: column, Language: ColumnNames.LanguageOf(header[column])!)).ToList();
+        if (roles.Source >= 0)
+            columns.Insert(0, (roles.Source, Variants.Unnamed));
+        var variants = new Variants(options);
+        foreach (var (cells, common) in rows)
         {
-            return (
-                [],
-                references.Length > 0 ? references
-                : candidates.Length > 0 ? candidates
-                : throw Missing("references", "-ReferenceColumn")
-            );
+            var texts = columns.ConvertAll(column => new Variant(column.Language, cells[column.Column], []));
+            foreach (var translated in variants.Rows(common, texts, null, options.Side == Side.References))
+                yield return translated;
         }
-
-        if (candidates is [var first] && header.Find($"{header[first]} 2") >= 0 && layout.Candidates.IsEmpty)
-        {
-            throw table
-                .At(header)
-                .Fault(
-                    ErrorKind.InvalidTable,
-                    $"A row has several translations under '{header[first]}'. Name those to score with -CandidateColumn of Import-TestSet."
-                );
-        }
-
-        // Columns with names of their own, beside the references, are most likely one for each engine.
-        var hasOthers = options.Side != Side.Unstated || references.Length == 0;
-        return candidates.Length == 0 && (hasOthers || HasUnnamedTexts(table, references))
-            ? throw Missing("candidates", "-CandidateColumn")
-            : (candidates, [.. references.Except(candidates)]);
-
-        int[] Unclaimed(string[] names) =>
-            [.. names.Select(name => header.Find(name)).Where(column => column >= 0 && !references.Contains(column)).Take(1)];
-
-        EvalException Missing(string what, string parameter) =>
-            table
-                .At(header)
-                .Fault(
-                    ErrorKind.InvalidTable,
-                    $"No column holds {what}. Name theirs with {parameter} of Import-TestSet; each of several is a system or a translator. There are: {string.Join(", ", header.Cells)}."
-                );
+        variants.Conclude(file);
     }
 
-    /// <summary>Whether some column of an unknown name holds texts that share much with the references.</summary>
-    private static bool HasUnnamedTexts(Table table, int[] references)
+    private static ImmutableArray<string> ReferencesIn(Row row, ImmutableArray<int> columns)
     {
-        var rows = table.Rows.Take(50).ToArray();
-        return Enumerable
-            .Range(0, table.Header.Cells.Length)
-            .Any(column =>
-                !references.Contains(column)
-                && !ColumnNames.IsKnown(table.Header[column])
-                && 2 * rows.Count(row => AreAlike(row[column], row[references[0]])) >= Math.Max(1, rows.Length)
-            );
-
-        static bool AreAlike(string a, string b) =>
-            a != "" && 4 * a.Zip(a.Skip(1)).Intersect(b.Zip(b.Skip(1))).Count() >= Math.Min(200, b.Length - 1);
+        if (columns is [var only])
+            return [.. ListCell.Split(row[only])];
+        return columns.IsEmpty ? [] : [.. columns.SelectMany(column => ListCell.Split(row[column]))];
     }
 }

@@ -36,6 +36,9 @@ public sealed record TestSetInput
     /// <summary>Takes every file as plain lines, whatever it looks like.</summary>
     public bool AsText { get; init; }
 
+    /// <summary>The format of the candidates' files, and of any others whose names end alike. Without it, each file's content tells.</summary>
+    public string? Format { get; init; }
+
     /// <summary>Takes each file as one text, for a <see cref="MetricSet"/> that <see cref="MetricSet.ReadsWholeFiles"/>.</summary>
     public bool WholeFiles { get; init; }
 
@@ -81,8 +84,14 @@ public sealed record TableLayout
     /// <summary>The column of segment ids.</summary>
     public string? Id { get; init; }
 
+    /// <summary>The column of target languages, or of pairs.</summary>
+    public string? Language { get; init; }
+
+    /// <summary>What stands between the cells, in each file that has it.</summary>
+    public char? Delimiter { get; init; }
+
     /// <summary>The sheet of a workbook.</summary>
     public string? Sheet { get; init; }
 
-    internal bool NamesColumns => Candidates.Length + References.Length > 0 || (Source ?? System ?? Document ?? Id) is not null;
+    internal bool NamesColumns => Candidates.Length + References.Length > 0 || (Source ?? System ?? Document ?? Id ?? Language) is not null;
 }

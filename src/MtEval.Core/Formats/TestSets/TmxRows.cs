@@ -33,7 +33,7 @@ internal static class TmxRows
                 yield return translated;
             }
         }
-        variants.RequireTarget(file);
+        variants.Conclude(file);
     }
 
     private static string? SourceLanguage(string? stated) => stated is null || stated.Contains('*') ? null : Languages.Tag(stated);

@@ -12,14 +12,15 @@ internal sealed class Variants(ReadOptions options)
     private readonly HashSet<string> _seen = [];
     private string? _firstLanguage;
     private bool _hasTarget;
+    private bool _isDirected;
 
     /// <summary>A row for each target language. <paramref name="stated"/> is the source language that the file names, if any.</summary>
     public IEnumerable<TestRow> Rows(TestRow row, List<Variant> variants, string? stated, bool areReferences)
     {
         _seen.UnionWith(variants.Select(variant => variant.Language));
         _firstLanguage ??= variants.FirstOrDefault()?.Language;
-        stated ??= _firstLanguage;
-        var origin = In(variants, stated);
+        _isDirected |= stated is not null;
+        var origin = (options.Targets.IsEmpty ? In(variants, options.SourceLanguage) : null) ?? In(variants, stated ?? _firstLanguage);
         if (options.Side == Side.Sources)
             return SourceOf(variants, origin, null) is { } only ? [row with { Candidate = only.Text, Codes = only.Codes }] : [];
 
@@ -66,13 +67,25 @@ internal sealed class Variants(ReadOptions options)
     }
 
     /// <summary>To be called after the last segment.</summary>
-    public void RequireTarget(InputFile file)
+    public void Conclude(InputFile file)
     {
-        if (!_hasTarget && _seen.Count > 0 && options.Side != Side.Sources)
+        if (_seen.Count == 0 || options.Side == Side.Sources)
+            return;
+        if (!_hasTarget)
         {
             var wanted = options.Targets.IsEmpty ? "" : $" into {string.Join(" or ", options.Targets)}";
             throw file.At(0)
                 .Fault(ErrorKind.InvalidTestSet, $"It has no translations{wanted}. Its languages are: {string.Join(", ", _seen)}.");
+        }
+        if (_isDirected || _firstLanguage == Unnamed || !options.Targets.IsEmpty || options.SourceLanguage is not null)
+            return;
+
+        options.Notes.Add(new Decision(Subject.Direction, $"from {_firstLanguage}", "that language comes first"));
+        if (_seen.Count == 2)
+        {
+            file.Context.Warn(
+                $"{file.Name} does not say which of its two languages is the source, and {_firstLanguage} is taken. -Language names the target."
+            );
         }
     }
 

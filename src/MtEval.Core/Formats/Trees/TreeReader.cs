@@ -6,7 +6,7 @@ internal static class TreeReader
     public static IEnumerable<FSharpResult<ChunkTree, EvalError>> Read(InputFile file) =>
         Result.Stream(() =>
         {
-            if (file.FirstCharacter() == '<')
+            if (new FileHead(file).First == '<')
                 return CabochaXmlReader.Read(file);
             var (index, line) = file.Lines().Index().FirstOrDefault(entry => entry.Item.Trim() is not ("" or ['#', ..]));
             return line switch

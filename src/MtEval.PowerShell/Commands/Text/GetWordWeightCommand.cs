@@ -59,7 +59,9 @@ public sealed class GetWordWeightCommand : InputCmdlet
 
     private protected override void Take(PSObject? value)
     {
-        var row = PipedRows.IsText(value) ? new TestRow { References = [Values.Text(value)] } : _piped.Read(value, needsCandidate: false);
+        var row = PipedRows.IsText(value)
+            ? new TestRow { References = [Values.Text(value)] }
+            : _piped.Read(value, Context, needsCandidate: false);
         if (row.References.IsEmpty || (ReferencePath ?? Reference) is not null)
         {
             throw row.References.IsEmpty
