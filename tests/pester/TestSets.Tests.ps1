@@ -51,7 +51,7 @@ Describe 'Import-TestSet' {
     It 'joins separate files by id, in the references'' order' {
         $references = New-File refs.csv 'ID,Target', 'k2,b', 'k1,a'
         Import-TestSet (New-File mt.tsv "id`ttarget", "k1`tx", "k2`ty") -ReferencePath $references | Get-Summary | Should -Be 'mt|y|b', 'mt|x|a'
-        Assert-Refusal IdMismatch "line 3: few has no translation of the segment 'k1'" { Import-TestSet (New-File few.csv 'id,mt', 'k2,y') -ReferencePath $references }
+        Assert-Refusal IdMismatch "line 3: few has no translation of the segment 'k1'" { Import-TestSet (New-File few.csv 'id,mt', 'k2,y') -ReferencePath $references -Missing Error }
         Assert-Refusal IdMismatch "line 2: .*'k9'" { Import-TestSet (New-File other.csv 'id,mt', 'k9,y') -ReferencePath $references }
         Assert-Refusal InvalidTable "no column 'Vendr'" { Import-TestSet TestDrive:/mt.tsv -ReferencePath $references -SystemColumn Vendr }
         Import-TestSet (New-File bare.csv 'mt', 'y', 'x') -ReferencePath $references | Get-Summary | Should -Be 'bare|y|b', 'bare|x|a'

@@ -201,12 +201,15 @@ public class JoiningLaws
         Assert.Equal(["a a", "b b", "c c"], Pairs(retyped));
         Assert.Contains("differs a little", retyped.Warnings.Single());
 
-        Assert.Matches(
-            "'Close the valve first.'.*ref.xlf.*'Other.'",
-            Read([File("mt.xlf", Three)], File("ref.xlf", [Three[0], Three[1] with { Source = "Other." }, Three[2]]))
-                .Faults.Single()
-                .Message
+        var reworded = Read([File("mt.xlf", Three)], File("ref.xlf", [Three[0], Three[1] with { Source = "Other." }, Three[2]]));
+        Assert.Equal(["a a", "c c"], Pairs(reworded));
+        Assert.Matches("lacks 1 of the 3 .*'2'.* has 1 segments without a reference", reworded.Warnings.Single());
+
+        var unrelated = Read(
+            [File("mt.xlf", Three)],
+            File("ref.xlf", [Three[0], .. Three[1..].Select(line => line with { Source = "Other." })])
         );
+        Assert.Matches("'Close the valve first.'.*ref.xlf.*'Other.'", unrelated.Faults.Single().Message);
     }
 
     [Fact]
@@ -276,12 +279,13 @@ public class JoiningLaws
     }
 
     [Fact]
-    public void A_system_that_lacks_segments_is_scored_with_a_warning_and_not_compared()
+    public void A_system_that_lacks_segments_is_scored_with_a_warning_and_compared_on_those_that_all_have()
     {
         var set = Read([File("/a/full.tsv", Three), File("/b/copy.tsv", Three), File("/c/few.tsv", Three[1..])], File("ref.tsv", Three));
         Assert.Contains("few lacks 1 of the 3", set.Warnings.Single());
         var compared = Evaluation.Compare(set, SetOf("chrF"), new CompareOptions { Baseline = "full" }).Value();
-        Assert.Equal(("copy", ErrorKind.CountMismatch), (compared.Results.Single().System, compared.Faults.Single().Kind));
+        Assert.Equal(["copy 2", "few 2"], compared.Results.Select(result => $"{result.System} {result.Segments}"));
+        Assert.Contains("the 2 segments that all of them have, and 1 are left out ('1')", compared.Warnings[^1]);
     }
 
     [Fact]

@@ -51,7 +51,7 @@ public static class TestSets
 
     private static IEnumerable<TestSegment> Segments(Panel panel, SystemOutput system)
     {
-        using var texts = system.Row is null ? system.Open() : null;
+        using var texts = system.Open();
         foreach (var (place, segment) in panel.Segments().Index())
         {
             var own = system.Row?.Invoke(place);
@@ -59,7 +59,7 @@ public static class TestSets
                 RowOf(panel, segment) with
                 {
                     System = system.Name,
-                    Candidate = own is null ? texts!.Next().ToString() : own.Candidate ?? own.References[0],
+                    Candidate = texts.Next().ToString(),
                     Codes = own?.Codes ?? [],
                     SourceCodes = own?.Source is null ? segment.SourceCodes : own.SourceCodes,
                     Unit = own?.Id == segment.Id ? own?.Unit : null,

@@ -19,6 +19,8 @@ internal sealed class Column(Track track, int[]? rows = null)
 
     public int RowAt(int place) => rows?[place] ?? place;
 
+    public TestRow? Stored(int place) => RowAt(place) is >= 0 and var row ? track.Entries[row].Row : null;
+
     /// <summary>For only the segments at these places; null stands for all.</summary>
     public Column At(int[]? places) => places is null ? this : new Column(track, Array.ConvertAll(places, RowAt));
 }

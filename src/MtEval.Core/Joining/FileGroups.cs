@@ -29,13 +29,7 @@ internal static class FileGroups
                     .Select(parts => Joined([.. parts])),
             ];
 
-    private static Track Joined(Track[] parts)
-    {
-        if (parts.Length == 1)
-            return parts[0];
-        var whole = Track.Concat(parts);
-        return whole with { HasIds = whole.HasIds && whole.Entries.DistinctBy(entry => (entry.Document, entry.Id)).Count() == whole.Count };
-    }
+    private static Track Joined(Track[] parts) => Track.Concat(parts);
 
     /// <summary>Where the two sides' files have the same names, those names are their languages, or else their documents.</summary>
     private static (ImmutableArray<Track>, ImmutableArray<Track>) NamedByFiles(

@@ -48,7 +48,14 @@ internal static class FileTracks
             sorter.Add(row);
         }
 
-        var tracks = OnSide(sorter.Finish(), options.Side);
+        var sorted = sorter
+            .Finish()
+            .Select(track =>
+                options.Input.JoinBy == JoinKey.Position
+                    ? Result.Ok(track)
+                    : RowOrder.WithoutRepeats(track, file.Context).Map(RowOrder.InNumberedOrder)
+            );
+        var tracks = OnSide([.. sorted], options.Side);
         if (options.Side is Side.Unstated or Side.Candidates)
         {
             if (blanks > 0 && !options.Input.ExpectsBlanks)

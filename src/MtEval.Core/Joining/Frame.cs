@@ -6,92 +6,120 @@ namespace MtEval.Core.Joining;
 /// <param name="References">The translators' columns.</param>
 internal sealed record Frame(Track? Spine, int Count, ImmutableArray<Column> References)
 {
+    /// <summary>The segments up to the last that must be matched.</summary>
+    public int Required { get; init; } = Count;
+
     /// <summary>The columns that have sources, the most trusted first.</summary>
     public ImmutableArray<Column> Sources { get; init; } = [];
 
-    /// <summary>The first of <see cref="Sources"/>, where its texts themselves are the sources.</summary>
+    /// <summary>The sources that were given apart.</summary>
     public Column? GivenSource { get; init; }
 
     public Column? Documents { get; init; }
 
-    /// <summary>The segments of all the references that say which they are, in the order first met, with the other references beside them.</summary>
-    public static FSharpResult<Frame, EvalError> OfKeyed(IReadOnlyList<Track> sources, IReadOnlyList<Track> references, RunContext context)
-    {
-        Track[] keyed = [.. sources.Concat(references).Where(track => track.IsKeyed)];
-        var (spine, places) = (keyed[0], new Dictionary<Track, ImmutableArray<int>>(ReferenceEqualityComparer.Instance));
-        return keyed
-            .Skip(1)
-            .Traverse(track =>
-                Matcher
-                    .Match(track, spine)
-                    .Map(matching =>
-                    {
-                        foreach (var warning in matching.Warnings)
-                            context.Warn(warning);
-                        var added = track.Entries.Where((_, row) => matching.Places[row] < 0).ToImmutableArray();
-                        var next = spine.Count;
-                        places[track] = [.. matching.Places.Select(place => place < 0 ? next++ : place)];
-                        return spine = Enriched(added.IsEmpty ? spine : Track.Concat([spine, track.With(added)]), track, places[track]);
-                    })
-            )
-            .Bind(_ => PlainTracks.CommonLength([spine, .. references.Where(track => !track.IsKeyed)]))
-            .Map(_ => new Frame(
-                spine with
-                {
-                    Origin = Track.Origins(references.Count > 0 ? references : sources),
-                },
-                spine.Count,
-                [.. references.Select(ColumnOf)]
-            )
-            {
-                Sources = [.. sources.Where(track => track.IsKeyed).Select(ColumnOf)],
-            });
+    public static Frame InOrder(Track? spine, int count, IEnumerable<Track> references) =>
+        new(spine, count, [.. references.Select(track => new Column(track))]);
 
-        Column ColumnOf(Track track) =>
-            places.TryGetValue(track, out var own) ? Column.Of(track, own, spine.Count)
-            : track.IsKeyed && track.Count < spine.Count ? Column.Of(track, [.. Enumerable.Range(0, track.Count)], spine.Count)
-            : new Column(track);
+    /// <summary>The segments of all the references that say which they are, in the order first met, with the other references beside them.</summary>
+    public static FSharpResult<Frame, EvalError> OfKeyed(InputTracks input, RunContext context)
+    {
+        Track[] keyed = [.. input.Sources.Concat(input.References).Where(track => track.IsKeyed)];
+        var (spine, places) = (keyed[0], new Dictionary<Track, ImmutableArray<int>>(ReferenceEqualityComparer.Instance));
+        foreach (var track in keyed.Skip(1))
+        {
+            var matching = Matcher.Match(track, spine, input.JoinBy);
+            if (matching.IsError)
+                return Result.Fail<Frame>(matching.ErrorValue);
+            (spine, places[track]) = Extended(spine, track, matching.ResultValue.Voiced(context));
+        }
+
+        var origin = Track.Origins(input.References.IsEmpty ? input.Sources : input.References);
+        var frame = new Frame(spine with { Origin = origin }, spine.Count, [.. input.References.Select(ColumnOf)])
+        {
+            Sources = [.. input.Sources.Where(track => track.IsKeyed).Select(ColumnOf)],
+        };
+        return PlainTracks.CommonLength([spine, .. input.References.Where(track => !track.IsKeyed)]).Bind(_ => frame.With(input, context));
+
+        Column ColumnOf(Track track)
+        {
+            if (places.TryGetValue(track, out var own))
+                return Column.Of(track, own, spine.Count);
+            return track.IsKeyed && track.Count < spine.Count
+                ? Column.Of(track, [.. Enumerable.Range(0, track.Count)], spine.Count)
+                : new Column(track);
+        }
+    }
+
+    /// <summary>The segments of references that have only their order, for a job without systems.</summary>
+    public static FSharpResult<Frame, EvalError> OfPlain(InputTracks input, RunContext context)
+    {
+        var beside = (input.Documents ?? input.Source)?.Required;
+        return PlainTracks.CommonLength(input.References).Bind(length => Of(length).With(input, context));
+
+        Frame Of((int Count, int Required) length)
+        {
+            if (length.Count == int.MaxValue)
+                return InOrder(null, input.References.IsEmpty ? beside ?? 0 : 1, input.References);
+            return InOrder(null, Math.Clamp(beside ?? length.Count, length.Required, length.Count), input.References) with
+            {
+                Required = length.Required,
+            };
+        }
+    }
+
+    /// <summary>The spine with the rows of a track that it lacks, and the place of each of the track's rows in it.</summary>
+    public static (Track Spine, ImmutableArray<int> Places) Extended(Track spine, Track track, Matching matching)
+    {
+        ImmutableArray<Entry> added = [.. track.Entries.Where((_, row) => matching.Places[row] < 0)];
+        var next = spine.Count;
+        ImmutableArray<int> places = [.. matching.Places.Select(place => place < 0 ? next++ : place)];
+        spine = added.IsEmpty ? spine : Track.Concat([spine, track.With(added)]);
+        if (spine.HasSources || !track.HasSources || track.Count < spine.Count)
+            return (spine, places);
+
+        // A spine without sources takes them from a track that has them all, so that they count as evidence.
+        var rows = Column.Of(track, places, spine.Count);
+        var entries = spine.Entries.Select(
+            (entry, place) => track.Entries[rows.RowAt(place)] with { Id = entry.Id, Document = entry.Document }
+        );
+        return (spine with { HasSources = true, Entries = [.. entries] }, places);
     }
 
     /// <summary>Adds the sources and documents that were given apart.</summary>
-    public FSharpResult<Frame, EvalError> With(Track? source, Track? documents, string origin, RunContext context) =>
-        Beside(documents, origin, context)
-            .Bind(ids => Beside(source, origin, context).Map(texts => this with { Documents = ids, GivenSource = texts }));
-
-    /// <summary>A spine without sources takes them from a track that has them all, so that they count as evidence.</summary>
-    private static Track Enriched(Track spine, Track track, ImmutableArray<int> places)
-    {
-        if (spine.HasSources || !track.HasSources || track.Count < spine.Count)
-            return spine;
-        var rows = Column.Of(track, places, spine.Count);
-        return spine with
+    public FSharpResult<Frame, EvalError> With(InputTracks input, RunContext context) =>
+        from documents in Beside(input.Documents, input, context)
+        from source in Beside(input.Source, input, context)
+        select this with
         {
-            HasSources = true,
-            Entries =
-            [
-                .. spine.Entries.Select(
-                    (entry, place) => track.Entries[rows.RowAt(place)] with { Id = entry.Id, Document = entry.Document }
-                ),
-            ],
+            Documents = documents,
+            GivenSource = source,
         };
-    }
 
-    private FSharpResult<Column?, EvalError> Beside(Track? track, string origin, RunContext context)
+    private FSharpResult<Column?, EvalError> Beside(Track? track, InputTracks input, RunContext context)
     {
-        if (track is { IsKeyed: true } && Spine is { IsKeyed: true })
+        if (track is null)
+            return Result.Ok<Column?>(null);
+        if (track.IsKeyed && Spine is { IsKeyed: true })
         {
             return Matcher
-                .Match(Spine, track, reusesSources: true)
-                .Unless(matching => Matcher.Unmatched(Spine, track, matching))
-                .Map<Matching, Column?>(matching =>
-                {
-                    foreach (var warning in matching.Warnings)
-                        context.Warn(warning);
-                    return new Column(track, [.. matching.Places]);
-                });
+                .MatchVersions(Spine, track, input.JoinBy)
+                .Map<Matching, Column?>(matching => Sourced(track, matching.Voiced(context), context));
         }
-        return track is null || (track.Count >= Count && track.Required <= Count)
-            ? Result.Ok(track is null ? null : new Column(track))
+        var origin = Track.Origins(input.References.IsEmpty ? input.Systems : input.References);
+        return track.Count >= Count && track.Required <= Count
+            ? Result.Ok<Column?>(new Column(track))
             : Result.Fail<Column?>(Wording.CountsDiffer(track.Origin, track.Required, origin, Count));
+    }
+
+    private Column Sourced(Track source, Matching matching, RunContext context)
+    {
+        var lacking = Spine!.Entries.Where((_, place) => matching.Places[place] < 0).ToList();
+        if (lacking.Count > 0)
+        {
+            context.Warn(
+                $"{source.Origin} has no source for {lacking.Count} segments ({Wording.Firsts(lacking.Select(entry => entry.Label))})."
+            );
+        }
+        return new Column(source, [.. matching.Places]);
     }
 }

@@ -1,49 +1,59 @@
-using MtEval.Core.Formats;
-
 namespace MtEval.Core.Joining;
 
-/// <summary>Speaks of systems that lack segments.</summary>
-internal static class Gaps
+/// <summary>The segments that only one side has, for one system in one language, over all its <paramref name="parts"/>.</summary>
+internal sealed class Gaps(IReadOnlyList<Placement> parts)
 {
-    /// <summary>The systems that lack some. One whose ids simply do not match the references' is taken out of the list, with an error.</summary>
-    public static HashSet<Track> Find(List<Placement> placements, Frame? keyed, RunContext context)
-    {
-        var partial = new HashSet<Track>(ReferenceEqualityComparer.Instance);
-        var translated =
-            keyed is null || placements.Exists(placement => placement.Places is null)
-                ? null
-                : placements.SelectMany(placement => placement.Places!).ToHashSet();
-        var fullest = placements.MaxBy(placement => placement.Count);
-        foreach (var placement in placements.ToArray())
-        {
-            var (system, frame) = (placement.System.Track, placement.Frame);
-            int[] missing = placement.Places is null ? [] : [.. Enumerable.Range(0, frame.Count).Except(placement.Places)];
-            if (placement.IsByIdsAlone && translated is not null && missing.Length > 0 && missing.All(place => !translated.Contains(place)))
-            {
-                var entry = frame.Spine!.Entries[missing[0]];
-                context.Fault(
-                    entry.At.Error(ErrorKind.IdMismatch, $"{system.Name} has no translation of {entry.Describe()} in {system.Origin}.")
-                );
-                placements.Remove(placement);
-                continue;
-            }
+    private readonly Track _system = parts[0].Track;
+    private readonly List<(Track Track, int Row)> _surplus = [.. parts.SelectMany(part => part.Surplus.Select(row => (part.Track, row)))];
+    private readonly List<(Track Track, int Row)> _lacking =
+    [
+        .. parts.SelectMany(part =>
+            part.Lacking.Select(place => (part.Frame.Spine ?? part.Frame.References.FirstOrDefault()?.Track ?? part.Track, place))
+        ),
+    ];
 
-            var isApart =
-                !ReferenceEquals(frame, fullest!.Frame)
-                && frame.References.All(column => column.Track.ServesAll)
-                && (placement.Count < fullest.Count || (system.HasIds && fullest.System.Track.HasIds));
-            if (missing.Length == 0 && !isApart)
-                continue;
-            partial.Add(system);
-            if (!system.IsPartial)
-            {
-                context.Warn(
-                    isApart
-                        ? Wording.OtherSegments(system.Name, placement.Count, fullest.System.Track.Name, fullest.Count)
-                        : $"{system.Name} lacks {missing.Length} of the {frame.Count} segments of {frame.Spine!.Origin}, the first being {frame.Spine.Entries[missing[0]].Describe()}. It is scored on the rest, and cannot be compared with a system that has them."
+    public bool Lacks => _lacking.Count > 0;
+
+    public EvalError? Refusal()
+    {
+        if (_lacking is [var (spine, place), ..])
+        {
+            return spine
+                .At(place)
+                .Error(
+                    ErrorKind.IdMismatch,
+                    $"{_system.Name} has no translation of the segment {Label(spine, place)} in {Origin}, and lacks {_lacking.Count} in all."
                 );
-            }
         }
-        return partial;
+        return _surplus is [var (own, row), ..]
+            ? own.At(row)
+                .Error(
+                    ErrorKind.IdMismatch,
+                    $"{_system.Name} has the segment {Label(own, row)}, which has no counterpart, and {_surplus.Count} such in all."
+                )
+            : null;
     }
+
+    /// <summary>Null where nothing is left out, or where that has been said before.</summary>
+    public string? Warning(MissingRule rule)
+    {
+        var (lacks, findings) = (Lacks && rule == MissingRule.Skip && !_system.IsPartial, new List<string>());
+        if (lacks)
+        {
+            findings.Add(
+                $"lacks {_lacking.Count} of the {parts.Sum(part => part.Frame.Count)} segments of {Track.Origins(_lacking.Select(gap => gap.Track))} ({Listed(_lacking)})"
+            );
+        }
+        if (_surplus.Count > 0)
+            findings.Add($"has {_surplus.Count} segments without a reference ({Listed(_surplus)})");
+        var wayOut = lacks ? " -Missing Empty scores a missing translation as an empty one." : "";
+        return findings.Count == 0 ? null : $"{Origin}: {_system.Name} {string.Join(", and ", findings)}. They are left out.{wayOut}";
+    }
+
+    private string Origin => Track.Origins(parts.Select(part => part.Track));
+
+    private static string Listed(List<(Track Track, int Row)> gaps) => Wording.Firsts(gaps.Select(gap => Label(gap.Track, gap.Row)));
+
+    private static string Label(Track track, int row) =>
+        (track.Entries.IsEmpty ? $"at line {row + 1}" : track.Entries[row].Label) + (track.Part is null ? "" : $" of {track.Part}");
 }

@@ -5,15 +5,6 @@ using MtEval.Core.Formats.Trees;
 
 namespace MtEval.Core.Joining;
 
-/// <summary>The tracks of all the inputs, by what they were given as.</summary>
-internal sealed record InputTracks(
-    ImmutableArray<Track> Systems,
-    ImmutableArray<Track> References,
-    ImmutableArray<Track> Sources,
-    Track? Source,
-    Track? Documents
-);
-
 /// <summary>Reads all the files of a test set, in parallel. A fault in a system's file leaves the others standing; one in a file that all need stops the whole.</summary>
 internal sealed class InputReader(TestSetInput input, RowStore store, RunContext context)
 {
@@ -100,7 +91,10 @@ internal sealed class InputReader(TestSetInput input, RowStore store, RunContext
                                             Of(Side.Sources),
                                             source.FirstOrDefault(),
                                             documents
-                                        );
+                                        )
+                                        {
+                                            JoinBy = input.JoinBy,
+                                        };
 
                                         ImmutableArray<Track> Of(Side role) => [.. Array.FindAll(all, track => track.Role == role)];
                                     })

@@ -82,13 +82,11 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
                 return sums.Select((sum, place) => sum / counts[place]).ToArray();
             });
 
-    private Track Keys(string origin, IEnumerable<TestRow> rows, string name = "") =>
-        TrackBuilder.Of(_store, new Track(name, origin, Side.Sources, 0), rows) is var track
-            ? track with
-            {
-                HasIds = track.HasIds && track.Entries.DistinctBy(entry => (entry.Document, entry.Id)).Count() == track.Count,
-            }
-            : null!;
+    private Track Keys(string origin, IEnumerable<TestRow> rows, string name = "")
+    {
+        var track = TrackBuilder.Of(_store, new Track(name, origin, Side.Sources, 0), rows);
+        return track.Ids == IdState.Unique ? track : track with { Ids = IdState.Absent };
+    }
 
     private FSharpResult<ImmutableArray<int>, EvalError> Places(Ratings ratings, Rating[] own, SystemOutput system)
     {
@@ -150,8 +148,7 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
                     );
                 if (unmatched is not null)
                     return mayCountLines ? byNumber : Result.Fail<ImmutableArray<int>>(unmatched);
-                foreach (var warning in matching.Warnings)
-                    context.Warn(warning);
+                matching.Voiced(context);
                 if (mayCountLines && byNumber.IsOk && !byNumber.ResultValue.SequenceEqual(places))
                 {
                     context.Warn(

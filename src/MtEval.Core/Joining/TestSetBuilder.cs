@@ -26,7 +26,12 @@ internal sealed class TestSetBuilder
     public FSharpResult<TestSet, EvalError> Build() =>
         Result.Try(() =>
             new InputReader(_input, _store, Context)
-                .Read(_rows.Finish(toleratesSurplus: _input.References.Length + _input.ReferenceTrees.Length > 0).Sound(Context.Fault))
+                .Read(
+                    _rows
+                        .Finish(toleratesSurplus: _input.References.Length + _input.ReferenceTrees.Length > 0)
+                        .Select(RowOrder.InNumberedOrder)
+                        .ToList()
+                )
                 .Bind(Join)
                 .Map(panels => new TestSet(panels, _journal.Faults, _journal.Warnings))
         );
@@ -39,12 +44,11 @@ internal sealed class TestSetBuilder
         var languages = LanguageChoice.Of(input, _input.Wanted, hasSystems, Context);
         foreach (var (language, own) in languages)
         {
-            var prepared = WithSplitsReconciled(WithSources(own));
-            var first = order;
-            order += prepared.Systems.Length;
-            var joined = new LanguageJoin(language, prepared, Context.In(languages.Count > 1 ? language : default)).Join(track =>
-                first + prepared.Systems.IndexOf(track, 0, ReferenceEqualityComparer.Instance)
+            var prepared = WithSplitsReconciled(
+                WithSources(own with { Systems = [.. own.Systems.Select(system => system with { Order = order++ })] })
             );
+            var joined = new PairJoin(language, _input.Missing, Context.In(languages.Count > 1 ? language : default)).Join([prepared]);
+
             if (joined.IsOk)
                 panels.AddRange(joined.ResultValue.Select(panel => panel with { IsWhole = _input.WholeFiles }));
             else if (languages.Count == 1)

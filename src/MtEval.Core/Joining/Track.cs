@@ -4,47 +4,13 @@ using MtEval.Core.Formats.TestSets;
 
 namespace MtEval.Core.Joining;
 
-/// <summary>A stored row, with the evidence that it can be joined by.</summary>
-/// <param name="Page">Where the row is.</param>
-/// <param name="Start">Where on the page.</param>
-/// <param name="Length">Its packed length.</param>
-/// <param name="Order">Its place in its input.</param>
-/// <param name="Number">The number that it came with, or 0.</param>
-/// <param name="Id">Its id.</param>
-/// <param name="Document">Its document.</param>
-/// <param name="Source">The key of its source.</param>
-/// <param name="References">The key of its references.</param>
-internal readonly record struct Entry(
-    RowPage Page,
-    int Start,
-    int Length,
-    int Order,
-    int Number,
-    string? Id,
-    string? Document,
-    ulong Source,
-    ulong References
-)
+/// <summary>How far a track's ids can tell its rows apart.</summary>
+internal enum IdState
 {
-    public Location At => new(Page.Origin, Row.Line);
-
-    public TestRow Row
-    {
-        get
-        {
-            char[] buffer = [];
-            return Read(ref buffer);
-        }
-    }
-
-    public TestRow Read(ref char[] buffer) => new PackedRow(Page.Read(Start, Length, ref buffer)).Row();
-
-    public string Describe() =>
-        (
-            Id is not null ? $"the segment {Location.Quote(Id)}"
-            : Source != TextKey.None ? $"the segment {Location.Quote(Row.Source)}"
-            : "the segment"
-        ) + (Document is null ? "" : $" of the document '{Document}'");
+    Absent,
+    Partial,
+    Repeated,
+    Unique,
 }
 
 /// <summary>One author's texts in one language, before they are joined with any others: lines in order, or stored rows with their evidence.</summary>
@@ -78,8 +44,15 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
     /// <summary>True where one row's references stand for every segment.</summary>
     public bool ServesAll { get; init; }
 
-    /// <summary>False where ids are missing, or repeat as those of piped parts do.</summary>
-    public bool HasIds { get; init; }
+    public IdState Ids { get; init; }
+
+    public bool HasIds => Ids != IdState.Absent;
+
+    /// <summary>True where a program looks its texts up by their ids.</summary>
+    public bool IsResource { get; init; }
+
+    /// <summary>Its system's place among all the systems.</summary>
+    public int Order { get; init; }
 
     public bool HasSources { get; init; }
 
@@ -124,7 +97,14 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
         return isAlike;
     }
 
-    public Track With(ImmutableArray<Entry> entries) => this with { Entries = entries, Count = entries.Length, Required = entries.Length };
+    public Track With(ImmutableArray<Entry> entries) =>
+        this with
+        {
+            Entries = entries,
+            Count = entries.Length,
+            Required = entries.Length,
+            Ids = StateOf(entries),
+        };
 
     /// <summary>These tracks as one, in the order given.</summary>
     public static Track Concat(IReadOnlyList<Track> parts) =>
@@ -134,7 +114,7 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
             {
                 Origin = Origins(parts),
                 Width = parts.Max(part => part.Width),
-                HasIds = parts.All(part => part.HasIds),
+
                 HasSources = parts.Any(part => part.HasSources),
                 HasSplitUnits = parts.Any(part => part.HasSplitUnits),
             };
@@ -146,12 +126,9 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
         return parts.Count == 1 ? whole : whole.With([.. whole.Entries.OrderBy(entry => entry.Order)]);
     }
 
-    public static string Origins(IEnumerable<Track> tracks) =>
-        tracks.Select(track => track.Origin).Distinct().ToList() is { Count: > 4 } many
-            ? $"{many[0]} and {many.Count - 1} more files"
-            : string.Join(", ", tracks.Select(track => track.Origin).Distinct());
+    public static string Origins(IEnumerable<Track> tracks) => Wording.Origins(tracks.Select(track => track.Origin));
 
-    public Location At(int index) => Entries.IsEmpty ? new Location(Origin, index + 1) : Entries[index].At;
+    public Location At(int index) => Entries.IsEmpty || index < 0 ? new Location(Origin, index + 1) : Entries[index].At;
 
     /// <summary>The rows at these indices, or with none given the first ones; null for -1. Plain lines can only be read in order.</summary>
     public IEnumerable<TestRow?> Read(int[]? indices, int count)
@@ -167,8 +144,30 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
         }
     }
 
-    /// <summary>The translations at these indices, or with none given all in order.</summary>
+    /// <summary>The translations at these indices, or with none given all in order; an empty one for -1.</summary>
     public ITextCursor Open(int[]? indices) => Lines?.Invoke() ?? new StoredTexts(Entries, indices);
+
+    private static IdState StateOf(ImmutableArray<Entry> entries)
+    {
+        var (ids, named) = (new HashSet<string>(), 0);
+        foreach (var entry in entries)
+        {
+            if (entry.Id is null)
+                continue;
+            ids.Add(entry.Id);
+            named++;
+        }
+        if (named == 0)
+            return IdState.Absent;
+        if (
+            ids.Count < named
+            && entries.Where(entry => entry.Id is not null).DistinctBy(entry => (entry.Document, entry.Id)).Count() < named
+        )
+        {
+            return IdState.Repeated;
+        }
+        return named < entries.Length ? IdState.Partial : IdState.Unique;
+    }
 
     private sealed class StoredTexts(ImmutableArray<Entry> entries, int[]? indices) : ITextCursor
     {
@@ -177,8 +176,11 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
 
         public ReadOnlySpan<char> Next()
         {
-            var entry = entries[indices?[_place] ?? _place];
+            var index = indices?[_place] ?? _place;
             _place++;
+            if (index < 0)
+                return [];
+            var entry = entries[index];
             return new PackedRow(entry.Page.Read(entry.Start, entry.Length, ref _buffer)).Translation();
         }
 

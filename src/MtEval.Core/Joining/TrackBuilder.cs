@@ -9,7 +9,7 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
     private readonly List<RowPage> _barePages = [];
     private readonly List<Entry> _entries = [];
     private readonly HashSet<string> _documents = [];
-    private Track _traits = new(name, origin, role, 0) { HasIds = true };
+    private Track _traits = new(name, origin, role, 0);
     private int _unpaged;
     private int _count;
     private int _required;
@@ -24,7 +24,7 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
         {
             Lines = null,
             RowAt = null,
-            HasIds = built.HasIds,
+
             HasSources = built.HasSources,
             HasSplitUnits = built.HasSplitUnits,
         };
@@ -61,7 +61,7 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
         {
             Count = _count,
             Required = toleratesSurplus ? _required : _count,
-            HasIds = false,
+
             Lines = () => new BareTexts(pages),
         };
     }
@@ -84,29 +84,23 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
         );
         _unpaged++;
 
-        var traits = _traits;
-        if (
-            row.References.Length > traits.Width
-            || (row.Id is null && traits.HasIds)
-            || (source != TextKey.None && !traits.HasSources)
-            || (row.Unit is not null && !traits.HasSplitUnits)
-            || (row.References.IsEmpty && traits.WithoutReferences is null)
-            || _entries.Count == 1
-        )
-        {
-            _traits = traits with
-            {
-                Width = Math.Max(traits.Width, row.References.Length),
-                HasIds = traits.HasIds && row.Id is not null,
-                HasSources = traits.HasSources || source != TextKey.None,
-                HasSplitUnits = traits.HasSplitUnits || row.Unit is not null,
-                HasTimes = row.Times is not null,
-                IsPartial = row.IsOfPartialSystem,
-                WithoutReferences = traits.WithoutReferences ?? (row.References.IsEmpty ? new Location(origin, row.Line) : null),
-            };
-        }
+        NoteTraits(row, source);
         if (_filling.IsFull)
             Flush();
+    }
+
+    private void NoteTraits(TestRow row, ulong source)
+    {
+        if (_entries.Count == 1)
+            _traits = _traits with { HasTimes = row.Times is not null, IsPartial = row.IsOfPartialSystem, IsResource = row.IsResource };
+        if (row.References.Length > _traits.Width)
+            _traits = _traits with { Width = row.References.Length };
+        if (source != TextKey.None && !_traits.HasSources)
+            _traits = _traits with { HasSources = true };
+        if (row.Unit is not null && !_traits.HasSplitUnits)
+            _traits = _traits with { HasSplitUnits = true };
+        if (row.References.IsEmpty && _traits.WithoutReferences is null)
+            _traits = _traits with { WithoutReferences = new Location(origin, row.Line) };
     }
 
     private string? Shared(string? document) =>

@@ -17,6 +17,9 @@ internal sealed record Panel(
     /// <summary>The segments up to the last that must be matched. Only a panel without systems has more: its files' last blank lines.</summary>
     public int Required { get; init; } = Count;
 
+    /// <summary>The number of segments that there are, with those that its systems lack.</summary>
+    public int Span { get; init; } = Count;
+
     /// <summary>The places for a reference in each segment; 0 where there are no references at all.</summary>
     public int Translators { get; init; }
 

@@ -21,7 +21,7 @@ internal sealed record SystemOutput(string Name, Func<ITextCursor> Open, Func<in
     public bool IsPartial { get; init; }
 
     /// <summary>All that its input said of the candidate at a place; null for plain text, which says nothing more.</summary>
-    public Func<int, TestRow>? Row { get; init; }
+    public Func<int, TestRow?>? Row { get; init; }
 
     public IEnumerable<string> Texts(int count)
     {
@@ -33,10 +33,20 @@ internal sealed record SystemOutput(string Name, Func<ITextCursor> Open, Func<in
     public SystemOutput Only(ImmutableArray<int> places) =>
         this with
         {
-            Open = () => new Skipping(Open(), places),
+            Open = () =>
+                places.SequenceEqual(places.Order()) ? new Skipping(Open(), places) : new Listed([.. Texts(places.Max() + 1)], places),
             At = place => At(places[place]),
             Row = Row is null ? null : place => Row(places[place]),
         };
+
+    private sealed class Listed(string[] all, ImmutableArray<int> places) : ITextCursor
+    {
+        private int _given;
+
+        public ReadOnlySpan<char> Next() => all[places[_given++]];
+
+        public void Dispose() { }
+    }
 
     private sealed class Skipping(ITextCursor all, ImmutableArray<int> places) : ITextCursor
     {
@@ -45,7 +55,7 @@ internal sealed record SystemOutput(string Name, Func<ITextCursor> Open, Func<in
 
         public ReadOnlySpan<char> Next()
         {
-            for (var wanted = places[_given++]; _read++ < wanted;)
+            for (var wanted = places[_given++]; _read++ < wanted; )
                 all.Next();
             return all.Next();
         }

@@ -7,7 +7,7 @@ internal static class Wording
         "There is no reference. Give -ReferencePath, -Reference or -ReferenceTreePath, or pipe objects with a Reference property.";
 
     public static string OtherSegments(string system, int count, string other, int otherCount) =>
-        $"{system} lacks segments that {other} has: it has {count}, and {other} {otherCount}. It is scored on its own, and cannot be compared with the others.";
+        $"{system} lacks segments that {other} has: it has {count}, and {other} {otherCount}. It is scored on its own.";
 
     public static EvalError OtherLanguage(string origin, LanguagePair wanted, IEnumerable<LanguagePair> declared) =>
         new Location(origin).Error(
@@ -17,6 +17,15 @@ internal static class Wording
 
     public static EvalError CountsDiffer(string name, int count, string otherName, int otherCount) =>
         new(ErrorKind.CountMismatch, $"The numbers of segments differ: {count} in {name}, but {otherCount} in {otherName}.", name);
+
+    public static string Origins(IEnumerable<string> files) =>
+        files.Distinct().ToList() is { Count: > 4 } many
+            ? $"{many[0]} and {many.Count - 1} more files"
+            : string.Join(", ", files.Distinct());
+
+    /// <summary>The first few of a list, which may be long.</summary>
+    public static string Firsts(IEnumerable<string> labels) =>
+        string.Join(", ", labels.Take(4).Select((label, i) => i < 3 ? label : "..."));
 
     public static string Pairs(IEnumerable<LanguagePair> pairs, bool showsSources) =>
         string.Join(", ", pairs.Select(pair => (pair with { ShowsSource = showsSources }).Label).OfType<string>().Distinct());

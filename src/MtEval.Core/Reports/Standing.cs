@@ -71,10 +71,9 @@ internal sealed record Standing(
                 .Select(language =>
                 {
                     var (main, own) = (language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length)), context.In(language.Key));
-                    foreach (var fault in language.Select(other => CorpusScoring.Incomparable(main, other)).OfType<EvalError>())
-                        own.Fault(fault);
-                    var scored = CorpusScoring.Run([main.Panel], run, new ScoringPlan(KeepsRows: true), context);
-                    return Of(main.Panel, OutsideScores.Beside(scored, outside, set, own), resampling, own);
+                    var panel = SharedSegments.Of(main.Panel, language.Select(entry => entry.Panel), own);
+                    var scored = CorpusScoring.Run([panel], run, new ScoringPlan(KeepsRows: true), context);
+                    return Of(panel, OutsideScores.Beside(scored, outside, set, own), resampling, own);
                 })
                 .OfType<Standing>(),
         ];

@@ -41,37 +41,6 @@ internal static class CorpusScoring
         ];
     }
 
-    /// <summary>Why two systems cannot be compared segment by segment, if they cannot.</summary>
-    public static EvalError? Incomparable((Panel Panel, SystemOutput System) first, (Panel Panel, SystemOutput System) other)
-    {
-        if (ReferenceEquals(first.Panel, other.Panel))
-            return null;
-        var (origin, names) = (other.System.At(0).Source, $"{first.System.Name} and {other.System.Name}");
-        if (first.Panel.Count != other.Panel.Count)
-        {
-            return new EvalError(
-                ErrorKind.CountMismatch,
-                $"The numbers of segments differ: {other.Panel.Count} in {origin}, but {first.Panel.Count} in {first.System.At(0).Source}. So {names} cannot be compared.",
-                origin
-            );
-        }
-
-        var differing = first
-            .Panel.Segments()
-            .Zip(other.Panel.Segments())
-            .FirstOrDefault(pair =>
-                !pair
-                    .First.References.Select(reference => reference.Text)
-                    .SequenceEqual(pair.Second.References.Select(reference => reference.Text))
-            )
-            .First;
-        return new EvalError(
-            ErrorKind.IdMismatch,
-            $"{names} have different {(differing is null ? "segments" : $"references at segment {differing.Number}")}, so they cannot be compared.",
-            origin
-        );
-    }
-
     private sealed class Pass(Panel panel, SystemOutput[] systems, ImmutableArray<Metric> metrics, ScoringPlan plan, RunContext context)
     {
         public Panel Panel => panel;

@@ -68,10 +68,9 @@ internal static class Baselines
                 continue;
             }
 
-            foreach (var fault in language.Select(other => CorpusScoring.Incomparable(baselines[0], other)).OfType<EvalError>())
-                own.Fault(fault);
-            if (baselines[0].Panel.Systems.Length > 1)
-                contests.Add(new Contest(baselines[0].Panel, baselines[0].System));
+            var panel = SharedSegments.Of(baselines[0].Panel, language.Select(entry => entry.Panel), own);
+            if (panel.Systems.Length > 1)
+                contests.Add(new Contest(panel, panel.Systems.First(system => system.Order == baselines[0].System.Order)));
             else if (language.Count() == 1 && set.Faults.IsEmpty)
                 own.Fault(new EvalError(ErrorKind.MissingInput, "Only the baseline has translations in this language."));
         }

@@ -41,6 +41,10 @@ internal static class Values
                 : throw Errors.Invalid($"Expected a number, but got '{other}'."),
         };
 
+    /// <summary>The value of a parameter whose set PowerShell has checked.</summary>
+    public static T? Choice<T>(string? name)
+        where T : struct, Enum => name is null ? null : Enum.Parse<T>(name, ignoreCase: true);
+
     /// <summary>A text that names something; null where it is blank.</summary>
     public static string? Name(object? value) => Text(value) is { Length: > 0 } name ? name : null;
 
@@ -70,12 +74,11 @@ internal static class Values
             : value.Properties.Select(property => (property.Name, (object?)property.Value));
 
     /// <summary>A result, fresh or read back. A date in a CSV file is spelled in the culture of whoever wrote it.</summary>
-    public static StoredResult Result(PSObject value) =>
-        StoredResult.Of(value.BaseObject, name => Unwrap(Member(value, name)) switch
-        {
-            string text when name == "Date" && DateTime.TryParse(text, CultureInfo.CurrentCulture, out var date) => date,
-            var other => other,
-        });
+    public static StoredResult Result(PSObject value) => StoredResult.Of(value.BaseObject, name => Unwrap(Member(value, name)) switch
+            {
+                string text when name == "Date" && DateTime.TryParse(text, CultureInfo.CurrentCulture, out var date) => date,
+                var other => other,
+            });
 
     public static object? Member(PSObject value, string name) =>
         value.BaseObject is IDictionary table ? table[name] : value.Properties[name]?.Value;

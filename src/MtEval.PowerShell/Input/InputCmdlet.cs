@@ -46,6 +46,10 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <summary>A file with each segment's document id: the last tab-separated field of each line.</summary>
     public virtual string? DocumentPath { get; set; }
 
+    /// <summary>What becomes of a segment that only one side has. Skip leaves it out with a warning, Empty scores a missing translation as an empty one, and Error refuses the system.</summary>
+    /// <value>Skip</value>
+    public virtual string? Missing { get; set; }
+
     /// <summary>Takes every file as plain lines, whatever it looks like.</summary>
     [Parameter]
     public SwitchParameter AsText { get; set; }
@@ -192,6 +196,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
             Documents = OpenOne(DocumentPath),
             Language = Language,
             AsText = AsText,
+            Missing = Values.Choice<MissingRule>(Missing) ?? MissingRule.Skip,
             WholeFiles = Metrics.ReadsWholeFiles,
         };
         WarnOfStrayMatches(this, input, Path, _pipedFiles.Count > 1);

@@ -16,4 +16,8 @@ public abstract class JudgedListCmdlet : ListCmdlet
     /// <inheritdoc/>
     [Parameter, ValidateNotNullOrEmpty]
     public override string? DocumentPath { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter, ValidateSet("Skip", "Empty", "Error")]
+    public override string? Missing { get; set; }
 }

@@ -34,6 +34,10 @@ public abstract class MetricCmdlet : InputCmdlet
     public override string? DocumentPath { get; set; }
 
     /// <inheritdoc/>
+    [Parameter, ValidateSet("Skip", "Empty", "Error")]
+    public override string? Missing { get; set; }
+
+    /// <inheritdoc/>
     [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
     public override string[]? ReferenceTreePath { get; set; }
 

@@ -39,6 +39,12 @@ public sealed record TestSetInput
     /// <summary>The format of the candidates' files, and of any others whose names end alike. Without it, each file's content tells.</summary>
     public string? Format { get; init; }
 
+    /// <summary>The key that joins the files. Without it, the strongest that both sides have.</summary>
+    public JoinKey? JoinBy { get; init; }
+
+    /// <summary>What becomes of a segment that only one side has.</summary>
+    public MissingRule Missing { get; init; }
+
     /// <summary>Takes each file as one text, for a <see cref="MetricSet"/> that <see cref="MetricSet.ReadsWholeFiles"/>.</summary>
     public bool WholeFiles { get; init; }
 
@@ -56,7 +62,8 @@ public sealed record TestSetInput
         Systems.Length + Baselines.Length + Files.Length + References.Length + ReferenceTrees.Length == 0
         && ReferenceTexts.Length <= 1
         && Source is null
-        && Documents is null;
+        && Documents is null
+        && Missing == MissingRule.Skip;
 
     internal LanguagePair Wanted => new LanguagePair(Languages.Tag(SourceLanguage), null).Or(Languages.TagOrPair(Language));
 

@@ -48,6 +48,10 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
     [Parameter, ValidateNotNullOrEmpty]
     public override string? DocumentPath { get; set; }
 
+    /// <inheritdoc/>
+    [Parameter, ValidateSet("Skip", "Empty", "Error")]
+    public override string? Missing { get; set; }
+
     private protected override object[] MetricNames => [];
 
     private protected override TestSetInput Input() => base.Input() with { ExpectsBlanks = true };

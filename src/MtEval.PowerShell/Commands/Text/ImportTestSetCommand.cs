@@ -52,6 +52,33 @@ public sealed class ImportTestSetCommand : ImportCmdlet
     [Parameter]
     public string? IdColumn { get; set; }
 
+    /// <summary>The column of target languages, or of pairs.</summary>
+    /// <value>Language, Locale, TargetLanguage or LP</value>
+    [Parameter]
+    public string? LanguageColumn { get; set; }
+
+    /// <summary>What stands between a table's cells, in each file that has it.</summary>
+    /// <value>A comma, a semicolon or a tab</value>
+    [Parameter]
+    public char? Delimiter { get; set; }
+
+    /// <summary>The format of the files of -Path, and of any others whose names end alike: a name that Resolve-TestSet shows, or an extension.</summary>
+    /// <value>Each file's content tells</value>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Format { get; set; }
+
+    /// <summary>The key that joins the files.</summary>
+    /// <value>The strongest that both sides have</value>
+    [Parameter]
+    [ValidateSet("Id", "Source", "Position")]
+    public string? JoinBy { get; set; }
+
+    /// <inheritdoc cref="InputCmdlet.Missing"/>
+    [Parameter]
+    [ValidateSet("Skip", "Empty", "Error")]
+    public string? Missing { get; set; }
+
     /// <summary>The sheet of a workbook.</summary>
     /// <value>Every sheet that names a language, or else the first with such columns</value>
     [Parameter]
@@ -60,6 +87,11 @@ public sealed class ImportTestSetCommand : ImportCmdlet
     /// <summary>The target language. It picks among those that the files declare, and names the language where they declare none.</summary>
     [Parameter]
     public string? Language { get; set; }
+
+    /// <summary>As -Language, for the source language.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? SourceLanguage { get; set; }
 
     /// <inheritdoc cref="InputCmdlet.SourcePath"/>
     [Parameter]
@@ -86,7 +118,11 @@ public sealed class ImportTestSetCommand : ImportCmdlet
             Source = OpenOne(SourcePath),
             Documents = OpenOne(DocumentPath),
             Language = Language,
+            SourceLanguage = SourceLanguage,
             AsText = AsText,
+            Format = Format,
+            JoinBy = Values.Choice<JoinKey>(JoinBy),
+            Missing = Values.Choice<MissingRule>(Missing) ?? MissingRule.Skip,
             Layout = new TableLayout
             {
                 Candidates = [.. CandidateColumn ?? []],
@@ -95,6 +131,8 @@ public sealed class ImportTestSetCommand : ImportCmdlet
                 System = SystemColumn,
                 Document = DocumentColumn,
                 Id = IdColumn,
+                Language = LanguageColumn,
+                Delimiter = Delimiter,
                 Sheet = Sheet,
             },
         };
