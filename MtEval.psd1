@@ -17,7 +17,7 @@ FormatsToProcess     = 'lib/MtEval.Format.ps1xml'
         'Measure-Bleu', 'Measure-Chrf', 'Measure-Gtm', 'Measure-Meteor', 'Measure-MetricCorrelation', 'Measure-NBestList'
         'Measure-Nist', 'Measure-Per', 'Measure-ReferenceStability', 'Measure-RgbF', 'Measure-Ribes', 'Measure-Rouge'
         'Measure-Scrambling', 'Measure-Ter', 'Measure-Translation', 'Measure-WeightedNgram', 'Measure-Wer'
-        'Merge-Score', 'Select-Consensus'
+        'Merge-Score', 'Resolve-TestSet', 'Select-Consensus'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

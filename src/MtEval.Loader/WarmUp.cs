@@ -9,7 +9,7 @@ internal static class WarmUp
     {
         // Any text file will do, and the module's licence is always there.
         var file = InputFile.At(Path.Combine(Path.GetDirectoryName(typeof(WarmUp).Assembly.Location)!, "..", "LICENSE"));
-        if (TestSets.Read(new TestSetInput { Systems = [file], References = [file, file] }) is { IsOk: true } set)
+        if (TestSets.Read(new TestSetInput { Systems = [file], References = [file] }) is { IsOk: true } set)
             Evaluation.ScoreSystems(set.ResultValue, MetricSet.Parse(["BLEU"]).ResultValue, context: new RunContext { Threads = 1 });
     }
 }

@@ -24,6 +24,42 @@ Describe 'Languages' {
     }
 }
 
+Describe 'Projects' {
+    BeforeAll {
+        foreach ($pair in 'en-de', 'fr-de') {
+            $null = New-File "src/$pair.txt" "source $pair"
+            $null = New-File "refs/$pair.A.txt" "text $pair"
+            'one', 'two' | ForEach-Object { $null = New-File "out/$pair/$_.txt" "text $pair $_" }
+        }
+        $job = @{ Path = 'TestDrive:/out/{pair}/{system}.txt'; ReferencePath = 'TestDrive:/refs/{pair}.{translator}.txt' }
+    }
+
+    It 'gives each pair its own source, by <_>' -ForEach 'src/{pair}.txt', 'src/*.txt', 'src' {
+        Import-TestSet @job -SourcePath "TestDrive:/$_" | ForEach-Object { "$($_.SourceLanguage) $($_.System) $($_.Source)" } |
+            Should -Be 'en one source en-de', 'en two source en-de', 'fr one source fr-de', 'fr two source fr-de'
+    }
+
+    It 'does not compare a baseline with itself where a template takes it in' {
+        (Compare-Translation @job -BaselinePath 'TestDrive:/out/{pair}/one.txt' -Metric WER).System | Should -Be two, two
+    }
+
+    It 'shows the plan on request, on -Verbose and in the report' {
+        $plan = Resolve-TestSet new -ReferencePath approved
+        $plan | ForEach-Object { "$($_.Role) $($_.Name) $($_.Language) $($_.JoinedBy)" } |
+            Should -Be 'Candidate new de Id', 'Candidate new fr Id', 'Reference approved de Id', 'Reference approved fr Id'
+        (Measure-Chrf -Path new -ReferencePath approved -Verbose 4>&1).Message | Where-Object { $_ } | Should -Be $plan.ForEach({ "$_" })
+        Import-TestSet new -ReferencePath approved | Export-EvaluationReport TestDrive:/plan.html
+        Get-Content TestDrive:/plan.html -Raw | Should -Match '>new.app\.fr\.xlf</td>.*mirrors the other side'
+    }
+
+    It 'says what a template may hold' { Assert-Refusal FileNotFound '\{language\}' { Measure-Bleu -Path 'new/{lang}.xlf' -ReferencePath approved } }
+
+    It 'says that -Missing comes too late after Import-TestSet' {
+        $rows = Import-TestSet (New-File few.json '{"a": "x"}') -ReferencePath (New-File all.json '{"a": "x", "b": "y"}') -WarningAction Ignore
+        Get-Warning { $rows | Measure-Chrf -Missing Empty } | Should -Match 'Give it to Import-TestSet'
+    }
+}
+
 Describe 'Warnings about the inputs' {
     It 'warns of <Fault>' -ForEach @(
         @{ Fault = 'a file name as -Reference'; Pattern = '-ReferencePath'; Run = { Measure-Bleu -Path systems/terse.txt -Reference ref-A.txt } }

@@ -58,7 +58,7 @@ Describe 'Bad input' {
         @{ Id = 'CountMismatch'; Pattern = '2 in .*reference.txt, but 24'; Command = { Measure-Rouge -Path systems/terse.txt -ReferencePath ref-A.txt, units/reference.txt } }
         @{ Id = 'FileNotFound'; Pattern = 'nowhere.txt'; Command = { Measure-Rouge -Path systems/terse.txt -ReferencePath nowhere.txt } }
         @{ Id = 'FileNotFound'; Pattern = 'none\*'; Command = { Measure-Rouge -Path none* -ReferencePath ref-A.txt } }
-        @{ Id = 'UnreadableFile'; Pattern = 'folder'; Command = { Measure-Rouge -Path systems -ReferencePath ref-A.txt } }
+        @{ Id = 'UnreadableFile'; Pattern = 'folder'; Command = { Measure-Rouge -Path (Split-Path (New-File pictures/a.png 'x')) -ReferencePath ref-A.txt } }
         @{ Id = 'UnknownMetric'; Pattern = 'COMET'; Command = { 'a' | Measure-Translation -Reference a -Metric COMET } }
         @{ Id = 'InvalidOption'; Pattern = 'exponent'; Command = { 'a' | Measure-Rouge -Reference a -Variant W-0.5 } }
         @{ Id = 'MissingInput'; Pattern = 'reference'; Command = { 'a' | Measure-Rouge } }

@@ -71,4 +71,11 @@ internal static class Harness
     public static InputFile FileOf(string text, string name = "file") => InputFile.OfText(name, text);
 
     public static void Near(double expected, double? actual) => Assert.Equal(expected, actual!.Value, Tolerance);
+
+    public static IEnumerable<T> Shuffled<T>(this IEnumerable<T> items, Random random)
+    {
+        var all = items.ToArray();
+        random.Shuffle(all);
+        return all;
+    }
 }

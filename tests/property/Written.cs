@@ -19,7 +19,7 @@ internal static class Written
             ["xlf"] = (lines => Xliff(lines), true, true),
             ["xliff"] = (
                 lines =>
-                    $"<xliff xmlns='urn:oasis:names:tc:xliff:document:2.0' srcLang='en' trgLang='de'><file id='f'>{Each(lines, line => $"<unit id='{line.Id}'><segment><source>{Xml(line.Source)}</source><target>{Xml(line.Text)}</target></segment></unit>")}</file></xliff>",
+                    $"<xliff xmlns='urn:oasis:names:tc:xliff:document:2.0' srcLang='en' trgLang='{lines[0].Language}'><file id='f'>{Each(lines, line => $"<unit id='{line.Id}'><segment><source>{Xml(line.Source)}</source><target>{Xml(line.Text)}</target></segment></unit>")}</file></xliff>",
                 true,
                 true
             ),
@@ -50,10 +50,8 @@ internal static class Written
             ),
             ["po"] = (
                 lines =>
-                    Each(
-                        lines,
-                        line =>
-                            $"#: main.c\nmsgid {Po(line.Source)}\nmsgstr \"\"\n{string.Join('\n', line.Text.EnumerateRunes().Chunk(7).Select(piece => Po(string.Concat(piece))))}\n"
+                    Each(lines, line =>
+                        $"#: main.c\nmsgid {Po(line.Source)}\nmsgstr \"\"\n{string.Join('\n', line.Text.EnumerateRunes().Chunk(7).Select(piece => Po(string.Concat(piece))))}\n"
                     ),
                 false,
                 true

@@ -87,7 +87,9 @@ public static class Reporting
             if (drawn.Count > 0 || languages.Count > 0)
             {
                 var warnings = options.Warnings.Concat(faults.Select(fault => fault.Message)).Concat(said.Warnings);
-                output.WriteLines([Page.Render(options, languages, drawn, [.. warnings.Distinct()], own)]);
+                output.WriteLines([
+                    Page.Render(options with { Plan = [.. options.Plan, .. set.Plan] }, languages, drawn, [.. warnings.Distinct()], own),
+                ]);
                 output.Commit();
             }
             return Result.Ok<IEnumerable<Unit>>([]);

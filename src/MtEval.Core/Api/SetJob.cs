@@ -49,7 +49,7 @@ internal static class SetJob
                     .Bind(outside =>
                         set.Systems.Any() || !set.Faults.IsEmpty || files.IsEmpty ? work(set, run, outside, own)
                         : metrics.Metrics.IsEmpty && set.Panels is [{ Translators: 0 } given]
-                            ? work(RatingsJoin.SetOf(outside[0], given), run, outside, own)
+                            ? work(RatedSet.Of(outside[0], given), run, outside, own)
                         : Result.Fail<IEnumerable<T>>(NoSystems)
                     ),
             adjust,

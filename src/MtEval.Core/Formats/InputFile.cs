@@ -22,16 +22,21 @@ public sealed record InputFile
     /// <summary>The files of rgbF's units that this one stands for, if any.</summary>
     internal ImmutableArray<InputFile> Units { get; private init; } = [];
 
+    internal bool IsOnDisk { get; private init; }
+
     /// <summary>In lower case, and from before any .gz.</summary>
     internal string Extension =>
         Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name).ToLowerInvariant();
 
-    /// <summary>The file at a path. <paramref name="encoding"/> serves only if the file does not show its own.</summary>
+    /// <summary>
+    /// The file at a path. In a <see cref="TestSetInput"/> that may also be a folder, a wildcard, or a template such as out/{pair}/{system}.txt.
+    /// <paramref name="encoding"/> serves only if the file does not show its own.
+    /// </summary>
     public static InputFile At(string path, Encoding? encoding = null)
     {
         ArgumentNullException.ThrowIfNull(path);
         byte[]? piped = null;
-        return new InputFile(path, Open, encoding);
+        return new InputFile(path, Open, encoding) { IsOnDisk = true };
 
         Stream Open()
         {

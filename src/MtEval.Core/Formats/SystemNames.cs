@@ -28,24 +28,18 @@ internal static class SystemNames
         return names;
     }
 
-    /// <summary>The name of each file's folder, with as many folders above it as tell different ones apart.</summary>
-    public static string[] OfFolders(IReadOnlyList<string> paths)
+    /// <summary>Each folder's name, with as many folders above it as tell different ones apart.</summary>
+    public static Dictionary<string, string> OfFolders(IEnumerable<string> paths)
     {
-        var folders = paths.Select(path => Folders(Path.GetFullPath(path))).ToArray();
-        return Array.ConvertAll(
-            folders,
-            own =>
-                Enumerable
-                    .Range(1, own.Length)
-                    .Select(depth => own[^depth..])
-                    .FirstOrDefault(
-                        ending => folders.All(other => other.SequenceEqual(own) || !other.TakeLast(ending.Length).SequenceEqual(ending)),
-                        own
-                    )
-                    is var name
-                    ? string.Join('/', name)
-                    : ""
+        var folders = paths.Distinct().ToDictionary(path => path, path => Folders(Path.GetFullPath(Path.Join(path, "file"))));
+        var uses = folders.Values.DistinctBy(own => string.Join('/', own)).SelectMany(Endings).CountBy(ending => ending).ToDictionary();
+        return folders.ToDictionary(
+            folder => folder.Key,
+            folder => Endings(folder.Value).FirstOrDefault(ending => uses[ending] == 1, folder.Key)
         );
+
+        static IEnumerable<string> Endings(string[] names) =>
+            Enumerable.Range(1, names.Length).Select(depth => string.Join('/', names[^depth..]));
     }
 
     /// <summary>Whether one is the other with a path or an extension.</summary>

@@ -2,139 +2,127 @@ using MtEval.Core.Formats;
 
 namespace MtEval.Core.Joining;
 
-/// <summary>A job often comes as a file for each document or language. Such files are one system, named after their folder, or one translator.</summary>
+/// <summary>Makes one track of the files that are one system or translator, where the other side has no files to mirror them.</summary>
 internal static class FileGroups
 {
-    public static InputTracks Merge(InputTracks input, RowStore store, RunContext context)
+    public static InputTracks Merge(InputTracks input, RowStore store)
     {
-        var (systems, references) = (input.Systems, input.References);
-        if (systems.Length + references.Length > 2 && references.Length > 0)
+        var keepsParts = input.Systems.Concat(input.References).All(track => track.Part is not null || track.ServesAll);
+        if (!keepsParts && input.Systems.Concat(input.References).Concat(input.GivenSources).Any(track => track.Part is not null))
         {
-            (systems, references) = NamedByFiles(systems, references, store, context);
-            (systems, references) = (InFolders(systems, references), InFolders(references, systems));
+            ImmutableArray<Track> Fold(ImmutableArray<Track> tracks) => Folded(tracks, store);
+            input = input with
+            {
+                Systems = Fold(input.Systems),
+                References = Fold(input.References),
+                Sources = Fold(input.Sources),
+                GivenSources = Fold(input.GivenSources),
+            };
         }
-        return input with { Systems = Parts(systems), References = references };
+
+        var (systems, references) = (input.Systems, input.References);
+        if (!references.IsEmpty)
+            (systems, references) = (InFolders(systems, references), InFolders(references, systems));
+
+        // Rows that name the same system in several files are its parts.
+        return input with
+        {
+            Systems = Joined(systems, system => system.Folder is null && !system.Entries.IsEmpty && !system.IsNamedAfterFile),
+            References = references,
+        };
     }
 
-    /// <summary>Rows that name the same system in several files are its parts.</summary>
-    private static ImmutableArray<Track> Parts(ImmutableArray<Track> systems) =>
-        systems.All(system => system.IsNamedAfterFile)
-            ? systems
+    /// <summary>Each author's parts one after another, as documents of those names.</summary>
+    private static ImmutableArray<Track> Folded(ImmutableArray<Track> tracks, RowStore store)
+    {
+        var named = tracks.Select(track =>
+            track.Part is null
+                ? track
+                : TrackBuilder.Of(
+                    store,
+                    track,
+                    track.Read(null, track.Required).Select(row => row! with { Document = row.Document ?? track.Part })
+                )
+        );
+        return [.. Joined([.. named], track => track.Part is not null, acrossParts: true).Select(track => track with { Part = null })];
+    }
+
+    private static ImmutableArray<Track> Joined(ImmutableArray<Track> tracks, Func<Track, bool> mayJoin, bool acrossParts = false) =>
+        tracks.Length < 2
+            ? tracks
             :
             [
-                .. systems
-                    .GroupBy(system =>
-                        system.IsNamedAfterFile || system.Entries.IsEmpty ? new object() : (system.Name, system.Pair, system.IsBaseline)
+                .. tracks
+                    .GroupBy(track =>
+                        mayJoin(track)
+                            ? (track.Name, track.Pair, track.IsBaseline, track.Role, Part: acrossParts ? null : track.Part)
+                            : new object()
                     )
-                    .Select(parts => Joined([.. parts])),
+                    .Select(parts => Track.Concat([.. parts])),
             ];
 
-    private static Track Joined(Track[] parts) => Track.Concat(parts);
-
-    /// <summary>Where the two sides' files have the same names, those names are their languages, or else their documents.</summary>
-    private static (ImmutableArray<Track>, ImmutableArray<Track>) NamedByFiles(
-        ImmutableArray<Track> systems,
-        ImmutableArray<Track> references,
-        RowStore store,
-        RunContext context
-    )
-    {
-        var paths = references.Select(track => track.Origin).ToHashSet();
-        var shared = systems
-            .Where(track => track.IsNamedAfterFile && !paths.Contains(track.Origin))
-            .Select(Stem)
-            .Intersect(references.Where(track => track.IsNamedAfterFile).Select(Stem))
-            .ToHashSet();
-        if (shared.Count < 2)
-            return (systems, references);
-
-        var areLanguages = shared.All(stem => LanguageIn(stem) is not null) && shared.Select(LanguageIn).Distinct().Count() > 1;
-        if (!areLanguages && systems.Concat(references).Any(track => shared.Contains(Stem(track)) && track.Entries.IsEmpty))
-        {
-            context.Warn(
-                "The candidates' and the references' plain files have the same names, yet each file of candidates is scored against all the references. If they are different documents, score each pair alone and use Merge-Score."
-            );
-            return (systems, references);
-        }
-        return ([.. systems.Select(Named)], [.. references.Select(Named)]);
-
-        Track Named(Track track) =>
-            !track.IsNamedAfterFile ? track
-            : (areLanguages ? LanguageIn(Stem(track)) : null) is { } language ? track with { Pair = track.Pair.Or(new(null, language)) }
-            : track.Entries is [{ Document: null }, ..]
-                ? TrackBuilder.Of(store, track, track.Read(null, track.Count).Select(row => row! with { Document = Stem(track) }))
-            : track;
-    }
-
-    private static string Stem(Track track) => SystemNames.For([track.Origin])[0];
-
-    // As in de.json, Strings.de-CH.resx and messages_de.po.
-    private static string? LanguageIn(string stem) =>
-        Languages.Recognize(stem)
-        ?? Languages.Recognize(stem.Split('.')[^1])
-        ?? (stem.Split('_', 2) is [_, var ending] ? Languages.Recognize(ending) : null);
-
+    /// <summary>The files of a folder are one author's, named after it, where they hold different documents or languages.</summary>
     private static ImmutableArray<Track> InFolders(ImmutableArray<Track> tracks, ImmutableArray<Track> otherSide)
     {
-        if (tracks.Count(track => track.IsNamedAfterFile && (track.Pair.Target is not null || !track.Entries.IsEmpty)) < 2)
+        var loose = tracks.Where(track => track.Folder is not null && (track.Pair.Target is not null || !track.Entries.IsEmpty)).ToList();
+        if (loose.Count < 2 || loose.TrueForAll(track => track.Pair == loose[0].Pair && track.RunsParallelTo(loose[0])))
             return tracks;
-        if (tracks.All(track => track.Pair == tracks[0].Pair && track.RunsParallelTo(tracks[0])))
-            return tracks;
-        var documents = otherSide.SelectMany(track => track.Entries).Select(entry => entry.Document).OfType<string>().ToHashSet();
-        var known = otherSide
-            .SelectMany(track => track.Entries)
-            .SelectMany(entry => new[] { entry.Source, TextKey.Of(entry.Id) })
-            .Where(key => key != TextKey.None)
-            .ToHashSet();
-        var folders = tracks
-            .GroupBy(track => track.IsNamedAfterFile ? (Path.GetDirectoryName(track.Origin), track.IsBaseline) : new object())
-            .Select(folder => folder.ToArray())
-            .ToArray();
 
         // A file that shares nothing with the other side is no part of this job. It stays alone, so that its error costs only itself.
-        var groups = folders
-            .Select(folder =>
-                Array.FindAll(folder, track =>
-                    known.Count == 0
-                    || Keys(track, otherSide.Any(other => other.HasSources)).Any(known.Contains)
-                    || track.Entries.Any(entry => documents.Contains(entry.Document!) && !track.HasSources)
-                )
+        var other = new OtherSide(otherSide);
+        var groups = loose
+            .Where(other.Knows)
+            .GroupBy(track => (track.Folder, track.IsBaseline))
+            .Where(files =>
+                files.DistinctBy(track => track.Name).Count() > 1
+                && files.GroupBy(track => track.Pair).All(same => AreDifferentDocuments([.. same], other))
             )
-            .Where(parts =>
-                parts.DistinctBy(track => track.Origin).Count() > 1
-                && parts.GroupBy(track => track.Pair).All(same => AreDifferentDocuments([.. same], documents))
-            )
-            .ToArray();
-        var names = SystemNames.OfFolders([.. groups.Select(parts => parts[0].Origin)]);
-        return
-        [
-            .. tracks.SelectMany(track =>
-                Array.FindIndex(groups, parts => parts.Contains(track, ReferenceEqualityComparer.Instance)) is not (>= 0 and var group)
-                    ? [track]
-                : Array.FindAll(groups[group], part => part.Pair == track.Pair) is var same && ReferenceEquals(same[0], track)
-                    ? [Joined(same) with { Name = names[group] }]
-                : Array.Empty<Track>()
-            ),
-        ];
+            .ToList();
+        var names = SystemNames.OfFolders(groups.Select(files => files.Key.Folder!));
+        var members = groups.SelectMany(files => files).ToHashSet<Track>(ReferenceEqualityComparer.Instance);
+        var renamed = tracks.Select(track =>
+            members.Contains(track) ? track with { Name = names[track.Folder!], Folder = null, IsNamedAfterFile = false } : track
+        );
+        return Joined([.. renamed], track => track.Folder is null && names.ContainsValue(track.Name));
     }
 
-    private static IEnumerable<ulong> Keys(Track track, bool otherSideHasSources) =>
-        track.Entries.Select(entry => track.HasSources && otherSideHasSources ? entry.Source : TextKey.Of(entry.Id));
-
-    /// <summary>Documents tell files apart where the other side knows them by the same names; otherwise their sources do, or else their ids.</summary>
-    private static bool AreDifferentDocuments(Track[] tracks, HashSet<string> documents)
+    /// <summary>Documents may share a few sources, but no id. Their names count where the other side has the same.</summary>
+    private static bool AreDifferentDocuments(Track[] tracks, OtherSide other)
     {
-        if (tracks.Length == 1)
-            return true;
-        var byDocument = tracks.All(track => track.Entries is [{ Document: { } first }, ..] && documents.Contains(first));
+        var byDocument = tracks.All(track => track.Entries is [{ Document: { } first }, ..] && other.Documents.Contains(first));
         var seen = new HashSet<(string?, ulong)>();
-        return tracks.All(track =>
+        return tracks.Length == 1 || tracks.All(IsNew);
+
+        bool IsNew(Track track)
         {
             var keys = track
                 .Entries.Select(entry => (byDocument ? entry.Document : null, track.HasSources ? entry.Source : TextKey.Of(entry.Id)))
                 .Distinct()
                 .ToList();
-            return keys.Count > 0 && 2 * keys.Count(seen.Add) > keys.Count;
-        });
+            var added = keys.Count(seen.Add);
+            return keys.Count > 0 && (track.HasSources ? 2 * added > keys.Count : added == keys.Count);
+        }
+    }
+
+    private sealed class OtherSide(ImmutableArray<Track> tracks)
+    {
+        private readonly HashSet<ulong> _keys =
+        [
+            .. tracks
+                .SelectMany(track => track.Entries)
+                .SelectMany(entry => new[] { entry.Source, TextKey.Of(entry.Id) })
+                .Where(key => key != TextKey.None),
+        ];
+        private readonly bool _hasSources = tracks.Any(track => track.HasSources);
+
+        public HashSet<string?> Documents { get; } =
+        [.. tracks.SelectMany(track => track.Entries).Select(entry => entry.Document).OfType<string>()];
+
+        public bool Knows(Track track) =>
+            _keys.Count == 0
+            || track.Entries.Any(entry =>
+                _keys.Contains(track.HasSources && _hasSources ? entry.Source : TextKey.Of(entry.Id))
+                || (!track.HasSources && Documents.Contains(entry.Document))
+            );
     }
 }

@@ -1,40 +1,57 @@
 using System.Text;
+using MtEval.Core.Formats;
 using MtEval.Core.Formats.Tables;
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Formats.Trees;
+using MtEval.Core.Joining.Paths;
 
 namespace MtEval.Core.Joining;
 
 /// <summary>Reads one file into its tracks.</summary>
 internal static class FileTracks
 {
-    /// <summary>The tracks, each sound or with its own fault, or else what is wrong with the whole file.</summary>
-    public static FSharpResult<List<FSharpResult<Track, EvalError>>, EvalError> Read(
-        InputFile file,
-        string name,
-        ReadOptions options,
-        RowStore store
-    )
+    /// <summary>The tracks and the faults of single ones, or else what is wrong with the whole file.</summary>
+    public static FSharpResult<FileReading, EvalError> Read(Located place, ReadOptions options, RowStore store)
     {
-        var role = options.Side == Side.Unstated ? Side.Candidates : options.Side;
-        return
-            Result.Of<List<FSharpResult<Track, EvalError>>>(() =>
-                !file.Units.IsEmpty ? [PlainTracks.OfUnits(file, name, role, store)]
-                : FormatList.Recognise(file, options).Read?.Invoke(file, options) is { } rows ? Sort(rows, file, name, options, store)
-                : [Result.Ok(PlainTracks.Scan(file, name, role))]
-            )
-                is var read
-            && read is { IsError: true, ErrorValue.Source: null }
-            ? Result.Fail<List<FSharpResult<Track, EvalError>>>(file.At(0).Locate(read.ErrorValue))
-            : read.Unless(tracks => tracks.Count == 0 ? file.At(0).Error(ErrorKind.InvalidTestSet, "It holds no segments.") : null);
+        var faults = new List<EvalError>();
+        var read = Result.Of(() => Tracks(place, options, store).Sound(faults.Add));
+        return read.IsOk
+            ? Result.Ok(new FileReading(place, options.Notes, [.. read.ResultValue], [.. faults]))
+            : Result.Fail<FileReading>(place.File.At(0).Locate(read.ErrorValue));
     }
 
-    private static List<FSharpResult<Track, EvalError>> Sort(
-        IEnumerable<TestRow> rows,
-        InputFile file,
-        string name,
-        ReadOptions options,
-        RowStore store
-    )
+    private static IEnumerable<FSharpResult<Track, EvalError>> Tracks(Located place, ReadOptions options, RowStore store)
+    {
+        var (file, name) = (place.File, SystemNames.For([place.Path])[0]);
+        if (place.As == GivenAs.Trees)
+        {
+            return
+            [
+                Result.Ok(
+                    PlainTracks.Of(
+                        file.Name,
+                        [.. TreeReader.Read(file).Select(tree => tree.IsOk ? tree.ResultValue : throw new EvalException(tree.ErrorValue))]
+                    )
+                ),
+            ];
+        }
+        if (place.As == GivenAs.Documents)
+            return [PlainTracks.OfDocuments(file)];
+        if (!file.Units.IsEmpty)
+            return [PlainTracks.OfUnits(file, name, place.Side, store)];
+        if (FormatList.Recognise(file, options).Read is not { } read)
+            return [Result.Ok(PlainTracks.Scan(file, name, place.Side))];
+
+        var tracks = OnSide(Sort(read(file, options), file, name, options, store), options.Side);
+        WarnOfSpellings(tracks, file);
+        return tracks.Select(track =>
+            options.Input.JoinBy == JoinKey.Position
+                ? Result.Ok(track)
+                : RowOrder.WithoutRepeats(track, file.Context).Map(RowOrder.InNumberedOrder)
+        );
+    }
+
+    private static List<Track> Sort(IEnumerable<TestRow> rows, InputFile file, string name, ReadOptions options, RowStore store)
     {
         var (sorter, wanted) = (new RowSorter(store, file.Name, name), options.Input.Wanted);
         var (blanks, firstBlank) = (0, 0);
@@ -48,74 +65,40 @@ internal static class FileTracks
             sorter.Add(row);
         }
 
-        var sorted = sorter
-            .Finish()
-            .Select(track =>
-                options.Input.JoinBy == JoinKey.Position
-                    ? Result.Ok(track)
-                    : RowOrder.WithoutRepeats(track, file.Context).Map(RowOrder.InNumberedOrder)
-            );
-        var tracks = OnSide([.. sorted], options.Side);
-        if (options.Side is Side.Unstated or Side.Candidates)
+        if (blanks > 0 && options is { Side: Side.Unstated or Side.Candidates, Input.ExpectsBlanks: false })
         {
-            if (blanks > 0 && !options.Input.ExpectsBlanks)
-            {
-                file.Context.Warn(
-                    $"{file.Name} has {blanks} blank or missing translations, the first at line {firstBlank}. They are scored as empty."
-                );
-            }
-
-            WarnOfSpellings(tracks.Sound(_ => { }), file);
+            options.Notes.Blanks = (blanks, firstBlank);
         }
-        return tracks;
+        return [.. sorter.Finish()];
     }
 
     /// <summary>A file that is given for one side is taken for that side, unless it holds both.</summary>
-    private static List<FSharpResult<Track, EvalError>> OnSide(List<FSharpResult<Track, EvalError>> tracks, Side side)
+    private static List<Track> OnSide(List<Track> tracks, Side side)
     {
-        var holdsSide = tracks.Exists(track => track.IsOk && track.ResultValue.Role == side);
+        var holdsSide = tracks.Exists(track => track.Role == side);
         if (side == Side.Unstated || (side == Side.Candidates && holdsSide))
             return tracks;
+        var kept = tracks.Where(track => !holdsSide || track.Role == side || (side, track.Role) is (Side.References, Side.Sources));
 
         // A table with a row for each system repeats its references.
-        return
-        [
-            .. tracks
-                .Where(track =>
-                    track.IsError
-                    || !holdsSide
-                    || track.ResultValue.Role == side
-                    || (side, track.ResultValue.Role) is (Side.References, Side.Sources)
-                )
-                .Select(track =>
-                    track.Map(one =>
-                        one.Role == Side.Sources && side == Side.References
-                            ? one
-                            : one with
-                            {
-                                Role = one.Role == Side.Sources ? Side.Sources : side,
-                                Width = side == Side.References ? Math.Max(1, one.Width) : 0,
-                            }
-                    )
-                )
-                .DistinctBy(track =>
-                    track is { IsOk: true, ResultValue: { Role: Side.References, Entries: [{ References: not TextKey.None }, ..] } one }
-                        ? (object)(one.Pair, one.Count, one.Entries.Aggregate(0UL, (sum, entry) => sum + entry.References))
-                        : new object()
-                ),
-        ];
+        return [.. kept.Select(Turned).DistinctBy(track => track.Role == Side.References ? KeyOfReferences(track) : new object())];
+
+        Track Turned(Track track) =>
+            track.Role == Side.Sources ? track : track with { Role = side, Width = side == Side.References ? Math.Max(1, track.Width) : 0 };
     }
+
+    private static object KeyOfReferences(Track track) =>
+        track.Entries is [{ References: not TextKey.None }, ..]
+            ? (track.Pair, track.Count, track.Entries.Aggregate(0UL, (sum, entry) => sum + entry.References))
+            : new object();
 
     private static void WarnOfSpellings(List<Track> tracks, InputFile file)
     {
         var names = tracks.Where(track => track.Role == Side.Candidates).Select(track => track.Name).Distinct().ToList();
-        if (
-            names.Count > 1
-            && names
-                .GroupBy(name => ColumnNames.Key(ColumnNames.Key(name).Normalize(NormalizationForm.FormKD)))
-                .FirstOrDefault(alike => alike.Key != "" && alike.Count() > 1)
-                is { } spellings
-        )
+        if (names.Count < 2)
+            return;
+        var alike = names.GroupBy(name => ColumnNames.Key(ColumnNames.Key(name).Normalize(NormalizationForm.FormKD)));
+        if (alike.FirstOrDefault(same => same.Key != "" && same.Count() > 1) is { } spellings)
         {
             file.Context.Warn(
                 $"{file.Name} has the systems '{string.Join("' and '", spellings)}', which are kept apart. If they are one, make the spellings agree."

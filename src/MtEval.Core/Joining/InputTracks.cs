@@ -1,18 +1,59 @@
+using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Paths;
+
 namespace MtEval.Core.Joining;
 
 /// <summary>The tracks of a test set, or of one of its languages or parts, by what they were given as.</summary>
+/// <param name="Systems">The candidates.</param>
+/// <param name="References">The translators.</param>
+/// <param name="Sources">Sources that came in the same files as those.</param>
+/// <param name="GivenSources">Sources that were given apart. One part has one at most.</param>
+/// <param name="GivenDocuments">Likewise for the lists of documents.</param>
 internal sealed record InputTracks(
     ImmutableArray<Track> Systems,
     ImmutableArray<Track> References,
     ImmutableArray<Track> Sources,
-    Track? Source,
-    Track? Documents
+    ImmutableArray<Track> GivenSources,
+    ImmutableArray<Track> GivenDocuments
 )
 {
     public JoinKey? JoinBy { get; init; }
 
     public string? Part { get; init; }
 
+    public Track? Source => GivenSources.FirstOrDefault();
+
+    public Track? Documents => GivenDocuments.FirstOrDefault();
+
     /// <summary>Whether any reference or source says which segments it has.</summary>
     public bool IsKeyed => Sources.Concat(References).Any(track => track.IsKeyed);
+
+    /// <summary><paramref name="others"/> are the rows that are in no file.</summary>
+    public static InputTracks Of(List<FileReading> files, IReadOnlyList<Track> others, TestSetInput input)
+    {
+        var kept = files.Where(file => file.LeftOut is null).ToLookup(file => file.Place.Side);
+
+        // References in the systems' files give way to those that are given apart.
+        var own = kept[Side.Candidates]
+            .SelectMany(file => file.Tracks)
+            .Where(track => track.Role != Side.References || track.KeepsReferences || !input.HasReferences);
+        var given = kept[Side.References].ToLookup(file => file.Place.As == GivenAs.Trees, file => file.Tracks);
+        var all = own.Concat(given[false].SelectMany(tracks => tracks))
+            .Concat(others)
+            .Concat(given[true].SelectMany(tracks => tracks))
+            .ToLookup(track => track.Role);
+        return new InputTracks(
+            [.. all[Side.Candidates]],
+            [.. all[Side.References]],
+            [.. all[Side.Sources]],
+            Apart(GivenAs.Source),
+            Apart(GivenAs.Documents)
+        )
+        {
+            JoinBy = input.JoinBy,
+        };
+
+        ImmutableArray<Track> Apart(GivenAs role) =>
+            [.. kept[Side.Sources].Where(file => file.Place.As == role).SelectMany(file => file.Tracks.Take(1))];
+    }
 }

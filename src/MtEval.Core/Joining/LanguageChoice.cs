@@ -5,12 +5,15 @@ internal static class LanguageChoice
 {
     public static List<(LanguagePair Pair, InputTracks Input)> Of(
         InputTracks input,
-        LanguagePair wanted,
+        TestSetInput given,
         bool hasSystems,
         RunContext context
     )
     {
-        var jobs = hasSystems ? OfSystems(input, wanted, context) : OfReferences(input, wanted, context);
+        var jobs = hasSystems ? OfSystems(input, given.Wanted, context) : OfReferences(input, given.Wanted, context);
+        if (jobs.Count > 1 && given.Wanted == default)
+            SpeakOfUntranslated(input, jobs.SelectMany(job => job.Input.References), given.Missing, context);
+
         var showsSource = LanguagePair.HaveSeveralSources(jobs.Select(job => job.Pair));
         return jobs.ConvertAll(job => (job.Pair with { ShowsSource = showsSource }, WithOwnSources(job.Input)));
     }
@@ -34,6 +37,23 @@ internal static class LanguageChoice
             jobs.Add((group.Key.Or(new(source, null)), input with { Systems = [.. group], References = references }));
         }
         return jobs;
+    }
+
+    /// <summary>A language that the references' tree has and the candidates' lacks is drift, as a key is.</summary>
+    private static void SpeakOfUntranslated(InputTracks input, IEnumerable<Track> used, MissingRule missing, RunContext context)
+    {
+        var served = used.Concat(input.GivenSources).Select(track => track.Pair.Target).ToHashSet();
+        var idle = input.References.Where(track => track.IsFiledByLanguage && !served.Contains(track.Pair.Target)).ToList();
+        if (idle.Count == 0)
+            return;
+        var finding = new Location(Track.Origins(idle)).Error(
+            ErrorKind.IdMismatch,
+            $"There are no candidates in {Wording.Pairs(idle.Select(track => track.Pair), showsSources: false)}."
+        );
+        if (missing == MissingRule.Error)
+            context.Fault(finding);
+        else
+            context.Warn(finding.Message);
     }
 
     /// <summary>Rows without a language take their references', where each row has a reference in one language at most.</summary>

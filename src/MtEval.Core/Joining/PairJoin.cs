@@ -3,12 +3,17 @@ namespace MtEval.Core.Joining;
 /// <summary>Joins all that there is in one language pair, part by part, and applies the rule for what only one side has.</summary>
 internal sealed class PairJoin(LanguagePair pair, MissingRule missing, RunContext context)
 {
-    private readonly List<(string? Part, Frame Frame)> _unjoined = [];
+    public LanguagePair Pair => pair;
+
+    /// <summary>The parts' references, where there is no system.</summary>
+    public List<(string? Part, Frame Frame)> Unjoined { get; } = [];
+
+    public List<Panel> Panels { get; private set; } = [];
 
     /// <summary>Each system in each part, also those that were refused for their gaps.</summary>
     public List<(string? Part, Placement Placement)> Placements { get; } = [];
 
-    public FSharpResult<List<Panel>, EvalError> Join(IReadOnlyList<InputTracks> parts)
+    public FSharpResult<PairJoin, EvalError> Join(IReadOnlyList<InputTracks> parts)
     {
         var systems = parts.SelectMany(part => part.Systems).DistinctBy(system => system.Order).ToList();
         var hasReferences = parts.Any(part => !part.References.IsEmpty);
@@ -16,18 +21,18 @@ internal sealed class PairJoin(LanguagePair pair, MissingRule missing, RunContex
         {
             var error = systems.Count == 0 ? AddReferences(part) : AddSystems(part, hasReferences, parts.Count > 1 ? systems : []);
             if (error is not null && parts.Count == 1)
-                return Result.Fail<List<Panel>>(error);
+                return Result.Fail<PairJoin>(error);
             if (error is not null)
                 context.Fault(error);
         }
-        return Result.Ok(
-            systems.Count == 0
-                ? PanelParts.Concat([.. _unjoined.Select(one => (one.Part, new List<Panel> { Panels.Of(pair, one.Frame) }))])
-                : SystemPanels()
-        );
+        Panels =
+            systems.Count > 0
+                ? SystemPanels()
+                : PanelParts.Concat([.. Unjoined.Select(one => (one.Part, new List<Panel> { PanelMaker.Of(pair, one.Frame) }))]);
+        return Result.Ok(this);
     }
 
-    private EvalError? AddReferences(InputTracks part) => Keep(Lineup.FrameOf(part, context), frame => _unjoined.Add((part.Part, frame)));
+    private EvalError? AddReferences(InputTracks part) => Keep(Lineup.FrameOf(part, context), frame => Unjoined.Add((part.Part, frame)));
 
     /// <summary>Each of <paramref name="due"/> that has no sound file for this part lacks all its segments.</summary>
     private EvalError? AddSystems(InputTracks part, bool hasReferences, List<Track> due)
@@ -98,7 +103,7 @@ internal sealed class PairJoin(LanguagePair pair, MissingRule missing, RunContex
             else
                 groups.Add([placement]);
         }
-        return groups.ConvertAll(group => Panels.Of(pair, group, track => partial.Contains(track.Order)));
+        return groups.ConvertAll(group => PanelMaker.Of(pair, group, track => partial.Contains(track.Order)));
     }
 
     /// <summary>Whether it has segments of its own, which no references tie to the other's.</summary>

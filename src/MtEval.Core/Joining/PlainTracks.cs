@@ -23,6 +23,15 @@ internal static class PlainTracks
         };
     }
 
+    public static FSharpResult<Track, EvalError> OfDocuments(InputFile file)
+    {
+        var track = Scan(file, "documents", Side.Sources);
+        var named = file.Lines().TakeWhile(line => !Characters.IsBlank(line)).Count();
+        return Result
+            .Ok(track)
+            .Unless(_ => named < track.Required ? file.At(named + 1).Error(ErrorKind.InvalidInput, "The document id is blank.") : null);
+    }
+
     /// <summary>One line of rgbF's units from the same line of each file.</summary>
     public static FSharpResult<Track, EvalError> OfUnits(InputFile file, string name, Side role, RowStore store)
     {

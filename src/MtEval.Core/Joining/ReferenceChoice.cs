@@ -10,6 +10,8 @@ internal sealed class ReferenceChoice(
 {
     private readonly ILookup<string?, Track> _byFamily = all.ToLookup(track => track.Pair.Target is { } tag ? Languages.Family(tag) : null);
 
+    private readonly ILookup<string, int> _byOrigin = all.Index().ToLookup(given => given.Item.Origin, given => given.Index);
+
     /// <summary>Null, after saying why, where these systems cannot be scored.</summary>
     public ImmutableArray<Track>? For(LanguagePair pair, ImmutableArray<Track> systems)
     {
@@ -21,15 +23,23 @@ internal sealed class ReferenceChoice(
 
         // A language that one tree has and the other lacks is drift, as a key is.
         var at = new Location(Track.Origins(systems));
-        if (related.IsEmpty && systems.All(system => system.IsFiledByLanguage) && claimed.Any(other => !Related(other, systems).IsEmpty))
+        if (
+            related.IsEmpty
+            && systems.All(system => system.IsFiledByLanguage)
+            && !_byFamily.Contains(null)
+            && claimed.Any(other => !Related(other, systems).IsEmpty)
+        )
+        {
             context.Warn($"{at}: There are no references in {pair.Label}, so it is left out.");
+        }
         else
+        {
             context.Fault(at.Error(ErrorKind.InvalidTestSet, cause));
+        }
         return null;
     }
 
-    private ImmutableArray<Track> InGivenOrder(List<Track> chosen) =>
-        chosen.Count == 1 ? [.. chosen] : [.. chosen.OrderBy(track => all.Index().First(given => given.Item.Origin == track.Origin).Index)];
+    private ImmutableArray<Track> InGivenOrder(List<Track> chosen) => [.. chosen.OrderBy(track => _byOrigin[track.Origin].First())];
 
     /// <summary>The references that could serve: of the same languages, and of no variant that the candidates have too.</summary>
     private ImmutableArray<Track> Related(LanguagePair pair, ImmutableArray<Track> systems)

@@ -24,7 +24,10 @@ internal static class SplitUnits
             var whole = Array
                 .FindAll(units[index], unit => unit.Count > 1 && IsSplitOtherwise(unit, index))
                 .ToDictionary(unit => unit.Start);
-            return whole.Count == 0 ? track : TrackBuilder.Of(store, track, Rows(track, whole));
+            var files = Rows(track, whole).GroupBy(row => row.Origin, row => row.Row);
+            return whole.Count == 0
+                ? track
+                : Track.Concat([.. files.Select(rows => TrackBuilder.Of(store, track with { Origin = rows.Key }, rows))]);
         };
 
         bool IsSplitOtherwise(SplitUnit unit, int track)
@@ -62,51 +65,44 @@ internal static class SplitUnits
         }
     }
 
-    private static IEnumerable<TestRow> Rows(Track track, Dictionary<int, SplitUnit> whole)
+    private static IEnumerable<(string Origin, TestRow Row)> Rows(Track track, Dictionary<int, SplitUnit> whole)
     {
         for (var index = 0; index < track.Count; index += whole.GetValueOrDefault(index)?.Count ?? 1)
         {
-            if (!whole.TryGetValue(index, out var unit))
-            {
-                yield return track.Entries[index].Row with
-                {
-                    Number = null,
-                };
-                continue;
-            }
-
-            var parts = track.Entries.Slice(index, unit.Count).Select(entry => entry.Row).ToArray();
-            yield return parts[0] with
-            {
-                Id = unit.Id,
-                Number = null,
-                Unit = null,
-                Source = parts[0].Source is null ? null : Join(parts.Select(part => part.Source)),
-                Candidate = Join(parts.Select(part => part.Candidate)),
-                References = [.. parts[0].References.Select((_, r) => Join(parts.Select(part => part.References.ElementAtOrDefault(r))))],
-                SourceCodes = [.. parts.SelectMany(part => part.SourceCodes)],
-                Codes = [.. parts.SelectMany(part => part.Codes)],
-            };
+            var entry = track.Entries[index];
+            yield return (
+                entry.Page.Origin,
+                whole.TryGetValue(index, out var unit) ? Whole(track, unit) : entry.Row with { Number = null }
+            );
         }
     }
 
-    // Chinese and Japanese put no space between sentences.
+    private static TestRow Whole(Track track, SplitUnit unit)
+    {
+        var parts = track.Entries.Slice(unit.Start, unit.Count).Select(entry => entry.Row).ToArray();
+        return parts[0] with
+        {
+            Id = unit.Id,
+            Number = null,
+            Unit = null,
+            Source = parts[0].Source is null ? null : Join(parts.Select(part => part.Source)),
+            Candidate = Join(parts.Select(part => part.Candidate)),
+            References = [.. parts[0].References.Select((_, r) => Join(parts.Select(part => part.References.ElementAtOrDefault(r))))],
+            SourceCodes = [.. parts.SelectMany(part => part.SourceCodes)],
+            Codes = [.. parts.SelectMany(part => part.Codes)],
+        };
+    }
+
     private static string Join(IEnumerable<string?> sentences) =>
-        sentences
-            .Where(sentence => !Characters.IsBlank(sentence))
-            .DefaultIfEmpty("")
-            .Aggregate(
-                (text, next) =>
-                    text
-                    + (
-                        text![^1] is (>= '\u3000' and <= '\u9fff') or (>= '\uff00' and <= '\uff60')
-                        || Characters.IsSpace(text[^1])
-                        || Characters.IsSpace(next![0])
-                            ? ""
-                            : " "
-                    )
-                    + next
-            )!;
+        sentences.Where(sentence => !Characters.IsBlank(sentence)).Aggregate("", (text, next) => text + Gap(text, next!) + next);
+
+    // Chinese and Japanese put no space between sentences.
+    private static string Gap(string text, string next) =>
+        text is [] or [.., (>= '\u3000' and <= '\u9fff') or (>= '\uff00' and <= '\uff60')]
+        || Characters.IsSpace(text[^1])
+        || Characters.IsSpace(next[0])
+            ? ""
+            : " ";
 
     /// <summary><c>Parts</c> is a key of how its source is split.</summary>
     private sealed record SplitUnit(int Start, int Count, string? Id, string? Document, ulong Source, ulong Parts);

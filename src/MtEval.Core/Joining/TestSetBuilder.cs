@@ -1,3 +1,6 @@
+using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Paths;
+
 namespace MtEval.Core.Joining;
 
 /// <summary>Makes a test set of its files and any rows that are added, and checks it on the way. All input reaches scoring through here, unless it flows.</summary>
@@ -23,53 +26,83 @@ internal sealed class TestSetBuilder
         _rows.Add((isUnlocated ? row : row with { Line = 0 }).In(_spellings.Of(row.Pair)));
     }
 
-    public FSharpResult<TestSet, EvalError> Build() =>
-        Result.Try(() =>
-            new InputReader(_input, _store, Context)
-                .Read(
-                    _rows
-                        .Finish(toleratesSurplus: _input.References.Length + _input.ReferenceTrees.Length > 0)
-                        .Select(RowOrder.InNumberedOrder)
-                        .ToList()
-                )
-                .Bind(Join)
-                .Map(panels => new TestSet(panels, _journal.Faults, _journal.Warnings))
-        );
+    public FSharpResult<TestSet, EvalError> Build()
+    {
+        var set = Result.Try(Stages);
+        if (set.IsOk)
+            Context.OnTestSet(set.ResultValue);
+        return set;
+    }
 
-    private FSharpResult<ImmutableArray<Panel>, EvalError> Join(InputTracks read)
+    private FSharpResult<TestSet, EvalError> Stages()
+    {
+        var others = RowsInNoFile();
+        return from format in GivenFormat()
+            let read = new InputReader(_input, Locator.Locate(_input), others, _store, Context).Read(format)
+            from files in Triage.Apply(
+                Authors.Name(Mirror.Apply(DeclaredLanguages.Settle(read, _input.HasReferences, Context), Context)),
+                Context
+            )
+            from joins in Join(InputTracks.Of(Slips.Checked(files, _input, Context), others, _input))
+            let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
+            select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins));
+    }
+
+    private List<Track> RowsInNoFile()
+    {
+        var piped = _rows
+            .Finish(toleratesSurplus: _input.References.Length + _input.ReferenceTrees.Length > 0)
+            .Where(track => track.Role != Side.References || !_input.HasReferences);
+        return
+        [
+            .. piped.Select(RowOrder.InNumberedOrder),
+            .. _input.ReferenceTexts.IsEmpty ? [] : new[] { PlainTracks.Of("-Reference", _input.ReferenceTexts) },
+        ];
+    }
+
+    private FSharpResult<Format?, EvalError> GivenFormat()
+    {
+        if (_input.Format is not { } name)
+            return Result.Ok(_input.AsText ? FormatList.Text : null);
+        return _input.AsText
+            ? Result.Fail<Format?>(ErrorKind.InvalidInput, "Give either -AsText or -Format, not both.")
+            : FormatList.Named(name).Map<Format, Format?>(format => format);
+    }
+
+    /// <summary>Where there are several languages, an error in one costs only that one.</summary>
+    private FSharpResult<List<PairJoin>, EvalError> Join(InputTracks read)
     {
         var hasSystems = read.Systems.Length > 0 || _journal.Faults.Length > 0;
-        var input = FileGroups.Merge(_input.WholeFiles ? AsWholeFiles(read) : read, _store, Context);
-        var (panels, order) = (new List<Panel>(), 0);
-        var languages = LanguageChoice.Of(input, _input.Wanted, hasSystems, Context);
-        foreach (var (language, own) in languages)
+        var input = FileGroups.Merge(_input.WholeFiles ? AsWholeFiles(read) : read, _store);
+        var languages = LanguageChoice.Of(input, _input, hasSystems, Context);
+        var (joins, order) = (new List<FSharpResult<PairJoin, EvalError>>(), 0);
+        foreach (var (pair, own) in languages)
         {
-            var prepared = WithSplitsReconciled(
-                WithSources(own with { Systems = [.. own.Systems.Select(system => system with { Order = order++ })] })
+            var context = Context.In(languages.Count > 1 ? pair : default);
+            joins.Add(
+                Parts
+                    .Split(own, pair, order, context)
+                    .Bind(parts => new PairJoin(pair, _input.Missing, context).Join([.. parts.Select(Prepared)]))
             );
-            var joined = new PairJoin(language, _input.Missing, Context.In(languages.Count > 1 ? language : default)).Join([prepared]);
-
-            if (joined.IsOk)
-                panels.AddRange(joined.ResultValue.Select(panel => panel with { IsWhole = _input.WholeFiles }));
-            else if (languages.Count == 1)
-                return Result.Fail<ImmutableArray<Panel>>(joined.ErrorValue);
-            else
-                Context.Fault(joined.ErrorValue);
+            order += own.Systems.Length;
         }
-        return Result.Ok<ImmutableArray<Panel>>([.. panels]);
+        return joins is [{ IsError: true } only] ? Result.Fail<List<PairJoin>>(only.ErrorValue) : Result.Ok(joins.Sound(Context.Fault));
     }
 
     private InputTracks AsWholeFiles(InputTracks input)
     {
         if (input.Documents is not null || input.Source is not null)
             Context.Warn("Each file is taken as one text, so documents and sources have no effect.");
-        return new(
-            [.. input.Systems.Select(track => PlainTracks.Whole(track, _store))],
-            [.. input.References.Select(track => PlainTracks.Whole(track, _store))],
-            [],
-            null,
-            null
-        );
+        return new([.. input.Systems.Select(Whole)], [.. input.References.Select(Whole)], [], [], []);
+
+        Track Whole(Track track) => PlainTracks.Whole(track, _store);
+    }
+
+    private InputTracks Prepared(InputTracks part)
+    {
+        var input = WithSources(part);
+        var reconciled = SplitUnits.Reconcile([.. input.Systems, .. input.References], _store);
+        return input with { Systems = [.. input.Systems.Select(reconciled)], References = [.. input.References.Select(reconciled)] };
     }
 
     /// <summary>Plain sources are the sources of the plain lines beside them, which can then be joined by source with files that have their own.</summary>
@@ -82,7 +115,7 @@ internal sealed class TestSetBuilder
         {
             Systems = [.. input.Systems.Select(Sourced)],
             References = [.. input.References.Select(Sourced)],
-            Source = null,
+            GivenSources = [],
         };
 
         bool IsBeside(Track track) =>
@@ -98,11 +131,5 @@ internal sealed class TestSetBuilder
                         .Zip(source.Read(null, source.Required), (row, line) => row! with { Source = line!.Candidate })
                 )
                 : track;
-    }
-
-    private InputTracks WithSplitsReconciled(InputTracks input)
-    {
-        var reconciled = SplitUnits.Reconcile([.. input.Systems, .. input.References], _store);
-        return input with { Systems = [.. input.Systems.Select(reconciled)], References = [.. input.References.Select(reconciled)] };
     }
 }

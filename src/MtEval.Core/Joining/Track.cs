@@ -36,6 +36,9 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
 
     public bool IsNamedAfterFile { get; init; }
 
+    /// <summary>The folder whose other files may be further parts of it; null where its author is settled.</summary>
+    public string? Folder { get; init; }
+
     public bool IsBaseline { get; init; }
 
     /// <summary>True where its own references stay beside any others.</summary>

@@ -6,8 +6,17 @@ namespace MtEval.Core;
 /// </summary>
 public sealed class TestSet
 {
-    internal TestSet(ImmutableArray<Panel> panels, ImmutableArray<EvalError> faults, ImmutableArray<string> warnings) =>
-        (Panels, Faults, Warnings) = (panels, faults, warnings);
+    private readonly Lazy<ImmutableArray<PlannedInput>> _plan;
+
+    internal TestSet(
+        ImmutableArray<Panel> panels,
+        ImmutableArray<EvalError> faults,
+        ImmutableArray<string> warnings,
+        Func<ImmutableArray<PlannedInput>>? plan = null
+    ) => (Panels, Faults, Warnings, _plan) = (panels, faults, warnings, new(plan ?? (() => [])));
+
+    /// <summary>How each file was read and joined, and why: a row for each file, name and language.</summary>
+    public ImmutableArray<PlannedInput> Plan => _plan.Value;
 
     /// <summary>Why files, systems or languages were left out. Every outcome on this set repeats them.</summary>
     public ImmutableArray<EvalError> Faults { get; }

@@ -55,6 +55,7 @@ internal static class Page
             "How this was made",
             "A signature names a metric with all its options. Give one to -Metric to get the same scores again.",
             List("Input files", options.Inputs),
+            PlanTable(options),
             List("Signatures", signatures),
             List("Command", options.Command is null ? [] : [options.Command])
         );
@@ -66,6 +67,35 @@ internal static class Page
                     Html.Tag("ul class=\"signatures\"", distinct.Select(item => Html.Tag("li", Html.Tag("code", item))))
                 )
                 : "";
+    }
+
+    private static Html PlanTable(ReportOptions options)
+    {
+        if (options.Plan.IsEmpty)
+            return "";
+        string[] headings = ["File", "Role", "Name", "Language", "Joined by", "Because", "Segments", "Unmatched"];
+        return Html.Tag(
+            "details",
+            Html.Tag("summary", "How each file was read"),
+            Html.Table(headings, options.Plan.Select(Cells), textColumns: 6)
+        );
+
+        Html[] Cells(PlannedInput row)
+        {
+            var path = options.Folder is null ? row.Path : Path.GetRelativePath(options.Folder, row.Path);
+            var because = row.Columns.Count == 0 ? row.Because : $"{row.Because} Columns: {row.Columns}.";
+            return
+            [
+                path,
+                row.Role,
+                row.Name,
+                ((IInLanguage)row).Pair.Label,
+                row.JoinedBy,
+                because,
+                Html.Number(row.Segments, 0),
+                Html.Number(row.Unmatched, 0),
+            ];
+        }
     }
 
     // A browser reads every line end as a line feed, also when it checks the script's hash.

@@ -17,11 +17,21 @@ public sealed record ReportOptions
     /// <summary>The names of the input files.</summary>
     public ImmutableArray<string> Inputs { get; init; } = [];
 
+    /// <summary>The plans of earlier steps, to list beside that of the report's own test set.</summary>
+    public ImmutableArray<PlannedInput> Plan { get; init; } = [];
+
+    /// <summary>The folder that the plan's paths are shown from. A report is sent to others, who have no use for the rest.</summary>
+    public string? Folder { get; init; }
+
     /// <summary>The command that makes the report again.</summary>
     public string? Command { get; init; }
 
     /// <summary>The number of bootstrap samples.</summary>
-    public int Samples { get; init => field = Resampling.Checked(value); } = Resampling.DefaultSamples;
+    public int Samples
+    {
+        get;
+        init => field = Resampling.Checked(value);
+    } = Resampling.DefaultSamples;
 
     /// <summary>The seed of the intervals and the tests.</summary>
     public int Seed { get; init; } = Resampling.DefaultSeed;

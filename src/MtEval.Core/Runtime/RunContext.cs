@@ -16,6 +16,9 @@ public sealed record RunContext
     /// <summary>Takes the steps done and their total, or 0 if that is unknown, on the calling thread.</summary>
     public Action<int, int> Progress { get; init; } = (_, _) => { };
 
+    /// <summary>Takes each test set as soon as it is made, on the calling thread, so that its plan can be shown before it is scored.</summary>
+    public Action<TestSet> OnTestSet { get; init; } = _ => { };
+
     /// <summary>Stops the job with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 

@@ -29,6 +29,8 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
 
     internal List<string> OpenedFiles { get; } = [];
 
+    internal List<TestSet> Sets { get; } = [];
+
     private protected virtual int Threads => Environment.ProcessorCount;
 
     public void Dispose()
@@ -60,6 +62,10 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
         pattern is null ? null
         : OpenAll([pattern]) is [var only] ? only
         : throw Errors.Invalid($"{pattern} matches several files, and one is needed.");
+
+    /// <summary>A path that may stand for a file for each language or document. The core finds those.</summary>
+    internal InputFile? OpenAny(string? pattern) =>
+        pattern is null ? null : Open(Paths.Expand(this, [pattern]).ToList() is [var only] ? only : Paths.Literal(this, pattern));
 
     /// <summary>The file to write; null under -WhatIf.</summary>
     internal OutputFile? Create(string path, bool noClobber) =>
@@ -97,6 +103,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
             Threads = Threads,
             Warn = Warn,
             Progress = ShowProgress,
+            OnTestSet = ShowPlan,
             Cancellation = _stop.Token,
         };
         Guard(static cmdlet => cmdlet.Begin());
@@ -196,6 +203,17 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
             while (_warningsWritten < _warnings.Count)
                 WriteWarning(_warnings[_warningsWritten++]);
         }
+    }
+
+    // The plan is worked out only for those who will see it.
+    private void ShowPlan(TestSet set)
+    {
+        Sets.Add(set);
+        var isSilent = MyInvocation.BoundParameters.TryGetValue("Verbose", out var verbose)
+            ? verbose is SwitchParameter { IsPresent: false }
+            : $"{GetVariableValue("VerbosePreference")}" is "SilentlyContinue" or "Ignore" or "";
+        foreach (var row in isSilent ? [] : set.Plan)
+            WriteVerbose(row.ToString());
     }
 
     private void ShowProgress(int done, int total)

@@ -55,11 +55,14 @@ internal static class Paths
             _ => null,
         };
 
-    /// <summary>Whether two paths name one file, through links and in whatever letter case the file system allows.</summary>
-    public static bool AreSame(string a, string b) =>
-        a == b
-        || (Real(a), Real(b)) is var (first, second)
-            && (first == second || (first.Equals(second, StringComparison.OrdinalIgnoreCase) && IgnoresCase(first, second)));
+    /// <summary>A test of whether a path names one of these files, through links and in whatever letter case the file system allows.</summary>
+    public static Func<string, bool> IsAmong(IEnumerable<InputFile> files)
+    {
+        var folders = new Dictionary<string, string>();
+        var known = files.Select(file => Real(file.Name, folders)).ToLookup(path => path, StringComparer.OrdinalIgnoreCase);
+        return path =>
+            known.Count > 0 && Real(path, folders) is var real && known[real].Any(other => other == real || IgnoresCase(other, real));
+    }
 
     /// <summary>Whether a text that was given as a segment is the name of a file, or a wildcard that matches some.</summary>
     public static bool NamesFile(PSCmdlet cmdlet, string text)
@@ -77,12 +80,16 @@ internal static class Paths
         }
     }
 
-    private static string Real(string path)
+    private static string Real(string path, Dictionary<string, string> known)
     {
+        if (known.TryGetValue(path, out var found))
+            return found;
         try
         {
-            var real = Path.GetDirectoryName(path) is { Length: > 0 } folder ? Path.Join(Real(folder), Path.GetFileName(path)) : path;
-            return File.ResolveLinkTarget(real, returnFinalTarget: true) is { } target ? Real(target.FullName) : real;
+            var real = Path.GetDirectoryName(path) is { Length: > 0 } folder
+                ? Path.Join(Real(folder, known), Path.GetFileName(path))
+                : path;
+            return known[path] = File.ResolveLinkTarget(real, returnFinalTarget: true) is { } target ? Real(target.FullName, known) : real;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -109,7 +116,9 @@ internal static class Paths
     {
         try
         {
-            return [.. cmdlet.GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).Order(StringComparer.Ordinal)];
+            // Folders count only where no file matches, since a wildcard of files may take in a folder beside them.
+            var found = cmdlet.GetResolvedProviderPathFromPSPath(pattern, out _).Order(StringComparer.Ordinal).ToLookup(File.Exists);
+            return [.. found[found.Contains(true)]];
         }
         catch (Exception failure) when (failure is ItemNotFoundException or WildcardPatternException)
         {

@@ -21,13 +21,13 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <summary>One system's translations, one segment each, blank ones included.</summary>
     public virtual string?[]? Candidate { get; set; }
 
-    /// <summary>The systems' files, in any format that Import-TestSet reads. A plain file is one system, with one segment on each line.</summary>
+    /// <summary>The systems' files, folders or templates, as Import-TestSet reads them. A plain file is one system, with one segment on each line.</summary>
     public virtual string[]? Path { get; set; }
 
     /// <summary>As -Path, with no wildcards.</summary>
     public virtual string[]? LiteralPath { get; set; }
 
-    /// <summary>The references' files, in any format that Import-TestSet reads. A plain file is one translator, and a blank line beside other references is a missing reference.</summary>
+    /// <summary>The references' files, folders or templates, as Import-TestSet reads them. A plain file is one translator, and a blank line beside other references is a missing reference.</summary>
     public virtual string[]? ReferencePath { get; set; }
 
     /// <summary>Element i is segment i's reference, or an array of its references. A single element serves all candidates.</summary>
@@ -40,7 +40,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <value>Constrained</value>
     public virtual string? Scramble { get; set; }
 
-    /// <summary>A file with the texts that were translated.</summary>
+    /// <summary>A file with the texts that were translated, or a folder or a template of such files.</summary>
     public virtual string? SourcePath { get; set; }
 
     /// <summary>A file with each segment's document id: the last tab-separated field of each line.</summary>
@@ -59,7 +59,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
     [ValidateNotNull]
     public override object? Encoding { get; set; }
 
-    /// <summary>The target language. It picks among those that the inputs declare, and names the language where they declare none. Without -Tokenizer, zh picks Zh and ja picks JaMecab.</summary>
+    /// <summary>The target language, or a pair such as en-de. It picks among those that the inputs declare, and names the language where they declare none. Without -Tokenizer, zh picks Zh and ja picks JaMecab.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? Language { get; set; }
@@ -163,7 +163,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
     {
         if (takesCandidates)
             AddCandidates();
-        return (_collected ?? TestSets.Collect(Input(), Context)).Finish().OrStop();
+        return _collected is null ? TestSetFiles.Read(this, Input(), Path, _pipedFiles.Count > 1) : _collected.Finish().OrStop();
     }
 
     private protected void AddCandidates()
@@ -186,41 +186,19 @@ public abstract class InputCmdlet : MtEvalCmdlet
         if (texts is [[var first, ..], ..] && texts.All(own => own.All(text => Paths.NamesFile(this, text))))
             Context.Warn($"-Reference '{first}' names a file, but is scored as text. To read the file, give it with -ReferencePath.");
 
-        var input = new TestSetInput
+        return new TestSetInput
         {
             Systems = SystemFiles(),
             References = OpenAll(ReferencePath),
             ReferenceTexts = texts,
             ReferenceTrees = OpenAll(ReferenceTreePath),
-            Source = OpenOne(SourcePath),
-            Documents = OpenOne(DocumentPath),
+            Source = OpenAny(SourcePath),
+            Documents = OpenAny(DocumentPath),
             Language = Language,
             AsText = AsText,
             Missing = Values.Choice<MissingRule>(Missing) ?? MissingRule.Skip,
             WholeFiles = Metrics.ReadsWholeFiles,
         };
-        WarnOfStrayMatches(this, input, Path, _pipedFiles.Count > 1);
-        return input;
-    }
-
-    /// <summary>A wildcard of systems easily takes in the references or the source beside them.</summary>
-    internal static void WarnOfStrayMatches(MtEvalCmdlet cmdlet, TestSetInput input, string[]? patterns, bool hasPipedFiles)
-    {
-        if (!hasPipedFiles && patterns?.Any(WildcardPattern.ContainsWildcardCharacters) != true)
-            return;
-        foreach (var system in input.Systems.Concat(input.Files))
-        {
-            var role =
-                input.References.Any(other => Paths.AreSame(other.Name, system.Name)) ? "a reference"
-                : input.Source is { } source && Paths.AreSame(source.Name, system.Name) ? "the source"
-                : null;
-            if (role is not null)
-            {
-                cmdlet.Context.Warn(
-                    $"{system.Name} is {role}, and is also among the systems' files, so it is scored as a system. Narrow the wildcard if that is not meant."
-                );
-            }
-        }
     }
 
     private void RequireOnePlace()

@@ -12,6 +12,9 @@ internal sealed class FileNotes
 
     public ImmutableArray<string> Unused { get; set; } = [];
 
+    /// <summary>Its blank translations, which are worth a warning only if the file is scored.</summary>
+    public (int Count, int FirstLine) Blanks { get; set; }
+
     public string? this[Subject subject] => _decisions.GetValueOrDefault(subject)?.Value;
 
     public void Add(Decision decision) => _decisions[decision.Subject] = decision;

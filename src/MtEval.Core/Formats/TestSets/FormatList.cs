@@ -15,8 +15,6 @@ internal static class FormatList
         TableRows.Read
     );
 
-    public static readonly Format Tmx = Xml("TMX", "tmx", head => head.Root == "tmx", TmxRows.Read);
-
     /// <summary>The first that fits is taken.</summary>
     public static readonly ImmutableArray<Format> All =
     [
@@ -35,17 +33,18 @@ internal static class FormatList
         },
         new("SGML", "sgm sgml", "it has NIST's tags", (head, _) => SgmlRows.Fits(head), (file, _) => SgmlRows.Read(file)),
         Xml("XLIFF", "xlf xliff sdlxliff mqxliff mxliff", head => head.Root == "xliff", (_, xml, _) => XliffRows.Read(xml)),
-        Tmx,
+        Xml("TMX", "tmx", head => head.Root == "tmx", TmxRows.Read),
         Xml("WMT", "xml", head => head.Root is "dataset" or "mteval", (file, xml, _) => CampaignRows.Read(file, xml)),
         Xml("resx", "resx resw", ResxRows.Fits, (_, xml, _) => ResxRows.Read(xml)),
         Xml("XML", "", OtherXml.Fits, (_, xml, _) => throw OtherXml.Refusal(xml)),
         new(
-            "JSON",
-            "json jsonl ndjson jsonc arb",
-            "it begins as JSON does",
-            (head, _) => JsonRows.IsJson(head),
-            JsonResourceRows.ReadOrTable
+            "JSONL",
+            "jsonl ndjson",
+            "its name says so",
+            (head, _) => head.File.Extension is ".jsonl" or ".ndjson" && JsonRows.IsJson(head),
+            TableRows.Read
         ),
+        new("JSON", "json jsonc arb", "it begins as JSON does", (head, _) => JsonRows.IsJson(head), JsonResourceRows.ReadOrTable),
         new("PO", "po pot", "its name or its first entry shows it", (head, _) => PoRows.Fits(head), (file, _) => PoRows.Read(file)),
         new(
             "Subtitles",
@@ -76,6 +75,15 @@ internal static class FormatList
                 .OrFail(new EvalError(ErrorKind.InvalidOption, $"There is no format '{name}'. There are: {string.Join(", ", Names)}."));
 
     public static Format? OfExtension(string extension) => All.LastOrDefault(format => format.HasExtension(extension));
+
+    /// <summary>Whether a folder stands for this file. Much else is XML too, so there the content decides.</summary>
+    public static bool IsKnown(InputFile file)
+    {
+        if (file.Extension != ".xml")
+            return OfExtension(file.Extension) is not null;
+        var (head, options) = (new FileHead(file), new ReadOptions(new TestSetInput(), Side.Unstated));
+        return Result.Of(() => All.First(format => format.Fits(head, options))) is not { IsOk: true, ResultValue.Extensions: "" };
+    }
 
     /// <summary>The file's format, which goes into the notes with its encoding.</summary>
     public static Format Recognise(InputFile file, ReadOptions options)

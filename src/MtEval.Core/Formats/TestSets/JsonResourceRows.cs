@@ -11,19 +11,20 @@ internal static class JsonResourceRows
     /// <summary>The file is a table instead where it is several values, or one that is a row or holds rows.</summary>
     public static IEnumerable<TestRow> ReadOrTable(InputFile file, ReadOptions options)
     {
-        if (file.Extension is ".jsonl" or ".ndjson" || options.Input.Layout.NamesColumns || new FileHead(file).First == '[')
+        if (options.Input.Layout.NamesColumns || new FileHead(file).First == '[')
             return TableRows.Read(file, options);
-        var values = JsonValues.Read(file, ErrorKind.InvalidTable, (value, at) => IsResource(value) ? Rows(value, at) : null);
+        var values = JsonValues.Read(file, ErrorKind.InvalidTable, (value, at) => IsResource(value, options) ? Rows(value, at) : null);
         return values.Take(2).ToList() is [{ } only] ? only : TableRows.Read(file, options);
     }
 
-    private static bool IsResource(JsonElement value) =>
+    private static bool IsResource(JsonElement value, ReadOptions options) =>
         value.ValueKind == JsonValueKind.Object
         && !JsonRows.HoldsRows(value)
-        && !(
-            value.EnumerateObject().Any(IsTranslation)
-            && 2 * value.EnumerateObject().Count(property => ColumnNames.IsKnown(property.Name)) >= value.GetPropertyCount()
-        );
+        && (options.IsOfProject || options.Format is not null || !IsOneRow(value));
+
+    private static bool IsOneRow(JsonElement value) =>
+        value.EnumerateObject().Any(IsTranslation)
+        && 2 * value.EnumerateObject().Count(property => ColumnNames.IsKnown(property.Name)) >= value.GetPropertyCount();
 
     // i18next keeps all its texts under "translation", where a data set has a text for each language.
     private static bool IsTranslation(JsonProperty property) =>

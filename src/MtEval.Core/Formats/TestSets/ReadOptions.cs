@@ -21,6 +21,9 @@ internal sealed record ReadOptions(TestSetInput Input, Side Side)
     /// <summary>True where the user has said that this is a test set, so that it need not prove to be a table.</summary>
     public bool ExpectsStructure { get; init; }
 
+    /// <summary>True for one of a folder's or a tree's files, which are not single rows whatever their keys are called.</summary>
+    public bool IsOfProject { get; init; }
+
     /// <summary>The format that the user gave, if any.</summary>
     public Format? Format { get; init; }
 

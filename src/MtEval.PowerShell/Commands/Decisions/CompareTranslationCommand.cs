@@ -61,11 +61,15 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
     {
         // A whole folder of systems usually has the baseline in it. But a file that is named itself is compared, even with itself.
         var (input, baselines) = (base.Input(), OpenAll(BaselinePath is null ? null : [BaselinePath]));
-        var named = (Path ?? []).Concat(LiteralPath ?? []).Select(path => Paths.Literal(this, path)).ToList();
-        var others = input.Systems.RemoveAll(system =>
-            !named.Contains(system.Name) && baselines.Any(baseline => Paths.AreSame(baseline.Name, system.Name))
-        );
-        return input with { Baselines = baselines, Systems = others.IsEmpty ? input.Systems : others };
+        var named = (Path ?? []).Concat(LiteralPath ?? []).Select(path => Paths.Literal(this, path)).ToHashSet();
+        var isBaseline = Paths.IsAmong(baselines);
+        var others = input.Systems.RemoveAll(system => !named.Contains(system.Name) && isBaseline(system.Name));
+
+        return input with
+        {
+            Baselines = baselines,
+            Systems = others.IsEmpty ? input.Systems : others,
+        };
     }
 
     private protected override void End()

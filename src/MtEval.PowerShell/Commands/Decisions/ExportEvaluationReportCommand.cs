@@ -91,6 +91,8 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
             MetricScores = scores,
             Warnings = [.. commands.SelectMany(command => command.Faults.Concat(command.Warnings))],
             Inputs = [.. commands.SelectMany(command => command.OpenedFiles).Select(Relative)],
+            Plan = [.. _upstream.Commands.SelectMany(command => command.Sets).SelectMany(own => own.Plan)],
+            Folder = SessionState.Path.CurrentFileSystemLocation.ProviderPath,
             Command = _upstream.Pipeline(),
         };
         Conclude(Reporting.WriteReport(_output, set, Metrics, _results, options, Context), set);

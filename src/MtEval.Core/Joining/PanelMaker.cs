@@ -3,7 +3,7 @@ using MtEval.Core.Formats.TestSets;
 namespace MtEval.Core.Joining;
 
 /// <summary>Makes the model's panels of systems that have been lined up.</summary>
-internal static class Panels
+internal static class PanelMaker
 {
     /// <summary>The panel of systems that share their segments.</summary>
     public static Panel Of(LanguagePair pair, IReadOnlyList<Placement> placements, Func<Track, bool> isPartial)

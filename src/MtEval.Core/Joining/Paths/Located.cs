@@ -1,0 +1,80 @@
+using MtEval.Core.Formats.TestSets;
+
+namespace MtEval.Core.Joining.Paths;
+
+/// <summary>What a file was given as.</summary>
+internal enum GivenAs
+{
+    Baseline,
+    System,
+    Import,
+    Reference,
+    Trees,
+    Source,
+    Documents,
+}
+
+/// <summary>A file, with all that its path says.</summary>
+internal sealed record Located(InputFile File, GivenAs As)
+{
+    public string Path => File.Name;
+
+    public Side Side =>
+        As switch
+        {
+            <= GivenAs.Import => Side.Candidates,
+            <= GivenAs.Trees => Side.References,
+            _ => Side.Sources,
+        };
+
+    /// <summary>The path with forward slashes, and without its language or a template's author.</summary>
+    public string Rest { get; init; } = PathText.Slashed(File.Name);
+
+    /// <summary>The folder that was given for it, or that its template of documents starts with. It ends in a slash.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>True where a folder or a template stands for it.</summary>
+    public bool IsExpanded { get; init; }
+
+    public LanguagePair Pair { get; init; }
+
+    /// <summary>The system or the translator.</summary>
+    public string? Author { get; init; }
+
+    /// <summary>The document that it stands for. It meets no file of another part.</summary>
+    public string? Part { get; init; }
+
+    public ImmutableDictionary<Subject, Decision> Decisions { get; init; } = ImmutableDictionary<Subject, Decision>.Empty;
+
+    public bool HasLanguage => Pair.Target is not null;
+
+    public bool IsGiven(Subject subject) => Decisions.TryGetValue(subject, out var decision) && decision.IsGiven;
+
+    public Located In(LanguagePair pair, string reason, bool isGiven = false) =>
+        Noting(new(Subject.Language, pair.ToString(), reason, isGiven)) with
+        {
+            Pair = pair,
+        };
+
+    public Located By(string author, string reason, bool isGiven = false) =>
+        Noting(new(Subject.Name, author, reason, isGiven)) with
+        {
+            Author = author,
+        };
+
+    public Located For(string part, string reason, bool isGiven = false) =>
+        Noting(new(Subject.Document, part, reason, isGiven)) with
+        {
+            Part = part,
+        };
+
+    public Located WithoutLanguage() =>
+        this with
+        {
+            Pair = default,
+            Rest = PathText.Slashed(Path),
+            Decisions = Decisions.Remove(Subject.Language),
+        };
+
+    public Located Noting(Decision decision) => this with { Decisions = Decisions.SetItem(decision.Subject, decision) };
+}
