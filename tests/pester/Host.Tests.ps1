@@ -94,7 +94,7 @@ Describe 'The stated limits, in a heap of 512 MB' {
         @{ Name = 'a line of 4,000,000 characters'; Metric = 'chrF++, BLEU, PER, ROUGE-2'; Make = '$c = $r = -join (1..3999 | ForEach-Object { Get-Text 200 }); $r = , $r' }
         @{ Name = '50,000 references'; Metric = 'BLEU, chrF, TER, WER, GTM-2, METEOR, ROUGE-L, ROUGE-W-1.2, ROUGE-S4, ROUGE-Lsum, RIBES, rgbF'; Make = '$r = 1..50000 | ForEach-Object { Get-Text 12 }; $c = $r[9000]' }
         @{ Name = '20,000 words'; Metric = 'WER, RIBES, ROUGE-L, ROUGE-W-1.2, ROUGE-S4'; Make = '$c = Get-Text 20000; $r = , $c' }
-        @{ Name = '2,500 words'; Metric = 'TER, METEOR, GTM-2'; Make = '$c = Get-Text 2500; $r = , $c' }
+        @{ Name = '10,000 words'; Metric = 'TER, METEOR, GTM-2'; Make = '$c = Get-Text 10000; $r = , $c' }
     ) {
         $script = New-File limit.ps1 @"
 `$ErrorActionPreference, `$random = 'Stop', [Random]::new(1)

@@ -87,7 +87,7 @@ Describe 'One way in for every command' {
     }
 
     It 'loses only the metric whose limit is passed' {
-        $long = 'w ' * 2600
+        $long = 'w ' * 10100
         (Measure-Translation -Candidate $long -Reference $long -ErrorVariable faults -ErrorAction SilentlyContinue).Metric | Should -Be BLEU, chrF
         $faults.FullyQualifiedErrorId | Should -BeLike 'LimitExceeded,*'
     }

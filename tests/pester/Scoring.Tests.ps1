@@ -67,13 +67,13 @@ Describe 'Bad input' {
         @{ Id = 'InvalidInput'; Pattern = 'more than one place'; Command = { 'a' | Measure-Rouge -Path systems/terse.txt -Reference a } }
         @{ Id = 'InvalidInput'; Pattern = 'no Candidate property'; Command = { @{ Text = 'a' } | Measure-Rouge -Reference a } }
         @{ Id = 'InvalidInput'; Pattern = 'ReferencePath'; Command = { 'a' | Measure-Rouge -Reference (Get-Item ref-A.txt) } }
-        @{ Id = 'LimitExceeded'; Pattern = 'line 2: .*2501 words.*TER'; Command = { 'a', ('a ' * 2501) | Measure-Ter -Reference a } }
+        @{ Id = 'LimitExceeded'; Pattern = 'line 2: .*10001 words.*TER'; Command = { 'a', ('a ' * 10001) | Measure-Ter -Reference a } }
         @{ Id = 'CustomMetricFailed'; Pattern = 'one finite number'; Command = { 'a' | Measure-Translation -Reference a -Metric { 'good' } } }
         @{ Id = 'CustomMetricFailed'; Pattern = 'broken'; Command = { 'a' | Measure-Translation -Reference a -Metric { throw 'broken' } } }
     ) { Assert-Refusal $Id $Pattern $Command }
 
     It 'in one system does not stop the others' {
-        $long = New-File long.txt (@('a ' * 3000) * 24)
+        $long = New-File long.txt (@('a ' * 10001) * 24)
         $results = Measure-Ter -Path systems/terse.txt, gone.txt, units/system.txt, $long, systems/fluent.txt -ReferencePath ref-A.txt -ErrorVariable failures -ErrorAction SilentlyContinue
         $results.System | Should -Be 'terse', 'fluent'
         $failures.FullyQualifiedErrorId -replace ',.*' | Should -Be 'FileNotFound', 'CountMismatch', 'LimitExceeded'

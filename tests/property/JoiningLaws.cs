@@ -305,7 +305,7 @@ public class JoiningLaws
         var set = Read(
             [
                 FileOf("<xliff><file>", "/a/cut.xlf"),
-                File("/b/long.xlf", [Three[0] with { Text = string.Concat(Enumerable.Repeat("w ", 2501)) }, .. Three[1..], .. In("fr")]),
+                File("/b/long.xlf", [Three[0] with { Text = string.Concat(Enumerable.Repeat("w ", 10_001)) }, .. Three[1..], .. In("fr")]),
                 File("/c/fine.xlf", Three),
             ],
             File("ref.xlf", Three)

@@ -7,7 +7,10 @@ internal static class Limits
     public const int QuadraticWords = 20_000;
 
     /// <summary>Words in a segment, for metrics that search: TER, METEOR and GTM.</summary>
-    public const int SearchWords = 2_500;
+    public const int SearchWords = 10_000;
+
+    /// <summary>Words on each side of a document that is resegmented, which takes time with their product.</summary>
+    public const int ResegmentedWords = 300_000;
 
     public const int LineCharacters = 4_000_000;
 

@@ -28,8 +28,9 @@ internal sealed class BeamDistance
             n = candidate.Length;
         var slope = n == 0 ? 1 : (double)m / n;
         var beam = slope / 2 > Beam ? (int)Math.Ceiling(slope / 2 + Beam) : Beam;
-        _stride = m + 1;
-        var costs = Buffers.Take(ref _costs, (n + 1) * _stride);
+        // The band only moves to the right, so rows may overlap in memory wherever they are not written.
+        _stride = Math.Min(m + 1, 2 * beam + 4);
+        var costs = Buffers.Take(ref _costs, n * _stride + m + 1);
         for (var i = 0; i <= m; i++)
             costs[i] = i;
 
@@ -39,8 +40,8 @@ internal sealed class BeamDistance
             var diagonal = (int)(j * slope);
             int start = Math.Max(0, diagonal - beam),
                 end = j == n ? m + 1 : Math.Min(m + 1, diagonal + beam);
-            var above = costs.Slice((j - 1) * _stride, _stride);
-            var row = costs.Slice(j * _stride, _stride);
+            var above = costs.Slice((j - 1) * _stride, m + 1);
+            var row = costs.Slice(j * _stride, m + 1);
             if (end > previousEnd)
                 above[previousEnd..end].Fill(Unreached);
             previousEnd = end;
