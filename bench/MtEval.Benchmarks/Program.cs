@@ -10,6 +10,9 @@ switch (args)
     case ["node-search", .. var treeFiles]:
         NodeSearchAccuracy.Print(treeFiles);
         break;
+    case ["fit", var folder]:
+        FitCost.Print(folder);
+        break;
     default:
         BenchmarkSwitcher.FromTypes([typeof(KernelBenchmarks)]).Run(args);
         break;

@@ -17,9 +17,9 @@ public class HouseRules
         "Model",
         "Runtime",
         "Formats",
-        "Joining",
         "Text",
         "Kernels",
+        "Joining",
         "Metrics",
         "Scrambling",
         "Scoring",
@@ -48,14 +48,12 @@ public class HouseRules
 
     [Fact]
     public void Nothing_public_can_be_changed_once_it_is_made() =>
-        Assert.DoesNotContain(
-            Core.GetExportedTypes().SelectMany(type => type.GetProperties()),
-            property =>
-                property.SetMethod is { } setter
-                && (
-                    property.DeclaringType!.Namespace == "MtEval"
-                    || !setter.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit))
-                )
+        Assert.DoesNotContain(Core.GetExportedTypes().SelectMany(type => type.GetProperties()), property =>
+            property.SetMethod is { } setter
+            && (
+                property.DeclaringType!.Namespace == "MtEval"
+                || !setter.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit))
+            )
         );
 
     [Fact]

@@ -94,7 +94,12 @@ public static class Evaluation
     )
     {
         ArgumentNullException.ThrowIfNull(metrics);
-        input = (input ?? new TestSetInput()) with { WholeFiles = metrics.ReadsWholeFiles };
+        input = (input ?? new TestSetInput()) with
+        {
+            WholeFiles = metrics.ReadsWholeFiles,
+            Resegment = input?.Resegment == true || metrics.Resegments,
+            WholeDocuments = input?.WholeDocuments == true || metrics.ReadsWholeDocuments,
+        };
         var (scoring, journal) = (new SystemScoring(options ?? new ScoreOptions()), new Journal(context));
         if (!MetricRun.CanFlow(metrics) || !input.IsSelfContained || scoring.Check().IsError)
         {

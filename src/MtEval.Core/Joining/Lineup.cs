@@ -1,8 +1,12 @@
+using MtEval.Core.Joining.Fit;
+
 namespace MtEval.Core.Joining;
 
 /// <summary>Lines the systems of one language and part up with their references. A fault in a system costs only that system.</summary>
 internal static class Lineup
 {
+    public const string ResegmentHint = " If only the line breaks are off, -Resegment cuts the candidates anew.";
+
     /// <summary>The segments of the references and sources alone.</summary>
     public static FSharpResult<Frame, EvalError> FrameOf(InputTracks input, RunContext context) =>
         input.IsKeyed ? Frame.OfKeyed(input, context) : Frame.OfPlain(input, context);
@@ -30,10 +34,15 @@ internal static class Lineup
             var isLonger = length.Count != int.MaxValue && count > length.Required && system.Count != length.Count;
             if (system.Count < count || isLonger)
             {
-                return Result.Fail<int>(
-                    Wording.CountsDiffer(system.Origin, isLonger ? system.Required : system.Count, Describe(others), length.Required)
+                var counts = Wording.CountsDiffer(
+                    system.Origin,
+                    isLonger ? system.Required : system.Count,
+                    Describe(others),
+                    length.Required
                 );
+                return Result.Fail<int>(Parting.Explain(counts, system, others.First(other => !other.ServesAll), ResegmentHint));
             }
+
             return count > 0
                 ? Result.Ok(count)
                 : Result.Fail<int>(new Location(system.Origin).Error(ErrorKind.MissingInput, "There are no segments to score."));

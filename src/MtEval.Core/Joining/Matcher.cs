@@ -1,3 +1,6 @@
+using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Fit;
+
 namespace MtEval.Core.Joining;
 
 /// <summary>Where each row of a track belongs among the rows of another.</summary>
@@ -127,5 +130,12 @@ internal static class Matcher
     private static FSharpResult<Matching, EvalError> ByPosition(Track rows, Track other, string reason) =>
         rows.Count == other.Count
             ? Result.Ok(Matching.InOrder(rows.Count, JoinKey.Position, reason))
-            : Result.Fail<Matching>(Wording.CountsDiffer(rows.Origin, rows.Count, other.Origin, other.Count));
+            : Result.Fail<Matching>(
+                Parting.Explain(
+                    Wording.CountsDiffer(rows.Origin, rows.Count, other.Origin, other.Count),
+                    rows,
+                    other,
+                    rows.Role == Side.Candidates ? Lineup.ResegmentHint : ""
+                )
+            );
 }

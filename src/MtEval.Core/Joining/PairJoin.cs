@@ -1,7 +1,9 @@
+using MtEval.Core.Joining.Fit;
+
 namespace MtEval.Core.Joining;
 
 /// <summary>Joins all that there is in one language pair, part by part, and applies the rule for what only one side has.</summary>
-internal sealed class PairJoin(LanguagePair pair, MissingRule missing, RunContext context)
+internal sealed class PairJoin(LanguagePair pair, MissingRule missing, Recutting recutting, RunContext context)
 {
     public LanguagePair Pair => pair;
 
@@ -87,7 +89,14 @@ internal sealed class PairJoin(LanguagePair pair, MissingRule missing, RunContex
             .Where(one => !refused.Contains(one.Placement.Track.Order))
             .GroupBy(one => one.Part, one => missing == MissingRule.Empty ? one.Placement.Filled() : one.Placement);
         return PanelParts.Concat([
-            .. parts.Select(part => (part.Key, PanelsOf([.. part.Where(placement => placement.Count > 0)], partial))),
+            .. parts.Select(part =>
+                (
+                    part.Key,
+                    PanelsOf([.. part.Where(placement => placement.Count > 0)], partial)
+                        .Select(panel => Recut.Apply(panel, recutting, part.Key, context))
+                        .Sound(context.Fault)
+                )
+            ),
         ]);
     }
 

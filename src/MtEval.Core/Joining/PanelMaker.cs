@@ -45,6 +45,12 @@ internal static class PanelMaker
         return new Panel(pair, origin, reader.Count, reader.Read, [])
         {
             Translators = references.Sum(track => track.Width),
+            TranslatorOrigins =
+            [
+                .. references.SelectMany(track =>
+                    Enumerable.Range(1, track.Width).Select(n => track.Width == 1 ? track.Origin : $"{track.Origin} (reference {n})")
+                ),
+            ],
             HasTrees = references.Exists(track => track.HasTrees),
         };
     }
@@ -66,6 +72,7 @@ internal static class PanelMaker
         {
             Order = column.Track.Order,
             IsBaseline = column.Track.IsBaseline,
+            SpansDocuments = column.Track.SpansDocuments,
             Row = column.Track.Entries.IsEmpty ? null : column.Stored,
         };
 }

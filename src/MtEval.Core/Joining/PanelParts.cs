@@ -62,6 +62,14 @@ internal static class PanelParts
         {
             Translators = pieces.Max(piece => piece.Translators),
             Span = pieces.Sum(piece => piece.Span),
+            Recutting = pieces[0].Recutting,
+            TranslatorOrigins =
+            [
+                .. pieces
+                    .SelectMany(piece => piece.TranslatorOrigins.Index())
+                    .GroupBy(one => one.Index, one => one.Item)
+                    .Select(Wording.Origins),
+            ],
             HasTrees = pieces.Exists(piece => piece.HasTrees),
         };
     }

@@ -1,6 +1,7 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.Decoding;
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Fit;
 
 namespace MtEval.Core.Joining;
 
@@ -111,8 +112,12 @@ internal static class PlainTracks
             longest = track.ServesAll || track.Required <= longest?.Required ? longest : track;
             shortest = track.ServesAll || track.Count >= shortest?.Count ? shortest : track;
         }
-        return shortest is null || longest is null ? Result.Ok((int.MaxValue, 0))
-            : shortest.Count >= longest.Required ? Result.Ok((shortest.Count, longest.Required))
-            : Result.Fail<(int, int)>(Wording.CountsDiffer(shortest.Origin, shortest.Count, longest.Origin, longest.Required));
+        if (shortest is null || longest is null)
+            return Result.Ok((int.MaxValue, 0));
+        return shortest.Count >= longest.Required
+            ? Result.Ok((shortest.Count, longest.Required))
+            : Result.Fail<(int, int)>(
+                Parting.Explain(Wording.CountsDiffer(shortest.Origin, shortest.Count, longest.Origin, longest.Required), shortest, longest)
+            );
     }
 }

@@ -1,4 +1,5 @@
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Fit;
 using MtEval.Core.Joining.Paths;
 
 namespace MtEval.Core.Joining;
@@ -82,7 +83,7 @@ internal sealed class TestSetBuilder
             joins.Add(
                 Parts
                     .Split(own, pair, order, context)
-                    .Bind(parts => new PairJoin(pair, _input.Missing, context).Join([.. parts.Select(Prepared)]))
+                    .Bind(parts => new PairJoin(pair, _input.Missing, _input.Recutting, context).Join([.. parts.Select(Prepared)]))
             );
             order += own.Systems.Length;
         }
@@ -100,7 +101,7 @@ internal sealed class TestSetBuilder
 
     private InputTracks Prepared(InputTracks part)
     {
-        var input = WithSources(part);
+        var input = WithSources(Pouring.Apply(part, _input.Recutting, _store, Context));
         var reconciled = SplitUnits.Reconcile([.. input.Systems, .. input.References], _store);
         return input with { Systems = [.. input.Systems.Select(reconciled)], References = [.. input.References.Select(reconciled)] };
     }

@@ -63,6 +63,9 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
 
     public bool HasSplitUnits { get; init; }
 
+    /// <summary>True where its text is one stream, which does not say where its documents part.</summary>
+    public bool SpansDocuments { get; init; }
+
     public bool HasTrees { get; init; }
 
     public bool IsPartial { get; init; }

@@ -77,6 +77,39 @@ internal sealed class EditDistance
         return edits[first..];
     }
 
+    /// <summary>
+    /// The reference's distance from each prefix of the candidate, in memory that follows their lengths alone.
+    /// <paramref name="masks"/> has a zero for each word of the vocabulary, and is left so.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] ToPrefixes(ReadOnlySpan<int> reference, ReadOnlySpan<int> candidate, ulong[] masks, CancellationToken cancellation)
+    {
+        // Each block of 64 reference words hands the next one the rise or fall along its last row.
+        var steps = new int[candidate.Length + 1];
+        Array.Fill(steps, 1);
+        for (var start = 0; start < reference.Length; start += 64)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var block = reference.Slice(start, Math.Min(64, reference.Length - start));
+            for (var i = 0; i < block.Length; i++)
+                masks[block[i]] |= 1UL << i;
+            var (rises, falls) = (ulong.MaxValue, 0UL);
+            for (var j = 0; j < candidate.Length; j++)
+            {
+                var (rise, fall) = ((ulong)((steps[j + 1] + 1) >> 1), (ulong)(steps[j + 1] >>> 31));
+                Step(ref rises, ref falls, masks[candidate[j]], ref rise, ref fall, block.Length - 1);
+                steps[j + 1] = (int)rise - (int)fall;
+            }
+            foreach (var word in block)
+                masks[word] = 0;
+        }
+
+        steps[0] = reference.Length;
+        for (var j = 1; j < steps.Length; j++)
+            steps[j] += steps[j - 1];
+        return steps;
+    }
+
     private static void Start(Span<ulong> column)
     {
         for (var b = 0; b < column.Length; b += 2)
@@ -118,7 +151,14 @@ internal sealed class EditDistance
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Step(ref ulong rises, ref ulong falls, ulong matches, ref ulong carriedRise, ref ulong carriedFall)
+    private static void Step(
+        ref ulong rises,
+        ref ulong falls,
+        ulong matches,
+        ref ulong carriedRise,
+        ref ulong carriedFall,
+        int lastRow = 63
+    )
     {
         var equal = matches | carriedFall;
         var levelDiagonal = (((equal & rises) + rises) ^ rises) | equal | falls;
@@ -126,7 +166,7 @@ internal sealed class EditDistance
             fallsAcross = rises & levelDiagonal;
         ulong shiftedRises = (risesAcross << 1) | carriedRise,
             shiftedFalls = (fallsAcross << 1) | carriedFall;
-        (carriedRise, carriedFall) = (risesAcross >> 63, fallsAcross >> 63);
+        (carriedRise, carriedFall) = ((risesAcross >> lastRow) & 1, (fallsAcross >> lastRow) & 1);
         (rises, falls) = (shiftedFalls | ~(levelDiagonal | shiftedRises), shiftedRises & levelDiagonal);
     }
 }

@@ -68,9 +68,12 @@ public sealed class Metric
     {
         ArgumentNullException.ThrowIfNull(definition);
         ArgumentNullException.ThrowIfNull(judge);
-        return Of(
-            CustomScorer.Prefix,
-            options => CustomScorer.From(definition, judge, options) with { NeedsSources = needsSource, NeedsReferences = needsReference }
+        return Of(CustomScorer.Prefix, options =>
+            CustomScorer.From(definition, judge, options) with
+            {
+                NeedsSources = needsSource,
+                NeedsReferences = needsReference,
+            }
         );
     }
 
@@ -79,16 +82,14 @@ public sealed class Metric
     {
         ArgumentNullException.ThrowIfNull(definition);
         ArgumentNullException.ThrowIfNull(judge);
-        return Of(
-            CustomScorer.Prefix,
-            options =>
-                new BatchJudge(judge) is var batch
-                    ? CustomScorer.From(definition, batch.Judge, options) with
-                    {
-                        Batch = batch,
-                        NeedsReferences = false,
-                    }
-                    : null!
+        return Of(CustomScorer.Prefix, options =>
+            new BatchJudge(judge) is var batch
+                ? CustomScorer.From(definition, batch.Judge, options) with
+                {
+                    Batch = batch,
+                    NeedsReferences = false,
+                }
+                : null!
         );
     }
 
@@ -101,7 +102,9 @@ public sealed class Metric
     /// <summary>Gives a metric that needs the whole reference corpus its first pass.</summary>
     internal FSharpResult<Metric, EvalError> Fit(IEnumerable<Segment> corpus, RunContext context) =>
         Scorer is ICorpusScorer scorer
-            ? Result.Try(() => scorer.Fit(corpus, context)).Map(fitted => new Metric(fitted, Settings))
+            ? Result
+                .Try(() => scorer.Fit(Settings.ReadsFirstUnit ? corpus.Select(segment => segment.WordsAlone()) : corpus, context))
+                .Map(fitted => new Metric(fitted, Settings))
             : Result.Ok(this);
 
     // Without defaults there is nothing to refuse.

@@ -1,5 +1,6 @@
 using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Metrics.RgbF;
 
 namespace MtEval.Core.Metrics;
 
@@ -58,43 +59,39 @@ internal sealed class MetricRun
                     : "-Scramble reorders dependency trees. Give them with -ReferenceTreePath."
             );
 
-    public ImmutableArray<Metric> For(LanguagePair pair, bool hasTrees = false)
+    public ImmutableArray<Metric> For(LanguagePair pair, bool hasTrees = false, Recutting recutting = Recutting.None)
     {
-        var (language, key) = (pair.Target, $"{pair.Target} {hasTrees}");
+        var (language, key) = (pair.Target, $"{pair.Target} {hasTrees} {(int)recutting}");
         if (_settled.TryGetValue(key, out var known))
             return known;
 
         var context = _context.In(new LanguagePair(null, language));
+        var scramble = _set.Defaults.Scramble ?? (hasTrees ? ScrambleMethod.Constrained : null);
         ImmutableArray<Metric> metrics =
         [
             .. _set
                 .Metrics.Select(
                     (metric, slot) =>
-                        metric
-                            .Settings.Build(
-                                metric.Settings.Defaults with
-                                {
-                                    Language = language,
-                                    Scramble = _set.Defaults.Scramble ?? (hasTrees ? ScrambleMethod.Constrained : null),
-                                }
-                            )
-                            .Map(built => new Metric(built.Scorer, built.Settings with { Slot = slot }))
+                        Rebuilt(
+                            metric,
+                            metric.Settings.Defaults with
+                            {
+                                Language = language,
+                                Scramble = scramble,
+                                Recutting = recutting,
+                            },
+                            slot
+                        )
                 )
                 .Sound(context.Fault),
         ];
-        _batches.AddRange(metrics.Select(metric => (metric.Scorer as CustomScorer)?.Batch).OfType<BatchJudge>());
-        if (
-            language is not null
-            && Languages.Primary(language) == "ko"
-            && _set.Defaults is { Tokenizer: null, Pieces: null }
-            && metrics.Any(metric => metric.Text is not null)
-        )
+        var wantsMecab = language is not null && Languages.Primary(language) == "ko" && _set.Defaults is { Tokenizer: null, Pieces: null };
+        if (wantsMecab && metrics.Any(metric => metric.Text is not null))
         {
             context.Warn(
                 "For Korean, sacreBLEU uses ko-mecab, which MtEval lacks, so word-based scores will differ from its. chrF is unaffected."
             );
         }
-
         return _settled[key] = metrics;
     }
 
@@ -102,37 +99,57 @@ internal sealed class MetricRun
     public ImmutableArray<Metric> For(Panel panel)
     {
         var context = _context.In(panel.Pair);
+        var fitted = For(panel.Pair, panel.HasTrees, panel.Recutting).Select(Fit).Sound(context.Fault);
+        if (!fitted.Exists(metric => metric.Scorer is RgbFScorer { Units: > 1, Raw: null }))
+            return [.. fitted];
+
+        // The lines hold tags and lemmas too, which are no words.
         return
         [
-            .. For(panel.Pair, panel.HasTrees)
+            .. fitted
                 .Select(metric =>
-                    Result
-                        .Ok(metric)
-                        .Unless(_ => Obstacle(metric, panel))
-                        .Bind(_ =>
-                            metric.Fit(
-                                panel.HasTrees && metric.SplitsWrittenText
-                                    ? panel.Corpus.Select(segment => segment.AsWritten())
-                                    : panel.Corpus,
-                                context
-                            )
-                        )
+                    metric.Scorer is RgbFScorer
+                        ? Result.Ok(metric)
+                        : Rebuilt(metric, metric.Settings.Defaults with { HasUnits = true }, metric.Settings.Slot).Bind(Fit)
                 )
                 .Sound(context.Fault),
         ];
+
+        FSharpResult<Metric, EvalError> Fit(Metric metric)
+        {
+            var corpus = panel.HasTrees && metric.SplitsWrittenText ? panel.Corpus.Select(segment => segment.AsWritten()) : panel.Corpus;
+            return Obstacle(metric, panel) is { } obstacle ? Result.Fail<Metric>(obstacle) : metric.Fit(corpus, context);
+        }
     }
 
-    private static EvalError? Obstacle(Metric metric, Panel panel) =>
-        metric.Scorer.NeedsReferences && panel.Translators == 0
-            ? (
-                panel.Systems.IsEmpty
-                    ? new EvalError(ErrorKind.MissingInput, Wording.NoReference)
-                    : panel.Systems[0].At(0).Error(ErrorKind.MissingInput, Wording.NoReference)
-            )
-        : metric.Scorer.ReadsWholeFiles && (!panel.IsWhole || panel.HasTrees)
-            ? new EvalError(
+    private FSharpResult<Metric, EvalError> Rebuilt(Metric metric, MetricDefaults defaults, int slot)
+    {
+        var built = metric.Settings.Build(defaults).Map(own => new Metric(own.Scorer, own.Settings with { Slot = slot }));
+        if (built is { IsOk: true, ResultValue.Scorer: CustomScorer { Batch: { } batch } })
+            _batches.Add(batch);
+        return built;
+    }
+
+    private static EvalError? Obstacle(Metric metric, Panel panel)
+    {
+        if (metric.Scorer.NeedsReferences && panel.Translators == 0)
+        {
+            return panel.Systems.IsEmpty
+                ? new EvalError(ErrorKind.MissingInput, Wording.NoReference)
+                : panel.Systems[0].At(0).Error(ErrorKind.MissingInput, Wording.NoReference);
+        }
+        if (metric.Scorer.ReadsWholeFiles && (!panel.IsWhole || panel.HasTrees))
+        {
+            return new EvalError(
                 ErrorKind.MissingInput,
                 "-WnmCompatible takes the reference as one text. Give it with -ReferencePath or -Reference."
-            )
-        : null;
+            );
+        }
+        return metric.Settings.Recutting == panel.Recutting
+            ? null
+            : new EvalError(
+                ErrorKind.InvalidInput,
+                "The signature asks for resegmenting or for whole documents, and the test set was not read so."
+            );
+    }
 }

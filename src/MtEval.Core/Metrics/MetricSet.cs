@@ -16,6 +16,12 @@ public sealed class MetricSet
     /// <summary>True where the test set is to be read with <see cref="TestSetInput.WholeFiles"/>.</summary>
     public bool ReadsWholeFiles => Metrics.Any(metric => metric.Scorer.ReadsWholeFiles);
 
+    /// <summary>True where a signature asks for <see cref="TestSetInput.Resegment"/>.</summary>
+    public bool Resegments => Metrics.Any(metric => metric.Settings.Recutting.HasFlag(Recutting.Resegmented));
+
+    /// <summary>True where a signature asks for <see cref="TestSetInput.WholeDocuments"/>.</summary>
+    public bool ReadsWholeDocuments => Metrics.Any(metric => metric.Settings.Recutting.HasFlag(Recutting.WholeDocuments));
+
     internal MetricDefaults Defaults { get; }
 
     internal RunOptions Given { get; }

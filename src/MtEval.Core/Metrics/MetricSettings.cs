@@ -34,4 +34,9 @@ internal sealed record MetricSettings(string Options, MetricDefaults Defaults, F
 
     /// <summary>Its place in its set, by which it is known across languages.</summary>
     public int Slot { get; init; }
+
+    /// <summary>True where it takes only the first of each line's units.</summary>
+    public bool ReadsFirstUnit { get; init; }
+
+    public Recutting Recutting { get; init; }
 }

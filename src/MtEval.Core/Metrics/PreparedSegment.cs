@@ -9,13 +9,14 @@ internal sealed class PreparedSegment
     private readonly Counter[] _counters;
     private readonly ImmutableArray<Metric> _metrics;
     private readonly double[][] _counts;
+    private readonly Workspace? _wordsAlone;
 
     public PreparedSegment(ImmutableArray<Metric> metrics, Segment segment, CancellationToken cancellation, Scratch? scratch = null)
     {
         _workspace = new Workspace(segment, cancellation, scratch);
         (_counters, _metrics, _counts) = (new Counter[metrics.Length], metrics, new double[metrics.Length][]);
         for (var m = 0; m < _counters.Length; m++)
-            _counters[m] = metrics[m].Scorer.Prepare(_workspace);
+            _counters[m] = metrics[m].Scorer.Prepare(metrics[m].Settings.ReadsFirstUnit ? _wordsAlone ??= WordsAlone() : _workspace);
     }
 
     public int[] AllReferences => _workspace.AllReferences;
@@ -51,5 +52,12 @@ internal sealed class PreparedSegment
         var counts = _counts[metric] ??= new double[_metrics[metric].Scorer.Width];
         _counters[metric](references, counts);
         return _metrics[metric].Score(counts);
+    }
+
+    private Workspace WordsAlone()
+    {
+        var words = new Workspace(_workspace.Segment.WordsAlone(), _workspace.Cancellation);
+        _workspace.OnLoad(line => words.Load(UnitLine.Words(line.ToString(), isReference: false)));
+        return words;
     }
 }

@@ -10,6 +10,12 @@ internal static class Characters
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSpace(char c) => c < 0x80 ? c is (>= '\t' and <= '\r') or (>= '\u001c' and <= ' ') : char.IsWhiteSpace(c);
 
+    /// <summary>Chinese characters and kana.</summary>
+    public static bool IsIdeograph(char c) => c is (>= '\u3040' and <= '\u30ff') or (>= '\u3400' and <= '\u9fff');
+
+    /// <summary>Thai, Lao, Tibetan, Burmese and Khmer, which spell their words but put no space between them.</summary>
+    public static bool IsUnspacedLetter(char c) => c is (>= '\u0e01' and <= '\u109f') or (>= '\u1780' and <= '\u17ff');
+
     public static bool IsBlank(ReadOnlySpan<char> text) => TrimEnd(text).IsEmpty;
 
     public static ReadOnlySpan<char> TrimEnd(ReadOnlySpan<char> text)

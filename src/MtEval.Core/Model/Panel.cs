@@ -1,5 +1,14 @@
 namespace MtEval.Core.Model;
 
+/// <summary>How the texts were cut anew after they were joined.</summary>
+[Flags]
+internal enum Recutting
+{
+    None = 0,
+    Resegmented = 1,
+    WholeDocuments = 2,
+}
+
 /// <summary>Segments of one language, and the systems that translate exactly those. Only systems of one panel can be compared.</summary>
 /// <param name="Pair">Its languages, as far as they are known.</param>
 /// <param name="Origin">What messages call the references.</param>
@@ -24,6 +33,11 @@ internal sealed record Panel(
     public int Translators { get; init; }
 
     public bool HasTrees { get; init; }
+
+    public Recutting Recutting { get; init; }
+
+    /// <summary>What messages call each translator.</summary>
+    public ImmutableArray<string> TranslatorOrigins { get; init; } = [];
 
     /// <summary>True where each file was taken as one text, whatever its lines.</summary>
     public bool IsWhole { get; init; }

@@ -35,6 +35,13 @@ internal sealed record Segment(int Number, ImmutableArray<Reference> References,
             References = [.. References.Select(reference => reference with { Text = reference.Tree?.WrittenText ?? reference.Text })],
         };
 
+    /// <summary>The segment without the units that only rgbF reads.</summary>
+    public Segment WordsAlone() =>
+        this with
+        {
+            References = [.. References.Select(reference => reference with { Text = UnitLine.Words(reference.Text, isReference: true) })],
+        };
+
     /// <summary>A blank reference beside others is missing, not empty.</summary>
     public static Segment From(int number, IEnumerable<Reference> references, string? document = null)
     {

@@ -17,11 +17,16 @@ internal sealed record SystemOutput(string Name, Func<ITextCursor> Open, Func<in
 
     public bool IsBaseline { get; init; }
 
+    /// <summary>True where its text is one stream, which does not say where its documents part.</summary>
+    public bool SpansDocuments { get; init; }
+
     /// <summary>True where it lacks segments, which has been warned of.</summary>
     public bool IsPartial { get; init; }
 
     /// <summary>All that its input said of the candidate at a place; null for plain text, which says nothing more.</summary>
     public Func<int, TestRow?>? Row { get; init; }
+
+    public static SystemOutput Of(string name, string[] texts, Func<int, Location> at) => new(name, () => new Listed(texts), at);
 
     public IEnumerable<string> Texts(int count)
     {
@@ -33,17 +38,27 @@ internal sealed record SystemOutput(string Name, Func<ITextCursor> Open, Func<in
     public SystemOutput Only(ImmutableArray<int> places) =>
         this with
         {
-            Open = () =>
-                places.SequenceEqual(places.Order()) ? new Skipping(Open(), places) : new Listed([.. Texts(places.Max() + 1)], places),
+            Open = () => places.SequenceEqual(places.Order()) ? new Skipping(Open(), places) : Picked([.. Texts(places.Max() + 1)], places),
             At = place => At(places[place]),
             Row = Row is null ? null : place => Row(places[place]),
         };
 
-    private sealed class Listed(string[] all, ImmutableArray<int> places) : ITextCursor
+    /// <summary>The system with other texts in place of its own.</summary>
+    public SystemOutput With(string[] texts) =>
+        this with
+        {
+            Open = () => new Listed(texts),
+            At = _ => new Location(At(0).Source),
+            Row = null,
+        };
+
+    private static Listed Picked(string[] all, ImmutableArray<int> places) => new([.. places.Select(place => all[place])]);
+
+    private sealed class Listed(string[] texts) : ITextCursor
     {
         private int _given;
 
-        public ReadOnlySpan<char> Next() => all[places[_given++]];
+        public ReadOnlySpan<char> Next() => texts[_given++];
 
         public void Dispose() { }
     }

@@ -1,5 +1,3 @@
-using MtEval.Core.Formats;
-
 namespace MtEval.Core.Model;
 
 /// <summary>rgbF's line format: a free-standing <c>++</c> separates units, and in a reference a free-standing <c>#</c> separates alternatives.</summary>
@@ -24,6 +22,16 @@ internal static class UnitLine
         return parts;
 
         int Find(int from) => text.IndexOf(separator, from, StringComparison.Ordinal);
+    }
+
+    /// <summary>The words of a line: its first unit, and in a reference the first alternative of that.</summary>
+    public static string Words(string line, bool isReference)
+    {
+        var unit = Split(line, UnitSeparator)[0];
+        return (isReference ? Split(unit, AlternativeSeparator)[0] : unit)
+            .Replace("\ue000", UnitSeparator)
+            .Replace("\ue001", AlternativeSeparator)
+            .Trim();
     }
 
     /// <summary>One line from units that came separately. There <c>++</c> and <c>#</c> are words, so private-use characters stand in for them.</summary>

@@ -1,3 +1,4 @@
+using MtEval.Core.Joining.Fit;
 using MtEval.Core.Metrics;
 
 namespace MtEval.Core.Scoring;
@@ -62,14 +63,20 @@ internal static class CorpusScoring
             {
                 foreach (var system in systems)
                     cursors.Add(system.Open());
-                var place = 0;
+                var (place, watch) = (0, FitWatch.Applies(panel) ? new FitWatch(panel, systems) : null);
                 foreach (var segment in panel.Segments())
                 {
                     driver.Add(Group, segment, place++);
-                    foreach (var cursor in cursors)
-                        driver.Add(cursor.Next());
+                    var sampler = watch?.Add(segment) == true ? watch : null;
+                    for (var s = 0; s < cursors.Count; s++)
+                    {
+                        var candidate = cursors[s].Next();
+                        sampler?.Add(s, candidate);
+                        driver.Add(candidate);
+                    }
                     outside.Progress(place, panel.Count);
                 }
+                watch?.Conclude(context.In(panel.Pair));
             }
             finally
             {

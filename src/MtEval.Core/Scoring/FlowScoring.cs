@@ -1,3 +1,4 @@
+using MtEval.Core.Joining.Fit;
 using MtEval.Core.Metrics;
 
 namespace MtEval.Core.Scoring;
@@ -6,6 +7,8 @@ namespace MtEval.Core.Scoring;
 internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArray<string>? shared, LanguagePair wanted, RunContext context)
     : IDisposable
 {
+    private const int CheckedRows = 1_000;
+
     private readonly ScoringDriver _driver = new(run, context);
     private readonly OrderedDictionary<(string System, LanguagePair Pair), Lane> _lanes = [];
     private readonly PairSpellings _spellings = new(Languages.TagOrPair);
@@ -36,7 +39,12 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
             }
         }
 
-        _driver.Add(lane.Group, (shared is { } texts ? row with { References = texts } : row).In(pair).ToSegment(place + 1), place);
+        var segment = (shared is { } texts ? row with { References = texts } : row).In(pair).ToSegment(place + 1);
+        if (shared is null && place < CheckedRows)
+            lane.First.Add((segment, row.Candidate ?? ""));
+        if (place == CheckedRows - 1)
+            CheckFit(key.System, pair, lane);
+        _driver.Add(lane.Group, segment, place);
         _driver.Add(row.Candidate);
         context.Progress(++_rows, 0);
     }
@@ -45,6 +53,8 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
     public List<SystemScores> Finish()
     {
         _driver.Drain();
+        foreach (var ((system, pair), lane) in _lanes)
+            CheckFit(system, pair, lane);
         if (_lanes.Count == 0 && _spellings.Seen.Any())
             context.Fault(Wording.OtherLanguage("the candidates", wanted, _spellings.Seen));
         var settled = LanguageGroups.Of(_lanes.Keys, []);
@@ -95,6 +105,20 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
             );
     }
 
+    private void CheckFit(string system, LanguagePair pair, Lane lane)
+    {
+        var (rows, origin) = (lane.First, TestRow.OriginOf(system));
+        var output = SystemOutput.Of(system, [.. rows.Select(row => row.Candidate)], place => new Location(origin, place + 1));
+        var translators = rows.SelectMany(row => row.Segment.References).Max(reference => (int?)reference.Translator + 1) ?? 0;
+        var panel = new Panel(pair, "the piped references", rows.Count, () => rows.Select(row => row.Segment), [output])
+        {
+            Translators = translators,
+            TranslatorOrigins = [.. Enumerable.Range(1, translators).Select(n => $"Piped reference {n}")],
+        };
+        FitWatch.Check(panel, context.In(pair));
+        rows.Clear();
+    }
+
     private Lane Open(string system, LanguagePair pair)
     {
         var metrics = run.For(pair);
@@ -106,6 +130,9 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
     private sealed class Lane(ScoringGroup group)
     {
         public ScoringGroup Group => group;
+
+        /// <summary>Its first rows, until it has been checked that their texts belong together.</summary>
+        public List<(Segment Segment, string Candidate)> First { get; } = [];
 
         public int Count { get; private set; }
 

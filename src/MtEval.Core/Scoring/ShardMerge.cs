@@ -148,18 +148,18 @@ internal sealed class ShardMerge(RunContext context)
         var refusal = Refusal(
             $"{spec.Name} takes its weights from the whole corpus, so its results for shards cannot be merged exactly. Score the whole corpus in one run."
         );
-        return spec.Name.StartsWith(CustomScorer.Prefix, StringComparison.Ordinal) && spec["script"] is { } script
-                ? Result.Ok(
-                    CustomScorer.Stored(
-                        spec.Name,
-                        $"script:{script}{(spec["scramble"] is { } method ? $"|scramble:{method}" : "")}",
-                        spec["nrefs"]
-                    )
-                )
-            : spec.Name == "WNM" && spec["weighting"] != "none" ? Result.Fail<Metric>(refusal)
-            : Catalogue
-                .Create(spec, new MetricDefaults { IsForStoredCounts = true })
-                .Unless(metric => metric.Scorer is ICorpusScorer { WeighsByCorpus: true } or { ReadsWholeFiles: true } ? refusal : null);
+        if (spec.Name.StartsWith(CustomScorer.Prefix, StringComparison.Ordinal) && spec["script"] is not null)
+        {
+            var options = spec
+                .Keys.Where(key => key is "script" or "scramble" or "units" or "reseg" or "doc")
+                .Select(key => $"{key}:{spec[key]}");
+            return Result.Ok(CustomScorer.Stored(spec.Name, string.Join('|', options), spec["nrefs"]));
+        }
+        if (spec.Name == "WNM" && spec["weighting"] != "none")
+            return Result.Fail<Metric>(refusal);
+        return Catalogue
+            .Create(spec, new MetricDefaults { IsForStoredCounts = true })
+            .Unless(metric => metric.Scorer is ICorpusScorer { WeighsByCorpus: true } or { ReadsWholeFiles: true } ? refusal : null);
     }
 
     private static EvalError Refusal(string cause) => new(ErrorKind.NotMergeable, cause);

@@ -121,15 +121,18 @@ internal sealed class TextAdvisor(
 
         if (metric.Text?.Tokenizer is not { } tokenizer)
             return;
-        if (!tokenizer.SplitsUnspacedText && (_references.IsUnspaced || _systems.Any(system => system.IsUnspaced)))
+        var isUnsplit = !tokenizer.SplitsUnspacedText && (_references.IsUnspaced || _systems.Any(system => system.IsUnspaced));
+        if (_references.IsInUnspacedLetters && (isUnsplit || (tokenizer.Name is "zh" or "tercom" && _references.IsUnspaced)))
+        {
+            context.Warn(
+                "The text is Thai, Khmer, Lao, Burmese or Tibetan without spaces, which the tokenizer cannot split into words. Use -Tokenizer Char."
+            );
+        }
+        else if (isUnsplit)
         {
             context.Warn(
                 "The text is Chinese, Japanese or Thai without spaces, which the tokenizer cannot split into words. Use -Language zh or ja, or -Tokenizer Char."
             );
-        }
-        else if (tokenizer.Name is "zh" or "tercom" && _references.IsThai)
-        {
-            context.Warn("The text is Thai, which the tokenizer cannot split into words. Use -Tokenizer Char.");
         }
         else if (tokenizer == Tokenizer.Ascii && _references.IsMostlyNotAscii)
         {

@@ -20,7 +20,7 @@ internal struct TextTraits
     private long _characters;
     private long _beyondLatin;
     private long _ideographs;
-    private long _thai;
+    private long _unspacedLetters;
     private long _unspacedWords;
     private bool _hasDecomposed;
     private bool _hasComposed;
@@ -31,10 +31,12 @@ internal struct TextTraits
 
     public readonly bool IsMostlyNotAscii => 2 * _beyondLatin > _characters;
 
-    public readonly bool IsThai => 2 * _thai > _characters;
+    /// <summary>Thai, Lao, Tibetan, Burmese or Khmer.</summary>
+    public readonly bool IsInUnspacedLetters => 2 * _unspacedLetters > _characters;
 
     /// <summary>Split Chinese or Japanese has under 2 characters a word, and split Thai about 4.</summary>
-    public readonly bool IsUnspaced => 5 * (_ideographs + _thai) > _characters && _ideographs + 0.35 * _thai > 3.5 * _unspacedWords;
+    public readonly bool IsUnspaced =>
+        5 * (_ideographs + _unspacedLetters) > _characters && _ideographs + 0.35 * _unspacedLetters > 3.5 * _unspacedWords;
 
     public readonly bool ComposesUnlike(in TextTraits other) =>
         _hasDecomposed != other._hasDecomposed && (_hasDecomposed ? other : this)._hasComposed;
@@ -84,10 +86,10 @@ internal struct TextTraits
             _detachedStops + other._detachedStops,
             _characters + other._characters
         );
-        (_beyondLatin, _ideographs, _thai, _unspacedWords) = (
+        (_beyondLatin, _ideographs, _unspacedLetters, _unspacedWords) = (
             _beyondLatin + other._beyondLatin,
             _ideographs + other._ideographs,
-            _thai + other._thai,
+            _unspacedLetters + other._unspacedLetters,
             _unspacedWords + other._unspacedWords
         );
         (_hasDecomposed, _hasComposed, HasSubwordMarks) = (
@@ -123,13 +125,13 @@ internal struct TextTraits
         var wordIsCounted = false;
         foreach (var c in line)
         {
-            var isIdeograph = c is (>= '\u3040' and <= '\u30ff') or (>= '\u3400' and <= '\u9fff');
-            var isThai = c is >= '\u0e01' and <= '\u0e5b';
+            var isIdeograph = Characters.IsIdeograph(c);
+            var isLetter = Characters.IsUnspacedLetter(c);
             _beyondLatin += c >= '\u0370' ? 1 : 0;
             _ideographs += isIdeograph ? 1 : 0;
-            _thai += isThai ? 1 : 0;
-            _unspacedWords += (isIdeograph || isThai) && !wordIsCounted ? 1 : 0;
-            wordIsCounted = (wordIsCounted || isIdeograph || isThai) && !Characters.IsSpace(c);
+            _unspacedLetters += isLetter ? 1 : 0;
+            _unspacedWords += (isIdeograph || isLetter) && !wordIsCounted ? 1 : 0;
+            wordIsCounted = (wordIsCounted || isIdeograph || isLetter) && !Characters.IsSpace(c);
         }
     }
 }

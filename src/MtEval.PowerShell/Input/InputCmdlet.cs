@@ -50,6 +50,12 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <value>Skip</value>
     public virtual string? Missing { get; set; }
 
+    /// <summary>Cuts each system's text anew, document by document, into the pieces that fit the first reference best. It is for speech translation, and for output whose lines are off.</summary>
+    public virtual SwitchParameter Resegment { get; set; }
+
+    /// <summary>Joins each document's segments on both sides and scores those, as d-BLEU does. A system may then give one line for each document.</summary>
+    public virtual SwitchParameter WholeDocument { get; set; }
+
     /// <summary>Takes every file as plain lines, whatever it looks like.</summary>
     [Parameter]
     public SwitchParameter AsText { get; set; }
@@ -198,6 +204,8 @@ public abstract class InputCmdlet : MtEvalCmdlet
             AsText = AsText,
             Missing = Values.Choice<MissingRule>(Missing) ?? MissingRule.Skip,
             WholeFiles = Metrics.ReadsWholeFiles,
+            Resegment = Resegment || Metrics.Resegments,
+            WholeDocuments = WholeDocument || Metrics.ReadsWholeDocuments,
         };
     }
 

@@ -45,6 +45,12 @@ public sealed record TestSetInput
     /// <summary>What becomes of a segment that only one side has.</summary>
     public MissingRule Missing { get; init; }
 
+    /// <summary>Cuts each system's text anew, document by document, into the pieces that fit the first reference best.</summary>
+    public bool Resegment { get; init; }
+
+    /// <summary>Joins each document's segments into one, on both sides. A system may then give one line for each document.</summary>
+    public bool WholeDocuments { get; init; }
+
     /// <summary>Takes each file as one text, for a <see cref="MetricSet"/> that <see cref="MetricSet.ReadsWholeFiles"/>.</summary>
     public bool WholeFiles { get; init; }
 
@@ -63,7 +69,10 @@ public sealed record TestSetInput
         && ReferenceTexts.Length <= 1
         && Source is null
         && Documents is null
-        && Missing == MissingRule.Skip;
+        && Missing == MissingRule.Skip
+        && Recutting == Recutting.None;
+
+    internal Recutting Recutting => (Resegment ? Recutting.Resegmented : 0) | (WholeDocuments ? Recutting.WholeDocuments : 0);
 
     internal LanguagePair Wanted => new LanguagePair(Languages.Tag(SourceLanguage), null).Or(Languages.TagOrPair(Language));
 

@@ -48,4 +48,9 @@ internal sealed record MetricDefaults
 
     /// <summary>Which of the run's own metrics this is, from 1.</summary>
     public int CustomNumber { get; init; } = 1;
+
+    /// <summary>True where the lines hold rgbF's units, of which other metrics take the words.</summary>
+    public bool HasUnits { get; init; }
+
+    public Recutting Recutting { get; init; }
 }

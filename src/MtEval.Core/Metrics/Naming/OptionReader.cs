@@ -111,8 +111,7 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
         };
         Note("case", lowerCase ? "lc" : "mixed");
 
-        var name =
-            Take("tok")
+        var name = Take("tok")
             ?? defaults.Tokenizer
             ?? (takesPieces ? defaults.Pieces?.Name : null)
             ?? (followsLanguage ? Tokenizer.NameFor(defaults.Language) : null)
@@ -147,26 +146,38 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
             Take("scramble") is null && defaults.Scramble is null
                 ? default(ScrambleMethod?)
                 : Choice("scramble", defaults.Scramble ?? ScrambleMethod.Single);
+        var readsFirstUnit = scorer is not RgbF.RgbFScorer && Switch("units", "first", defaults.HasUnits);
+        var recutting =
+            (Switch("reseg", "yes", defaults.Recutting.HasFlag(Recutting.Resegmented)) ? Recutting.Resegmented : 0)
+            | (Switch("doc", "whole", defaults.Recutting.HasFlag(Recutting.WholeDocuments)) ? Recutting.WholeDocuments : 0);
         var figure = Take("figure") is null ? default(Figure?) : Choice("figure", Figure.Precision);
         if (figure is not null && _refusal is null && scorer.Describe(new double[scorer.Width])[figure.Value] is null)
             Refuse("figure", "It has no such figure.", 0);
         foreach (var key in spec.Keys.Where(key => !_read.Contains(key)))
             Refuse(key, $"Its options are {string.Join('|', _noted)}.", 0);
-        return _refusal is not null
-            ? Result.Fail<Metric>(_refusal)
-            : Result.Ok(
-                new Metric(
-                    scorer,
-                    new MetricSettings(string.Join('|', _noted), defaults, build)
-                    {
-                        Text = WordsSeen,
-                        Scramble = scramble,
-                        Figure = figure,
-                        StatedReferences = Take("nrefs"),
-                        StatedVersion = Take("version"),
-                        Used = _used,
-                    }
-                )
-            );
+        if (_refusal is not null)
+            return Result.Fail<Metric>(_refusal);
+        var settings = new MetricSettings(string.Join('|', _noted), defaults, build)
+        {
+            Text = WordsSeen,
+            Scramble = scramble,
+            Figure = figure,
+            StatedReferences = Take("nrefs"),
+            StatedVersion = Take("version"),
+            Used = _used,
+            ReadsFirstUnit = readsFirstUnit,
+            Recutting = recutting,
+        };
+        return Result.Ok(new Metric(scorer, settings));
+    }
+
+    /// <summary>An option that has one value, and that the signature leaves out while it is off.</summary>
+    private bool Switch(string key, string on, bool isSet)
+    {
+        if (Take(key) is { } stated)
+            isSet = stated.Equals(on, StringComparison.OrdinalIgnoreCase) || Refuse(key, $"It takes only {on}.", false);
+        if (isSet)
+            Note(key, on);
+        return isSet;
     }
 }

@@ -43,7 +43,7 @@ internal sealed record Tokenizer(string Name, Action<WordList> Split, bool Split
             : Languages.Primary(language) switch
             {
                 "ja" => "ja-mecab",
-                "zh" => "zh",
+                "zh" or "yue" => "zh",
                 _ => null,
             };
 

@@ -49,6 +49,14 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
     [Parameter]
     public SwitchParameter PerSegment { get; set; }
 
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter Resegment { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter WholeDocument { get; set; }
+
     private protected override bool HasTranslations => HasSystems || BaselinePath is not null;
 
     private protected override void Begin()

@@ -44,6 +44,14 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     [ValidateNotNullOrEmpty]
     public string[]? MetricScorePath { get; set; }
 
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter Resegment { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter WholeDocument { get; set; }
+
     private protected override void Begin() => (_output, _upstream) = (Create(OutputPath, NoClobber), Own(new Upstream(this)));
 
     private protected override void Process()
@@ -77,6 +85,9 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
                 nameof(ReferenceTreePath),
                 nameof(SourcePath),
                 nameof(DocumentPath),
+                nameof(Missing),
+                nameof(Resegment),
+                nameof(WholeDocument),
                 nameof(Language)
             );
         }

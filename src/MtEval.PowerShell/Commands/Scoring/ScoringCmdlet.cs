@@ -31,6 +31,14 @@ public abstract class ScoringCmdlet : MetricCmdlet
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
 
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter Resegment { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter WholeDocument { get; set; }
+
     private protected virtual ScoreOptions Options =>
         new()
         {
