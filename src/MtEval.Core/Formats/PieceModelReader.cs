@@ -14,7 +14,7 @@ internal enum PieceKind
     Byte = 6,
 }
 
-internal sealed record Piece(string Text, float Score, PieceKind Kind);
+internal sealed record Piece(string Text, float Score, PieceKind Kind, int Id = 0);
 
 /// <summary>What a SentencePiece model says about encoding. <c>CharacterMap</c> is its compiled normalisation table.</summary>
 internal sealed record PieceModel(ImmutableArray<Piece> Pieces, ImmutableArray<byte> CharacterMap)

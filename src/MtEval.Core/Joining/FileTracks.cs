@@ -25,15 +25,7 @@ internal static class FileTracks
         var (file, name) = (place.File, SystemNames.For([place.Path])[0]);
         if (place.As == GivenAs.Trees)
         {
-            return
-            [
-                Result.Ok(
-                    PlainTracks.Of(
-                        file.Name,
-                        [.. TreeReader.Read(file).Select(tree => tree.IsOk ? tree.ResultValue : throw new EvalException(tree.ErrorValue))]
-                    )
-                ),
-            ];
+            return [Result.Ok(PlainTracks.Of(file.Name, [.. TreeReader.Read(file).Select(Result.OrThrow)]))];
         }
         if (place.As == GivenAs.Documents)
             return [PlainTracks.OfDocuments(file)];

@@ -68,8 +68,8 @@ public sealed class Metric
     {
         ArgumentNullException.ThrowIfNull(definition);
         ArgumentNullException.ThrowIfNull(judge);
-        return Of(CustomScorer.Prefix, options =>
-            CustomScorer.From(definition, judge, options) with
+        return Of(JudgedScorer.Prefix, options =>
+            JudgedScorer.From(definition, input => judge(input).Map(score => new Judgement(score)), options) with
             {
                 NeedsSources = needsSource,
                 NeedsReferences = needsReference,
@@ -82,15 +82,11 @@ public sealed class Metric
     {
         ArgumentNullException.ThrowIfNull(definition);
         ArgumentNullException.ThrowIfNull(judge);
-        return Of(CustomScorer.Prefix, options =>
-            new BatchJudge(judge) is var batch
-                ? CustomScorer.From(definition, batch.Judge, options) with
-                {
-                    Batch = batch,
-                    NeedsReferences = false,
-                }
-                : null!
-        );
+        BatchFunction ask = (inputs, _) => judge(inputs).Map(scores => ImmutableArray.CreateRange(scores, score => new Judgement(score)));
+        return Of(JudgedScorer.Prefix, options => JudgedScorer.From(definition, Judge(options), options) with { NeedsReferences = false });
+
+        Func<MetricInput, FSharpResult<Judgement, EvalError>> Judge(OptionReader options) =>
+            (options.Defaults.Batches ?? new Batches(RunContext.Quiet)).For(ask, ask).Judge;
     }
 
     internal double Score(ReadOnlySpan<double> counts) =>

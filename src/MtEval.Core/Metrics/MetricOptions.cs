@@ -29,6 +29,9 @@ public sealed record MetricOptions
     /// <summary>A background corpus for the weights of weighted n-grams.</summary>
     public InputFile? CorpusStatistics { get; init; }
 
+    /// <summary>The folder that relative paths in signatures start from, such as a model's. Without it, the process's own.</summary>
+    public string? Folder { get; init; }
+
     internal RunOptions Given =>
         (Tokenizer is null ? 0 : RunOptions.Tokenizer)
         | (SentencePieceModel is null ? 0 : RunOptions.Pieces)
@@ -39,27 +42,30 @@ public sealed record MetricOptions
         | (CorpusStatistics is null ? 0 : RunOptions.Background);
 
     /// <summary>Reads the files that the options name.</summary>
-    internal FSharpResult<MetricDefaults, EvalError> Load(RunContext context) =>
-        (WordNetFolder is null ? Result.Ok<WordNet>(null!) : WordNet.Load(WordNetFolder))
-            .Bind(wordNet =>
-                (
-                    CorpusStatistics is null
-                        ? Result.Ok<CorpusStatistics>(null!)
-                        : CorpusStatisticsReader.Read(CorpusStatistics.In(context))
-                ).Map(background => new MetricDefaults
-                {
-                    Tokenizer = Tokenizer,
-                    LowerCase = IgnoreCase,
-                    Compose = Normalize,
-                    Scramble = Scramble,
-                    WordNet = wordNet,
-                    Background = background,
-                })
-            )
-            .Bind(defaults =>
-                SentencePieceModel is null ? Result.Ok(defaults)
-                : Tokenizer is not null
-                    ? Result.Fail<MetricDefaults>(ErrorKind.InvalidInput, "Give either -Tokenizer or -SentencePiecePath, not both.")
-                : SentencePiece.Load(SentencePieceModel).Map(pieces => defaults with { Pieces = pieces })
-            );
+    internal FSharpResult<MetricDefaults, EvalError> Load(RunContext context)
+    {
+        if (SentencePieceModel is not null && Tokenizer is not null)
+            return Result.Fail<MetricDefaults>(ErrorKind.InvalidInput, "Give either -Tokenizer or -SentencePiecePath, not both.");
+        var given = new MetricDefaults
+        {
+            Tokenizer = Tokenizer,
+            LowerCase = IgnoreCase,
+            Compose = Normalize,
+            Scramble = Scramble,
+            Folder = Folder,
+        };
+        return from wordNet in IfGiven(WordNetFolder, WordNet.Load)
+            from background in IfGiven(CorpusStatistics?.In(context), CorpusStatisticsReader.Read)
+            from pieces in IfGiven(SentencePieceModel, SentencePiece.Load)
+            select given with
+            {
+                WordNet = wordNet,
+                Background = background,
+                Pieces = pieces,
+            };
+    }
+
+    private static FSharpResult<T, EvalError> IfGiven<TSource, T>(TSource? source, Func<TSource, FSharpResult<T, EvalError>> load)
+        where TSource : class
+        where T : class => source is null ? Result.Ok<T>(null!) : load(source);
 }

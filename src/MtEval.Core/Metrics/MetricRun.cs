@@ -11,11 +11,10 @@ internal sealed class MetricRun
     private readonly RunContext _context;
 
     private readonly Dictionary<string, ImmutableArray<Metric>> _settled = [];
-    private readonly List<BatchJudge> _batches = [];
 
     public MetricRun(MetricSet set, RunContext context)
     {
-        (_set, _context) = (set, context);
+        (_set, _context, Batches) = (set, context, new Batches(context));
         WarnOfUnused();
         Threads = set.Metrics.Any(metric => metric.Scorer.IsThreadBound) ? 1 : context.Threads;
     }
@@ -23,7 +22,7 @@ internal sealed class MetricRun
     /// <summary>One, if any metric is bound to the caller's.</summary>
     public int Threads { get; }
 
-    public IReadOnlyList<BatchJudge> Batches => _batches;
+    public Batches Batches { get; }
 
     /// <summary>Whether the metrics can score each segment as it comes.</summary>
     public static bool CanFlow(MetricSet set) =>
@@ -122,13 +121,8 @@ internal sealed class MetricRun
         }
     }
 
-    private FSharpResult<Metric, EvalError> Rebuilt(Metric metric, MetricDefaults defaults, int slot)
-    {
-        var built = metric.Settings.Build(defaults).Map(own => new Metric(own.Scorer, own.Settings with { Slot = slot }));
-        if (built is { IsOk: true, ResultValue.Scorer: CustomScorer { Batch: { } batch } })
-            _batches.Add(batch);
-        return built;
-    }
+    private FSharpResult<Metric, EvalError> Rebuilt(Metric metric, MetricDefaults defaults, int slot) =>
+        metric.Settings.Build(defaults with { Batches = Batches }).Map(own => new Metric(own.Scorer, own.Settings with { Slot = slot }));
 
     private static EvalError? Obstacle(Metric metric, Panel panel)
     {

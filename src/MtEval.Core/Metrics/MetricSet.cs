@@ -53,7 +53,12 @@ public sealed class MetricSet
     {
         ArgumentNullException.ThrowIfNull(metric);
         return metric
-            .Settings.Build(Defaults with { CustomNumber = 1 + Metrics.Count(other => other.Scorer is CustomScorer) })
+            .Settings.Build(
+                Defaults with
+                {
+                    CustomNumber = 1 + Metrics.Count(other => other.Name.StartsWith(JudgedScorer.Prefix, StringComparison.Ordinal)),
+                }
+            )
             .Bind(built => Adding([built]));
     }
 

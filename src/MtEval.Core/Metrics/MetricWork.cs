@@ -15,7 +15,7 @@ internal sealed class MetricWork(MetricRun run, RunContext context) : IDisposabl
 
     public void Add(long weight, Job job)
     {
-        if (run.Batches.Count == 0)
+        if (run.Batches.IsEmpty)
         {
             _work.Add(weight, job);
             return;
@@ -28,16 +28,14 @@ internal sealed class MetricWork(MetricRun run, RunContext context) : IDisposabl
     public void Drain()
     {
         _work.Drain();
-        List<Action?> deliveries;
-        do deliveries = _gathered.ConvertAll(job => job(context.Cancellation));
-        while (run.Batches.Aggregate(false, (asked, batch) => batch.Settle() | asked));
+        if (_gathered.Count == 0)
+            return;
+        var deliveries = run.Batches.Rehearse(() => _gathered.ConvertAll(job => job(context.Cancellation)));
 
         _gathered.Clear();
         _weight = 0;
         foreach (var delivery in deliveries)
             delivery?.Invoke();
-        foreach (var batch in run.Batches)
-            batch.Tidy();
     }
 
     public void Dispose() => _work.Dispose();

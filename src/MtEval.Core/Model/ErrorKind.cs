@@ -63,7 +63,7 @@ public enum ErrorKind
     /// <summary>An input is past a documented limit.</summary>
     LimitExceeded,
 
-    /// <summary>MeCab or WordNet is not installed.</summary>
+    /// <summary>MeCab, WordNet or a model is not installed.</summary>
     MissingDependency,
 
     /// <summary>Results cannot be merged exactly.</summary>
@@ -74,4 +74,10 @@ public enum ErrorKind
 
     /// <summary>Results did not pass a quality gate.</summary>
     QualityGateFailed,
+
+    /// <summary>A learned metric's model is damaged, incomplete or of an unknown kind.</summary>
+    InvalidModel,
+
+    /// <summary>A model could not be downloaded.</summary>
+    DownloadFailed,
 }

@@ -59,6 +59,10 @@ public static class Result
     internal static FSharpResult<T, EvalError> OrFail<T>(this T? value, EvalError error)
         where T : class => value is null ? Fail<T>(error) : Ok(value);
 
+    /// <summary>The value, for an iterator or a worker, which carries an error out as an exception.</summary>
+    internal static T OrThrow<T>(this FSharpResult<T, EvalError> result) =>
+        result.IsOk ? result.ResultValue : throw new EvalException(result.ErrorValue);
+
     /// <summary>Fails with what a check of the value finds, if it finds anything.</summary>
     internal static FSharpResult<T, EvalError> Unless<T>(this FSharpResult<T, EvalError> result, Func<T, EvalError?> check) =>
         result.IsOk && check(result.ResultValue) is { } error ? Fail<T>(error) : result;

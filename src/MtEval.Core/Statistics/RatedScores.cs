@@ -51,7 +51,7 @@ internal sealed class RatedScores(RunContext context)
         if (unscored == "" && unknown != "")
             context.Warn($"{ratings.Source} has scores for {unknown}, which are not among the systems given.");
 
-        var stored = CustomScorer.Stored(ratings.Name, $"file:{Path.GetFileName(ratings.Source)}");
+        var stored = JudgedScorer.Stored(ratings.Name, $"file:{Path.GetFileName(ratings.Source)}");
         var metric = new Metric(stored.Scorer, stored.Settings with { Slot = slot });
         return
         [
@@ -74,7 +74,7 @@ internal sealed class RatedScores(RunContext context)
         ];
     }
 
-    public static bool IsRated(Scored scored, int row) => scored.Metric.Scorer is not CustomScorer || scored.Rows![row][0] > 0;
+    public static bool IsRated(Scored scored, int row) => scored.Metric.Scorer is not JudgedScorer || scored.Rows![row][0] > 0;
 
     private static LanguagePair[] Fitting(LanguagePair[] stated, LanguagePair pair)
     {

@@ -1,23 +1,31 @@
 namespace MtEval.Core.Metrics.Custom;
 
+/// <summary>Judges many candidates at once, and gives a judgement for each.</summary>
+internal delegate FSharpResult<ImmutableArray<Judgement>, EvalError> BatchFunction(ImmutableArray<MetricInput> inputs, RunContext context);
+
 /// <summary>
 /// Lets any method use a metric that judges many candidates at once. The method's work is rehearsed first, while this notes what it is asked;
 /// then <see cref="Settle"/> makes one call, and the work is done again with the answers.
 /// </summary>
-internal sealed class BatchJudge(Func<ImmutableArray<MetricInput>, FSharpResult<ImmutableArray<double>, EvalError>> judge)
+internal sealed class BatchJudge(BatchFunction judge, RunContext context)
 {
     // So that an endless pipeline does not fill memory.
     private const int MostRemembered = 500_000;
 
-    private readonly Dictionary<MetricInput, double> _known = [];
+    private readonly Dictionary<MetricInput, Judgement> _known = [];
     private readonly List<MetricInput> _asked = [];
     private EvalError? _failure;
 
-    public FSharpResult<double, EvalError> Judge(MetricInput input)
+    /// <summary>Outside a rehearsal, what is not known yet is judged at once.</summary>
+    public bool IsRehearsing { get; set; }
+
+    public FSharpResult<Judgement, EvalError> Judge(MetricInput input)
     {
-        if (_failure is null && _known.TryAdd(input, 0))
+        if (_failure is null && _known.TryAdd(input, default))
             _asked.Add(input);
-        return _known.TryGetValue(input, out var score) ? Result.Ok(score) : Result.Fail<double>(_failure!);
+        if (!IsRehearsing)
+            Settle();
+        return _known.TryGetValue(input, out var judgement) ? Result.Ok(judgement) : Result.Fail<Judgement>(_failure!);
     }
 
     /// <summary>Judges what has been asked since the last call. False if nothing was.</summary>
@@ -25,15 +33,7 @@ internal sealed class BatchJudge(Func<ImmutableArray<MetricInput>, FSharpResult<
     {
         if (_asked.Count == 0)
             return false;
-        var scores = judge([.. _asked])
-            .Unless(given =>
-                given.Length == _asked.Count
-                    ? null
-                    : new EvalError(
-                        ErrorKind.CustomMetricFailed,
-                        $"The metric must return one number for each of the {_asked.Count} segments of its batch, but it returned {given.Length}."
-                    )
-            );
+        var scores = judge([.. _asked], context).Unless(given => given.Length == _asked.Count ? null : Miscounted(given.Length));
         _failure = scores.IsError ? new Location("the batch metric").Locate(scores.ErrorValue) : null;
         foreach (var (index, input) in _asked.Index())
         {
@@ -52,4 +52,10 @@ internal sealed class BatchJudge(Func<ImmutableArray<MetricInput>, FSharpResult<
         if (_known.Count > MostRemembered)
             _known.Clear();
     }
+
+    private EvalError Miscounted(int count) =>
+        new(
+            ErrorKind.CustomMetricFailed,
+            $"The metric must return one number for each of the {_asked.Count} segments of its batch, but it returned {count}."
+        );
 }

@@ -2,6 +2,7 @@ using MtEval.Core.Metrics.Bleu;
 using MtEval.Core.Metrics.Chrf;
 using MtEval.Core.Metrics.ErrorRates;
 using MtEval.Core.Metrics.Gtm;
+using MtEval.Core.Metrics.Learned;
 using MtEval.Core.Metrics.Meteor;
 using MtEval.Core.Metrics.Nist;
 using MtEval.Core.Metrics.RgbF;
@@ -26,6 +27,8 @@ internal sealed record MetricFamily(
     Func<string, OptionReader, IScorer?> Create
 )
 {
+    public bool NeedsModel { get; init; }
+
     public IEnumerable<string> Names => Endings.Split(' ').Select(ending => Prefix + ending);
 }
 
@@ -55,6 +58,20 @@ internal static class Catalogue
         new("RIBES", "", "0-1", "Rank correlation of word order", (_, options) => RibesScorer.From(options)),
         new("rgbF", "", "0-100", "N-gram F-score over words, tags and other units", (_, options) => RgbFScorer.From(options)),
         new("WNM", "", "0-1", "N-gram F-score weighted by salience", (_, options) => WeightedScorer.From(options)),
+        new("COMET", "", "0-1", "A learned score from source, candidate and reference", (_, options) =>
+            LearnedMetrics.Comet("COMET", options)
+        )
+        {
+            NeedsModel = true,
+        },
+        new("CometKiwi", "", "0-1", "A learned score that needs no reference", (_, options) => LearnedMetrics.Comet("CometKiwi", options))
+        {
+            NeedsModel = true,
+        },
+        new("BERTScore", "", "0-1", "F-score of the likeness of word vectors", (_, options) => LearnedMetrics.BertScore(options))
+        {
+            NeedsModel = true,
+        },
     ];
 
     public static FSharpOption<MetricFamily> FamilyOf(string name) =>

@@ -1,3 +1,4 @@
+using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Metrics.Meteor;
 using MtEval.Core.Text.Tokenizers;
 
@@ -53,4 +54,10 @@ internal sealed record MetricDefaults
     public bool HasUnits { get; init; }
 
     public Recutting Recutting { get; init; }
+
+    /// <summary>Null until a run starts. Only then is a model looked for.</summary>
+    public Batches? Batches { get; init; }
+
+    /// <summary>The folder that a signature's relative paths start from.</summary>
+    public string? Folder { get; init; }
 }

@@ -6,7 +6,21 @@ namespace MtEval.Core.Metrics.Naming;
 internal static class MetricVariant
 {
     // These describe the data or the run, or are in the name already.
-    private static readonly string[] Unshown = ["nrefs", "version", "bs", "ar", "seed", "unit", "gram", "script", "file", "eff", "wordnet"];
+    private static readonly string[] Unshown =
+    [
+        "nrefs",
+        "version",
+        "bs",
+        "ar",
+        "seed",
+        "unit",
+        "gram",
+        "script",
+        "file",
+        "eff",
+        "wordnet",
+        "weights",
+    ];
 
     /// <summary>As in <c>tok:char case:lc</c>; empty for the usual variant. <paramref name="usual"/> has what a command sets for all its metrics.</summary>
     public static string Of(string signature, string? language, MetricDefaults usual)
@@ -23,7 +37,7 @@ internal static class MetricVariant
                         ? !spec[key]!.StartsWith(tokenizer, StringComparison.Ordinal)
                         : !defaults.Contains($"{key}:{spec[key]}")
                 )
-                .Select(key => $"{key}:{spec[key]}")
+                .Select(key => $"{key}:{(key == "model" ? spec[key]!.Split('/', '\\')[^1] : spec[key])}")
         );
     }
 }

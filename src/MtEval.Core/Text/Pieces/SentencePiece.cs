@@ -68,15 +68,14 @@ internal sealed class SentencePiece
             name == "flores200"
                 ? "https://tinyurl.com/flores200sacrebleuspm"
                 : "https://dl.fbaipublicfiles.com/fairseq/models/flores/sacrebleu_tokenizer_spm.model";
-        var cache =
-            Environment.GetEnvironmentVariable("SACREBLEU")
+        var cache = Environment.GetEnvironmentVariable("SACREBLEU")
             ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".sacrebleu");
         var path = Path.Combine(cache, "models", address[(address.LastIndexOf('/') + 1)..]);
         return given is not null ? Result.Ok(given)
             : File.Exists(path) ? Load(InputFile.At(path)).Map(cached => cached with { Name = name == "spm" ? "flores101" : name })
             : Result.Fail<Tokenizer>(
                 ErrorKind.MissingDependency,
-                $"The tokenizer {name} needs its SentencePiece model, and MtEval downloads nothing. Get {address} and save it as {path}, or give it with -SentencePiecePath."
+                $"The tokenizer {name} needs its SentencePiece model, which MtEval does not download. Get {address} and save it as {path}, or give it with -SentencePiecePath."
             );
     }
 

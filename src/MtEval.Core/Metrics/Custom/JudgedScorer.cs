@@ -1,0 +1,101 @@
+using MtEval.Core.Metrics.Naming;
+
+namespace MtEval.Core.Metrics.Custom;
+
+/// <summary>What a judge makes of a candidate beside one reference.</summary>
+internal readonly record struct Judgement(double Score, double Precision = 0, double Recall = 0);
+
+/// <summary>How a judge's word on each of several references becomes one.</summary>
+internal enum ReferenceRule
+{
+    Best,
+    Mean,
+
+    /// <summary>The best score, precision and recall, each by itself. Only this rule keeps those two.</summary>
+    BestOfEach,
+
+    /// <summary>The judge is shown no reference.</summary>
+    Unread,
+}
+
+/// <summary>A metric that asks a judge about each candidate: a user's function, or a learned model. A corpus is the mean of its segments.</summary>
+internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<Judgement, EvalError>> Judge) : IScorer
+{
+    public const string Prefix = "Custom";
+
+    public int Width => Rule == ReferenceRule.BestOfEach ? 4 : 2;
+
+    public bool IsThreadBound => true;
+
+    public bool NeedsSources { get; init; }
+
+    public bool NeedsReferences { get; init; } = true;
+
+    public ReferenceRule Rule { get; init; }
+
+    /// <summary>The signature carries a fingerprint of the definition, never the code: reading a signature must not run anything.</summary>
+    public static JudgedScorer From(string definition, Func<MetricInput, FSharpResult<Judgement, EvalError>> judge, OptionReader options)
+    {
+        options.Note("script", Fingerprint.Of(definition));
+        return new JudgedScorer(options.Defaults.CustomNumber == 1 ? Prefix : $"{Prefix}{options.Defaults.CustomNumber}", judge);
+    }
+
+    /// <summary>The metric of a stored result or of outside scores, which can turn counts into a mean but cannot count.</summary>
+    public static Metric Stored(string name, string options, string? references = null)
+    {
+        var error = new EvalError(ErrorKind.InvalidOption, "A signature holds no code.");
+        return new(
+            new JudgedScorer(name, _ => Result.Fail<Judgement>(error)),
+            new MetricSettings(options, new MetricDefaults(), _ => Result.Fail<Metric>(error)) { StatedReferences = references }
+        );
+    }
+
+    public Counter Prepare(Workspace workspace)
+    {
+        var pairs = new PairCounts(workspace, Width, (reference, counts) => Count(workspace, reference, counts));
+        if (Rule == ReferenceRule.Best)
+            return pairs.CopyBest;
+        return (references, counts) =>
+        {
+            pairs[references[0]].CopyTo(counts);
+            foreach (var reference in Rule == ReferenceRule.Unread ? [] : references[1..])
+            {
+                for (var i = 1; i < counts.Length; i++)
+                    counts[i] = Rule == ReferenceRule.Mean ? counts[i] + pairs[reference][i] : Math.Max(counts[i], pairs[reference][i]);
+            }
+            counts[1] /= Rule == ReferenceRule.Mean ? references.Length : 1;
+        };
+    }
+
+    public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[1], counts[0]);
+
+    public Figures Describe(ReadOnlySpan<double> counts) =>
+        Rule == ReferenceRule.BestOfEach
+            ? new() { Precision = Numbers.Ratio(counts[2], counts[0]), Recall = Numbers.Ratio(counts[3], counts[0]) }
+            : new();
+
+    private double Count(Workspace workspace, int reference, Span<double> counts)
+    {
+        var segment = workspace.Segment;
+        if (NeedsSources && segment.Source is null)
+        {
+            throw new EvalException(
+                ErrorKind.MissingInput,
+                $"{Name} asks for the source, and there is none. Give -SourcePath, or files or objects that have sources."
+            );
+        }
+        var shown = Rule == ReferenceRule.Unread || (segment.IsBlank && !NeedsReferences) ? null : segment.References[reference].Text;
+        var (score, precision, recall) = Judge(new MetricInput(segment.Source, workspace.Candidate.ToString(), shown, segment.Pair.Target))
+            .OrThrow();
+        if (!double.IsFinite(score))
+        {
+            throw new EvalException(
+                ErrorKind.CustomMetricFailed,
+                $"{Name} must return one finite number, but it returned {Numbers.Format(score)}."
+            );
+        }
+        ReadOnlySpan<double> all = [1, score, precision, recall];
+        all[..counts.Length].CopyTo(counts);
+        return score;
+    }
+}
