@@ -1,0 +1,121 @@
+using MtEval.Neural.Checkpoints;
+using MtEval.Neural.Hub;
+using MtEval.Neural.Scoring;
+using MtEval.Neural.Tokens;
+
+namespace MtEval.Neural;
+
+/// <summary>Finds and checks models, and runs them when the core asks. The core makes this by its name.</summary>
+internal sealed class Engine : IModelEngine
+{
+    private static readonly FileMemo<string> Fingerprints = new(64);
+    private static readonly FileMemo<ModelTokenizer> Tokenizers = new(3);
+
+    private readonly Func<HubCache> _cache;
+
+    public Engine()
+        : this(() => new HubCache(Environment.GetEnvironmentVariable)) { }
+
+    public Engine(Func<HubCache> cache) => _cache = cache;
+
+    public FSharpResult<LearnedModel, EvalError> OpenComet(string model, Arithmetic arithmetic) =>
+        Result.Of(() => Comet(model, arithmetic));
+
+    public FSharpResult<LearnedModel, EvalError> OpenBertScore(string model, int? layer, Arithmetic arithmetic) =>
+        Result.Of(() => BertScore(model, layer, arithmetic));
+
+    public ImmutableArray<MetricModel> List() =>
+        [
+            .. KnownModel
+                .All.Select(known => known.Name)
+                .Union(_cache().Names().Where(name => _cache().Describe(name).Installed && KnownModel.Named(name) is null))
+                .Select(_cache().Describe),
+        ];
+
+    public FSharpResult<MetricModel, EvalError> Install(string name, string? token, RunContext context) =>
+        Result.Of(() => new Installer(_cache(), token, context).Install(name));
+
+    private LearnedModel Comet(string model, Arithmetic arithmetic)
+    {
+        var (name, folder) = _cache().Locate(model, [CometSettings.WeightFile]);
+        var (yamlPath, path) = (Path.Join(folder, CometSettings.YamlFile), Path.Join(folder, CometSettings.WeightFile));
+        var yaml = CometSettings.ReadYaml(yamlPath);
+        var kind = CometSettings.KindOf(yaml, yamlPath);
+        using var file = Checkpoint.Open(path);
+        var settings = CometSettings.Of(
+            kind,
+            file,
+            yaml.GetValueOrDefault("layer_transformation") == "sparsemax_patch"
+                || name.Contains("wmt22-cometkiwi-da", StringComparison.Ordinal)
+        );
+
+        var encoder = _cache()
+            .EncoderOf(
+                folder,
+                file.Settings.GetValueOrDefault("pretrained_model") as string ?? yaml.GetValueOrDefault("pretrained_model"),
+                name
+            );
+        var (config, tokenizer) = (EncoderConfig.Read(Path.Join(encoder, HubCache.ConfigFile)), TokenizerIn(encoder, null));
+        var metric = kind == CometKind.Unified && !settings.ReadsReference ? "CometKiwi" : "COMET";
+        var judge = new ModelJudge(metric, file, Fingerprints.Of(path, file.Fingerprint), (settings, config, arithmetic), own => new Comet(
+            own,
+            settings,
+            config,
+            arithmetic
+        ));
+        return new LearnedModel(metric, name, judge.Fingerprint, $"{settings.Layer}" is [_, ..] layer ? layer : "mix", _ =>
+            judge.With(() => new Texts(tokenizer, config.Positions - 4))
+        )
+        {
+            NeedsSources = settings.ReadsSource,
+            NeedsReferences = settings.ReadsReference,
+        };
+    }
+
+    private LearnedModel BertScore(string model, int? asked, Arithmetic arithmetic)
+    {
+        var (name, folder) = _cache().Locate(model, HubCache.BertWeightFiles);
+        var config = EncoderConfig.Read(Path.Join(folder, HubCache.ConfigFile));
+        var layer = asked
+            ?? KnownModel.Named(name)?.Layer
+            ?? throw new EvalException(
+                ErrorKind.MissingInput,
+                $"It is not known which layer of {name} serves BERTScore best. Give -Layer, or layer: in the signature."
+            );
+        if (layer > config.Layers)
+            throw new EvalException(ErrorKind.InvalidOption, $"There is no layer {layer}: {name} has {config.Layers}.");
+
+        var path = HubCache.BertWeightFiles.Select(one => Path.Join(folder, one)).OrderByDescending(File.Exists).First();
+        using var file = Checkpoint.Open(path);
+        var (lowerCase, stated) = TokenizerSettings(Path.Join(folder, HubCache.TokenizerConfigFile));
+        var (tokenizer, longest) = (
+            TokenizerIn(folder, lowerCase),
+            (int)Math.Clamp(stated ?? int.MaxValue, 3, config.Positions - config.FirstPosition)
+        );
+        var judge = new ModelJudge(
+            "BERTScore",
+            file,
+            Fingerprints.Of(path, file.Fingerprint),
+            (layer, config, arithmetic),
+            own => new BertScore(own, config, layer, arithmetic)
+        );
+        return new LearnedModel("BERTScore", name, judge.Fingerprint, $"{layer}", Weighted);
+
+        BatchFunction Weighted(IEnumerable<string>? references)
+        {
+            var weights = Scoring.BertScore.Weights(tokenizer, longest, references);
+            return judge.With(() => new Texts(tokenizer, longest) { WeightOf = weights });
+        }
+    }
+
+    private static ModelTokenizer TokenizerIn(string folder, bool? lowerCase)
+    {
+        var path = Path.Join(folder, HubCache.TokenizerFile);
+        return Tokenizers.Of(path, () => ModelTokenizer.Read(path, lowerCase), lowerCase);
+    }
+
+    private static (bool? LowerCase, double? Longest) TokenizerSettings(string path) =>
+        File.Exists(path)
+            ? ModelFile.Json(path, json => (json.Member("do_lower_case")?.GetBoolean(), json.Member("model_max_length")?.GetDouble()))
+            : default;
+}

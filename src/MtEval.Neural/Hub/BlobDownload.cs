@@ -1,0 +1,127 @@
+using System.Net;
+using System.Net.Http.Headers;
+using System.Security.Cryptography;
+using System.Text.RegularExpressions;
+
+namespace MtEval.Neural.Hub;
+
+/// <summary>A file of a repository that is whole in the cache, and not yet part of any snapshot.</summary>
+internal sealed record Blob(string File, string Commit, string Path);
+
+/// <summary>Brings one file into the cache's blobs. It keeps the ending .incomplete until it has been checked, and resumes from there.</summary>
+internal sealed class BlobDownload(HubClient client, string repository, string file, string folder, RunContext context)
+{
+    private Blob? _blob;
+    private long? _size;
+
+    private string Draft => _blob!.Path + ".incomplete";
+
+    private long Done => _blob is not null && File.Exists(Draft) ? new FileInfo(Draft).Length : 0;
+
+    /// <summary>Null where the repository has no such file.</summary>
+    public Blob? Run() => client.Persisting(repository, () => Done, Attempt);
+
+    private Blob? Attempt()
+    {
+        var from = Done;
+        if (client.Get(repository, file, from) is not var (answer, headers))
+            return null;
+        using (answer)
+        {
+            var earlier = _blob;
+            (_blob, _size) = Describe(answer, headers);
+            if (File.Exists(_blob.Path) && (_size is null || new FileInfo(_blob.Path).Length == _size))
+                return _blob;
+
+            // Only the first answer shows which file it is, and so whether a part of it is there.
+            if (_blob != earlier && (from > 0 || Done > 0))
+            {
+                return earlier is null
+                    ? Attempt()
+                    : throw HubClient.Failure(repository, $"{file} changed during the download. Run the command again.");
+            }
+            Receive(answer, from);
+        }
+        File.Move(Draft, _blob.Path, overwrite: true);
+        return _blob;
+    }
+
+    private (Blob, long?) Describe(HttpResponseMessage answer, List<HttpResponseHeaders> headers)
+    {
+        var etag = (Header("X-Linked-Etag") ?? Header("ETag"))?.Replace("W/", "").Trim('"');
+        var size = long.TryParse(Header("X-Linked-Size"), out var linked)
+            ? linked
+            : answer.Content.Headers.ContentRange?.Length ?? answer.Content.Headers.ContentLength;
+
+        // Both become names in the cache.
+        if (
+            Header("X-Repo-Commit") is not { } commit
+            || etag is null
+            || !Regex.IsMatch($"{commit} {etag}", @"^[\w-]{1,128} [\w-]{1,128}\z")
+        )
+        {
+            throw HubClient.Failure(repository, $"The answer for {file} has no sound commit and etag. Is HF_ENDPOINT a hub?");
+        }
+        return (new Blob(file, commit, Path.Join(folder, "blobs", etag)), size);
+
+        string? Header(string name) =>
+            headers
+                .Select(own => own.NonValidated.TryGetValues(name, out var values) ? values.ToString() : null)
+                .FirstOrDefault(value => value is not null);
+    }
+
+    private void Receive(HttpResponseMessage answer, long from)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Draft)!);
+        using (var draft = new FileStream(Draft, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None))
+        {
+            // A server may ignore the range, and send it all.
+            if (answer.IsSuccessStatusCode)
+            {
+                draft.SetLength(
+                    answer.StatusCode == HttpStatusCode.PartialContent
+                        ? Math.Min(from, answer.Content.Headers.ContentRange?.From ?? from)
+                        : 0
+                );
+                draft.Position = draft.Length;
+                Copy(answer.Content.ReadAsStream(context.Cancellation), draft);
+            }
+            if (answer.IsSuccessStatusCode && draft.Length < _size)
+                throw new PassingFailure($"The connection was dropped during {file}.");
+            if (IsSound(draft))
+                return;
+        }
+        File.Delete(Draft);
+        throw HubClient.Failure(
+            repository,
+            $"{file} does not have the size and the SHA-256 hash that the hub gives for it, so it was thrown away. Run the command again."
+        );
+    }
+
+    private void Copy(Stream body, FileStream draft)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
+        for (var (buffer, read) = (new byte[1 << 18], 1); read > 0 && !(draft.Length > _size); draft.Write(buffer, 0, read))
+        {
+            context.Progress((int)(draft.Length / 1_000_000), (int)(_size / 1_000_000 ?? 0));
+            patience.CancelAfter(HubClient.Patience);
+            try
+            {
+                read = body.ReadAsync(buffer, patience.Token).AsTask().GetAwaiter().GetResult();
+            }
+            catch (IOException)
+            {
+                throw new PassingFailure($"The connection was dropped during {file}.");
+            }
+        }
+    }
+
+    // A large file's etag is its SHA-256.
+    private bool IsSound(FileStream draft)
+    {
+        var etag = Path.GetFileName(_blob!.Path);
+        draft.Position = 0;
+        return (_size is null || draft.Length == _size)
+            && (etag.Length != 64 || Convert.ToHexString(SHA256.HashData(draft)).Equals(etag, StringComparison.OrdinalIgnoreCase));
+    }
+}

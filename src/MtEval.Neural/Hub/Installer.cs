@@ -1,0 +1,133 @@
+using MtEval.Neural.Scoring;
+
+namespace MtEval.Neural.Hub;
+
+/// <summary>Downloads a model's files. They enter a snapshot only when all are whole, so a failure leaves nothing that would be taken for a model.</summary>
+internal sealed class Installer(HubCache cache, string? givenToken, RunContext context)
+{
+    public MetricModel Install(string asked)
+    {
+        var known = KnownModel.Named(asked);
+        var name = known?.Name ?? asked;
+        if (!HubCache.IsName(name))
+        {
+            throw new EvalException(
+                ErrorKind.InvalidOption,
+                $"'{name}' is not a model's name, such as Unbabel/wmt22-comet-da. Get-MetricModel lists the known ones."
+            );
+        }
+        if (name.Contains("xcomet", StringComparison.OrdinalIgnoreCase))
+            throw HubCache.XcometRefusal(name);
+        if (cache.Setting("HF_HUB_OFFLINE")?.ToUpperInvariant() is "1" or "ON" or "YES" or "TRUE")
+        {
+            return cache.Describe(name) is { Installed: true } installed
+                ? installed
+                : throw HubClient.Failure(name, "It is not installed, and HF_HUB_OFFLINE forbids downloads.");
+        }
+        if (known is { IsGated: true } && !cache.Describe(name).Installed)
+        {
+            context.Warn(
+                $"{name} is under {known.Licence}, which forbids commercial use. It is gated: accept its licence on the hub, and give a token."
+            );
+        }
+
+        try
+        {
+            using var client = new HubClient(Endpoint(), Token(), context.Cancellation);
+            Download(client, name, known);
+            return cache.Describe(name) is { Installed: true } model
+                ? model
+                : throw new Location(name).Fault(
+                    ErrorKind.InvalidModel,
+                    "Its files were downloaded, but it is of no kind that MtEval runs."
+                );
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new Location(cache.Root).Fault(ErrorKind.UnwritableFile, failure.Message);
+        }
+    }
+
+    private void Download(HubClient client, string name, KnownModel? known)
+    {
+        if (known?.Metric == "BERTScore" || Fetch(name, CometSettings.YamlFile) is not { } yaml)
+        {
+            // The small files come first, so that a model of another kind costs no long download.
+            var config = Need(name, HubCache.ConfigFile);
+            Checkpoints.EncoderConfig.Read(config.Path);
+            Publish(
+                name,
+                config,
+                Need(name, HubCache.TokenizerFile),
+                Fetch(name, HubCache.TokenizerConfigFile),
+                Fetch(name, HubCache.BertWeightFiles[0]) ?? Need(name, HubCache.BertWeightFiles[1])
+            );
+            return;
+        }
+
+        var settings = CometSettings.ReadYaml(yaml.Path);
+        CometSettings.KindOf(settings, name);
+        var encoder =
+            settings.GetValueOrDefault("pretrained_model") is { } stated && HubCache.IsName(stated)
+                ? stated
+                : throw HubClient.Failure(name, "Its pretrained_model is not a model's name.");
+        Blob[] ofEncoder = [Need(encoder, HubCache.ConfigFile), Need(encoder, HubCache.TokenizerFile)];
+        var weights = Need(name, CometSettings.WeightFile);
+        Publish(encoder, ofEncoder);
+        Publish(name, yaml, weights);
+
+        Blob? Fetch(string repository, string file) =>
+            new BlobDownload(client, repository, file, cache.FolderOf(repository), context).Run();
+
+        Blob Need(string repository, string file) =>
+            Fetch(repository, file)
+            ?? throw HubClient.Failure(
+                repository,
+                $"The hub answers 404 for {file}: there is no such model, or it was not found to have that file."
+            );
+    }
+
+    private void Publish(string repository, params Blob?[] files)
+    {
+        var (folder, blobs) = (cache.FolderOf(repository), files.OfType<Blob>().ToList());
+        if (blobs.DistinctBy(blob => blob.Commit).Count() > 1)
+            throw HubClient.Failure(repository, "It changed during the download. Run the command again.");
+        foreach (var blob in blobs)
+            Link(Path.GetFullPath(Path.Join(folder, "snapshots", blob.Commit, blob.File)), blob.Path);
+
+        var main = Path.Join(Directory.CreateDirectory(Path.Join(folder, "refs")).FullName, "main");
+        var draft = $"{main}.{Path.GetRandomFileName()}";
+        File.WriteAllText(draft, blobs[0].Commit);
+        File.Move(draft, main, overwrite: true);
+    }
+
+    // Windows lets few users make links.
+    private static void Link(string path, string blob)
+    {
+        var (folder, draft) = (Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName, $"{path}.{Path.GetRandomFileName()}");
+        try
+        {
+            File.CreateSymbolicLink(draft, Path.GetRelativePath(folder, blob));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            File.Copy(blob, draft);
+        }
+        File.Move(draft, path, overwrite: true);
+    }
+
+    private Uri Endpoint() =>
+        Uri.TryCreate((cache.Setting("HF_ENDPOINT") ?? "https://huggingface.co").TrimEnd('/') + "/", UriKind.Absolute, out var endpoint)
+        && endpoint.Scheme is "http" or "https"
+            ? endpoint
+            : throw new EvalException(ErrorKind.InvalidOption, "HF_ENDPOINT is not a web address.");
+
+    private string? Token()
+    {
+        var file = cache.Setting("HF_TOKEN_PATH") ?? Path.Join(cache.Home, "token");
+        var token = (givenToken ?? cache.Setting("HF_TOKEN") ?? (File.Exists(file) ? File.ReadAllText(file) : "")).Trim();
+        if (token.AsSpan().ContainsAnyExceptInRange('!', '~'))
+            throw new EvalException(ErrorKind.InvalidOption, "The token holds a space or a character that no token has.");
+        return token == "" ? null : token;
+    }
+}
