@@ -1,12 +1,12 @@
 @{
     RootModule           = 'lib/MtEval.PowerShell.dll'
     NestedModules        = 'lib/MtEval.Loader.dll'
-FormatsToProcess     = 'lib/MtEval.Format.ps1xml'
+    FormatsToProcess     = 'lib/MtEval.Format.ps1xml'
     ModuleVersion        = '1.1.0'
     GUID                 = '6f0c3b5e-7a41-4c8d-9e27-b53d1a84c6f2'
     Author               = 'The MtEval developers'
     Copyright            = 'Copyright (c) 2026 The MtEval developers. MIT licence.'
-    Description          = 'Machine-translation evaluation: BLEU, chrF, TER, ROUGE, RIBES and more, with significance tests, ORANGE and n-best tools.'
+    Description          = 'Machine-translation evaluation: BLEU, chrF, TER, ROUGE, RIBES, COMET and more, with significance tests, ORANGE and n-best tools.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     CmdletsToExport      = @(
@@ -17,6 +17,7 @@ FormatsToProcess     = 'lib/MtEval.Format.ps1xml'
         'Measure-Bleu', 'Measure-Chrf', 'Measure-Gtm', 'Measure-Meteor', 'Measure-MetricCorrelation', 'Measure-NBestList'
         'Measure-Nist', 'Measure-Per', 'Measure-ReferenceStability', 'Measure-RgbF', 'Measure-Ribes', 'Measure-Rouge'
         'Measure-Scrambling', 'Measure-Ter', 'Measure-Translation', 'Measure-WeightedNgram', 'Measure-Wer'
+        'Get-MetricModel', 'Install-MetricModel', 'Measure-BertScore', 'Measure-Comet'
         'Merge-Score', 'Resolve-TestSet', 'Select-Consensus'
     )
     FunctionsToExport    = @()

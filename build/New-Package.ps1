@@ -1,4 +1,4 @@
-# Builds the module's package and the core's into artifacts/packages. Both run on any platform; the module also has precompiled code for the common ones.
+# Builds the module's package and the library's into artifacts/packages. They run on any platform; the module also has precompiled code for the common ones.
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $root = Split-Path $PSScriptRoot
@@ -12,7 +12,7 @@ foreach ($platform in 'linux-x64', 'linux-arm64', 'win-x64', 'osx-arm64') {
     Remove-Item "$build/obj/MtEval.PowerShell/release/R2R" -Recurse -ErrorAction Ignore
     dotnet build (Join-Path $root src/MtEval.PowerShell) @options "-p:ModuleLibrary=$module/lib/" "-p:PrecompileFor=$platform" "-p:BuildProjectReferences=$($platform -eq 'linux-x64')"
 }
-dotnet pack (Join-Path $root src/MtEval.Core) @options -o $packages
+'Core', 'Neural' | ForEach-Object { dotnet pack (Join-Path $root src/MtEval.$_) @options -o $packages }
 
 'MtEval.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'docs', 'samples' | ForEach-Object { Copy-Item -LiteralPath (Join-Path $root $_) $module -Recurse }
 Compress-PSResource -Path $module -DestinationPath $packages

@@ -13,21 +13,8 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer
 {
     private static readonly string Library = Path.GetDirectoryName(typeof(ModuleLoader).Assembly.Location)!;
 
-    private static readonly string Precompiled = Path.Combine(
-        Library,
-        (
-            OperatingSystem.IsWindows() ? "win"
-            : OperatingSystem.IsMacOS() ? "osx"
-            : OperatingSystem.IsLinux() ? "linux"
-            : "other"
-        )
-            + RuntimeInformation.ProcessArchitecture switch
-            {
-                Architecture.X64 => "-x64",
-                Architecture.Arm64 => "-arm64",
-                _ => "",
-            }
-    );
+    private static readonly string Platform = $"{SystemName()}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
+    private static readonly string Precompiled = Path.Combine(Library, Platform);
 
     private static readonly Lock Once = new();
     private static bool _hasLoaded;
@@ -48,6 +35,15 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer
             new Thread(WarmUp.Run) { IsBackground = true }.Start();
     }
 
+    private static string SystemName()
+    {
+        if (OperatingSystem.IsWindows())
+            return "win";
+        if (OperatingSystem.IsMacOS())
+            return "osx";
+        return OperatingSystem.IsLinux() ? "linux" : "other";
+    }
+
     private static Assembly? Load(AssemblyLoadContext context, string? name, string neutralFolder)
     {
         var (precompiled, neutral) = (Path.Combine(Precompiled, name + ".dll"), Path.Combine(neutralFolder, name + ".dll"));
@@ -63,6 +59,8 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer
         /// <summary>Only the very version that the core asks for, so that another module's request is left to that module.</summary>
         public Assembly? Resolve(AssemblyLoadContext _, AssemblyName name)
         {
+            if (name.Name == "MtEval.Neural")
+                return Load(name);
             foreach (var wanted in core.GetReferencedAssemblies())
             {
                 if (wanted.Name == name.Name && wanted.Version == name.Version)
@@ -71,6 +69,16 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer
             return null;
         }
 
-        protected override Assembly? Load(AssemblyName assemblyName) => ModuleLoader.Load(this, assemblyName.Name, Folder);
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            assemblyName.Name == core.GetName().Name ? core : ModuleLoader.Load(this, assemblyName.Name, Folder);
+
+        protected override nint LoadUnmanagedDll(string unmanagedDllName)
+        {
+            var folder = Path.Combine(Folder, "runtimes", Platform, "native");
+            var files = Directory.Exists(folder)
+                ? Directory.GetFiles(folder, $"*{Path.GetFileNameWithoutExtension(unmanagedDllName)}.*")
+                : [];
+            return files is [var only] ? LoadUnmanagedDllFromPath(only) : 0;
+        }
     }
 }

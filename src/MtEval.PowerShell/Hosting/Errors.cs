@@ -23,6 +23,7 @@ internal static class Errors
             ErrorKind.MissingDependency => (new InvalidOperationException(error.Message), ErrorCategory.NotInstalled),
             ErrorKind.CustomMetricFailed => (new InvalidOperationException(error.Message, error.Cause), ErrorCategory.InvalidResult),
             ErrorKind.QualityGateFailed => (new InvalidDataException(error.Message), ErrorCategory.InvalidResult),
+            ErrorKind.DownloadFailed => (new IOException(error.Message), ErrorCategory.ConnectionError),
             ErrorKind.LimitExceeded => (new InvalidDataException(error.Message), ErrorCategory.LimitsExceeded),
             _ => ((Exception)new InvalidDataException(error.Message), ErrorCategory.InvalidData),
         };

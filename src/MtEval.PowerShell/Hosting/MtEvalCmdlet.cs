@@ -12,6 +12,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
     private int _pipelineThread;
     private long _nextProgress;
     private ProgressRecord? _progress;
+    private (long Time, int Done, int Total) _paceSince;
 
     private protected MtEvalCmdlet() { }
 
@@ -218,18 +219,22 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
 
     private void ShowProgress(int done, int total)
     {
-        if (Environment.TickCount64 < _nextProgress)
+        var now = Environment.TickCount64;
+        if (total != _paceSince.Total || done < _paceSince.Done)
+            _paceSince = (now, done, total);
+        if (now < _nextProgress)
             return;
-        _nextProgress = Environment.TickCount64 + ProgressMilliseconds;
-        WriteProgress(
-            _progress = new ProgressRecord(
-                MyInvocation.PipelinePosition,
-                MyInvocation.MyCommand.Name,
-                total > 0 ? $"{done} of {total}" : $"{done} done"
-            )
-            {
-                PercentComplete = total > 0 ? (int)Math.Min(100, 100L * done / total) : -1,
-            }
-        );
+        _nextProgress = now + ProgressMilliseconds;
+        var headway = done - _paceSince.Done;
+        _progress = new ProgressRecord(
+            MyInvocation.PipelinePosition,
+            MyInvocation.MyCommand.Name,
+            total > 0 ? $"{done} of {total}" : $"{done} done"
+        )
+        {
+            PercentComplete = total > 0 ? (int)Math.Min(100, 100L * done / total) : -1,
+            SecondsRemaining = total > done && headway > 0 ? (int)((now - _paceSince.Time) / 1000.0 * (total - done) / headway) : -1,
+        };
+        WriteProgress(_progress);
     }
 }

@@ -128,6 +128,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
                         Scramble = Scramble is null ? null : Enum.Parse<ScrambleMethod>(Scramble, ignoreCase: true),
                         WordNetFolder = WordNetPath is null ? null : Paths.Literal(this, WordNetPath),
                         CorpusStatistics = OpenOne(CorpusStatisticsPath),
+                        Folder = SessionState.Path.CurrentFileSystemLocation.ProviderPath,
                     },
                     Context
                 ),
