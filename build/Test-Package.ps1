@@ -16,6 +16,10 @@ try {
     $job = dotnet $pwsh -NoProfile -File "$base/samples/Invoke-Sample.ps1" | Out-String
     if ($job -notmatch '(?s)ROUGE-L.*RIBES.*TiedWithBest') { throw "The main job printed: $job" }
     if ((dotnet $pwsh -NoProfile -Command '(Get-Help Measure-Bleu).Synopsis') -notmatch 'BLEU, from 0') { throw 'The package has no help.' }
+    $env:HF_HUB_CACHE = "$scratch/hub"
+    dotnet "$root/bench/MtEval.Benchmarks/bin/Release/net10.0/MtEval.Benchmarks.dll" small-models $env:HF_HUB_CACHE
+    $learned = dotnet $pwsh -NoProfile -Command "Set-Location '$base/samples'; (Measure-Comet -Path new -Model wmt22-cometkiwi-da).Metric"
+    if ($learned -notcontains 'CometKiwi') { throw "A learned metric gave: $learned" }
     function Get-Image([string] $Path) {
         $image = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead($Path))
         $metadata = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)

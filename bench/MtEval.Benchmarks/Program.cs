@@ -13,6 +13,15 @@ switch (args)
     case ["fit", var folder]:
         FitCost.Print(folder);
         break;
+    case ["small-models", var cache]:
+        new MtEval.PropertyTests.Built.BuiltModel([.. Enumerable.Range(' ', 224).Select(code => $"{(char)code}")]).SaveCache(cache);
+        break;
+    case ["large-model", var data, var folder]:
+        LearnedSpeed.SaveModel(data, folder);
+        break;
+    case ["learned", var data, var folder, var rounds]:
+        LearnedSpeed.Print(data, folder, int.Parse(rounds, CultureInfo.InvariantCulture));
+        break;
     default:
         BenchmarkSwitcher.FromTypes([typeof(KernelBenchmarks)]).Run(args);
         break;

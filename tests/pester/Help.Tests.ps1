@@ -9,10 +9,11 @@ BeforeAll {
     . $PSScriptRoot/Support.ps1
     Copy-Item $samples TestDrive:/samples -Recurse
     Push-Location "$TestDrive/samples"
+    Use-SmallModels
     $ErrorActionPreference = 'Stop'
     function Get-Screen([object[]] $Results, [int] $Width) { ($Results | Out-String -Width $Width) -replace '\e\[[\d;]*m' -split '\r?\n' | ForEach-Object TrimEnd | Where-Object { $_ } }
 }
-AfterAll { Pop-Location }
+AfterAll { Pop-Location; Reset-Models }
 
 Describe '<_>' -ForEach $commands {
     BeforeAll { $name = $_; $help = Get-Help $name -Full }

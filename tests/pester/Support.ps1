@@ -40,3 +40,11 @@ function Assert-Near([double[]] $Actual, [double[]] $Expected, [double] $Toleran
 }
 
 function Invoke-Pwsh { & dotnet (Join-Path $PSHOME pwsh.dll) -NoProfile -NonInteractive @args }
+
+# Points Hugging Face's cache at small models with random weights under the default names, and forbids downloads.
+function Use-SmallModels {
+    $env:HF_HUB_CACHE, $env:HF_HUB_OFFLINE, $env:HF_ENDPOINT = "$TestDrive/hub", '1', 'http://127.0.0.1:1'
+    dotnet "$root/bench/MtEval.Benchmarks/bin/Release/net10.0/MtEval.Benchmarks.dll" small-models $env:HF_HUB_CACHE
+}
+
+function Reset-Models { $env:HF_HUB_CACHE = $env:HF_HUB_OFFLINE = $env:HF_ENDPOINT = $null }

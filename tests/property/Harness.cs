@@ -10,7 +10,12 @@ internal static class Harness
     public const double Tolerance = 1e-9;
 
     public static string[] AllMetrics { get; } =
-    [.. Catalogue.Families.SelectMany(family => family.Names), "ROUGE-W-2k-1", "ROUGE-L|multi:max", "ROUGE-W-2|multi:average"];
+    [
+        .. Catalogue.Families.Where(family => !family.NeedsModel).SelectMany(family => family.Names),
+        "ROUGE-W-2k-1",
+        "ROUGE-L|multi:max",
+        "ROUGE-W-2|multi:average",
+    ];
 
     public static T Value<T>(this FSharpResult<T, EvalError> result) =>
         result.IsOk ? result.ResultValue : throw new EvalException(result.ErrorValue);
