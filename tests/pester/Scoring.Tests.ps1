@@ -59,7 +59,7 @@ Describe 'Bad input' {
         @{ Id = 'FileNotFound'; Pattern = 'nowhere.txt'; Command = { Measure-Rouge -Path systems/terse.txt -ReferencePath nowhere.txt } }
         @{ Id = 'FileNotFound'; Pattern = 'none\*'; Command = { Measure-Rouge -Path none* -ReferencePath ref-A.txt } }
         @{ Id = 'UnreadableFile'; Pattern = 'folder'; Command = { Measure-Rouge -Path (Split-Path (New-File pictures/a.png 'x')) -ReferencePath ref-A.txt } }
-        @{ Id = 'UnknownMetric'; Pattern = 'COMET'; Command = { 'a' | Measure-Translation -Reference a -Metric COMET } }
+        @{ Id = 'UnknownMetric'; Pattern = 'BLEURT'; Command = { 'a' | Measure-Translation -Reference a -Metric BLEURT } }
         @{ Id = 'InvalidOption'; Pattern = 'exponent'; Command = { 'a' | Measure-Rouge -Reference a -Variant W-0.5 } }
         @{ Id = 'MissingInput'; Pattern = 'reference'; Command = { 'a' | Measure-Rouge } }
         @{ Id = 'MissingInput'; Pattern = 'no candidates'; Command = { @() | Measure-Rouge -Reference a } }

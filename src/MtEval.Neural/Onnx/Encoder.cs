@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 using MtEval.Neural.Checkpoints;
 
 namespace MtEval.Neural.Onnx;
@@ -41,6 +42,8 @@ internal sealed class Encoder : IDisposable
         }
     }
 
+    private delegate int Trim(nuint kept);
+
     public int Width => _weights.Config.Width;
 
     public void Encode(IReadOnlyList<int[]> texts, LayerVisitor visit, CancellationToken cancellation)
@@ -74,11 +77,14 @@ internal sealed class Encoder : IDisposable
 
     public void Dispose() => _steps.ForEach(step => step.Dispose());
 
-    // The runtime has its own copy now. Left to itself, the collector would let a gigabyte of ours pile up.
+    // The runtime has packed the weights now. Left to themselves, the collector and glibc would keep a gigabyte of copies.
     private void ReleaseCopies()
     {
-        if (Width >= 512)
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        if (Width < 512)
+            return;
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        if (NativeLibrary.TryLoad("libc.so.6", out var libc) && NativeLibrary.TryGetExport(libc, "malloc_trim", out var trim))
+            Marshal.GetDelegateForFunctionPointer<Trim>(trim)(0);
     }
 
     private static Step Projections(LayerWeights layer, Arithmetic arithmetic)

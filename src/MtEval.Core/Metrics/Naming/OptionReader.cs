@@ -88,8 +88,13 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
         where T : struct, Enum
     {
         var value = fallback;
-        if (Take(key) is { } text && !(text.All(char.IsAsciiLetter) && Enum.TryParse(text, ignoreCase: true, out value)))
+        if (
+            Take(key) is { } text
+            && !(Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase) && Enum.TryParse(text, ignoreCase: true, out value))
+        )
+        {
             value = Refuse(key, $"It takes {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}.", fallback);
+        }
         Note(key, value.ToString().ToLowerInvariant());
         return value;
     }

@@ -38,7 +38,7 @@ public sealed class MeasureBertScoreCommand : LearnedCmdlet
                 ("layer", Layer),
                 ("idf", Idf),
                 ("rescale", OpenOne(RescalePath)?.Name),
-                ("arithmetic", Arithmetic.ToLowerInvariant())
+                ("arithmetic", Arithmetic)
             ),
         ];
 }

@@ -20,5 +20,5 @@ public sealed class MeasureCometCommand : LearnedCmdlet
     public string? Model { get; set; }
 
     private protected override object[] MetricNames =>
-        [MetricArguments.Signature("COMET", ("model", Located(Model)), ("arithmetic", Arithmetic.ToLowerInvariant()))];
+        [MetricArguments.Signature("COMET", ("model", Located(Model)), ("arithmetic", Arithmetic))];
 }
