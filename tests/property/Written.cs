@@ -56,6 +56,43 @@ internal static class Written
                 false,
                 true
             ),
+            ["xml"] = (
+                lines => $"<resources>{Each(lines, line => $"<string name='{line.Id}'>{Xml(Po(line.Text))}</string>")}</resources>",
+                true,
+                false
+            ),
+            ["strings"] = (lines => Each(lines, line => $"/* a note */ {Po(line.Id)} = {Po(line.Text)};"), true, false),
+            ["stringsdict"] = (
+                lines =>
+                    $"<plist><dict>{Each(lines, line => $"<key>{line.Id}</key><dict><key>NSStringLocalizedFormatKey</key><string>{Xml(line.Text)}</string></dict>")}</dict></plist>",
+                true,
+                false
+            ),
+            ["xcstrings"] = (
+                lines => JsonSerializer.Serialize(new { sourceLanguage = "en", strings = lines.ToDictionary(line => line.Id, Localized) }),
+                true,
+                true
+            ),
+            ["properties"] = (
+                lines => Each(lines, line => $"# a note\n{line.Id} = \\\n  {string.Concat(line.Text.Select(c => $"\\u{(int)c:x4}"))}"),
+                true,
+                false
+            ),
+            ["yml"] = (
+                lines =>
+                    Each(lines, line =>
+                        $"{line.Id}: \"{string.Concat(line.Text.EnumerateRunes().Select(rune => $"\\U{rune.Value:x8}"))}\" # a note"
+                    ),
+                true,
+                false
+            ),
+            ["ftl"] = (lines => Each(lines, line => $"# a note\n{line.Id} =\n    {line.Text}"), true, false),
+            ["ts"] = (
+                lines =>
+                    $"<TS language='{lines[0].Language}'><context><name>Main</name>{Each(lines, line => $"<message id='{line.Id}'><source>{Xml(line.Source)}</source><translation>{Xml(line.Text)}</translation></message>")}</context></TS>",
+                true,
+                true
+            ),
             ["srt"] = (lines => Each(lines, (line, i) => $"{i + 1}\n{Cue(i, ',')}\n<i>{line.Text}</i>\n"), false, false),
             ["vtt"] = (
                 lines => "WEBVTT\n\nNOTE made up\n\n" + Each(lines, (line, i) => $"{Cue(i, '.')} align:start\n<v Ann>{Xml(line.Text)}\n"),
@@ -116,6 +153,15 @@ internal static class Written
     private static string Each<T>(T[] items, Func<T, string> write) => Each(items, (item, _) => write(item));
 
     private static string Each<T>(T[] items, Func<T, int, string> write) => string.Concat(items.Select((item, i) => write(item, i) + "\n"));
+
+    private static object Localized(Line line) =>
+        new
+        {
+            localizations = new[] { ("en", line.Source), (line.Language, line.Text) }.ToDictionary(
+                side => side.Item1,
+                side => new { stringUnit = new { value = side.Item2 } }
+            ),
+        };
 
     private static string Xml(string text) => SecurityElement.Escape(text);
 

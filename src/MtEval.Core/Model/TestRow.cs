@@ -44,6 +44,9 @@ public sealed record TestRow
     /// <summary>True where a program looks the text up by its id.</summary>
     internal bool IsResource { get; init; }
 
+    /// <summary>True where its file says that it is not translated yet.</summary>
+    internal bool IsDraft { get; init; }
+
     internal LanguagePair Pair => new(SourceLanguage, Language);
 
     /// <summary>The id of the unit that this segment was split from, if it has siblings.</summary>

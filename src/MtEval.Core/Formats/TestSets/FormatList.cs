@@ -1,4 +1,5 @@
 using MtEval.Core.Formats.Tables;
+using MtEval.Core.Formats.TestSets.Resources;
 
 namespace MtEval.Core.Formats.TestSets;
 
@@ -36,7 +37,27 @@ internal static class FormatList
         Xml("TMX", "tmx", head => head.Root == "tmx", TmxRows.Read),
         Xml("WMT", "xml", head => head.Root is "dataset" or "mteval", (file, xml, _) => CampaignRows.Read(file, xml)),
         Xml("resx", "resx resw", ResxRows.Fits, (_, xml, _) => ResxRows.Read(xml)),
+        Xml("Android", "xml", AndroidRows.Fits, (_, xml, _) => AndroidRows.Read(xml)),
+        Xml("Qt", "ts", head => head.Root == "ts", (_, xml, _) => QtRows.Read(xml)),
+        Xml("stringsdict", "stringsdict", StringsDictRows.Fits, (_, xml, _) => StringsDictRows.Read(xml)),
         Xml("XML", "", OtherXml.Fits, (_, xml, _) => throw OtherXml.Refusal(xml)),
+        new(
+            "xcstrings",
+            "xcstrings",
+            "its name or its members show it",
+            (head, _) => StringCatalogueRows.Fits(head),
+            StringCatalogueRows.Read
+        ),
+        new(
+            "strings",
+            "strings",
+            "its name or its first entry shows it",
+            (head, _) => AppleStringsRows.Fits(head),
+            (file, _) => AppleStringsRows.Read(file)
+        ),
+        ByName("properties", "properties", (file, _) => PropertiesRows.Read(file)),
+        ByName("YAML", "yml yaml", (file, _) => new YamlRows(file).Read()),
+        ByName("Fluent", "ftl", (file, _) => FluentRows.Read(file)),
         new(
             "JSONL",
             "jsonl ndjson",
@@ -76,9 +97,11 @@ internal static class FormatList
 
     public static Format? OfExtension(string extension) => All.LastOrDefault(format => format.HasExtension(extension));
 
-    /// <summary>Whether a folder stands for this file. Much else is XML too, so there the content decides.</summary>
+    /// <summary>Whether a folder stands for this file. Much else is XML too, and TypeScript has Qt's ending, so there the content decides.</summary>
     public static bool IsKnown(InputFile file)
     {
+        if (file.Extension == ".ts")
+            return Result.Of(() => new FileHead(file).Root) is { IsOk: true, ResultValue: "ts" };
         if (file.Extension != ".xml")
             return OfExtension(file.Extension) is not null;
         var (head, options) = (new FileHead(file), new ReadOptions(new TestSetInput(), Side.Unstated));
@@ -107,6 +130,9 @@ internal static class FormatList
         encoding.CodePage == file.Encoding?.CodePage
             ? Decision.Given(Subject.Encoding, encoding.WebName, "-Encoding")
             : new Decision(Subject.Encoding, encoding.WebName, "its bytes show it");
+
+    private static Format ByName(string name, string extensions, Func<InputFile, ReadOptions, IEnumerable<TestRow>> read) =>
+        new(name, extensions, "its name says so", (head, _) => extensions.Split(' ').Contains(head.File.Extension.TrimStart('.')), read);
 
     private static Format Xml(
         string name,

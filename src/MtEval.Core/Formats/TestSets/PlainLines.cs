@@ -8,7 +8,7 @@ internal static class PlainLines
 {
     public static void Examine(FileHead head)
     {
-        if (LooksLike(head.Text, head.Lines()) is var (kind, wayOut))
+        if ((LooksLike(head.Text, head.Lines()) ?? LooksLikeKeys(head)) is var (kind, wayOut))
         {
             head.File.Context.Warn(
                 $"{head.File.Name} {kind}, and each line is scored whole. {wayOut} If the lines are the text, -AsText says so."
@@ -52,6 +52,35 @@ internal static class PlainLines
         }
 
         return null;
+    }
+
+    private static (string Kind, string WayOut)? LooksLikeKeys(FileHead head)
+    {
+        var lines = head.Lines()
+            .Where(line => line.TrimStart() is not (['#' or ';' or '[' or '{' or '}' or '/' or '*' or '!', ..] or "---"));
+        var isNamedSo = head.File.Extension is ".ini" or ".toml" or ".php" or ".js" or ".ts" or ".lang" or ".lua" or ".rc" or ".dtd";
+        var hasKeys =
+            lines.Skip(1).Any() && Most(lines, line => KeyOf(line) is not null) && 2 * lines.DistinctBy(KeyOf).Count() > lines.Count() + 1;
+        return isNamedSo || hasKeys
+            ? (
+                "looks like a program's keys and texts",
+                "If it is YAML, properties, strings or Fluent, name that with Import-TestSet -Format."
+            )
+            : null;
+    }
+
+    // Before a colon, a capital letter shows a speaker and not a key.
+    private static string? KeyOf(string line)
+    {
+        if (line.AsSpan().IndexOfAny('=', ':') is not (> 0 and var end) || line.AsSpan(end).StartsWith("://"))
+            return null;
+        var key = line[..end].Trim(' ', '\t', '"', '\'');
+        return
+            key != ""
+            && key.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '-')
+            && (line[end] == '=' ? char.IsLetter(key[0]) : char.IsLower(key[0]))
+            ? key
+            : null;
     }
 
     // A tab at either end of a line sets nothing apart.

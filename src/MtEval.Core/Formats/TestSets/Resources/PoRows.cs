@@ -1,16 +1,13 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using MtEval.Core.Formats.Decoding;
 
-namespace MtEval.Core.Formats.TestSets;
+namespace MtEval.Core.Formats.TestSets.Resources;
 
 /// <summary>A gettext catalogue. The context and msgid are the id, msgid is the source, each plural form is a segment, and obsolete entries are left out.</summary>
 internal static class PoRows
 {
-    private static readonly Regex Statement = new(
-        """^(msgctxt|msgid_plural|msgid|msgstr(?:\[\d{1,2}\])?)?\s*"((?:[^"\\]|\\.)*)"$""",
-        RegexOptions.NonBacktracking
-    );
+    private static readonly Regex Statement = new("""^(msgctxt|msgid_plural|msgid|msgstr(?:\[\d{1,2}\])?)?\s*"((?>[^"\\]+|\\.)*)"$""");
     private static readonly Regex Escape = new(@"(?:\\(?:[0-7]{1,3}|x[0-9a-fA-F]{2}))+|\\.", RegexOptions.NonBacktracking);
 
     public static bool Fits(FileHead head) =>
@@ -19,17 +16,18 @@ internal static class PoRows
 
     public static IEnumerable<TestRow> Read(InputFile file)
     {
-        string? language = null;
-        foreach (var (line, entry) in Entries(file))
+        var (language, charset) = (default(string), Encoding.UTF8);
+        foreach (var (line, isFuzzy, fields) in Entries(file))
         {
+            var entry = Unescaped(fields, charset, file.At(line), isHeader: fields.GetValueOrDefault("msgid")?.Length == 0);
             if (!entry.TryGetValue("msgid", out var source) || !entry.Keys.Any(key => key.StartsWith("msgstr", StringComparison.Ordinal)))
                 throw file.At(line).Fault(ErrorKind.InvalidTestSet, "The entry lacks its msgid or its msgstr. Is the file cut off?");
             var context = entry.GetValueOrDefault("msgctxt");
             if (source == "" && context is null)
             {
-                language = Languages.Tag(
-                    Regex.Match(entry.GetValueOrDefault("msgstr", ""), @"(?m)^Language:[ \t]*([\w@-]+)").Groups[1].Value
-                );
+                var header = entry.GetValueOrDefault("msgstr", "");
+                language = Languages.Tag(Regex.Match(header, @"(?m)^Language:[ \t]*([\w@-]+)").Groups[1].Value);
+                charset = Encodings.Find(Regex.Match(header, @"charset=([\w-]+)").Groups[1].Value) ?? charset;
                 continue;
             }
 
@@ -46,17 +44,24 @@ internal static class PoRows
                     Source = isPlural ? entry.GetValueOrDefault("msgid_plural", source) : source,
                     Candidate = text,
                     IsResource = true,
+                    IsDraft = isFuzzy,
                 };
             }
         }
     }
 
-    private static IEnumerable<(int Line, OrderedDictionary<string, string> Fields)> Entries(InputFile file)
+    private static IEnumerable<(int Line, bool IsFuzzy, OrderedDictionary<string, StringBuilder> Fields)> Entries(InputFile file)
     {
         var (fields, start, number) = (new OrderedDictionary<string, StringBuilder>(), 0, 0);
+        var (isFuzzy, isNextFuzzy) = (false, false);
         foreach (var text in file.Lines().Select(line => line.Trim()))
         {
             number++;
+
+            // The flags above an obsolete entry are its own.
+            isNextFuzzy = text is ['#', ',', .. var flags]
+                ? isNextFuzzy || flags.Contains("fuzzy")
+                : isNextFuzzy && text is not ['#', '~', ..];
             if (text is "" or ['#', ..])
                 continue;
             var statement = Statement.Match(text);
@@ -69,39 +74,57 @@ internal static class PoRows
 
             if (keyword is "msgctxt" or "msgid" && fields.ContainsKey("msgid"))
             {
-                yield return (start, Unescaped(fields));
+                yield return (start, isFuzzy, fields);
                 fields.Clear();
             }
 
-            start = fields.Count == 0 ? number : start;
+            if (fields.Count == 0)
+                (start, isFuzzy, isNextFuzzy) = (number, isNextFuzzy, false);
             if (keyword != "" && !fields.TryAdd(keyword, new StringBuilder()))
                 throw file.At(number).Fault(ErrorKind.InvalidTestSet, $"The entry has {keyword} twice.");
             fields.GetAt(fields.Count - 1).Value.Append(statement.Groups[2].ValueSpan);
         }
         if (fields.Count > 0)
-            yield return (start, Unescaped(fields));
+            yield return (start, isFuzzy, fields);
     }
 
-    private static OrderedDictionary<string, string> Unescaped(OrderedDictionary<string, StringBuilder> fields) =>
-        new(
-            fields.Select(field => KeyValuePair.Create(field.Key, Escape.Replace(field.Value.ToString(), escape => Unescape(escape.Value))))
-        );
+    // Numeric escapes spell bytes in the charset that the header gives.
+    private static OrderedDictionary<string, string> Unescaped(
+        OrderedDictionary<string, StringBuilder> fields,
+        Encoding charset,
+        Location at,
+        bool isHeader
+    )
+    {
+        try
+        {
+            return new(
+                fields.Select(field =>
+                    KeyValuePair.Create(
+                        field.Key,
+                        Escape.Replace(field.Value.ToString(), escape => Unescape(escape.Value, isHeader ? Encoding.Latin1 : charset))
+                    )
+                )
+            );
+        }
+        catch (DecoderFallbackException)
+        {
+            throw at.Fault(ErrorKind.InvalidTestSet, $"The entry has byte escapes that are not {charset.WebName}, the file's charset.");
+        }
+    }
 
-    // Numeric escapes spell the bytes of UTF-8.
-    private static string Unescape(string escape) =>
+    private static string Unescape(string escape, Encoding charset) =>
         escape[1] switch
         {
             'n' => "\n",
             't' => "\t",
             'r' => "\r",
             'a' or 'b' or 'f' or 'v' => " ",
-            (>= '0' and <= '7') or 'x' when escape != "\\x" => Encoding.UTF8.GetString(
-                Array.ConvertAll(escape[1..].Split('\\'), code =>
-                    code[0] == 'x'
-                        ? byte.Parse(code[1..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)
-                        : (byte)Convert.ToInt32(code, 8)
-                )
-            ),
+            (>= '0' and <= '7') or 'x' when escape != "\\x" => Encodings
+                .Strict(charset)
+                .GetString(Array.ConvertAll(escape[1..].Split('\\'), Byte)),
             _ => escape[1..],
         };
+
+    private static byte Byte(string code) => (byte)(code[0] == 'x' ? Convert.ToInt32(code[1..], 16) : Convert.ToInt32(code, 8));
 }

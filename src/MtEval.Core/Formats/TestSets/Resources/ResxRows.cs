@@ -1,4 +1,4 @@
-namespace MtEval.Core.Formats.TestSets;
+namespace MtEval.Core.Formats.TestSets.Resources;
 
 /// <summary>.NET's resources. An entry's name is its id, and entries that are not text are left out.</summary>
 internal static class ResxRows

@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace MtEval.Core.Formats.TestSets.Resources;
+
+/// <summary>Android's strings, arrays and plurals. Styling and <c>xliff:g</c> are inline codes around their text.</summary>
+internal static class AndroidRows
+{
+    // An escape, a quoted stretch, or white space outside quotes, which folds.
+    private static readonly Regex Piece = new("""\\.|"((?>[^"\\]+|\\.)*)"?|[ \t\r\n]+""", RegexOptions.Singleline);
+
+    /// <summary>Colours and styles have the same root.</summary>
+    public static bool Fits(FileHead head) =>
+        head.Root == "resources"
+        && (
+            !head.IsWhole
+            || head.Text.Contains("<string")
+            || head.Text.Contains("<plurals")
+            || Path.GetFileName(head.File.Name).Contains("strings")
+        );
+
+    public static IEnumerable<TestRow> Read(XmlInput xml)
+    {
+        while (xml.Next())
+        {
+            if (xml.Open.Count != 2 || xml.Current.Name.LocalName is not ("string" or "string-array" or "plurals"))
+                continue;
+            if (xml.Current.Get("translatable") == "false" || xml.Open[0].Get("translatable") == "false")
+                continue;
+
+            // A text that begins with @ or ? names another resource.
+            foreach (var (id, element) in Texts(xml.Load()).Where(text => text.Element.Value.TrimStart() is not ['@' or '?', _, ..]))
+            {
+                yield return ResourceTree.Row(element.Line(), id, Plain(element)) with
+                {
+                    Codes = [.. Codes(element)],
+                };
+            }
+        }
+    }
+
+    private static IEnumerable<(string Id, XElement Element)> Texts(XElement entry)
+    {
+        var name = entry.Get("name") ?? throw entry.At().Fault(ErrorKind.InvalidTestSet, "The entry has no name.");
+        name += entry.Get("product") is { } product and not "default" ? $"|{product}" : "";
+        return entry.Is("string")
+            ? [(name, entry)]
+            : entry.Children("item").Select((item, index) => ($"{name}[{item.Get("quantity") ?? Numbers.Format(index)}]", item));
+    }
+
+    private static string Plain(XElement element)
+    {
+        var text = element.Value.Trim(' ', '\t', '\r', '\n');
+        var folded = Piece.Replace(text, piece => piece.Value[0] switch
+            {
+                '\\' => piece.Value,
+                '"' => piece.Groups[1].Value,
+                _ => " ",
+            });
+        return Escapes.Undo(folded, element.At());
+    }
+
+    private static IEnumerable<string> Codes(XElement parent) =>
+        from element in parent.Elements()
+        let name = element.Get("id") ?? element.Name.LocalName
+        from code in Codes(element).Prepend($"<{name}>").Append($"</{name}>")
+        select code;
+}

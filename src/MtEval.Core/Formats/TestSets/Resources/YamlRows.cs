@@ -1,0 +1,95 @@
+using System.Text.RegularExpressions;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace MtEval.Core.Formats.TestSets.Resources;
+
+/// <summary>An application's texts in YAML. It reads the parser's events, since the library's own tree refuses a key that is given twice.</summary>
+internal sealed class YamlRows(InputFile file)
+{
+    private const int MostRepeatedValues = 1_000_000;
+
+    // By YAML 1.2, in which yes and no are words.
+    private static readonly Regex NotText = new(
+        @"^(|~|null|Null|NULL|true|True|TRUE|false|False|FALSE|[-+]?[0-9]+(\.[0-9]*)?)$",
+        RegexOptions.NonBacktracking
+    );
+
+    private readonly Parser _parser = new(new StringReader(file.ReadAll()));
+    private readonly Dictionary<AnchorName, (ResourceNode Node, int Size)> _anchors = [];
+    private int _written;
+    private int _repeated;
+
+    public List<TestRow> Read()
+    {
+        try
+        {
+            return [.. Documents().SelectMany(root => ResourceTree.Rows(root, IsUnderLanguage(root)))];
+        }
+        catch (Exception failure) when (failure is YamlException or InvalidOperationException)
+        {
+            var line = (failure as YamlException)?.Start.Line ?? _parser.Current?.End.Line ?? 0;
+            throw file.At((int)line).Fault(ErrorKind.InvalidTestSet, $"The YAML is broken or cut off. {failure.Message}");
+        }
+    }
+
+    private static bool IsUnderLanguage(ResourceNode root) =>
+        ResourceTree.HasLanguagesOnTop(root)
+        || (root.Members is [var (name, value)] && value.Text is null && Languages.Recognize(name) is not null);
+
+    private IEnumerable<ResourceNode> Documents()
+    {
+        for (_parser.Consume<StreamStart>(); _parser.TryConsume<DocumentStart>(out _); _parser.Consume<DocumentEnd>())
+        {
+            var root = Node(0);
+            yield return root.Text is null
+                ? root
+                : throw file.At(root.Line).Fault(ErrorKind.InvalidTestSet, "The YAML has no keys. To score its lines, give -AsText.");
+        }
+    }
+
+    private ResourceNode Node(int depth)
+    {
+        if (_parser.TryConsume<AnchorAlias>(out var alias))
+            return Repeated(alias);
+        var (start, before) = (_parser.Consume<NodeEvent>(), _written++ + _repeated);
+        var node = new ResourceNode((int)start.Start.Line) { Text = TextOf(start as Scalar) };
+        if (depth > Limits.XmlDepth)
+            throw file.At(node.Line).Fault(ErrorKind.LimitExceeded, $"The YAML is nested deeper than the limit of {Limits.XmlDepth}.");
+        while (start is SequenceStart && !_parser.TryConsume<SequenceEnd>(out _))
+            node.Items.Add(Node(depth + 1));
+        while (start is MappingStart && !_parser.TryConsume<MappingEnd>(out _))
+            node.Members.Add((_parser.Consume<Scalar>().Value, Node(depth + 1)));
+        Merge(node);
+        if (!start.Anchor.IsEmpty)
+            _anchors[start.Anchor] = (node, _written + _repeated - before);
+        return node;
+    }
+
+    private ResourceNode Repeated(AnchorAlias alias)
+    {
+        var at = file.At((int)alias.Start.Line);
+        if (!_anchors.TryGetValue(alias.Value, out var anchor))
+            throw at.Fault(ErrorKind.InvalidTestSet, $"No anchor comes before the alias *{alias.Value}.");
+        return (_repeated += anchor.Size) <= MostRepeatedValues
+            ? anchor.Node
+            : throw at.Fault(ErrorKind.LimitExceeded, $"Its aliases repeat more than {MostRepeatedValues} values.");
+    }
+
+    private static string? TextOf(Scalar? scalar) =>
+        scalar is { IsPlainImplicit: true } && NotText.IsMatch(scalar.Value) ? null : scalar?.Value;
+
+    /// <summary>The key &lt;&lt; lends other mappings' members.</summary>
+    private static void Merge(ResourceNode node)
+    {
+        if (node["<<"] is not { } lent)
+            return;
+        var members = lent
+            .Items.Prepend(lent)
+            .SelectMany(other => other.Members)
+            .ExceptBy(node.Members.Select(own => own.Name), member => member.Name)
+            .ToList();
+        node.Members.RemoveAll(member => member.Name == "<<");
+        node.Members.AddRange(members);
+    }
+}
