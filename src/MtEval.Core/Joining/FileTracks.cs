@@ -34,7 +34,8 @@ internal static class FileTracks
         if (FormatList.Recognise(file, options).Read is not { } read)
             return [Result.Ok(PlainTracks.Scan(file, name, place.Side))];
 
-        var tracks = OnSide(Sort(read(file, options), file, name, options, store), options.Side);
+        var rows = options.Side == Side.References ? Drafts.Blanked(read(file, options), options) : read(file, options);
+        var tracks = OnSide(Sort(rows, file, name, options, store), options.Side);
         WarnOfSpellings(tracks, file);
         return tracks.Select(track =>
             options.Input.JoinBy == JoinKey.Position
@@ -61,7 +62,7 @@ internal static class FileTracks
         {
             options.Notes.Blanks = (blanks, firstBlank);
         }
-        return [.. sorter.Finish()];
+        return [.. sorter.Finish().Select(track => track with { HasDrafts = options.Notes.Drafts.Count > 0 })];
     }
 
     /// <summary>A file that is given for one side is taken for that side, unless it holds both.</summary>

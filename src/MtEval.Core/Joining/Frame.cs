@@ -1,3 +1,5 @@
+using MtEval.Core.Formats.TestSets.Resources;
+
 namespace MtEval.Core.Joining;
 
 /// <summary>The segments that systems are lined up with, and all that is known of them apart from those systems.</summary>
@@ -113,13 +115,21 @@ internal sealed record Frame(Track? Spine, int Count, ImmutableArray<Column> Ref
 
     private Column Sourced(Track source, Matching matching, RunContext context)
     {
-        var lacking = Spine!.Entries.Where((_, place) => matching.Places[place] < 0).ToList();
+        // A language may have more plural forms than its source has.
+        var rows = source.Entries.Index().Where(_ => source.IsResource).ToLookup(entry => entry.Item.Id, entry => entry.Index);
+        int[] places =
+        [
+            .. Spine!.Entries.Zip(matching.Places, (entry, row) =>
+                row >= 0 || entry.Id is null ? row : rows[Plurals.General(entry.Id)].FirstOrDefault(-1)
+            ),
+        ];
+        var lacking = Spine.Entries.Where((_, place) => places[place] < 0).ToList();
         if (lacking.Count > 0)
         {
             context.Warn(
                 $"{source.Origin} has no source for {lacking.Count} segments ({Wording.Firsts(lacking.Select(entry => entry.Label))})."
             );
         }
-        return new Column(source, [.. matching.Places]);
+        return new Column(source, places);
     }
 }

@@ -52,7 +52,8 @@ internal static class Matcher
         }
 
         var byId = given == JoinKey.Source ? null : IdRules.Choose(rows, other);
-        var idsDecide = given == JoinKey.Id || (byId is not null && rows.IsResource && other.IsResource);
+        var idsDecide =
+            given == JoinKey.Id || (2 * byId?.Paired >= Math.Min(rows.Count, other.Count) && rows.IsResource && other.IsResource);
         if (hasSources && !idsDecide)
             return Result.Ok(new SourceMatcher(rows, other, byId).Match(reusesSources));
         if (byId is not null)

@@ -112,7 +112,9 @@ internal sealed class PairJoin(LanguagePair pair, MissingRule missing, Recutting
             else
                 groups.Add([placement]);
         }
-        return groups.ConvertAll(group => PanelMaker.Of(pair, group, track => partial.Contains(track.Order)));
+        return groups
+            .Select(group => Drafts.LeaveOut(PanelMaker.Of(pair, group, track => partial.Contains(track.Order)), group[0]))
+            .Sound(context.Fault);
     }
 
     /// <summary>Whether it has segments of its own, which no references tie to the other's.</summary>

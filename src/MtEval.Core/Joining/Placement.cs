@@ -25,7 +25,8 @@ internal sealed class Placement(Frame frame, Column system, int[]? places, Match
     public Column? OwnReferences { get; private init; }
 
     /// <summary>The frame's segments that it does not translate.</summary>
-    public ImmutableArray<int> Lacking => places is null ? [] : [.. Enumerable.Range(0, frame.Count).Except(places)];
+    public ImmutableArray<int> Lacking =>
+        places is null ? [] : [.. Enumerable.Range(0, frame.Count).Except(places).Except(Drafts.In(frame))];
 
     /// <summary>Its rows that have no place.</summary>
     public ImmutableArray<int> Surplus =>

@@ -1,3 +1,5 @@
+using MtEval.Core.Formats.TestSets;
+
 namespace MtEval.Core.Joining;
 
 /// <summary>Tools split a unit into sentences in different ways. A unit that is not split alike on all sides is scored whole.</summary>
@@ -79,30 +81,9 @@ internal static class SplitUnits
 
     private static TestRow Whole(Track track, SplitUnit unit)
     {
-        var parts = track.Entries.Slice(unit.Start, unit.Count).Select(entry => entry.Row).ToArray();
-        return parts[0] with
-        {
-            Id = unit.Id,
-            Number = null,
-            Unit = null,
-            Source = parts[0].Source is null ? null : Join(parts.Select(part => part.Source)),
-            Candidate = Join(parts.Select(part => part.Candidate)),
-            References = [.. parts[0].References.Select((_, r) => Join(parts.Select(part => part.References.ElementAtOrDefault(r))))],
-            SourceCodes = [.. parts.SelectMany(part => part.SourceCodes)],
-            Codes = [.. parts.SelectMany(part => part.Codes)],
-        };
+        List<TestRow> parts = [.. track.Entries.Slice(unit.Start, unit.Count).Select(entry => entry.Row)];
+        return Sentences.Whole(parts, parts);
     }
-
-    private static string Join(IEnumerable<string?> sentences) =>
-        sentences.Where(sentence => !Characters.IsBlank(sentence)).Aggregate("", (text, next) => text + Gap(text, next!) + next);
-
-    // Chinese and Japanese put no space between sentences.
-    private static string Gap(string text, string next) =>
-        text is [] or [.., (>= '\u3000' and <= '\u9fff') or (>= '\uff00' and <= '\uff60')]
-        || Characters.IsSpace(text[^1])
-        || Characters.IsSpace(next[0])
-            ? ""
-            : " ";
 
     /// <summary><c>Parts</c> is a key of how its source is split.</summary>
     private sealed record SplitUnit(int Start, int Count, string? Id, string? Document, ulong Source, ulong Parts);

@@ -59,6 +59,9 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
 
     public bool HasSources { get; init; }
 
+    /// <summary>True where its blank rows are references that are not translated yet.</summary>
+    public bool HasDrafts { get; init; }
+
     public bool HasTimes { get; init; }
 
     public bool HasSplitUnits { get; init; }
@@ -121,6 +124,7 @@ internal sealed record Track(string Name, string Origin, Side Role, int Count)
                 Origin = Origins(parts),
                 Width = parts.Max(part => part.Width),
 
+                HasDrafts = parts.Any(part => part.HasDrafts),
                 HasSources = parts.Any(part => part.HasSources),
                 HasSplitUnits = parts.Any(part => part.HasSplitUnits),
             };

@@ -33,6 +33,7 @@ internal static class Triage
         foreach (var same in sorted.Where(file => file.LeftOut is not (null or IsSource)).GroupBy(file => file.LeftOut))
             context.Warn($"{Wording.Origins(same.Select(file => file.Place.Path))}: Left out, since {same.Key}.");
         WarnOfBlanks(sorted.FindAll(file => file is { LeftOut: null, Notes.Blanks.Count: > 0 }), context);
+        Drafts.Warn(sorted, context);
 
         var sound = sorted.Where(file => file is { Faults: [], LeftOut: null }).Select(file => file.Place.As).ToHashSet();
         foreach (var file in sorted.Where(file => !file.Faults.IsEmpty))

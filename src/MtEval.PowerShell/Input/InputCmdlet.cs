@@ -50,6 +50,9 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <value>Skip</value>
     public virtual string? Missing { get; set; }
 
+    /// <summary>Keeps references that their files mark as drafts, such as fuzzy PO entries, if they have text.</summary>
+    public virtual SwitchParameter KeepDraft { get; set; }
+
     /// <summary>Cuts each system's text anew, document by document, into the pieces that fit the first reference best. It is for speech translation, and for output whose lines are off.</summary>
     public virtual SwitchParameter Resegment { get; set; }
 
@@ -204,6 +207,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
             Language = Language,
             AsText = AsText,
             Missing = Values.Choice<MissingRule>(Missing) ?? MissingRule.Skip,
+            KeepDrafts = KeepDraft,
             WholeFiles = Metrics.ReadsWholeFiles,
             Resegment = Resegment || Metrics.Resegments,
             WholeDocuments = WholeDocument || Metrics.ReadsWholeDocuments,

@@ -20,4 +20,8 @@ public abstract class JudgedListCmdlet : ListCmdlet
     /// <inheritdoc/>
     [Parameter, ValidateSet("Skip", "Empty", "Error")]
     public override string? Missing { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter KeepDraft { get; set; }
 }

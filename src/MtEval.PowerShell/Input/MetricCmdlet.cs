@@ -38,6 +38,10 @@ public abstract class MetricCmdlet : InputCmdlet
     public override string? Missing { get; set; }
 
     /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter KeepDraft { get; set; }
+
+    /// <inheritdoc/>
     [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
     public override string[]? ReferenceTreePath { get; set; }
 

@@ -15,6 +15,9 @@ internal sealed class FileNotes
     /// <summary>Its blank translations, which are worth a warning only if the file is scored.</summary>
     public (int Count, int FirstLine) Blanks { get; set; }
 
+    /// <summary>Its references that are not translated yet.</summary>
+    public (int Count, int FirstLine) Drafts { get; set; }
+
     public string? this[Subject subject] => _decisions.GetValueOrDefault(subject)?.Value;
 
     public void Add(Decision decision) => _decisions[decision.Subject] = decision;

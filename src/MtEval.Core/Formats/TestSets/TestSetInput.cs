@@ -45,6 +45,9 @@ public sealed record TestSetInput
     /// <summary>What becomes of a segment that only one side has.</summary>
     public MissingRule Missing { get; init; }
 
+    /// <summary>Keeps references that their files mark as drafts, if they have text.</summary>
+    public bool KeepDrafts { get; init; }
+
     /// <summary>Cuts each system's text anew, document by document, into the pieces that fit the first reference best.</summary>
     public bool Resegment { get; init; }
 

@@ -85,10 +85,38 @@ internal static class XliffRows
                     SourceCodes = sourceCodes,
                     Candidate = target,
                     Codes = codes,
+                    IsDraft = IsDraft(segment.Target) || (Characters.IsBlank(target) && !Characters.IsBlank(source)),
                 }
             );
         }
+
+        // Where the translator has changed the sentences' order, only the whole unit compares with another translation.
+        if (rows.Count > 1 && TargetOrder(unit) is { } order && !order.SequenceEqual(order.Order()))
+        {
+            var whole = Sentences.Whole(rows, [.. rows.Zip(order).OrderBy(row => row.Second).Select(row => row.First)]);
+            rows.Clear();
+            rows.Add(whole);
+        }
     }
+
+    private static List<int>? TargetOrder(XElement unit) =>
+        !unit.Is("unit")
+            ? null
+            :
+            [
+                .. unit.Elements()
+                    .Where(part => part.Is("segment") || part.Is("ignorable"))
+                    .Index()
+                    .Where(part => part.Item.Is("segment"))
+                    .Select(part => Numbers.TryParseCount(part.Item.Child("target")?.Get("order"), out var order) ? order : part.Index + 1),
+            ];
+
+    // Version 1.2 has the state on the target, and version 2 on the segment.
+    private static bool IsDraft(XElement? target) =>
+        target?.AncestorsAndSelf().Select(element => element.Get("state")).FirstOrDefault(state => state is not null)
+            is "new"
+                or "needs-translation"
+                or "initial";
 
     /// <summary>Version 1.2 marks its segments in seg-source and target. A target with text outside them is taken whole.</summary>
     private static (string? Id, XElement? Source, XElement? Target)[] Segments(XElement unit)
@@ -106,9 +134,8 @@ internal static class XliffRows
         if (sources.Length == 0)
             return [.. targets.Select(mark => (mark.Get("mid"), default(XElement), (XElement?)mark))];
 
-        var byId = targets.ToLookup(mark => mark.Get("mid"));
-        var correspond =
-            byId.Count == targets.Length && targets.All(mark => sources.Count(source => source.Get("mid") == mark.Get("mid")) == 1);
+        var (byId, sourcesById) = (targets.ToLookup(mark => mark.Get("mid")), sources.ToLookup(mark => mark.Get("mid")));
+        var correspond = byId.Count == targets.Length && targets.All(mark => sourcesById[mark.Get("mid")].Count() == 1);
         return correspond
             ? [.. sources.Select(source => (source.Get("mid"), (XElement?)source, byId[source.Get("mid")].FirstOrDefault()))]
             : [(null, unit.Child("source") ?? unit.Child("seg-source"), target)];

@@ -52,6 +52,10 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
     [Parameter, ValidateSet("Skip", "Empty", "Error")]
     public override string? Missing { get; set; }
 
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter KeepDraft { get; set; }
+
     private protected override object[] MetricNames => [];
 
     private protected override TestSetInput Input() => base.Input() with { ExpectsBlanks = true };

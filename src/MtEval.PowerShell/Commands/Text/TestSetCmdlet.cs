@@ -73,6 +73,10 @@ public abstract class TestSetCmdlet : ImportCmdlet
     [ValidateSet("Skip", "Empty", "Error")]
     public string? Missing { get; set; }
 
+    /// <inheritdoc cref="InputCmdlet.KeepDraft"/>
+    [Parameter]
+    public SwitchParameter KeepDraft { get; set; }
+
     /// <summary>The sheet of a workbook.</summary>
     /// <value>Every sheet that names a language, or else the first with such columns</value>
     [Parameter]
@@ -119,6 +123,7 @@ public abstract class TestSetCmdlet : ImportCmdlet
             Format = Format,
             JoinBy = Values.Choice<JoinKey>(JoinBy),
             Missing = Values.Choice<MissingRule>(Missing) ?? MissingRule.Skip,
+            KeepDrafts = KeepDraft,
             Layout = new TableLayout
             {
                 Candidates = [.. CandidateColumn ?? []],
