@@ -82,7 +82,7 @@ public class DamagedInputLaws
                     .Value(),
             [
                 .. Written.Formats.Values.Select(format => format.Write([new("k1", "One", "a b"), new("k2", "Two", "c")])),
-                "msgctxt \"c\"\nmsgid \"a\"\nmsgid_plural \"b\"\nmsgstr[0] \"\\303\\x41\"\nmsgstr[1] \"d\"\n",
+                "msgctxt \"c\"\nmsgid \"a\"\nmsgid_plural \"b\"\nmsgstr[0] \"\\303\\xa9\"\nmsgstr[1] \"d\"\n",
                 """{"a": {"b": ["x", 1]}, "c": {"message": "y"}}""",
                 """{"translation": {"en": "a", "de": "b"}}""",
                 "mt,refs\na,\"['b', '\\u0041']\"\n",

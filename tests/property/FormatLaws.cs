@@ -67,7 +67,7 @@ public class FormatLaws
     )]
     [InlineData(
         "{\n\"menu\": {\"open\": \"x\", \"size\": 3}, // note\n\"@menu\": {\"description\": \"no\"}, \"hi\": {\"message\": \"y\", \"description\": \"no\"}}",
-        "menu.open=x hi=y"
+        "menu.open=x hi.message=y hi.description=no"
     )]
     [InlineData("1\n00:00:01,000 --> 00:00:02,000\n{\\an8}<b>a</b>\nb\n2\n00:00:03,000 --> 00:00:04,000\n7", "1=a b 2=7")]
     [InlineData("WEBVTT\n\nSTYLE\n::cue { color: red }\n\nintro\n00:01.000 --> 00:02.000\n<c.x>a</c> &amp; <00:01.500>b", "1=a & b")]
@@ -177,9 +177,8 @@ public class FormatLaws
     public void The_language_or_the_other_sides_letters_settle_what_the_file_alone_does_not()
     {
         var input = new TestSetInput { Systems = [FileOf(Encoding.Latin1.GetBytes("Il filtro è nuovo."))] };
-        Assert.All(
-            [input with { Language = "it" }, input with { References = [FileOf("La pompa è nuova.")] }],
-            given => Assert.Equal("Il filtro è nuovo.", TestSets.Segments(TestSets.Read(given).Value()).Value().Single().Candidate)
+        Assert.All([input with { Language = "it" }, input with { References = [FileOf("La pompa è nuova.")] }], given =>
+            Assert.Equal("Il filtro è nuovo.", TestSets.Segments(TestSets.Read(given).Value()).Value().Single().Candidate)
         );
         Assert.Single(
             JoiningLaws.Read([FileOf([.. "Grüße aus München\n"u8, .. Encoding.Latin1.GetBytes("Größere Übungen wären nötig")])]).Faults

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using MtEval.Core.Formats.Decoding;
 
 namespace MtEval.Core.Formats;
@@ -21,7 +22,7 @@ internal sealed class JsonValues : IDisposable
     private readonly TextDecoder _text;
     private readonly Encoder _encoder = Encoding.UTF8.GetEncoder();
     private readonly char[] _characters = new char[1 << 14];
-    private byte[] _bytes = new byte[1 << 16];
+    private byte[] _bytes = new byte[(1 << 16) + 1];
     private int _start;
     private int _end;
     private int _line = 1;
@@ -35,7 +36,7 @@ internal sealed class JsonValues : IDisposable
     public static IEnumerable<T> Read<T>(InputFile file, ErrorKind kind, Func<JsonElement, Location, T> read, bool opensArray = false)
     {
         using var values = new JsonValues(file, kind, opensArray);
-        while (values.Next(out var at) is { } document)
+        while (values.NextMended(out var at) is { } document)
         {
             using (document)
                 yield return Apply(read, document.RootElement, at, kind);
@@ -47,7 +48,7 @@ internal sealed class JsonValues : IDisposable
     {
         try
         {
-            for (var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), isWhole, new JsonReaderState(Lenient)); reader.Read();) { }
+            for (var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), isWhole, new JsonReaderState(Lenient)); reader.Read(); ) { }
             return true;
         }
         catch (JsonException)
@@ -68,6 +69,42 @@ internal sealed class JsonValues : IDisposable
         {
             throw at.Fault(kind, "A JSON string holds half of a surrogate pair.");
         }
+    }
+
+    // Python writes NaN and Infinity, which JSON does not have. One of them may stand across the end of the buffer.
+    private JsonDocument? NextMended(out Location at)
+    {
+        for (var isRefilled = false; ; )
+        {
+            try
+            {
+                return Next(out at);
+            }
+            catch (EvalException failure) when (failure.Error.Kind == _kind)
+            {
+                if (BlankNonNumbers(_bytes.AsSpan(_start.._end)))
+                    continue;
+                if (isRefilled || _hasEnded)
+                    throw;
+                Fill();
+                isRefilled = true;
+            }
+        }
+    }
+
+    /// <summary>Makes an empty string of each. False if there is none.</summary>
+    private static bool BlankNonNumbers(Span<byte> json)
+    {
+        var found = false;
+        foreach (var token in Regex.EnumerateMatches(Encoding.Latin1.GetString(json), """(?s)"(?>[^"\\]+|\\.)*"?|NaN|-?Infinity"""))
+        {
+            if (json[token.Index] == '"')
+                continue;
+            json.Slice(token.Index, token.Length).Fill((byte)' ');
+            "\"\""u8.CopyTo(json[token.Index..]);
+            found = true;
+        }
+        return found;
     }
 
     private JsonDocument? Next(out Location at)
@@ -105,23 +142,40 @@ internal sealed class JsonValues : IDisposable
         }
     }
 
+    private byte[] Allocate(int size)
+    {
+        try
+        {
+            return GC.AllocateUninitializedArray<byte>(size);
+        }
+        catch (OutOfMemoryException)
+        {
+            throw _file
+                .At(_line)
+                .Fault(
+                    ErrorKind.LimitExceeded,
+                    "The JSON value must be read whole, and does not fit in memory. JSON Lines has no such limit."
+                );
+        }
+    }
+
     // The buffer doubles while one value fills it, so a long value is not parsed again and again.
     private void Fill()
     {
         var pending = _bytes.AsSpan(_start.._end);
         if (pending.Length > Limits.WholeFileSize)
             throw InputFile.TooLarge(_file.Name);
-        _bytes =
-            2 * pending.Length + 4 * _characters.Length > _bytes.Length ? new byte[2 * pending.Length + 4 * _characters.Length] : _bytes;
+        var size = Math.Min(2 * pending.Length, Limits.WholeFileSize) + 4 * _characters.Length + 1;
+        _bytes = size > _bytes.Length ? Allocate(size) : _bytes;
         pending.CopyTo(_bytes);
-        for ((_start, _end) = (0, pending.Length); !_hasEnded && _bytes.Length - _end >= 4 * _characters.Length;)
+        for ((_start, _end) = (0, pending.Length); !_hasEnded && _bytes.Length - _end >= 4 * _characters.Length; )
         {
             var read = _text.Read(_characters);
             _hasEnded = read == 0;
 
             // Files that were joined keep their byte-order marks at the starts of lines.
             var text = _characters.AsSpan(0, read);
-            for (int mark; (mark = text.IndexOf("\n\ufeff")) >= 0;)
+            for (int mark; (mark = text.IndexOf("\n\ufeff")) >= 0; )
                 text[mark + 1] = ' ';
             _end += _encoder.GetBytes(text, _bytes.AsSpan(_end), _hasEnded);
         }

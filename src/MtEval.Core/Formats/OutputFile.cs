@@ -66,12 +66,34 @@ public sealed class OutputFile : IDisposable
         Guard(() =>
         {
             _writer!.Dispose();
-            if (OperatingSystem.IsWindows() && _overwrite && File.Exists(_path))
-                File.Replace(_draft, _path, null);
-            else
-                File.Move(_draft, _path, _overwrite);
+            TakePlace();
         });
         return null!;
+    }
+
+    // Virus scanners hold a new file for a moment.
+    private void TakePlace()
+    {
+        for (var wait = 10; ; wait *= 2)
+        {
+            try
+            {
+                if (OperatingSystem.IsWindows() && _overwrite && File.Exists(_path))
+                    File.Replace(_draft, _path, null);
+                else
+                    File.Move(_draft, _path, _overwrite);
+                return;
+            }
+            catch (Exception failure)
+                when (failure is IOException or UnauthorizedAccessException
+                    && wait < 2000
+                    && File.Exists(_draft)
+                    && (_overwrite || !File.Exists(_path))
+                )
+            {
+                Thread.Sleep(wait);
+            }
+        }
     }
 
     private OutputFile Start()

@@ -19,9 +19,7 @@ internal static class Encodings
             [0xff, 0xfe, ..] => Encoding.Unicode,
             [0xfe, 0xff, ..] => Encoding.BigEndianUnicode,
             _ when file.Encoding is UTF32Encoding && head.Contains((byte)0) => file.Encoding,
-            _ => UnmarkedUtf16(head)
-                ?? Declared(head)
-                ?? (file.Encoding is null ? Encoding.UTF8 : GivenUnlessUtf8(file, file.Encoding, head)),
+            _ => UnmarkedUtf16(head) ?? (Declared(head) is { } declared ? UnlessOverruled(file, declared) : Undeclared(file, head)),
         };
 
     /// <summary>The encoding, failing at a byte that it does not know.</summary>
@@ -36,6 +34,16 @@ internal static class Encodings
     public static string Advice(ReadOnlySpan<byte> bytes)
     {
         var guess = CharsetDetector.DetectFromBytes(bytes.ToArray()).Detected?.EncodingName;
+
+        // On a few accents the detector names rare code pages.
+        if (
+            guess is not null
+            && Find(guess) is { IsSingleByte: true, CodePage: not 1250 }
+            && Reading.Of(1252, [bytes.ToArray()]) is { Fits.Length: > 0 }
+        )
+        {
+            guess = "windows-1252";
+        }
 
         // Windows-1252 has all of Latin-1's letters, and the quotation marks that may stand elsewhere in the file.
         guess = guess == "iso-8859-1" ? "windows-1252" : guess;
@@ -117,6 +125,41 @@ internal static class Encodings
             : null;
     }
 
+    // Editors save a file as UTF-8 and leave its declaration as it was.
+    private static Encoding UnlessOverruled(InputFile file, Encoding declared)
+    {
+        var isUtf8 = IsUtf8(file, out var isAscii);
+        var meant = isUtf8 ? Encoding.UTF8 : file.Encoding ?? declared;
+        if (
+            (isUtf8 && isAscii)
+            || meant.CodePage == declared.CodePage
+            || (!isUtf8 && meant is UTF8Encoding or UnicodeEncoding or UTF32Encoding)
+        )
+        {
+            return declared;
+        }
+        file.Context.Warn(
+            $"{file.Name} declares {declared.WebName}, but it is {(isUtf8 ? "valid UTF-8, and is read so" : $"read as {meant.WebName}")}."
+        );
+        return meant;
+    }
+
+    private static Encoding Undeclared(InputFile file, ReadOnlySpan<byte> head)
+    {
+        if (file.Encoding is not null)
+            return GivenUnlessUtf8(file, file.Encoding, head);
+        if (file.Extension == ".properties" && !IsUtf8(file, out _))
+            return Encoding.Latin1;
+
+        // Its bytes are all ASCII, so only its escapes tell it from UTF-8.
+        if (!Ascii.IsValid(head) || (head.IndexOf("\e$B"u8) < 0 && head.IndexOf("\e$@"u8) < 0))
+            return Encoding.UTF8;
+        file.Context.Warn(
+            $"{file.Name} is not UTF-8. It is read as iso-2022-jp, which its escapes show. -Encoding iso-2022-jp confirms that."
+        );
+        return Find("iso-2022-jp")!;
+    }
+
     // One -Encoding serves all of a command's files, and would garble any UTF-8 among them without an error.
     private static Encoding GivenUnlessUtf8(InputFile file, Encoding given, ReadOnlySpan<byte> head)
     {
@@ -136,7 +179,7 @@ internal static class Encodings
         isAscii = true;
         try
         {
-            for (var read = 1; read > 0;)
+            for (var read = 1; read > 0; )
             {
                 file.Context.Cancellation.ThrowIfCancellationRequested();
                 read = source.Read(bytes);

@@ -6,6 +6,7 @@ namespace MtEval.Core.Formats.Decoding;
 internal sealed class Reading
 {
     private const string Punctuation = "\u00a0\u00ad‘’‚“”„«»‹›–—…•·€£¥¢§©®™°±×÷¿¡²³½¼¾µ´№‰";
+    private const string LatinWordsOfOneLetter = "àèéáíóőåöøįô";
     private const string CommonCyrillic = "оеаинтсрвлкімд";
     private const string CommonHanzi =
         "的一是不了在人有我他这个们中来上大为和国地到以说时要就出会可也你对生能而子那得于着下自之年过发后作里用道行所然家种事成方多经么去法学如都同现当没动面起看定天分还进好小部其些主样理心她本前开但因只从想实日请很新公文件";
@@ -91,6 +92,8 @@ internal sealed class Reading
             return false;
         if (!Encoding.IsSingleByte)
             return c is >= '\uff61' and <= '\uff9f' || (IsHanzi(c) && char.IsAsciiLetterLower(before) && char.IsAsciiLetterLower(after));
+        if (char.IsLower(c) && c is >= 'ß' and < '\u0250' && before == ' ' && after == ' ')
+            return !LatinWordsOfOneLetter.Contains(c);
         return char.IsLetter(c)
             ? (char.IsUpper(c) && char.IsLower(before)) || (IsCyrillic(c) && (char.IsAsciiLetter(before) || char.IsAsciiLetter(after)))
             : !Punctuation.Contains(c) || (char.IsLetter(before) && char.IsLetter(after) && !"\u00a0\u00ad’‘´–—…·".Contains(c));

@@ -96,6 +96,8 @@ internal sealed class TextDecoder(InputFile file) : TextReader
         var text = _text.AsSpan(0, _end);
         if (text.Contains('\0'))
             throw ZeroIn(text);
+        if (Encoding is UTF8Encoding && text.IndexOf('\e') is >= 0 and var escape && text[escape..].StartsWith("\e$B"))
+            throw FaultAfter(text[..escape], "The line is not UTF-8. It may be iso-2022-jp, which -Encoding can name.");
         _line += text.Count('\n');
         _start = isFirst && text is ['\ufeff', ..] ? 1 : 0;
     }

@@ -29,6 +29,14 @@ internal static class JsonRows
         return () => Rows(file, columns, readsValues: true).Prepend(header);
     }
 
+    /// <summary>The column of a path that counts an array's items from 0, as choices.0.text or choices[0].text.</summary>
+    public static string ColumnOf(string path) =>
+        path.AsSpan().ContainsAny('.', '[')
+            ? Regex.Replace(path, @"(?:\.([0-9]{1,6})|\[([0-9]{1,6})\])(?=$|[.\[])", item =>
+                Numbers.TryParseCount(item.Value.Trim('.', '[', ']'), out var index) && index > 0 ? $" {index + 1}" : ""
+            )
+            : path;
+
     /// <summary>Whether an object holds many rows: arrays of objects under one key or under each system's name, or an array for each column.</summary>
     public static bool HoldsRows(JsonElement value) => Lists(value).Count > 0 || Columns(value).Count > 0;
 

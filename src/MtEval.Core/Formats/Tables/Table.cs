@@ -21,6 +21,7 @@ internal sealed record Row(int Line, ImmutableArray<string> Cells)
         var keys = Cells.Select(ColumnNames.Key).ToList();
         return names
             .Select(name => Cells.IndexOf(name) is >= 0 and var exact ? exact : keys.IndexOf(ColumnNames.Key(name)))
+            .Concat(names.Select(name => Cells.IndexOf(JsonRows.ColumnOf(name))))
             .FirstOrDefault(column => column >= 0, -1);
     }
 }

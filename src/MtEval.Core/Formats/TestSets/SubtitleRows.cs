@@ -7,9 +7,13 @@ namespace MtEval.Core.Formats.TestSets;
 /// <summary>SRT and WebVTT. A cue is a segment, without its times, and without notes and styling.</summary>
 internal static class SubtitleRows
 {
-    private const string Time = @"(?:([0-9]{1,2}):)?([0-9]{1,2}):([0-9]{1,2})[.,]([0-9]{1,3})";
+    private const string Time = @"(?:0*([0-4]?[0-9]{1,2}):)?([0-9]{1,2}):([0-9]{1,2})[.,]([0-9]{1,3})";
 
     private static readonly Regex Timing = new($@"^\s*{Time}\s*-->\s*{Time}(?:\s|$)", RegexOptions.NonBacktracking);
+    private static readonly Regex NearlyTiming = new(
+        @"^\s*\d+:\d\S*\s*[-–—=]*>|^\s*\d+:\d+:\d+[.,]\d+\s*([-–—]+\s*)?(\d+:[\d:,.]*)?\s*$",
+        RegexOptions.NonBacktracking
+    );
     private static readonly Regex SrtStyling = new(
         @"</?(?:[biu]|font|span)(?:\s[^<>]*)?>|\{\\[^{}]*\}|\{/?[biu]\}",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking
@@ -26,53 +30,63 @@ internal static class SubtitleRows
 
     public static IEnumerable<TestRow> Read(InputFile file)
     {
-        var (isVtt, language) = (false, default(string));
-        TestRow? cue = null;
-        foreach (var (line, block) in Blocks(file))
+        var (isVtt, language, cue, count) = (false, default(string), default(TestRow), 0);
+        foreach (var block in Blocks(file))
         {
-            var timing = block.FindIndex(text => text.Contains("-->"));
-            if (cue is null && IsVtt(block[0]))
+            var (lines, timing) = (block.Lines, block.Lines.FindIndex(IsTiming));
+            if (cue is null && IsVtt(lines[0]))
             {
                 (isVtt, language) = (
                     true,
-                    Languages.Tag(block.Find(text => text.StartsWith("Language:", StringComparison.Ordinal))?["Language:".Length..])
+                    Languages.Tag(lines.Find(text => text.StartsWith("Language:", StringComparison.Ordinal))?["Language:".Length..])
                 );
-            }
-            else if (isVtt && timing < 0 && block[0].Split(' ', '\t')[0] is "NOTE" or "STYLE" or "REGION")
-            {
                 continue;
             }
-            else if (timing is 0 or 1 && Timing.Match(block[timing]) is { Success: true } times)
+            if (isVtt && timing < 0 && lines[0].Split(' ', '\t')[0] is "NOTE" or "STYLE" or "REGION")
+                continue;
+            if (Broken(block, timing, isVtt, count) is >= 0 and var at)
             {
-                if (cue is not null)
-                    yield return cue;
+                throw file.At(block.Line + at)
+                    .Fault(ErrorKind.InvalidTestSet, $"Expected a cue with its times, but found {Location.Quote(lines[at])}.");
+            }
+
+            if (timing >= 0)
+            {
+                if (count++ > 0)
+                    yield return cue!;
+                var times = Timing.Match(lines[timing]);
                 cue = new TestRow
                 {
-                    Line = line,
+                    Line = block.Line,
                     Language = language,
                     Times = (Milliseconds(times, 1), Milliseconds(times, 5)),
-                    Candidate = Words(block.Skip(timing + 1), isVtt),
+                    Candidate = Words(lines.Skip(timing + 1), isVtt),
                 };
+            }
+            else if (isVtt && (cue is null || block.FollowsEmptyLine))
+            {
+                file.Context.Warn(
+                    $"{file.At(block.Line)}: {Location.Quote(lines[0])} belongs to no cue, so it is left out, as players do."
+                );
             }
             else
             {
-                // SRT has no rule against a blank line within a cue. But a number alone is the start of one that was cut off.
-                cue =
-                    cue is not null && !isVtt && timing < 0 && !Numbers.TryParseCount(block[0].Trim(), out _)
-                        ? cue with
-                        {
-                            Candidate = $"{cue.Candidate} {Words(block, isVtt)}".Trim(),
-                        }
-                        : throw file.At(line + Math.Max(0, timing))
-                            .Fault(
-                                ErrorKind.InvalidTestSet,
-                                $"Expected a cue with its times, but found {Location.Quote(block[Math.Max(0, timing)])}."
-                            );
+                cue = cue! with { Candidate = $"{cue.Candidate} {Words(lines, isVtt)}".Trim() };
             }
         }
         if (cue is not null)
             yield return cue;
     }
+
+    /// <summary>The line of a block that can be neither times nor text, or -1.</summary>
+    private static int Broken(Block block, int timing, bool isVtt, int cuesBefore)
+    {
+        var isCutOff = block is { IsLast: true, Lines: [var only] } && only.Trim() == Numbers.Format(cuesBefore + 1);
+        var broken = block.Lines.FindIndex(line => !IsTiming(line) && ((timing < 0 && line.Contains("-->")) || NearlyTiming.IsMatch(line)));
+        return broken < 0 && !isVtt && timing < 0 && (cuesBefore == 0 || isCutOff) ? 0 : broken;
+    }
+
+    private static bool IsTiming(string line) => line.Contains("-->") && Timing.IsMatch(line);
 
     private static bool IsVtt(string line) =>
         line == "WEBVTT" || line.StartsWith("WEBVTT ", StringComparison.Ordinal) || line.StartsWith("WEBVTT\t", StringComparison.Ordinal);
@@ -99,25 +113,42 @@ internal static class SubtitleRows
         int Part(int index) => Numbers.TryParseCount(times.Groups[first + index].ValueSpan, out var value) ? value : 0;
     }
 
-    /// <summary>Runs of lines between blank ones. A second line of times starts a new block even where the blank line is missing.</summary>
-    private static IEnumerable<(int Line, List<string> Lines)> Blocks(InputFile file)
+    /// <summary>Runs of lines between blank ones. Times have one line before them at most, so they start a new block even where the blank line is missing.</summary>
+    private static IEnumerable<Block> Blocks(InputFile file)
     {
-        var (block, number) = (new List<string>(), 0);
-        foreach (var line in file.Lines().Append(""))
+        var (block, isClosed, hasEmptyLine) = (new Block(1, [], true), false, false);
+        foreach (var (index, line) in file.Lines().Index())
         {
-            number++;
-            var startsAnother =
-                line.Contains("-->")
-                && Timing.IsMatch(line)
-                && block.Exists(text => IsVtt(text) || (text.Contains("-->") && Timing.IsMatch(text)));
-            if (block.Count > 0 && (startsAnother || Characters.IsBlank(line)))
+            if (Characters.IsBlank(line))
             {
-                var kept = startsAnother && Numbers.TryParseCount(block[^1].Trim(), out _) ? 1 : 0;
-                yield return (number - block.Count, block[..^kept]);
-                block = block[^kept..];
+                (isClosed, hasEmptyLine) = (true, hasEmptyLine || line == "");
+                continue;
             }
-            if (!Characters.IsBlank(line))
-                block.Add(line);
+            var startsAnother = IsTiming(line) && (block.Lines.Count > 1 || block.Lines.Exists(text => IsVtt(text) || IsTiming(text)));
+            if (isClosed || startsAnother)
+            {
+                var kept = !isClosed && Numbers.TryParseCount(block.Lines[^1].Trim(), out _) ? 1 : 0;
+                if (block.Lines.Count > 0)
+                {
+                    yield return block with
+                    {
+                        Lines = block.Lines.GetRange(0, block.Lines.Count - kept),
+                    };
+                }
+                block = new Block(index + 1 - kept, kept == 1 ? [block.Lines[^1]] : [], hasEmptyLine);
+            }
+            block = block with { Lines = block.Lines.Add(line) };
+            (isClosed, hasEmptyLine) = (false, false);
+        }
+        if (block.Lines.Count > 0)
+        {
+            yield return block with
+            {
+                IsLast = true,
+            };
         }
     }
+
+    /// <summary>In WebVTT only a wholly empty line ends a cue.</summary>
+    private sealed record Block(int Line, ImmutableList<string> Lines, bool FollowsEmptyLine, bool IsLast = false);
 }

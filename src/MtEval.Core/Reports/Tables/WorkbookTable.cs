@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -27,17 +28,15 @@ internal static class WorkbookTable
         await book.StartWorksheetAsync("Scores", layout);
 
         var bold = book.AddStyle(new Style { Font = { Bold = true } });
-        await book.AddRowAsync(Array.ConvertAll(headings, heading => new Cell(Html.Printable(heading), bold)));
+        await book.AddRowAsync(Array.ConvertAll(headings, heading => new Cell(Name(heading), bold)));
         foreach (var (row, system) in table.Systems.Index())
         {
-            await book.AddRowAsync(
-                (Cell[])[new(Html.Printable(system)), .. table.Columns.SelectMany(column => Cells(column, column.Cells[row]))]
-            );
+            await book.AddRowAsync((Cell[])[new(Name(system)), .. table.Columns.SelectMany(column => Cells(column, column.Cells[row]))]);
         }
 
         await book.AddRowAsync(Array.Empty<Cell>());
         foreach (var note in table.Signatures.Prepend(table.Legend))
-            await book.AddRowAsync((Cell[])[new(Html.Printable(note))]);
+            await book.AddRowAsync(Array.ConvertAll(Pieces(note), piece => new Cell(piece)));
         await book.FinishAsync();
 
         IEnumerable<Cell> Cells(ScoreColumn column, ScoreCell? cell) =>
@@ -64,4 +63,14 @@ internal static class WorkbookTable
                         )
                 );
     }
+
+    /// <summary>A text in pieces that each fit a cell. Excel would read _x0041_ as a letter.</summary>
+    private static string[] Pieces(string text) =>
+        [
+            .. Regex
+                .Matches(Html.Printable(text), @"(?s).{1,32000}[\udc00-\udfff]?")
+                .Select(piece => Regex.Replace(piece.Value, "_(?=x[0-9A-Fa-f]{4}_)", "_x005F_")),
+        ];
+
+    private static string Name(string text) => Pieces(text) is [var first, .. var rest] ? first + (rest is [] ? "" : "…") : "";
 }
