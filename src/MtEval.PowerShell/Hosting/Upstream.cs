@@ -21,16 +21,21 @@ internal sealed class Upstream : IDisposable
 
     public static void NoteEnd(MtEvalCmdlet command) => _listening?.ForEach(upstream => upstream.Commands.Add(command));
 
-    /// <summary>The listener's pipeline with its parameters' values; or as it was typed, where it has other commands than ours.</summary>
+    /// <summary>Our commands with their parameters' values. The line as it was typed may hold secrets, so other commands are only marked.</summary>
     public string Pipeline()
     {
         var own = _listener.MyInvocation;
-        var steps = Commands.Select(command => command.MyInvocation).Append(own).ToList();
-        return steps
-            .Select(step => (step.PipelinePosition, step.PipelineLength))
-            .SequenceEqual(Enumerable.Range(1, own.PipelinePosition).Select(position => (position, own.PipelineLength)))
-            ? string.Join(" | ", steps.Select(Spell))
-            : own.Line.Trim();
+        var steps = Commands
+            .Select(command => command.MyInvocation)
+            .Where(step => step.PipelineLength == own.PipelineLength)
+            .Append(own)
+            .ToList();
+        return string.Join(
+            " | ",
+            Enumerable
+                .Range(1, own.PipelinePosition)
+                .Select(position => steps.FindLast(step => step.PipelinePosition == position) is { } step ? Spell(step) : "...")
+        );
     }
 
     public void Dispose() => _peers.Remove(this);
@@ -50,13 +55,13 @@ internal sealed class Upstream : IDisposable
             ]
         );
 
-    // Whole texts and objects are not repeated; a variable of the parameter's name stands for them.
+    // Whole texts, objects and script blocks are not repeated; a variable of the parameter's name stands for them.
     private static string Spell(object? value, string name) =>
         Values.Unwrap(value) switch
         {
             string { Length: <= 1000 } text =>
                 $"'{System.Management.Automation.Language.CodeGeneration.EscapeSingleQuotedStringContent(text)}'",
-            ScriptBlock script => $"{{{script}}}",
+
             IConvertible number and not string => Values.Text(number),
             object[] { Length: > 0 and <= 100 } items when name is not ("Candidate" or "Reference") => string.Join(
                 ", ",
