@@ -61,6 +61,7 @@ public static class TestSets
                     System = system.Name,
                     Candidate = texts.Next().ToString(),
                     Codes = own?.Codes ?? [],
+                    Entry = own?.Entry,
                     SourceCodes = own?.Source is null ? segment.SourceCodes : own.SourceCodes,
                     Unit = own?.Id == segment.Id ? own?.Unit : null,
                     Times = own?.Times,

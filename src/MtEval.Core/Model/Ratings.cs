@@ -12,4 +12,6 @@ internal sealed record Ratings(string Name, string Source, ImmutableArray<Rating
 
     /// <summary>True where the ids stand in a column that usually counts lines.</summary>
     public bool CountsLines { get; init; }
+
+    public bool IsLowerBetter { get; init; }
 }

@@ -60,6 +60,8 @@ public sealed record TestRow
     /// <summary>The inline codes of the candidate, or without one, of the first reference.</summary>
     internal ImmutableArray<string> Codes { get; init; } = [];
 
+    internal CatalogueEntry? Entry { get; init; }
+
     internal ChunkTree? Tree { get; init; }
 
     /// <summary>The row with a translation by an author, as a reference or else as a candidate.</summary>
@@ -79,3 +81,6 @@ public sealed record TestRow
 
     internal static string OriginOf(string system) => system == UnnamedSystem ? "the candidates" : $"the candidates of {system}";
 }
+
+/// <summary>What a PO entry says of its placeholders: its format flags, and for a plural form, the source of the other number.</summary>
+internal sealed record CatalogueEntry(string Flags, string? OtherSource);

@@ -17,7 +17,7 @@ internal static class PoRows
     public static IEnumerable<TestRow> Read(InputFile file)
     {
         var (language, charset) = (default(string), Encoding.UTF8);
-        foreach (var (line, isFuzzy, fields) in Entries(file))
+        foreach (var (line, flags, fields) in Entries(file))
         {
             var entry = Unescaped(fields, charset, file.At(line), isHeader: fields.GetValueOrDefault("msgid")?.Length == 0);
             if (!entry.TryGetValue("msgid", out var source) || !entry.Keys.Any(key => key.StartsWith("msgstr", StringComparison.Ordinal)))
@@ -44,24 +44,27 @@ internal static class PoRows
                     Source = isPlural ? entry.GetValueOrDefault("msgid_plural", source) : source,
                     Candidate = text,
                     IsResource = true,
-                    IsDraft = isFuzzy,
+                    IsDraft = flags.Contains("fuzzy"),
+                    Entry =
+                        flags == "" && form == ""
+                            ? null
+                            : new CatalogueEntry(flags, isPlural ? source : entry.GetValueOrDefault("msgid_plural")),
                 };
             }
         }
     }
 
-    private static IEnumerable<(int Line, bool IsFuzzy, OrderedDictionary<string, StringBuilder> Fields)> Entries(InputFile file)
+    private static IEnumerable<(int Line, string Flags, OrderedDictionary<string, StringBuilder> Fields)> Entries(InputFile file)
     {
         var (fields, start, number) = (new OrderedDictionary<string, StringBuilder>(), 0, 0);
-        var (isFuzzy, isNextFuzzy) = (false, false);
+        var (flags, nextFlags) = ("", "");
         foreach (var text in file.Lines().Select(line => line.Trim()))
         {
             number++;
 
             // The flags above an obsolete entry are its own.
-            isNextFuzzy = text is ['#', ',', .. var flags]
-                ? isNextFuzzy || flags.Contains("fuzzy")
-                : isNextFuzzy && text is not ['#', '~', ..];
+            nextFlags = text is ['#', '~', ..] ? "" : nextFlags + (text is ['#', ',', .. var more] ? more : "");
+
             if (text is "" or ['#', ..])
                 continue;
             var statement = Statement.Match(text);
@@ -74,18 +77,18 @@ internal static class PoRows
 
             if (keyword is "msgctxt" or "msgid" && fields.ContainsKey("msgid"))
             {
-                yield return (start, isFuzzy, fields);
+                yield return (start, flags, fields);
                 fields.Clear();
             }
 
             if (fields.Count == 0)
-                (start, isFuzzy, isNextFuzzy) = (number, isNextFuzzy, false);
+                (start, flags, nextFlags) = (number, nextFlags, "");
             if (keyword != "" && !fields.TryAdd(keyword, new StringBuilder()))
                 throw file.At(number).Fault(ErrorKind.InvalidTestSet, $"The entry has {keyword} twice.");
             fields.GetAt(fields.Count - 1).Value.Append(statement.Groups[2].ValueSpan);
         }
         if (fields.Count > 0)
-            yield return (start, isFuzzy, fields);
+            yield return (start, flags, fields);
     }
 
     // Numeric escapes spell bytes in the charset that the header gives.
