@@ -11,7 +11,7 @@ Import-Module "$PSScriptRoot/../MtEval.psd1"
 $plant = [ordered]@{
     Empty        = { param($s, $t) $s, '' }
     Untranslated = { param($s, $t) $s, $s }
-    Placeholder  = { param($s, $t) $code = '{0}', '%s', '{{name}}', '<br/>' | Get-Random; "$s $code", ((Get-Random -Maximum 2) ? $t : "$t $code $code") }
+    Placeholder  = { param($s, $t) $code = '{0}', '%s', '{{name}}', '<br/>' | Get-Random; "$s $code", ((Get-Random -Maximum 2) ? $t : "$t $($code -replace '\w+', 'd1')") }
     Number       = {
         param($s, $t)
         $shared = [regex]::Matches($t, '[0-9]+') | Where-Object { $s -match "(?<![0-9])$($_.Value)(?![0-9])" }
@@ -19,6 +19,8 @@ $plant = [ordered]@{
     }
     Repetition   = { param($s, $t) $tail = $t -match ' \S+ \S+ \S+$' ? $Matches[0] : $t.Substring([math]::Max(0, $t.Length - 6)); $s, ($t + $tail * 3) }
     Script       = { param($s, $t) $s, $t.Insert($t.Length / 2, ' مرحبا ') }
+    Chatter      = { param($s, $t) $s, ("Here is the translation: $t", "$t (Note: this is a literal translation.)", "<think>Easy.</think> $t" | Get-Random) }
+    Truncated    = { param($s, $t) $s, $t.Substring(0, [math]::Max(1, $t.Length / 2)).TrimEnd() }
     Length       = { param($s, $t) $s, $t.Substring(0, [math]::Max(1, $t.Length / 3)) }
 }
 

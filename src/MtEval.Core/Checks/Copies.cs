@@ -1,29 +1,25 @@
-using System.Text.RegularExpressions;
-
 namespace MtEval.Core.Checks;
 
 /// <summary>Tells a source that was left untranslated from one that needs no translation.</summary>
-internal static partial class Copies
+internal static class Copies
 {
-    public static bool IsUntranslated(string source, string text) =>
-        IsSame(source, text)
-        && Prose(source) is var prose
-        && (
-            prose.Count(Scripts.IsUnspaced) >= 10 || (Words(prose).Count() is >= 4 and var words && (ProseWords(source) >= 3 || words >= 9))
-        );
+    public static bool IsUntranslated(CheckedText subject)
+    {
+        if (!IsCopy(subject) || IsVariant(subject.Pair))
+            return false;
+        var prose = subject.SourceProse;
+        var words = prose.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Count(word => char.IsLetter(word[0]));
+        return prose.Count(Scripts.IsUnspaced) >= 10 || words >= 9 || (words >= 4 && Prose.CommonWords(prose) >= 3);
+    }
+
+    /// <summary>Most of en-GB is its source. Where the source language is not known, it is taken to be English.</summary>
+    public static bool IsVariant(LanguagePair pair) =>
+        pair.Target is { } target && (pair.Source is not null || target.Contains('-')) && Languages.Agree(pair.Source ?? "en", target);
 
     /// <summary>The same letters, whatever their case and all else.</summary>
-    public static bool IsSame(string source, string text) =>
-        source.Where(char.IsLetter).Select(char.ToLowerInvariant).SequenceEqual(text.Where(char.IsLetter).Select(char.ToLowerInvariant));
-
-    /// <summary>The number of words that are no part of a name, an address or a placeholder.</summary>
-    public static int ProseWords(string text) => Words(Prose(text)).Count(word => !char.IsUpper(word[0]));
-
-    private static string Prose(string text) => Address().Replace(Placeholders.Without(text), " ");
-
-    private static IEnumerable<string> Words(string text) =>
-        text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Where(word => char.IsLetter(word[0]));
-
-    [GeneratedRegex(@"(?<![!-~])[!-~]*?(?:[@#_\\]|://|www\.)[!-~]*")]
-    private static partial Regex Address();
+    public static bool IsCopy(CheckedText subject) =>
+        subject
+            .Source.Where(char.IsLetter)
+            .Select(char.ToLowerInvariant)
+            .SequenceEqual(subject.Text.Where(char.IsLetter).Select(char.ToLowerInvariant));
 }

@@ -1,56 +1,71 @@
 namespace MtEval.Core.Checks;
 
-/// <summary>What is usual for one system's translations: their length against the sources', and their scripts.</summary>
+/// <summary>What is usual in a language's translations: their length against the sources', and their scripts.</summary>
 internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
 {
-    private const int Bins = 400;
-    private const double BinsPerLog = 50;
+    private const int Sampled = 4000;
 
     // Short texts vary more, so both lengths get this many Latin letters added.
-    private const double Cushion = 15;
-    private const double FarthestFactor = 1.75;
+    private const double Cushion = 20;
 
-    public static Habits Of(IEnumerable<(string Source, string Text)> pairs, string? language)
+    /// <summary>From the references, or else from all the systems. The ratio stays within what languages have, so that no system hides its own habit.</summary>
+    public static Habits Of(Panel panel)
     {
-        var (bins, inScript, known) = (new int[Bins], new Dictionary<string, int>(), Languages.Of(language));
-        foreach (var (source, text) in pairs.Where(pair => !Characters.IsBlank(pair.Text) && !Characters.IsBlank(pair.Source)))
+        var step = 1 + panel.Count * panel.Systems.Length / Sampled;
+        var sample = Sample(
+            panel.Segments().Where((_, place) => place % step == 0).SelectMany(segment => new CheckedText(segment, "").References)
+        );
+        if (sample.Count == 0)
         {
-            bins[(int)Math.Clamp(Math.Round(Bins / 2 + BinsPerLog * Math.Log(Length(text) / Length(source))), 0, Bins - 1)]++;
-            if (known is null && Checks.Scripts.Main(text) is { } script)
-                inScript[script] = inScript.GetValueOrDefault(script) + 1;
+            sample = Sample(
+                panel.Systems.SelectMany(system =>
+                    panel
+                        .Segments()
+                        .Zip(system.Texts(panel.Count), (segment, text) => new CheckedText(segment, text))
+                        .Where((_, place) => place % step == 0)
+                )
+            );
         }
 
-        var (total, median) = (bins.Sum(), 0);
-        for (var below = bins[0]; 2 * below < total; below += bins[median])
-            median++;
-        var scripts =
-            known?.Scripts.Split('+')
-            ?? inScript
-                .Where(entry => 4 * entry.Value >= total)
+        var ratios = sample.Select(one => Length(one.TextProse) / Length(one.SourceProse)).Concat([1, 1, 1, 1]).Order().ToList();
+        var scripts = Languages.Of(panel.Pair.Target)?.Scripts.Split('+')
+            ?? sample
+                .Select(one => Checks.Scripts.Main(one.TextProse))
+                .OfType<string>()
+                .CountBy(script => script)
+                .Where(entry => 4 * entry.Value >= sample.Count)
                 .SelectMany(entry => entry.Key is "Kana" or "Hang" ? [entry.Key, "Hani"] : new[] { entry.Key });
-        return new Habits(total == 0 ? 1 : Math.Exp((median - Bins / 2) / BinsPerLog), [.. scripts]);
+        return new Habits(Math.Clamp(ratios[ratios.Count / 2], 0.75, 1.4), [.. scripts]);
+
+        static List<CheckedText> Sample(IEnumerable<CheckedText> all) =>
+            [.. all.Where(one => !Characters.IsBlank(one.TextProse) && !Characters.IsBlank(one.SourceProse))];
     }
 
-    public List<string> LengthFaults(string source, string text) =>
-        ((Length(text) + Cushion) / (Ratio * Length(source) + Cushion)) switch
+    /// <summary>A translation's length as a share of what its source predicts.</summary>
+    public double Share(CheckedText subject) => (Length(subject.TextProse) + Cushion) / (Ratio * Length(subject.SourceProse) + Cushion);
+
+    public List<string> LengthFaults(CheckedText subject) =>
+        Share(subject) switch
         {
-            > FarthestFactor => ["It is far longer than the source predicts."],
-            < 1 / FarthestFactor => ["It is far shorter than the source predicts."],
+            > 1.9 => ["It is far longer than the source predicts."],
+            < 0.55 => ["It is far shorter than the source predicts."],
             _ => [],
         };
 
-    // A Chinese character says about as much as three letters, and a kana or a Korean syllable as two.
     private static double Length(string text)
     {
-        var length = 0;
+        var (length, last) = (0, ' ');
         foreach (var c in Characters.Trim(text))
-        {
-            length +=
-                c is >= '\u3400' and <= '\u9fff' ? 3
-                : c is (>= '\u3040' and <= '\u30ff') or (>= '\uac00' and <= '\ud7a3') ? 2
-                : 1;
-        }
-
+            (length, last) = (length + (c == ' ' && last == ' ' ? 0 : Weight(c)), c);
         return length;
     }
+
+    // A Chinese character says about as much as three letters, and a kana or a Korean syllable as two.
+    private static int Weight(char c) =>
+        c switch
+        {
+            >= '\u3400' and <= '\u9fff' => 3,
+            (>= '\u3040' and <= '\u30ff') or (>= '\uac00' and <= '\ud7a3') => 2,
+            _ => 1,
+        };
 }

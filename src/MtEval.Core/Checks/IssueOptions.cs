@@ -21,11 +21,20 @@ public enum IssueKind
     /// <summary>Text in a script that the language does not use.</summary>
     Script,
 
-    /// <summary>A length far from what the system's usual ratio predicts.</summary>
+    /// <summary>A length far from what the source predicts.</summary>
     Length,
 
     /// <summary>A glossary's source term without its target term.</summary>
     Term,
+
+    /// <summary>A preamble, a note, a refusal, a code fence or a thinking block that the source lacks.</summary>
+    Chatter,
+
+    /// <summary>A text that breaks off in mid-sentence.</summary>
+    Truncated,
+
+    /// <summary>A sentence in another language of the same script.</summary>
+    Language,
 }
 
 /// <summary>What translations are checked for.</summary>

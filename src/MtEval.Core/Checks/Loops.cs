@@ -1,12 +1,25 @@
+using System.Text.RegularExpressions;
+
 namespace MtEval.Core.Checks;
 
 /// <summary>Finds a phrase that comes again and again.</summary>
-internal static class Loops
+internal static partial class Loops
 {
     private const int LongestPhrase = 40;
 
+    public static List<string> Faults(CheckedText subject) =>
+        Find(subject.TextProse) is { } loop
+        && !IsLaughter(loop)
+        && Find(subject.Text) is not null
+        && Find(subject.SourceProse, lenient: true) is null
+        && !Drawl().IsMatch(subject.SourceProse)
+            ? [$"{Location.Quote(loop)} repeats."]
+            : [];
+
+    private static bool IsLaughter(string loop) => LanguageFacts.Laughter.Split(' ').Contains(loop, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The phrase, or null. A <paramref name="lenient"/> search takes fewer repeats, so that a source's own are sure to be seen.</summary>
-    public static string? Find(string text, bool lenient = false)
+    private static string? Find(string text, bool lenient = false)
     {
         var words = Words(text);
         for (var period = 1; period <= Math.Min(LongestPhrase, words.Count / 2); period++)
@@ -20,10 +33,7 @@ internal static class Loops
                 // A word must come four times and a phrase three; a whole clause twice is enough.
                 var (start, end) = (words[i - period + 1].Start, words[i].End);
                 var clause = Scripts.IsUnspaced(text[end - 1]) ? 12 : 6;
-                var needed =
-                    period == 1 ? 4
-                    : period < clause ? 3
-                    : 2;
+                var needed = period == 1 ? 4 : 2 + (period < clause ? 1 : 0);
                 if (run / period + 1 >= (lenient ? (period == 1 ? 3 : 2) : needed) && text[start..end].Any(char.IsLetter))
                     return text[start..end];
             }
@@ -54,4 +64,8 @@ internal static class Loops
                 is System.Globalization.UnicodeCategory.NonSpacingMark
                     or System.Globalization.UnicodeCategory.SpacingCombiningMark
         ) && !Scripts.IsUnspaced(c);
+
+    // As in sooo and hahaha, which a translation may spell as repeated words.
+    [GeneratedRegex(@"(\p{L}{1,2})\1\1")]
+    private static partial Regex Drawl();
 }

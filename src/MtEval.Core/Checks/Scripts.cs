@@ -50,8 +50,9 @@ internal static class Scripts
                 .Key
             : null;
 
-    public static List<string> Faults(string source, string text, ImmutableHashSet<string> allowed)
+    public static List<string> Faults(CheckedText subject, ImmutableHashSet<string> allowed)
     {
+        var (source, text) = (subject.Source, subject.TextProse);
         if (
             allowed.IsEmpty
             || (
@@ -80,7 +81,8 @@ internal static class Scripts
         // Any language writes names in Latin letters, and may keep a symbol or a quotation that the source has.
         bool IsStray(string script, int letters) =>
             script == Latin
-                ? Copies.ProseWords(text) >= 3 && letters > 0.8 * text.Count(char.IsLetter)
+                ? letters > 0.8 * text.Count(char.IsLetter)
+                    && (Prose.CommonWords(text) >= 8 || Prose.CommonWords(Prose.Without(text, source)) >= 3)
                 : (script != "Grek" || letters > 2)
                     && (
                         Main(source) is var main && (main == script || (main, script) is ("Kana", "Hani"))

@@ -98,7 +98,7 @@ internal sealed record Standing(
                 system.Name,
                 [.. slots.Select(slot => Bootstrap.WithInterval(system.Result.Under(slot.Key)!, resampling, context))],
                 [.. system.Output.Texts(panel.Count)],
-                isChecked ? [.. IssueSearch.Find(panel, system.Output, Enum.GetValues<IssueKind>(), null, context)] : []
+                isChecked ? [.. IssueSearch.Find(panel, system.Output, Checker.OfQuickKinds(panel), context)] : []
             ))
             .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score)
             .ToArray();

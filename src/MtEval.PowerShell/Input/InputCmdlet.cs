@@ -223,4 +223,19 @@ public abstract class InputCmdlet : MtEvalCmdlet
             );
         }
     }
+
+    private protected TestSetInput WithBaseline(TestSetInput input, string? path)
+    {
+        // A whole folder of systems usually has the baseline in it. But a file that is named itself is compared, even with itself.
+        var baselines = OpenAll(path is null ? null : [path]);
+        var named = (Path ?? []).Concat(LiteralPath ?? []).Select(path => Paths.Literal(this, path)).ToHashSet();
+        var isBaseline = Paths.IsAmong(baselines);
+        var others = input.Systems.RemoveAll(system => !named.Contains(system.Name) && isBaseline(system.Name));
+
+        return input with
+        {
+            Baselines = baselines,
+            Systems = others.IsEmpty ? input.Systems : others,
+        };
+    }
 }

@@ -3,7 +3,7 @@ using MtEval.PowerShell.Input;
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>Finds faults that scores hide, such as lost placeholders and changed numbers.</summary>
-/// <remarks>It compares each translation with its source, and gives at most one finding for each segment and kind. It needs no references, but drops a finding that a reference shares.</remarks>
+/// <remarks>It compares each translation with its source, and gives at most one finding for each segment and kind. It needs no references. If there are any, whatever a reference does too is not reported.</remarks>
 /// <example><code>Import-TestSet trial.xlsx -CandidateColumn North, South | Find-TranslationIssue</code>Checks two engines in two languages.</example>
 [Cmdlet(VerbsCommon.Find, "TranslationIssue")]
 [OutputType(typeof(TranslationIssue))]
@@ -14,10 +14,28 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
     [ValidateNotNullOrEmpty]
     public string? GlossaryPath { get; set; }
 
+    /// <summary>An earlier version's file, folder or wildcard. Only the findings that it lacks are given.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string? BaselinePath { get; set; }
+
     /// <summary>The kinds of fault to look for.</summary>
     /// <value>All</value>
     [Parameter]
-    [ValidateSet("Empty", "Untranslated", "Placeholder", "Number", "Repetition", "Script", "Length", "Term")]
+    [ValidateSet(
+        "Empty",
+        "Untranslated",
+        "Placeholder",
+        "Number",
+        "Repetition",
+        "Script",
+        "Length",
+        "Term",
+        "Chatter",
+        "Truncated",
+        "Language"
+    )]
     public string[]? Kind { get; set; }
 
     /// <inheritdoc/>
@@ -58,7 +76,7 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
 
     private protected override object[] MetricNames => [];
 
-    private protected override TestSetInput Input() => base.Input() with { ExpectsBlanks = true };
+    private protected override TestSetInput Input() => WithBaseline(base.Input(), BaselinePath) with { ExpectsBlanks = true };
 
     private protected override void End()
     {
