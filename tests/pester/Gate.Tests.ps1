@@ -63,6 +63,68 @@ Describe 'Assert-Translation' {
     }
 }
 
+Describe 'A build' {
+    BeforeAll {
+        function Get-Build([hashtable] $Changes, [string] $Language = 'de') {
+            foreach ($n in 1..12) {
+                $row = @{ Id = "k$n"; Language = $Language; Source = "Please open the {file} in room $n"; Reference = "Bitte {file} in Raum $n öffnen" }
+                $row + @{ System = 'last'; Candidate = $n -eq 12 ? '' : $row.Reference }
+                if (-not $Changes.Contains($n) -or $null -ne $Changes[$n]) { $row + @{ System = 'new'; Candidate = $Changes[$n] ?? $row.Reference } }
+            }
+        }
+        $spoilt = @{ 1 = ''; 2 = 'Please open the {file} in room 2'; 3 = 'Bitte in Raum 3 öffnen'; 4 = '```Bitte {file} öffnen```'; 5 = $null; 6 = 'Öffne {file}'; 12 = 'Kaputt' }
+        function New-Drop([string] $Language, [double] $P) {
+            [pscustomobject]@{ System = 'new'; Baseline = 'last'; Language = $Language; Metric = 'chrF'; Score = 50; BaselineScore = 51; PValue = $P; AdjustedPValue = $P; Verdict = 'Worse' }
+        }
+    }
+
+    It 'fails on the segments that it broke, also from a file, unless they are allowed' {
+        $result = Get-Build $spoilt | Compare-Translation -Baseline last -Metric chrF, WER 3>$null
+        $result.Broken | Should -Be 5, 5
+        Assert-Refusal QualityGateFailed '5 segments are broken.*\n  k5\n  k1\n  k2\n  k3\n  k4$' { $result | ConvertTo-Csv | ConvertFrom-Csv | Assert-Translation -Tolerance 100 -MaxBroken 4 }
+        $result | Assert-Translation -Tolerance 100 -MaxBroken 5 -PassThru | Should -HaveCount 2
+    }
+
+    It 'is judged over all its tests together' {
+        Assert-Refusal QualityGateFailed 'p = 0.0300' { New-Drop de 0.03 | Assert-Translation }
+        (New-Drop de 0.03), (New-Drop fr 0.04) | Assert-Translation -PassThru | Should -HaveCount 2
+        Assert-Refusal QualityGateFailed '\[fr\].*p = 0.0020\)\.$' { (New-Drop de 0.2), (New-Drop fr 0.001) | Assert-Translation }
+    }
+
+    It 'has a p-value below the floor of its samples, and a two-sided one under the bootstrap' {
+        $rows = 1..60 | ForEach-Object { @{ System = 'last'; Candidate = 'a b'; Reference = 'a b' }; @{ System = 'new'; Candidate = $_ % 2 ? 'a c' : 'a b'; Reference = 'a b' } }
+        $result = $rows | Compare-Translation -Baseline last -Metric WER -Samples 99
+        $result.PValue | Should -Be 0.01
+        $result.TwoSidedPValue | Should -BeLessThan 1e-5
+        $near = $rows | ForEach-Object -Begin { $n = 0 } { @{ System = $_.System; Reference = 'a b'; Candidate = $n++ % ($_.System -eq 'new' ? 3 : 5) ? 'a b' : 'a c' } } | Compare-Translation -Baseline last -Metric WER -Test Bootstrap
+        $near.AdjustedPValue / $near.PValue | Should -BeGreaterThan 1.4
+    }
+
+    It 'has only new findings beside a baseline' {
+        $last, $new = (New-File last.txt ('Hallo', 'Tag {b}')), (New-File new.txt ('Hi', 'Tag'))
+        (Find-TranslationIssue -Path $new -BaselinePath $last -SourcePath (New-File from.txt ('Hi {a}', 'Day {b}'))).Segment | Should -Be 2
+    }
+
+    It 'reads outside scores in their direction, and without the noise on equal texts' {
+        $scores = New-File outside.csv (@('System,Segment,TER,Cost,MetricX') + (1..12 | ForEach-Object { "last,$_,1,1,-2"; "new,$_,2,2,-1" }))
+        (Compare-Translation -MetricScorePath $scores -Baseline last).Verdict | Should -Be Worse, Better, Better
+        (Compare-Translation -MetricScorePath $scores -Baseline last -LowerIsBetter cost).Verdict | Should -Be Worse, Worse, Better
+        Assert-Refusal InvalidOption 'Price' { Compare-Translation -MetricScorePath $scores -Baseline last -LowerIsBetter Price }
+        $same = 1..12 | ForEach-Object { foreach ($system in 'last', 'new') { @{ System = $system; Candidate = "a $_"; Reference = 'a' } } }
+        ($same | Compare-Translation -MetricScorePath $scores -Baseline last -Metric WER).Delta | Should -Be 0, 0, 0, 0
+    }
+
+    It 'obeys the format flags and both sources of a PO entry' {
+        $po = New-File flags.po ('#, no-c-format', 'msgid "a %s"', 'msgstr "b"', '#, c-format', 'msgid "One cat"', 'msgid_plural "%d cats"', 'msgstr[0] "%d Katze"', 'msgstr[1] "%s Katzen"')
+        (Find-TranslationIssue -Path $po).Id | Should -Be 'One cat[1]'
+    }
+
+    It 'leaves the rest of its script line out of the report' {
+        Import-Csv vendors.csv | Where-Object { $_.System -ne 'hunter2' } | Export-EvaluationReport "$TestDrive/secret.html"
+        Get-Content "$TestDrive/secret.html" -Raw | Should -Not -Match hunter2
+    }
+}
+
 Describe 'Find-TranslationIssue' {
     It 'finds <Kind> in "<Candidate>"' -ForEach @(
         'Empty|de|Open it.| '
@@ -81,6 +143,18 @@ Describe 'Find-TranslationIssue' {
         'Repetition|zh|Thank you very much indeed, my dear friend|谢谢你谢谢你谢谢你谢谢你'
         'Script|ru|The door is closed now|Die Tür ist jetzt aber geschlossen'
         'Script|en|请关闭这个门|Please close 这个 door'
+        'Placeholder|de|%s has %d files|%d Dateien hat %s'
+        'Placeholder|de|Read %lu bytes|%u Bytes gelesen'
+        'Placeholder|de|Hi %user%, see $1|Hallo %user%, siehe da'
+        'Placeholder|de|Write to a@example.org|Schreibe an a@beispiel.org'
+        'Placeholder|de|{g, select, male {He} other {They}}|{g, select, mann {Er} other {Sie}}'
+        'Number|de|Debts of 3 billion|Schulden von 3 Billionen'
+        'Number|ja|It cost 2.5 million yen|25万円かかった'
+        'Number|fr|It was -4 outside|Il faisait 4 dehors'
+        'Chatter|fr|The door is shut for the whole night.|Traduction : La porte est fermée pour la nuit.'
+        'Chatter|de|The door is shut for the whole night.|Die Tür ist nachts zu. (Note: I chose zu.)'
+        'Truncated|de|The door is shut. It opens at noon, when the guests come.|Die Tür ist zu. Sie öffnet um'
+        'Language|es|The old baker opens his shop early and sells warm bread to everyone.|Le vieux boulanger ouvre tôt sa boutique et vend du pain chaud à tous.'
     ).ForEach({ $f = $_ -split '\|'; @{ Kind = $f[0]; Language = $f[1]; Source = $f[2]; Candidate = $f[3] } }) {
         (@{ Source = $Source; Candidate = $Candidate; Language = $Language } | Find-TranslationIssue).Kind | Should -Be $Kind
     }
@@ -96,6 +170,17 @@ Describe 'Find-TranslationIssue' {
         'en|3万5000人，1.2亿元|35,000 people, 120 million yuan'
         'de|--%s needs <path>|--%s braucht <Pfad>'
 'ar|Room 25|غرفة ٢٥'
+        'es|It cost 2 billion|Costó 2 mil millones'
+        'de|It is 10 miles off|Es ist 16 km entfernt'
+        'de|It was -4 outside|Es waren minus 4 draußen'
+        'it|In the 19th century|Nel XIX secolo'
+        'pl|We saw 40 birds|Było czterdzieści ptaków'
+        'de|%b %d, %Y|%d. %B %Y'
+        'de|It costs $1 a day|Ein Dollar am Tag'
+        'de|Translation: off|Übersetzung: aus'
+        'cs|I did not photograph the cell or the charger, only the panel.|Nefotil jsem buňku ani nabíječku, ale tady je obrázek panelu.'
+        'en-GB|Please close the door now.|Please close the door now.'
+        'zh|That is funny|哈哈哈哈哈，好笑'
         'de|No, no, no, no!|Nein, nein, nein, nein!'
         'ru|Open Microsoft Teams|Откройте Microsoft Teams'
     ).ForEach({ $f = $_ -split '\|'; @{ Language = $f[0]; Source = $f[1]; Candidate = $f[2] } }) {

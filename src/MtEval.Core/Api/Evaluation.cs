@@ -138,7 +138,8 @@ public static class Evaluation
             options.Seed,
             options.Test
         );
-        return SetJob.WithOutsideScores(set, metrics, options.MetricScores, context, (data, run, outside, own) => Baselines
+        return SetJob.WithOutsideScores(set, metrics, options.MetricScores, options.LowerIsBetter, context, (data, run, outside, own) =>
+            Baselines
                 .Find(data, options.Baseline, own)
                 .Map(contests =>
                     contests.SelectMany(contest =>
@@ -150,13 +151,15 @@ public static class Evaluation
                             data,
                             inLanguage
                         );
+                        systems = Baselines.WithoutNoise(contest, systems);
                         if (options.OnSegment is not { } take)
                             return Baselines.Test(contest, systems, resampling, own).Select(test => new SystemComparison(test));
                         foreach (var segment in Baselines.Segments(contest, systems))
                             take(new SegmentComparison(segment));
                         return [];
                     })
-                ));
+                )
+        );
     }
 
     /// <summary>Gives <paramref name="take"/> what scores hide, such as lost placeholders: by system, then by segment, at most one finding of each kind.</summary>
@@ -204,6 +207,7 @@ public static class Evaluation
             set,
             metrics,
             options.MetricScores,
+            options.LowerIsBetter,
             context,
             (data, run, outside, own) =>
                 RatingsReader

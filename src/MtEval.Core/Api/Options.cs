@@ -37,8 +37,11 @@ public sealed record CompareOptions
     /// <summary>The baseline's name. Without it, the test set's <see cref="TestSetInput.Baselines"/>.</summary>
     public string? Baseline { get; init; }
 
-    /// <summary>Files of outside metrics' scores for each segment, higher being better. With these alone, the test set needs no translations.</summary>
+    /// <summary>Files of outside metrics' scores for each segment. With these alone, the test set needs no translations.</summary>
     public ImmutableArray<InputFile> MetricScores { get; init; } = [];
+
+    /// <summary>The names of outside scores that fall as quality rises. TER, WER, CER and MetricX count so unasked, unless they are already negated.</summary>
+    public ImmutableArray<string> LowerIsBetter { get; init; } = [];
 
     /// <summary>Takes a result for each segment, in order and on the calling thread, in place of the tests.</summary>
     public Action<SegmentComparison>? OnSegment { get; init; }
@@ -83,5 +86,3 @@ public sealed record OrangeOptions
     /// <summary>The seed of the bootstrap.</summary>
     public int Seed { get; init; } = Resampling.DefaultSeed;
 }
-
-

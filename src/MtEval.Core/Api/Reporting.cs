@@ -69,7 +69,17 @@ public static class Reporting
         return Result
             .Ok(output)
             .Unless(_ => refusal)
-            .Bind(_ => SetJob.WithOutsideScores(set, metrics, options.MetricScores, said.Context, Write, needsSystems: drawn.Count == 0));
+            .Bind(_ =>
+                SetJob.WithOutsideScores(
+                    set,
+                    metrics,
+                    options.MetricScores,
+                    options.LowerIsBetter,
+                    said.Context,
+                    Write,
+                    needsSystems: drawn.Count == 0
+                )
+            );
 
         FSharpResult<IEnumerable<Unit>, EvalError> Write(TestSet data, MetricRun run, ImmutableArray<Ratings> outside, RunContext own)
         {

@@ -2,6 +2,7 @@ using MtEval.Core.Formats.Scores;
 using MtEval.Core.Joining;
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Statistics;
 
 namespace MtEval.Core;
 
@@ -34,6 +35,7 @@ internal static class SetJob
         TestSet set,
         MetricSet metrics,
         ImmutableArray<InputFile> files,
+        ImmutableArray<string> lowerIsBetter,
         RunContext? context,
         Func<TestSet, MetricRun, ImmutableArray<Ratings>, RunContext, FSharpResult<IEnumerable<T>, EvalError>> work,
         Func<MetricDefaults, MetricDefaults>? adjust = null,
@@ -46,6 +48,7 @@ internal static class SetJob
             (run, own) =>
                 RatingsReader
                     .ReadMetrics(files.Select(file => file.In(own)))
+                    .Bind(outside => OutsideScores.Directed(outside, lowerIsBetter))
                     .Bind(outside =>
                         set.Systems.Any() || !set.Faults.IsEmpty || files.IsEmpty ? work(set, run, outside, own)
                         : metrics.Metrics.IsEmpty && set.Panels is [{ Translators: 0 } given]

@@ -9,6 +9,9 @@ public sealed record GateOptions
     /// <summary>By metric name, the largest drop that does not matter. The name "" stands for all others.</summary>
     public ImmutableDictionary<string, double> Tolerances { get; init; } = [];
 
+    /// <summary>The most broken segments that a system may have, over all its languages.</summary>
+    public int MaxBroken { get; init; }
+
     /// <summary>Asked at the end: whether a search for issues ran, so that the lack of any is a result.</summary>
     public Func<bool> HasSearchedForIssues { get; init; } = () => false;
 

@@ -1,3 +1,6 @@
+using MtEval.Core.Scoring;
+using MtEval.Core.Statistics;
+
 namespace MtEval.Core.Reports;
 
 /// <summary>Collects the failures among results. A gate that checked nothing fails too, so that a broken job cannot pass.</summary>
@@ -7,6 +10,8 @@ internal sealed class QualityGate(GateOptions options, RunContext context)
     private readonly HashSet<string> _thresholdsMet = [];
     private readonly HashSet<string> _tolerancesMet = [];
     private readonly HashSet<string> _metrics = [];
+    private readonly List<(double PValue, string? Failure)> _tests = [];
+    private readonly OrderedDictionary<(string System, string? Baseline, LanguagePair Pair), (int Count, StoredResult Result)> _broken = [];
     private bool _hasChecked;
 
     public void Add(StoredResult result)
@@ -44,30 +49,33 @@ internal sealed class QualityGate(GateOptions options, RunContext context)
         var key = options.Tolerances.Keys.FirstOrDefault(Names, "");
         _tolerancesMet.UnionWith([key, ""]);
         _hasChecked = true;
-        if (result.Verdict == "Worse" && Math.Abs(score - baseline) > options.Tolerances.GetValueOrDefault(key) + Numbers.Tie)
-        {
-            Fail(
-                $"{result.Metric} is {Shown(score)}, worse than the {Shown(baseline)} of {result["Baseline"]}"
-                    + (result.Number("AdjustedPValue") is { } p ? $" (p = {Numbers.Format(p, "F4")})." : ".")
-            );
-        }
+        var fell = result.Sign * (baseline - score) > options.Tolerances.GetValueOrDefault(key) + Numbers.Tie;
+        var cause = $"{result.Metric} is {Shown(score)}, worse than the {Shown(baseline)} of {result["Baseline"]}";
+        if (PValueOf(result) is { } p)
+            _tests.Add((p, fell ? Located(result, cause) : null));
+        else if (fell && result.Verdict == "Worse")
+            Fail($"{cause}.");
+        if (result.Number("Broken") is > 0 and var count)
+            _broken.TryAdd((result.System, result["Baseline"], result.Pair), ((int)count, result));
 
         bool Names(string name) => name.Equals(result.Metric, StringComparison.OrdinalIgnoreCase);
         string Shown(double value) => Numbers.Format(value, $"F{result.Decimals}");
-        void Fail(string cause) =>
-            _failures.Add(
-                Languages.In(
-                    result.Language,
-                    $"{ResultLabels.System(result)}{((result["Id"] ?? result["Segment"]) is { } id ? $", segment {id}" : "")}: {cause}"
-                )
-            );
+        void Fail(string text) => _failures.Add(Located(result, text));
     }
 
     public EvalError? Finish()
     {
         foreach (var name in _hasChecked ? options.Tolerances.Keys.Except(_tolerancesMet) : [])
             context.Warn($"-Tolerance has no effect, since there is no comparison{(name == "" ? "" : $" by {name}")}.");
-        List<string> failures = [.. options.Faults().Select(fault => $"An earlier step failed: {fault}"), .. _failures];
+        if (options.MaxBroken > 0 && _hasChecked && _tests.Count == 0)
+            context.Warn("-MaxBroken has no effect, since there is no comparison of systems.");
+        List<string> failures =
+        [
+            .. options.Faults().Select(fault => $"An earlier step failed: {fault}"),
+            .. _failures,
+            .. SignificantDrops(),
+            .. Breakages(),
+        ];
         if (_metrics.Count == 0 && !_hasChecked && !options.HasSearchedForIssues())
             failures.Add("There are no results to check.");
         else if (!_hasChecked && options.Thresholds.IsEmpty && _metrics.Count > 0 && !options.HasSearchedForIssues())
@@ -84,4 +92,31 @@ internal sealed class QualityGate(GateOptions options, RunContext context)
             ? null
             : new EvalError(ErrorKind.QualityGateFailed, string.Join('\n', ["The quality gate failed:", .. failures]));
     }
+
+    private static string Located(StoredResult result, string cause) =>
+        Languages.In(
+            result.Language,
+            $"{ResultLabels.System(result)}{((result["Id"] ?? result["Segment"]) is { } id ? $", segment {id}" : "")}: {cause}"
+        );
+
+    // Comparisons of versions 1.0 and 1.1 have only sacreBLEU's p-value.
+    private static double? PValueOf(StoredResult result) =>
+        result.Number("TwoSidedPValue")
+        ?? (result.Number("PValue") ?? result.Number("AdjustedPValue")) * (result["Test"] == "Bootstrap" ? 2 : 1);
+
+    /// <summary>Holm's adjustment runs over all the tests, so chance fails 5% of builds at most, however many there are.</summary>
+    private IEnumerable<string> SignificantDrops() =>
+        from test in _tests.Zip(Significance.Holm([.. _tests.Select(test => test.PValue)]), (own, adjusted) =>
+            (own.Failure, PValue: adjusted)
+        )
+        where test.Failure is not null && test.PValue < Resampling.Level
+        select $"{test.Failure} (p = {Numbers.Format(test.PValue, "F4")}).";
+
+    private IEnumerable<string> Breakages() =>
+        from system in _broken.GroupBy(entry => (entry.Key.System, entry.Key.Baseline), entry => entry.Value)
+        where system.Sum(language => language.Count) > options.MaxBroken
+        from language in system
+        let heading = Located(language.Result, $"{language.Count} segments are broken that were not in {system.Key.Baseline}:")
+        from line in (language.Result["BrokenIds"]?.Split(TestRow.ListSeparator) ?? []).Select(id => $"  {id}").Prepend(heading)
+        select line;
 }

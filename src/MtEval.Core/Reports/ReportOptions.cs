@@ -8,8 +8,11 @@ public sealed record ReportOptions
     /// <summary>The page's heading.</summary>
     public string Title { get; init; } = "Translation evaluation";
 
-    /// <summary>Files of outside metrics' scores for each segment, higher being better. The first of them leads.</summary>
+    /// <summary>Files of outside metrics' scores for each segment. The first of them leads.</summary>
     public ImmutableArray<InputFile> MetricScores { get; init; } = [];
+
+    /// <summary>The names of outside scores that fall as quality rises. TER, WER, CER and MetricX count so unasked, unless they are already negated.</summary>
+    public ImmutableArray<string> LowerIsBetter { get; init; } = [];
 
     /// <summary>Warnings and errors from earlier steps, to show beside the report's own.</summary>
     public ImmutableArray<string> Warnings { get; init; } = [];

@@ -39,10 +39,10 @@ public sealed class SystemComparison : IInLanguage
     /// <summary>The score less the baseline's.</summary>
     public double Delta => Score - BaselineScore;
 
-    /// <summary>The two-sided p-value of the paired test.</summary>
+    /// <summary>The paired test's p-value, as sacreBLEU gives it. The bootstrap's is about half a two-sided one.</summary>
     public double PValue => _test.PValue;
 
-    /// <summary>The p-value after Holm's adjustment over the systems.</summary>
+    /// <summary>The two-sided p-value after Holm's adjustment over the systems.</summary>
     public double AdjustedPValue => _test.AdjustedPValue;
 
     /// <summary>Whether the adjusted p-value is below 0.05.</summary>
@@ -82,4 +82,13 @@ public sealed class SystemComparison : IInLanguage
 
     /// <summary>The upper end of the baseline's interval.</summary>
     public double BaselineUpper => _baselineInterval.Value.Upper;
+
+    /// <summary>The two-sided p-value before any adjustment, which the gate adjusts. It can be smaller than the samples alone could show.</summary>
+    public double TwoSidedPValue => _test.TwoSidedPValue;
+
+    /// <summary>The number of segments that are now missing, empty, a copy of the source, chatter or wrong in a placeholder, and were not in the baseline.</summary>
+    public int Broken => _test.Broken.Length;
+
+    /// <summary>The ids of those segments, with <see cref="Core.TestRow.ListSeparator"/> between them.</summary>
+    public string BrokenIds => string.Join(Core.TestRow.ListSeparator, _test.Broken);
 }

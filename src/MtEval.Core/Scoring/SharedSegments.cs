@@ -23,6 +23,12 @@ internal static class SharedSegments
         return members.Count == 1 ? lead : Merged(members, context);
     }
 
+    /// <summary>The places of the lead's segments that the other lacks.</summary>
+    public static HashSet<int> Lacking(Panel lead, Panel other) =>
+        ReferenceEquals(lead, other)
+            ? []
+            : [.. PlacesIn(lead).ExceptBy(PlacesIn(other).Keys, place => place.Key).Select(place => place.Value)];
+
     private static Panel Merged(List<(Panel Panel, Dictionary<Key, int> Places)> members, RunContext context)
     {
         var all = members.SelectMany(member => member.Places.Keys).Distinct().ToList();

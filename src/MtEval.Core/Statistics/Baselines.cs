@@ -1,9 +1,10 @@
+using MtEval.Core.Checks;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics;
 
 /// <summary>A language's baseline, and the systems that can be compared with it.</summary>
-internal sealed record Contest(Panel Panel, SystemOutput Baseline);
+internal sealed record Contest(Panel Panel, SystemOutput Baseline, Func<SystemOutput, List<string>> Lost);
 
 /// <summary>One segment under one metric: the baseline's translation and a system's.</summary>
 internal sealed record SegmentContest(Segment Segment, int Row, Scored Baseline, string BaselineText, Scored System, string Text);
@@ -70,13 +71,40 @@ internal static class Baselines
 
             var panel = SharedSegments.Of(baselines[0].Panel, language.Select(entry => entry.Panel), own);
             if (panel.Systems.Length > 1)
-                contests.Add(new Contest(panel, panel.Systems.First(system => system.Order == baselines[0].System.Order)));
+                contests.Add(new Contest(panel, panel.Systems.First(system => system.Order == baselines[0].System.Order), Lost));
             else if (language.Count() == 1 && set.Faults.IsEmpty)
                 own.Fault(new EvalError(ErrorKind.MissingInput, "Only the baseline has translations in this language."));
+
+            List<string> Lost(SystemOutput system) =>
+                Breakage.Lost(
+                    baselines[0].Panel,
+                    baselines[0].System,
+                    SharedSegments.Lacking(baselines[0].Panel, language.First(entry => entry.System.Order == system.Order).Panel)
+                );
         }
         return Result.Ok(contests);
 
         bool IsBaseline(SystemOutput system) => name is null ? system.IsBaseline : system.Name == name;
+    }
+
+    public static List<ScoredSystem> WithoutNoise(Contest contest, List<ScoredSystem> systems)
+    {
+        var baseline = systems.First(system => system.Output.Order == contest.Baseline.Order);
+        return systems.ConvertAll(system =>
+            system with
+            {
+                Result = system.Result with { Scores = [.. system.Result.Scores.Select(scored => Quiet(scored, system.Output))] },
+            }
+        );
+
+        Scored Quiet(Scored scored, SystemOutput output) =>
+            baseline.Result.Under(scored.Metric.Settings.Slot) is { } before
+                ? OutsideScores.WithoutNoise(
+                    scored,
+                    before,
+                    output.Texts(contest.Panel.Count).Zip(baseline.Output.Texts(contest.Panel.Count))
+                )
+                : scored;
     }
 
     /// <summary>By system, then by metric. A metric that failed for the baseline has no comparisons.</summary>
@@ -88,6 +116,10 @@ internal static class Baselines
     )
     {
         var others = systems.Where(system => system.Output.Order != contest.Baseline.Order).ToList();
+        var broken = others.ToDictionary(
+            other => other.Output.Order,
+            other => contest.Lost(other.Output).Concat(Breakage.Changed(contest.Panel, contest.Baseline, other.Output)).ToImmutableArray()
+        );
         return systems
             .First(system => system.Output.Order == contest.Baseline.Order)
             .Result.Scores.SelectMany(baseline =>
@@ -102,6 +134,6 @@ internal static class Baselines
                 );
             })
             .OrderBy(entry => entry.Order)
-            .Select(entry => entry.test);
+            .Select(entry => entry.test with { Broken = broken[entry.Order] });
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Statistics;
@@ -7,6 +8,37 @@ internal static class OutsideScores
 {
     // After any of a set's own.
     private const int FirstSlot = 1 << 20;
+
+    private static readonly Regex ErrorMetric = new("^(h?ter|wer|cer)([^a-z]|$)|metric.?x", RegexOptions.IgnoreCase);
+
+    /// <summary>With those marked that fall as quality rises.</summary>
+    public static FSharpResult<ImmutableArray<Ratings>, EvalError> Directed(ImmutableArray<Ratings> outside, ImmutableArray<string> named)
+    {
+        if (named.Except(outside.Select(ratings => ratings.Name), StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        {
+            return Result.Fail<ImmutableArray<Ratings>>(
+                ErrorKind.InvalidOption,
+                $"-LowerIsBetter names '{unknown}', which is none of the scores of -MetricScorePath ({string.Join(", ", outside.Select(ratings => ratings.Name))})."
+            );
+        }
+        return Result.Ok<ImmutableArray<Ratings>>([.. outside.Select(ratings => ratings with { IsLowerBetter = Falls(ratings) })]);
+
+        bool Falls(Ratings ratings) =>
+            named.Contains(ratings.Name, StringComparer.OrdinalIgnoreCase)
+            || (ErrorMetric.IsMatch(ratings.Name) && ratings.All.Sum(rating => rating.Score) > 0);
+    }
+
+    /// <summary>The system's scores, with the baseline's where both have the same text. A difference there is the outside tool's noise.</summary>
+    public static Scored WithoutNoise(Scored scored, Scored baseline, IEnumerable<(string Own, string Baseline)> texts)
+    {
+        if (scored.Metric.Settings.Slot < FirstSlot)
+            return scored;
+        var rows = new CountTable.Builder(2);
+        foreach (var (row, (own, other)) in texts.Index())
+            rows.Add(own == other && own != "" ? baseline.Rows![row] : scored.Rows![row]);
+        var table = rows.Build();
+        return scored with { Rows = table, Counts = [.. table.Sum(Enumerable.Range(0, table.Rows))] };
+    }
 
     /// <summary>The systems of one panel, each with a result for every outside metric in front of its own.</summary>
     public static List<ScoredSystem> Beside(List<ScoredSystem> systems, ImmutableArray<Ratings> outside, TestSet set, RunContext context)

@@ -52,7 +52,16 @@ internal sealed class RatedScores(RunContext context)
             context.Warn($"{ratings.Source} has scores for {unknown}, which are not among the systems given.");
 
         var stored = JudgedScorer.Stored(ratings.Name, $"file:{Path.GetFileName(ratings.Source)}");
-        var metric = new Metric(stored.Scorer, stored.Settings with { Slot = slot });
+        var metric = new Metric(
+            (JudgedScorer)stored.Scorer with
+            {
+                HigherIsBetter = !ratings.IsLowerBetter,
+            },
+            stored.Settings with
+            {
+                Slot = slot,
+            }
+        );
         return
         [
             .. systems.Select(entry =>

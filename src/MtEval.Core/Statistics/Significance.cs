@@ -6,6 +6,12 @@ namespace MtEval.Core.Statistics;
 /// <summary>One system against the baseline under one metric.</summary>
 internal sealed record Comparison(Scored Baseline, Scored System, double PValue, double AdjustedPValue)
 {
+    /// <summary>Two-sided under both tests, and not held up by the number of samples.</summary>
+    public double TwoSidedPValue { get; init; }
+
+    /// <summary>The ids of the segments that the system has broken.</summary>
+    public ImmutableArray<string> Broken { get; init; } = [];
+
     public bool IsSignificant => AdjustedPValue < Resampling.Level;
 
     /// <summary>The verdict on a gain, which is positive where the system is better.</summary>
@@ -18,6 +24,8 @@ internal sealed record Comparison(Scored Baseline, Scored System, double PValue,
 /// <summary>sacreBLEU's paired tests, except that a tie counts against significance: a copy of the baseline has p = 1.</summary>
 internal static class Significance
 {
+    private const int FewestForSpread = 30;
+
     /// <summary>Systems against the baseline under one metric. Holm's adjustment runs over them.</summary>
     public static Comparison[] Compare(Scored baseline, IReadOnlyList<Scored> others, Resampling resampling, RunContext context)
     {
@@ -31,8 +39,17 @@ internal static class Significance
                 }
             )
             .ToArray();
-        var adjusted = Holm(pValues);
-        return [.. others.Select((other, s) => new Comparison(baseline, other with { Resampling = resampling }, pValues[s], adjusted[s]))];
+        var adjusted = Holm([.. pValues.Select(test => Math.Max(test.PValue, test.TwoSided))]);
+        return
+        [
+            .. others.Select(
+                (other, s) =>
+                    new Comparison(baseline, other with { Resampling = resampling }, pValues[s].PValue, adjusted[s])
+                    {
+                        TwoSidedPValue = pValues[s].TwoSided,
+                    }
+            ),
+        ];
     }
 
     public static double[] Holm(double[] pValues)
@@ -44,23 +61,42 @@ internal static class Significance
         return adjusted;
     }
 
-    private static double PValue(Scored baseline, Scored system, double[]? baselineSamples, Resampling resampling, RunContext context)
+    /// <summary>sacreBLEU's bootstrap centres the gaps' sizes, which gives about half a two-sided p-value. Centring the gaps themselves gives the whole.</summary>
+    private static (double PValue, double TwoSided) PValue(
+        Scored baseline,
+        Scored system,
+        double[]? baselineSamples,
+        Resampling resampling,
+        RunContext context
+    )
     {
-        double[] differences;
+        var observed = Math.Abs(system.Score - baseline.Score) - Numbers.Tie;
         if (baselineSamples is null)
         {
             var swap = SwapSums.Of(baseline.Rows!, system.Rows!);
-            differences = context.Map(resampling.Samples, trial => SwappedDifference(baseline, system, swap(resampling.Stream(trial))));
+            var swapped = context.Map(resampling.Samples, trial => SwappedDifference(baseline, system, swap(resampling.Stream(trial))));
+            return (Share(swapped, observed), Tail(swapped, observed));
         }
-        else
-        {
-            differences = [.. Bootstrap.Scores(system, resampling, context).Zip(baselineSamples, (a, b) => Math.Abs(a - b))];
-            var mean = differences.Average();
-            differences = Array.ConvertAll(differences, difference => difference - mean);
-        }
-        var observed = Math.Abs(system.Score - baseline.Score) - Numbers.Tie;
-        return (differences.Count(difference => difference >= observed) + 1.0) / (resampling.Samples + 1);
+        double[] gaps = [.. Bootstrap.Scores(system, resampling, context).Zip(baselineSamples, (a, b) => a - b)];
+        return (Share(Centred([.. gaps.Select(Math.Abs)]), observed), Tail([.. Centred(gaps).Select(Math.Abs)], observed));
     }
+
+    private static double[] Centred(double[] values)
+    {
+        var mean = values.Average();
+        return Array.ConvertAll(values, value => value - mean);
+    }
+
+    private static double Share(double[] gaps, double observed) => (gaps.Count(gap => gap >= observed) + 1.0) / (gaps.Length + 1);
+
+    // Past the last sample, a normal curve of the samples' spread says how far.
+    private static double Tail(double[] gaps, double observed) =>
+        gaps.Length < FewestForSpread || gaps.Max() >= observed
+            ? Share(gaps, observed)
+            : Math.Min(
+                Share(gaps, observed),
+                MathNet.Numerics.SpecialFunctions.Erfc(observed / Math.Sqrt(2 * gaps.Average(gap => gap * gap)))
+            );
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double SwappedDifference(Scored baseline, Scored system, double[] moved)

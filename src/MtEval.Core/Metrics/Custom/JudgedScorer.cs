@@ -27,6 +27,8 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
 
     public bool IsThreadBound => true;
 
+    public bool HigherIsBetter { get; init; } = true;
+
     public bool NeedsSources { get; init; }
 
     public bool NeedsReferences { get; init; } = true;

@@ -1,4 +1,3 @@
-using MtEval.Core.Formats;
 using MtEval.Core.Text;
 using MtEval.Core.Text.Pieces;
 using MtEval.Core.Text.Tokenizers;

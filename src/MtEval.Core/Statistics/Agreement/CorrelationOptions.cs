@@ -24,6 +24,9 @@ public sealed record CorrelationOptions
     /// <summary>Files of outside metrics' scores. With these alone, the test set needs no translations.</summary>
     public ImmutableArray<InputFile> MetricScores { get; init; } = [];
 
+    /// <summary>The names of outside scores that fall as quality rises. TER, WER, CER and MetricX count so unasked, unless they are already negated.</summary>
+    public ImmutableArray<string> LowerIsBetter { get; init; } = [];
+
     /// <summary>What one point is.</summary>
     public CorrelationLevel Level { get; init; }
 

@@ -5,7 +5,7 @@ namespace MtEval.PowerShell.Commands;
 
 /// <summary>Fails when translations are not good enough.</summary>
 /// <remarks>
-/// It fails on a comparison whose verdict is Worse, a score past its threshold, any issue, and any error that cost an earlier command of the pipeline a result.
+/// It fails on a drop that is significant over all the comparisons together, broken segments, a score past its threshold, any issue, and any error that cost an earlier command of the pipeline a result.
 /// It also fails where it had nothing to check, unless Find-TranslationIssue ran in the same pipeline and found nothing.
 /// The error, QualityGateFailed, lists every failure and ends the script, so pwsh -File exits with 1.
 /// </remarks>
@@ -33,6 +33,11 @@ public sealed class AssertTranslationCommand : MtEvalCmdlet
     [ValidateNotNull]
     public object? Tolerance { get; set; }
 
+    /// <summary>The most segments that a system may have broken, over all its languages.</summary>
+    [Parameter]
+    [ValidateRange(0, int.MaxValue)]
+    public int MaxBroken { get; set; }
+
     /// <summary>Writes the input again, once it has all passed.</summary>
     [Parameter]
     public SwitchParameter PassThru { get; set; }
@@ -44,6 +49,7 @@ public sealed class AssertTranslationCommand : MtEvalCmdlet
         {
             Thresholds = ByMetric(Threshold),
             Tolerances = ByMetric(Tolerance),
+            MaxBroken = MaxBroken,
             HasSearchedForIssues = () => upstream.Commands.Exists(command => command is FindTranslationIssueCommand),
             Faults = () => upstream.Commands.SelectMany(command => command.Faults),
         };

@@ -39,11 +39,16 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
 
-    /// <summary>Outside metrics' scores for each segment, such as COMET's output, higher being better. With these alone, no translations are needed.</summary>
+    /// <summary>Outside metrics' scores for each segment, such as COMET's output. With these alone, no translations are needed.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public string[]? MetricScorePath { get; set; }
+
+    /// <summary>The names of outside scores that fall as quality rises. TER, WER, CER and MetricX count so unasked, unless they are already negated.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? LowerIsBetter { get; set; }
 
     /// <summary>Gives a result for each segment, with both translations, in place of the tests.</summary>
     [Parameter]
@@ -65,20 +70,7 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
             throw Errors.Missing("Give the baseline in one way: -BaselinePath, or -Baseline with the name of one of the systems.");
     }
 
-    private protected override TestSetInput Input()
-    {
-        // A whole folder of systems usually has the baseline in it. But a file that is named itself is compared, even with itself.
-        var (input, baselines) = (base.Input(), OpenAll(BaselinePath is null ? null : [BaselinePath]));
-        var named = (Path ?? []).Concat(LiteralPath ?? []).Select(path => Paths.Literal(this, path)).ToHashSet();
-        var isBaseline = Paths.IsAmong(baselines);
-        var others = input.Systems.RemoveAll(system => !named.Contains(system.Name) && isBaseline(system.Name));
-
-        return input with
-        {
-            Baselines = baselines,
-            Systems = others.IsEmpty ? input.Systems : others,
-        };
-    }
+    private protected override TestSetInput Input() => WithBaseline(base.Input(), BaselinePath);
 
     private protected override void End()
     {
@@ -87,6 +79,7 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
         var options = new CompareOptions
         {
             MetricScores = OpenAll(MetricScorePath),
+            LowerIsBetter = [.. LowerIsBetter ?? []],
             OnSegment = PerSegment ? WriteObject : null,
             Baseline = Baseline,
             Test = Enum.Parse<PairedTest>(Test, ignoreCase: true),

@@ -38,11 +38,16 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
 
-    /// <summary>Outside metrics' scores for each segment, such as COMET's output, higher being better. They come before -Metric.</summary>
+    /// <summary>Outside metrics' scores for each segment, such as COMET's output. They come before -Metric.</summary>
     [Parameter]
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public string[]? MetricScorePath { get; set; }
+
+    /// <summary>The names of outside scores that fall as quality rises. TER, WER, CER and MetricX count so unasked, unless they are already negated.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? LowerIsBetter { get; set; }
 
     /// <inheritdoc/>
     [Parameter]
@@ -100,6 +105,7 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
             Samples = Samples,
             Seed = Seed,
             MetricScores = scores,
+            LowerIsBetter = [.. LowerIsBetter ?? []],
             Warnings = [.. commands.SelectMany(command => command.Faults.Concat(command.Warnings))],
             Inputs = [.. commands.SelectMany(command => command.OpenedFiles).Select(Relative)],
             Plan = [.. _upstream.Commands.SelectMany(command => command.Sets).SelectMany(own => own.Plan)],

@@ -13,7 +13,7 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(MetricCorrelation))]
 public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "chrF", "TER")
 {
-    /// <summary>A table with the columns System, Segment or Id (left out for scores of whole systems) and one or more scores, higher being better; or MQM's or mt-metrics-eval's files.</summary>
+    /// <summary>A table with the columns System, Segment or Id (left out for scores of whole systems) and one or more scores; or MQM's or mt-metrics-eval's files.</summary>
     [Parameter(Mandatory = true)]
     public string HumanScorePath { get; set; } = "";
 
@@ -28,6 +28,11 @@ public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public string[]? MetricScorePath { get; set; }
+
+    /// <summary>The names of outside scores that fall as quality rises. TER, WER, CER and MetricX count so unasked, unless they are already negated.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? LowerIsBetter { get; set; }
 
     /// <summary>Correlates the scores of whole systems, of single segments, or of each system's documents.</summary>
     [Parameter]
@@ -61,6 +66,7 @@ public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "
         {
             HumanScoreColumns = [.. HumanScoreColumn ?? []],
             MetricScores = OpenAll(MetricScorePath),
+            LowerIsBetter = [.. LowerIsBetter ?? []],
             Level = Enum.Parse<CorrelationLevel>(Level, ignoreCase: true),
             Resample = Resample is null ? null : Enum.Parse<CorrelationLevel>(Resample, ignoreCase: true),
             GroupBy = Enum.TryParse<CorrelationLevel>(GroupBy, ignoreCase: true, out var group) ? group : null,
