@@ -38,7 +38,7 @@ internal static class Breakage
     private static bool IsBroken(Checker checker, Segment segment, string text, TestRow? row)
     {
         var subject = new CheckedText(segment, text, row);
-        return checker.Check(subject).Any()
+        return checker.Check(subject).Count > 0
             || (
                 subject.Source == text
                 && !Copies.IsVariant(segment.Pair)

@@ -8,9 +8,11 @@ internal static partial class Chatter
 {
     private static readonly string[] Translation = [.. LanguageFacts.WordsForTranslation];
     private static readonly SearchValues<string> Mentions = SearchValues.Create(Translation, StringComparison.OrdinalIgnoreCase);
+
+    // Every pattern holds a cue, or a colon and a mention. Most texts have neither, and a search that minds case is many times quicker.
     private static readonly SearchValues<string> Cues = SearchValues.Create(
-        [.. Translation, "```", "<", "[", "note", "explanation", "I ", "I'", "I’", " AI", "let me"],
-        StringComparison.OrdinalIgnoreCase
+        ["```", "<", "[", "ote:", "ote*", "OTE:", "nation:", "nation*", "ranslat", "I ", "I'", "I’", " AI", "et me know"],
+        StringComparison.Ordinal
     );
 
     private static readonly Regex Label = new(
@@ -33,10 +35,10 @@ internal static partial class Chatter
     {
         if (IsLabelled(subject.Text) && !subject.Source.AsSpan().ContainsAny(':', '：'))
             return ["It has a preamble."];
-        if (!subject.Text.AsSpan().ContainsAny(Cues))
+        if (!subject.Text.AsSpan().ContainsAny(Cues) && !BeforeColon(subject.Text).ContainsAny(Mentions))
             return [];
         var isEnglish = subject.Pair.Target is not { } target || Languages.Agree(target, "en");
-        var sourceMentions = subject.Source.AsSpan().ContainsAny(Mentions) || (isEnglish && subject.Source.AsSpan().ContainsAny(':', '：'));
+
         return
         [
             .. Kinds
@@ -49,14 +51,18 @@ internal static partial class Chatter
                 .Distinct(),
         ];
 
-        bool IsOwn(Match found, bool isSpeech) => found.ValueSpan.ContainsAny(Mentions) ? !sourceMentions : !(isSpeech && isEnglish);
+        bool SourceMentions() =>
+            subject.Source.AsSpan().ContainsAny(Mentions) || (isEnglish && subject.Source.AsSpan().ContainsAny(':', '：'));
+
+        bool IsOwn(Match found, bool isSpeech) => found.ValueSpan.ContainsAny(Mentions) ? !SourceMentions() : !(isSpeech && isEnglish);
     }
 
     // As in "German: Guten Tag".
     private static bool IsLabelled(string text) =>
-        text.IndexOf(':') is > 3 and < 14 and var end
-        && text[..end].Trim() is { Length: > 3 } label
-        && KnownLanguage.Named(label) is not null;
+        BeforeColon(text).Trim() is { Length: > 3 and < 14 } label && KnownLanguage.Named(label.ToString()) is not null;
+
+    private static ReadOnlySpan<char> BeforeColon(string text) =>
+        text.AsSpan().IndexOfAny(':', '：') is > 0 and < 110 and var end ? text.AsSpan(0, end) : [];
 
     [GeneratedRegex("```")]
     private static partial Regex Fence();

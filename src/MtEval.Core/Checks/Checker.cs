@@ -15,19 +15,19 @@ internal sealed class Checker(Panel panel, IssueKind[] kinds, Glossary? glossary
     public static Checker OfQuickKinds(Panel panel) =>
         new(panel, [.. Enum.GetValues<IssueKind>().Except([IssueKind.Language])], null, RunContext.Quiet);
 
-    public IEnumerable<(IssueKind Kind, List<string> Faults)> Check(CheckedText subject)
+    public List<(IssueKind Kind, List<string> Faults)> Check(CheckedText subject)
     {
+        var found = new List<(IssueKind, List<string>)>();
         foreach (var kind in kinds)
         {
-            if (
-                Faults(kind, subject) is [_, ..] all
-                && all.Except(subject.References.SelectMany(reference => Faults(kind, reference))).ToList() is [_, ..] own
-            )
-            {
-                yield return (kind, own);
-            }
+            if (Faults(kind, subject) is [_, ..] all && Unshared(all, kind, subject) is [_, ..] own)
+                found.Add((kind, own));
         }
+        return found;
     }
+
+    private List<string> Unshared(List<string> faults, IssueKind kind, CheckedText subject) =>
+        [.. faults.Except(subject.References.SelectMany(reference => Faults(kind, reference)))];
 
     private List<string> Faults(IssueKind kind, CheckedText subject) =>
         kind switch

@@ -17,9 +17,23 @@ internal static class Copies
         pair.Target is { } target && (pair.Source is not null || target.Contains('-')) && Languages.Agree(pair.Source ?? "en", target);
 
     /// <summary>The same letters, whatever their case and all else.</summary>
-    public static bool IsCopy(CheckedText subject) =>
-        subject
-            .Source.Where(char.IsLetter)
-            .Select(char.ToLowerInvariant)
-            .SequenceEqual(subject.Text.Where(char.IsLetter).Select(char.ToLowerInvariant));
+    public static bool IsCopy(CheckedText subject)
+    {
+        var (source, text) = (subject.Source, subject.Text);
+        for (int i = 0, j = 0; ; i++, j++)
+        {
+            (i, j) = (NextLetter(source, i), NextLetter(text, j));
+            if (i == source.Length || j == text.Length)
+                return i == source.Length && j == text.Length;
+            if (char.ToLowerInvariant(source[i]) != char.ToLowerInvariant(text[j]))
+                return false;
+        }
+    }
+
+    private static int NextLetter(string text, int from)
+    {
+        while (from < text.Length && !char.IsLetter(text[from]))
+            from++;
+        return from;
+    }
 }

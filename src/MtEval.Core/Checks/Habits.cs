@@ -3,7 +3,7 @@ namespace MtEval.Core.Checks;
 /// <summary>What is usual in a language's translations: their length against the sources', and their scripts.</summary>
 internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
 {
-    private const int Sampled = 4000;
+    private const int Sampled = 2000;
 
     // Short texts vary more, so both lengths get this many Latin letters added.
     private const double Cushion = 20;
@@ -11,9 +11,8 @@ internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
     /// <summary>From the references, or else from all the systems. The ratio stays within what languages have, so that no system hides its own habit.</summary>
     public static Habits Of(Panel panel)
     {
-        var step = 1 + panel.Count * panel.Systems.Length / Sampled;
         var sample = Sample(
-            panel.Segments().Where((_, place) => place % step == 0).SelectMany(segment => new CheckedText(segment, "").References)
+            panel.Segments().Take(panel.Translators == 0 ? 0 : Sampled).SelectMany(segment => new CheckedText(segment, "").References)
         );
         if (sample.Count == 0)
         {
@@ -22,7 +21,7 @@ internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
                     panel
                         .Segments()
                         .Zip(system.Texts(panel.Count), (segment, text) => new CheckedText(segment, text))
-                        .Where((_, place) => place % step == 0)
+                        .Take(1 + Sampled / panel.Systems.Length)
                 )
             );
         }
@@ -54,9 +53,11 @@ internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
 
     private static double Length(string text)
     {
-        var (length, last) = (0, ' ');
-        foreach (var c in Characters.Trim(text))
-            (length, last) = (length + (c == ' ' && last == ' ' ? 0 : Weight(c)), c);
+        var trimmed = Characters.Trim(text);
+        var length = trimmed.Length - trimmed.Count("  ");
+        foreach (var c in trimmed.ContainsAnyInRange('\u3040', '\ud7a3') ? trimmed : [])
+            length += Weight(c) - 1;
+
         return length;
     }
 

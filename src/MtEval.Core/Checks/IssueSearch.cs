@@ -75,7 +75,7 @@ internal static class IssueSearch
             });
 
         List<Finding> Check(Segment segment, CheckedText subject) =>
-            [.. checker.Check(subject).Select(found => new Finding(system.Name, segment, subject.Text, found.Kind, [.. found.Faults]))];
+            checker.Check(subject).ConvertAll(found => new Finding(system.Name, segment, subject.Text, found.Kind, [.. found.Faults]));
     }
 
     private static EvalError? Obstacle(Panel panel, SystemOutput system, RunContext context)

@@ -71,15 +71,17 @@ internal sealed record LanguageFacts(string Translation, string Magnitudes = "",
         ["ko"] = new("번역", English),
     };
 
-    private readonly Dictionary<string, double> _magnitudes = Magnitudes
-        .Split('|', StringSplitOptions.RemoveEmptyEntries)
-        .Select(entry => entry.Split(' '))
-        .SelectMany(
-            words => words[1..],
-            (words, word) => (word, Math.Pow(10, int.Parse(words[0], System.Globalization.CultureInfo.InvariantCulture)))
-        )
-        .DistinctBy(entry => entry.word)
-        .ToDictionary();
+    private readonly (string Word, double Power)[] _magnitudes =
+    [
+        .. Magnitudes
+            .Split('|', StringSplitOptions.RemoveEmptyEntries)
+            .Select(entry => entry.Split(' '))
+            .SelectMany(
+                words => words[1..],
+                (words, word) => (word, Math.Pow(10, int.Parse(words[0], System.Globalization.CultureInfo.InvariantCulture)))
+            )
+            .OrderByDescending(entry => entry.word.Length),
+    ];
 
     /// <summary>By how its name begins, what a unit may be multiplied by in a conversion.</summary>
     public static ImmutableArray<(string Names, ImmutableArray<double> Factors)> Measures { get; } =
@@ -121,9 +123,11 @@ internal sealed record LanguageFacts(string Translation, string Magnitudes = "",
 
     private double MagnitudeOf(string word)
     {
-        var power = _magnitudes.GetValueOrDefault(word);
-        for (var length = word.Length; power == 0 && length >= 3; length--)
-            power = _magnitudes.GetValueOrDefault($"{word.AsSpan(0, length)}*");
-        return power;
+        foreach (var (name, power) in _magnitudes)
+        {
+            if (name is [.., '*'] ? word.AsSpan().StartsWith(name.AsSpan(..^1)) : word == name)
+                return power;
+        }
+        return 0;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace MtEval.Core.Checks;
@@ -21,6 +22,8 @@ internal static partial class Loops
     /// <summary>The phrase, or null. A <paramref name="lenient"/> search takes fewer repeats, so that a source's own are sure to be seen.</summary>
     private static string? Find(string text, bool lenient = false)
     {
+        if (!lenient && !MayLoop(text))
+            return null;
         var words = Words(text);
         for (var period = 1; period <= Math.Min(LongestPhrase, words.Count / 2); period++)
         {
@@ -39,6 +42,32 @@ internal static partial class Loops
             }
         }
         return null;
+    }
+
+    /// <summary>Every loop repeats some three words, which is far quicker to rule out. It knows only Latin letters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool MayLoop(string text)
+    {
+        if (text.AsSpan().ContainsAnyInRange('\u0300', '\u1fff') || text.AsSpan().ContainsAnyInRange('\u2100', '\uffff'))
+            return true;
+        Span<bool> seen = stackalloc bool[1 << 12];
+        var (word, last, before) = (0u, 0u, 0u);
+        for (var i = 0; i <= text.Length; i++)
+        {
+            if (i < text.Length && char.IsLetterOrDigit(text[i]))
+            {
+                word = 31 * word + (text[i] < 0x100 ? text[i] | 0x20u : 1);
+                continue;
+            }
+            if (word == 0)
+                continue;
+            var three = (int)((word + 0x9e3779b1 * (last + 0x85ebca6b * before)) * 0xc2b2ae35 >> 20);
+            if (seen[three])
+                return true;
+            (seen[three], before, last, word) = (true, last, word, 0);
+        }
+
+        return false;
     }
 
     // In scripts without spaces, each character stands for a word.

@@ -24,10 +24,12 @@ internal sealed partial class NumberCheck
     }
 
     public static List<string> Faults(CheckedText subject) =>
-        subject.SourceProse.Any(char.IsDigit) ? new NumberCheck(subject).Faults() : [];
+        HasDigit(subject.Source) && HasDigit(subject.SourceProse) ? new NumberCheck(subject).Faults() : [];
 
     private List<string> Faults()
     {
+        if (_wanted.TrueForAll(numeral => _given.Exists(other => AreAlike(numeral, other) && other.IsNegative == numeral.IsNegative)))
+            return [];
         Func<Numeral, bool>[] excuses = [IsKept, HasItsParts, IsConverted, IsRoman, IsCentury, IsInAName, IsIdiom, MayBeAWord];
         var written = _wanted.FindAll(numeral => char.IsAsciiDigit(numeral.Text[0]));
         var lost = written
@@ -171,6 +173,9 @@ internal sealed partial class NumberCheck
     private static bool IsShortYear(double year, double digits) => year is >= 1900 and < 2100 && year % 100 == digits && digits >= 10;
 
     private static bool AreEqual(double a, double b) => Math.Abs(a - b) <= 1e-12 * Math.Abs(a);
+
+    private static bool HasDigit(string text) =>
+        text.AsSpan().ContainsAnyInRange('0', '9') || (text.AsSpan().ContainsAnyInRange('\u0660', '\uffff') && text.Any(char.IsDigit));
 
     [GeneratedRegex(@"°|degree|[0-9]\s?F\b|ahrenheit")]
     private static partial Regex Degrees();

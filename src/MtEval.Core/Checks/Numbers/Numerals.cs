@@ -18,7 +18,8 @@ internal static partial class Numerals
 {
     public static List<Numeral> Of(string text, LanguageFacts? facts)
     {
-        var plain = text.AsSpan().ContainsAnyInRange('\u0660', '\uffff') ? string.Concat(text.Select(Plain)) : text;
+        var plain =
+            text.AsSpan().ContainsAnyInRange('\u0660', '\uffff') && Unusual().IsMatch(text) ? string.Concat(text.Select(Plain)) : text;
         var eastern = EasternNumerals.Of(plain);
         var western = Digits()
             .Matches(plain)
@@ -88,6 +89,9 @@ internal static partial class Numerals
 
     [GeneratedRegex(@"\G(?<range>\s*(?:[-–~～至到]|\p{L}{1,4}\s)\s*[$£€]?[0-9][0-9.,]*)?[\s+-]*(?:(?<word>[\p{L}\p{M}]+)\s*){0,2}")]
     private static partial Regex Following();
+
+    [GeneratedRegex(@"[\d．٫٬：\u202f\u2009-[0-9]]|[0-9]’[0-9]")]
+    private static partial Regex Unusual();
 
     // After another number, or at the start of a line, a dash is no sign.
     [GeneratedRegex(@"\G(?<=(?:[\p{L},:=]\s+|\(|[\u3000-\u9fff])-[$£€]?|−|^-(?=[0-9.,]+\s?[°%]))")]

@@ -5,12 +5,10 @@ namespace MtEval.Core.Checks;
 /// <summary>Compares inline codes, and what each grammar of placeholders finds.</summary>
 internal static partial class Placeholders
 {
-    private static readonly System.Buffers.SearchValues<string> Signs = System.Buffers.SearchValues.Create(
-        ["<", "{", "}", "%", "$", "@", "#", "://", "www.", "--", "\\"],
-        StringComparison.Ordinal
-    );
+    private static readonly System.Buffers.SearchValues<char> Signs = System.Buffers.SearchValues.Create("<{}%$@#\\");
 
-    public static bool MayHave(string text) => text.AsSpan().ContainsAny(Signs);
+    public static bool MayHave(string text) =>
+        text.AsSpan().ContainsAny(Signs) || text.Contains("://") || text.Contains("www.") || text.Contains("--");
 
     /// <summary>A plural form may follow either of its sources.</summary>
     public static List<string> Faults(CheckedText subject)
