@@ -11,7 +11,27 @@ internal static partial class Chatter
 
     // Every pattern holds a cue, or a colon and a mention. Most texts have neither, and a search that minds case is many times quicker.
     private static readonly SearchValues<string> Cues = SearchValues.Create(
-        ["```", "<", "[", "ote:", "ote*", "OTE:", "nation:", "nation*", "ranslat", "I ", "I'", "I’", " AI", "et me know"],
+        [
+            "```",
+            "</",
+            "<|",
+            "<th",
+            "<re",
+            "<en",
+            "<EO",
+            "INST",
+            "ote:",
+            "ote*",
+            "OTE:",
+            "nation:",
+            "nation*",
+            "ranslat",
+            "I ",
+            "I'",
+            "I’",
+            " AI",
+            "et me know",
+        ],
         StringComparison.Ordinal
     );
 

@@ -121,12 +121,18 @@ internal sealed record LanguageFacts(string Translation, string Magnitudes = "",
             );
     }
 
-    private double MagnitudeOf(string word)
+    public double MagnitudeOf(ReadOnlySpan<char> word)
     {
         foreach (var (name, power) in _magnitudes)
         {
-            if (name is [.., '*'] ? word.AsSpan().StartsWith(name.AsSpan(..^1)) : word == name)
+            if (
+                name is [.., '*']
+                    ? word.StartsWith(name.AsSpan(..^1), StringComparison.OrdinalIgnoreCase)
+                    : word.Equals(name, StringComparison.OrdinalIgnoreCase)
+            )
+            {
                 return power;
+            }
         }
         return 0;
     }

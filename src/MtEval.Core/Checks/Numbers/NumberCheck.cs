@@ -17,19 +17,24 @@ internal sealed partial class NumberCheck
     private NumberCheck(CheckedText subject)
     {
         (_source, _text, _facts) = (subject.SourceProse, subject.TextProse, LanguageFacts.Of(subject.Pair.Target));
-        _sourceFacts = LanguageFacts.Of(
-            subject.Pair.Source ?? (subject.Pair.Target is null || !Languages.Agree(subject.Pair.Target, "en") ? "en" : null)
-        );
+        _sourceFacts = FactsOfSource(subject.Pair);
+
         (_wanted, _given) = (Numerals.Of(_source, _sourceFacts), Numerals.Of(_text, _facts));
     }
 
     public static List<string> Faults(CheckedText subject) =>
-        HasDigit(subject.Source) && HasDigit(subject.SourceProse) ? new NumberCheck(subject).Faults() : [];
+        HasDigit(subject.Source) && !AreCopied(subject) ? new NumberCheck(subject).Faults() : [];
+
+    private static LanguageFacts? FactsOfSource(LanguagePair pair) =>
+        LanguageFacts.Of(pair.Source ?? (pair.Target is null || Languages.Primary(pair.Target) != "en" ? "en" : null));
+
+    private static bool AreCopied(CheckedText subject) =>
+        Numerals.Bare(subject.SourceProse, FactsOfSource(subject.Pair)) is { } wanted
+        && Numerals.Bare(subject.TextProse, LanguageFacts.Of(subject.Pair.Target)) is { } given
+        && wanted.TrueForAll(given.Contains);
 
     private List<string> Faults()
     {
-        if (_wanted.TrueForAll(numeral => _given.Exists(other => AreAlike(numeral, other) && other.IsNegative == numeral.IsNegative)))
-            return [];
         Func<Numeral, bool>[] excuses = [IsKept, HasItsParts, IsConverted, IsRoman, IsCentury, IsInAName, IsIdiom, MayBeAWord];
         var written = _wanted.FindAll(numeral => char.IsAsciiDigit(numeral.Text[0]));
         var lost = written

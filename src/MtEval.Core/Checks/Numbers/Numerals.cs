@@ -43,6 +43,25 @@ internal static partial class Numerals
         }
     }
 
+    /// <summary>The numbers as written, if none has a sign or a magnitude; else null. That is far quicker than reading their values.</summary>
+    public static List<string>? Bare(string text, LanguageFacts? facts)
+    {
+        if (facts is null || text.AsSpan().ContainsAnyInRange('\u0660', '\u1fff') || text.AsSpan().ContainsAnyInRange('\u2100', '\uffff'))
+            return null;
+        var written = new List<string>();
+        foreach (var match in Digits().EnumerateMatches(text))
+        {
+            var word = text.AsSpan(match.Index + match.Length).TrimStart(" \u00a0\u202f+-");
+            var length = 0;
+            while (length < word.Length && char.IsLetter(word[length]))
+                length++;
+            if (text.AsSpan(0, match.Index).TrimEnd("$£€") is [.., '-'] || facts.MagnitudeOf(word[..length]) > 0)
+                return null;
+            written.Add(text.Substring(match.Index, match.Length));
+        }
+        return written;
+    }
+
     public static bool IsBeforeClock(string text, int end) => Clock().IsMatch(text, end);
 
     /// <summary>What the words after a number multiply it by. A short word may be a unit instead, and the start of a range may stand alone.</summary>

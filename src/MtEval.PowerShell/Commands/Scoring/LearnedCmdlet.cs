@@ -7,7 +7,7 @@ public abstract class LearnedCmdlet : ScoringCmdlet
 {
     private protected LearnedCmdlet() { }
 
-    /// <summary>Single precision, or 8-bit products, which are faster and move a score by about 0.01.</summary>
+    /// <summary>Single precision, or 8-bit products, which move a score by about 0.01. They save memory, but are slower on a processor without VNNI.</summary>
     [Parameter]
     [ValidateSet("Single", "Int8")]
     public string Arithmetic { get; set; } = "Single";
