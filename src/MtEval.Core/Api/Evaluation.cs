@@ -219,6 +219,33 @@ public static class Evaluation
         );
     }
 
+    /// <summary>Ranks systems by human ratings: a result for each language, column of ratings and system, the best first.</summary>
+    /// <param name="files">MQM tables, WMT's ESA files, or tables with a System column.</param>
+    /// <param name="columns">The columns of ratings. With none, all that hold numbers.</param>
+    /// <param name="seed">The seed of the intervals and the tests.</param>
+    /// <param name="context">For warnings, threads and cancellation.</param>
+    public static FSharpResult<Outcome<SystemRating>, EvalError> RateSystems(
+        IEnumerable<InputFile> files,
+        IEnumerable<string>? columns = null,
+        int seed = Resampling.DefaultSeed,
+        RunContext? context = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(files);
+        var (journal, chosen) = (new Journal(context), (columns ?? []).ToImmutableArray());
+        return files
+            .Select(file => file.In(journal.Context))
+            .Traverse(file =>
+                chosen is [] or ["ESA"] && EsaRatings.Fits(file)
+                    ? Result.Of<ImmutableArray<Ratings>>(() => [EsaRatings.Read(file)])
+                    : RatingsReader.Read(file, chosen)
+            )
+            .Map(all =>
+                HumanScores.Rank(all.SelectMany(ratings => ratings), new Resampling(Resampling.DefaultSamples, seed), journal.Context)
+            )
+            .Map(systems => new Outcome<SystemRating>(systems.Select(system => new SystemRating(system)), journal));
+    }
+
     /// <summary>Scores against each reference alone: for each language and metric, a result for each system, and then their mean, which has no system.</summary>
     public static FSharpResult<Outcome<ReferenceStability>, EvalError> MeasureStability(
         TestSet set,

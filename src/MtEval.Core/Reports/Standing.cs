@@ -102,29 +102,11 @@ internal sealed record Standing(
             ))
             .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score)
             .ToArray();
-        var trials = new Resampling(Resampling.DefaultTrials, resampling.Seed, PairedTest.Randomization);
-        return new Standing(panel.Pair, [.. Ranked(systems, trials, context)], segments, WordsFor(systems[0].Scores, segments));
-    }
-
-    /// <summary>A system shares the rank of those above it, unless it is significantly worse than the first of that rank.</summary>
-    private static IEnumerable<ReportedSystem> Ranked(ReportedSystem[] systems, Resampling trials, RunContext context)
-    {
-        var againstFirst = Significance.Compare(systems[0].Main, [.. systems.Skip(1).Select(system => system.Main)], trials, context);
-        yield return systems[0];
-        for (int s = 1, leader = 0; s < systems.Length; s++)
-        {
-            var pValue =
-                leader == 0
-                    ? againstFirst[s - 1].AdjustedPValue
-                    : (systems.Length - 1 - leader)
-                        * Significance.Compare(systems[leader].Main, [systems[s].Main], trials, context)[0].PValue;
-            leader = pValue < Resampling.Level ? s : leader;
-            yield return systems[s] with
-            {
-                Rank = leader + 1,
-                PValue = againstFirst[s - 1].AdjustedPValue,
-            };
-        }
+        var ranks = Ranks.Of(Array.ConvertAll(systems, system => system.Main), resampling.Seed, context);
+        var ranked = systems.Zip(ranks, (system, place) =>
+            place.AgainstFirst is { } pValue ? system with { Rank = place.Rank, PValue = pValue } : system
+        );
+        return new Standing(panel.Pair, [.. ranked], segments, WordsFor(systems[0].Scores, segments));
     }
 
     // Words as the first metric that has any sees them, or characters where those would be whole clauses.

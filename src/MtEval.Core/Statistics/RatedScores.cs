@@ -133,7 +133,7 @@ internal sealed class RatedScores(RunContext context)
             );
     }
 
-    private static Scored ToScored(string system, Metric metric, LanguagePair pair, double[]? means, IEnumerable<Rating> own)
+    public static Scored ToScored(string system, Metric metric, LanguagePair pair, double[]? means, IEnumerable<Rating> own)
     {
         if (means is null)
             return new Scored(system, metric, [1, own.Select(rating => rating.Score).Order().Average()], 0, "0") { Pair = pair };

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace MtEval.PowerShell.Hosting;
 
@@ -73,12 +74,26 @@ internal static class Values
             ? table.Keys.Cast<object>().Select(key => (Text(key), table[key]))
             : value.Properties.Select(property => (property.Name, (object?)property.Value));
 
-    /// <summary>A result, fresh or read back. A date in a CSV file is spelled in the culture of whoever wrote it.</summary>
-    public static StoredResult Result(PSObject value) => StoredResult.Of(value.BaseObject, name => Unwrap(Member(value, name)) switch
-            {
-                string text when name == "Date" && DateTime.TryParse(text, CultureInfo.CurrentCulture, out var date) => date,
-                var other => other,
-            });
+    /// <summary>A result, fresh or read back.</summary>
+    public static StoredResult Result(PSObject value, RunContext context) =>
+        StoredResult.Of(value.BaseObject, name => OfResult(value, name, context));
+
+    /// <summary>A date in a CSV file is spelled in the culture of whoever wrote it.</summary>
+    public static object? OfResult(PSObject value, string name, RunContext context)
+    {
+        var member = Unwrap(Member(value, name));
+        if (name != "Date" || member is not string text || !DateTime.TryParse(text, CultureInfo.CurrentCulture, out var date))
+            return member;
+        if (date.Day <= 12 && date.Day != date.Month && Regex.IsMatch(text, @"^\s*\d\d?[/-]\d\d?[/-]"))
+        {
+            context.Warn(
+                FormattableString.Invariant(
+                    $"The date {text} reads in two ways, and is taken for {date:yyyy-MM-dd}. Write dates in that form, as Add-ScoreHistory does."
+                )
+            );
+        }
+        return date;
+    }
 
     public static object? Member(PSObject value, string name) =>
         value.BaseObject is IDictionary table ? table[name] : value.Properties[name]?.Value;

@@ -160,8 +160,15 @@ internal static class RatingsReader
             rows.Zip(known, (row, key) => (Row: row, Key: key))
                 .Traverse(entry =>
                     Mqm.Penalty(entry.Row[category], entry.Row[severity]) is { } penalty
-                        ? Result.Ok((entry.Key, Rater: entry.Row.Name(rater), Penalty: penalty))
-                        : Result.Fail<(TestRow Key, string? Rater, double Penalty)>(
+                        ? Result.Ok(
+                            (
+                                entry.Key,
+                                Rater: entry.Row.Name(rater),
+                                Penalty: penalty,
+                                Name: $"{entry.Row[category].Trim()}, {entry.Row[severity].Trim().ToLowerInvariant()}"
+                            )
+                        )
+                        : Result.Fail<(TestRow Key, string? Rater, double Penalty, string Name)>(
                             table
                                 .At(entry.Row)
                                 .Error(ErrorKind.InvalidTable, $"The severity {Location.Quote(entry.Row[severity])} is none of MQM's.")
@@ -175,7 +182,10 @@ internal static class RatingsReader
                         [
                             .. errors
                                 .GroupBy(error => (error.Key.System, error.Key.Pair, error.Key.Document, error.Key.Id, error.Rater))
-                                .Select(one => new Rating(one.First().Key, -one.Sum(error => error.Penalty))),
+                                .Select(one => new Rating(one.First().Key, -one.Sum(error => error.Penalty))
+                                {
+                                    Errors = [.. one.Where(error => error.Penalty > 0).Select(error => error.Name)],
+                                }),
                         ]
                     )
                 )

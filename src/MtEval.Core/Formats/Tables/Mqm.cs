@@ -12,7 +12,7 @@ internal static class Mqm
     public static double? Penalty(string category, string severity) =>
         (ColumnNames.Key(category), ColumnNames.Key(severity)) switch
         {
-            (_, "noerror" or "neutral" or "hotwtest" or "") => 0,
+            (_, "noerror" or "neutral" or "hotwtest" or "") or ("sourceissue" or "sourceerror", _) => 0,
             (var kind, "major" or "minor" or "critical") when kind.StartsWith("nontranslation", StringComparison.Ordinal) => 25,
             ("fluencypunctuation", "minor") => 0.1,
             (_, "minor") => 1,

@@ -62,7 +62,7 @@ public sealed class AssertTranslationCommand : MtEvalCmdlet
     {
         foreach (var result in InputObject?.OfType<PSObject>() ?? [])
         {
-            _gate!.Add(Values.Result(result));
+            _gate!.Add(Values.Result(result, Context));
             if (PassThru)
                 _held.Add(result);
         }

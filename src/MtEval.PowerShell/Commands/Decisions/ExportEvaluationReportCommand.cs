@@ -66,7 +66,7 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
             && (Has(piped, "Signature") || (Has(piped, "Metric") && Has(piped, "Score")) || (Has(piped, "Kind") && Has(piped, "Message")))
         )
         {
-            _results.Add(Values.Result(piped));
+            _results.Add(Values.Result(piped, Context));
         }
         else
         {

@@ -28,7 +28,8 @@ public sealed class ExportScoreTableCommand : MtEvalCmdlet
 
     private protected override void Begin() => _output = Create(OutputPath, NoClobber);
 
-    private protected override void Process() => _results.AddRange(InputObject?.OfType<PSObject>().Select(Values.Result) ?? []);
+    private protected override void Process() =>
+        _results.AddRange(InputObject?.OfType<PSObject>().Select(result => Values.Result(result, Context)) ?? []);
 
     private protected override void End()
     {
