@@ -74,9 +74,7 @@ public static class Evaluation
                     metrics,
                     context,
                     (run, own) =>
-                        Result.Ok(
-                            scoring.Results(CorpusScoring.Run(set.Panels, run, scoring.Plan, own).Select(system => system.Result), own)
-                        ),
+                        Result.Ok(scoring.Results(scoring.Sliced(CorpusScoring.Run(set.Panels, run, scoring.Plan, own), own), own)),
                     scoring.Adjust
                 )
             );
@@ -101,7 +99,7 @@ public static class Evaluation
             WholeDocuments = input?.WholeDocuments == true || metrics.ReadsWholeDocuments,
         };
         var (scoring, journal) = (new SystemScoring(options ?? new ScoreOptions()), new Journal(context));
-        if (!MetricRun.CanFlow(metrics) || !input.IsSelfContained || scoring.Check().IsError)
+        if (!MetricRun.CanFlow(metrics) || options?.By is not null || !input.IsSelfContained || scoring.Check().IsError)
         {
             var builder = new TestSetBuilder(input, context);
             return new(builder.Add, () => builder.Build().Bind(set => ScoreSystems(set, metrics, options, context)));
@@ -133,6 +131,8 @@ public static class Evaluation
     )
     {
         options ??= new CompareOptions();
+        if (options is { By: not null, OnSegment: not null })
+            return Result.Fail<Outcome<SystemComparison>>(ErrorKind.InvalidInput, "-By cannot be combined with -PerSegment.");
         var resampling = new Resampling(
             options.Samples ?? (options.Test == PairedTest.Bootstrap ? Resampling.DefaultSamples : Resampling.DefaultTrials),
             options.Seed,
@@ -153,7 +153,11 @@ public static class Evaluation
                         );
                         systems = Baselines.WithoutNoise(contest, systems);
                         if (options.OnSegment is not { } take)
-                            return Baselines.Test(contest, systems, resampling, own).Select(test => new SystemComparison(test));
+                        {
+                            return Baselines
+                                .TestBy(options.By, contest, systems, resampling, own)
+                                .Select(test => new SystemComparison(test));
+                        }
                         foreach (var segment in Baselines.Segments(contest, systems))
                             take(new SegmentComparison(segment));
                         return [];

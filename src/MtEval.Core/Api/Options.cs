@@ -11,6 +11,9 @@ public sealed record ScoreOptions
     /// <summary>Gives a result for each document, in place of one for each system.</summary>
     public bool PerDocument { get; init; }
 
+    /// <summary>Gives a result for each value of another column or property of the rows, or for each Domain, Document or Length.</summary>
+    public string? By { get; init; }
+
     /// <summary>Gives rgbF a result for each unit.</summary>
     public bool PerUnit { get; init; }
 
@@ -45,6 +48,9 @@ public sealed record CompareOptions
 
     /// <summary>Takes a result for each segment, in order and on the calling thread, in place of the tests.</summary>
     public Action<SegmentComparison>? OnSegment { get; init; }
+
+    /// <inheritdoc cref="ScoreOptions.By"/>
+    public string? By { get; init; }
 
     /// <summary>The paired test.</summary>
     public PairedTest Test { get; init; }

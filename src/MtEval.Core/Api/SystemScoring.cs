@@ -9,7 +9,10 @@ namespace MtEval.Core;
 internal sealed class SystemScoring(ScoreOptions options)
 {
     public ScoringPlan Plan { get; } =
-        new(options.Confidence || options.PerDocument, options.OnSegment is { } take ? segment => take(new SegmentScore(segment)) : null)
+        new(
+            options.Confidence || options.PerDocument || options.By is not null,
+            options.OnSegment is { } take ? segment => take(new SegmentScore(segment)) : null
+        )
         {
             Refine = options.PerUnit || options.PerNgram ? metric => RgbFScorer.Parts(metric, options.PerUnit, options.PerNgram) : null,
         };
@@ -17,6 +20,11 @@ internal sealed class SystemScoring(ScoreOptions options)
     public FSharpResult<ScoreOptions, EvalError> Check() =>
         Result
             .Ok(options)
+            .Unless(_ =>
+                options.By is not null && (options.PerDocument || options.OnSegment is not null)
+                    ? new EvalError(ErrorKind.InvalidInput, "-By cannot be combined with -PerSegment or -PerDocument.")
+                    : null
+            )
             .Unless(_ =>
                 options.OnSegment is not null && (options.Confidence || options.PerDocument)
                     ? new EvalError(
@@ -27,6 +35,17 @@ internal sealed class SystemScoring(ScoreOptions options)
             );
 
     public MetricDefaults Adjust(MetricDefaults defaults) => defaults with { SegmentLevel = options.OnSegment is not null };
+
+    /// <summary>Each system's scores, whole or in slices.</summary>
+    public IEnumerable<SystemScores> Sliced(IEnumerable<ScoredSystem> systems, RunContext context) =>
+        options.By is not { } by
+            ? systems.Select(system => system.Result)
+            : systems
+                .Select(system =>
+                    Slices.Of(by, system.Panel, system.Output).Map(slices => slices.Select(slice => Slices.Only(system.Result, slice)))
+                )
+                .Sound(context.Fault)
+                .SelectMany(slices => slices);
 
     public IEnumerable<SystemScore> Results(IEnumerable<SystemScores> systems, RunContext context) =>
         systems

@@ -44,6 +44,14 @@ public static class TestSets
         return new NamedMembers(names, context).ToRow;
     }
 
+    /// <summary>As RowMaker, for rows that also keep their other members, by which results can be sliced.</summary>
+    public static Func<Func<int, IReadOnlyList<string>>, TestRow> LabelledRowMaker(IReadOnlyList<string> names, RunContext context)
+    {
+        ArgumentNullException.ThrowIfNull(names);
+        ArgumentNullException.ThrowIfNull(context);
+        return new NamedMembers(names, context, keepsOthers: true).ToRow;
+    }
+
     /// <summary>Whether a file is a tagger's CoNLL-U, from which <see cref="TestSetInput.UnitColumns"/> chooses.</summary>
     public static bool IsConllu(InputFile file) =>
         Result.Of(() => file.Lines().FirstOrDefault(line => line.Trim() is not ("" or ['#', ..]))) is { IsOk: true, ResultValue: { } first }
@@ -62,6 +70,7 @@ public static class TestSets
                     Candidate = texts.Next().ToString(),
                     Codes = own?.Codes ?? [],
                     Entry = own?.Entry,
+                    Labels = own is { Labels: [_, ..] labels } ? labels.AddRange(segment.Labels) : segment.Labels,
                     SourceCodes = own?.Source is null ? segment.SourceCodes : own.SourceCodes,
                     Unit = own?.Id == segment.Id ? own?.Unit : null,
                     Times = own?.Times,

@@ -139,7 +139,7 @@ public sealed record InputFile
         using (pipe)
         {
             var (whole, block) = (new MemoryStream(), new byte[1 << 16]);
-            for (int read; (read = pipe.Read(block)) > 0; )
+            for (int read; (read = pipe.Read(block)) > 0;)
             {
                 if (whole.Length + read > Limits.WholeFileSize)
                     throw TooLarge(name);

@@ -48,7 +48,7 @@ internal sealed class JsonValues : IDisposable
     {
         try
         {
-            for (var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), isWhole, new JsonReaderState(Lenient)); reader.Read(); ) { }
+            for (var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), isWhole, new JsonReaderState(Lenient)); reader.Read();) { }
             return true;
         }
         catch (JsonException)
@@ -74,7 +74,7 @@ internal sealed class JsonValues : IDisposable
     // Python writes NaN and Infinity, which JSON does not have. One of them may stand across the end of the buffer.
     private JsonDocument? NextMended(out Location at)
     {
-        for (var isRefilled = false; ; )
+        for (var isRefilled = false; ;)
         {
             try
             {
@@ -168,14 +168,14 @@ internal sealed class JsonValues : IDisposable
         var size = Math.Min(2 * pending.Length, Limits.WholeFileSize) + 4 * _characters.Length + 1;
         _bytes = size > _bytes.Length ? Allocate(size) : _bytes;
         pending.CopyTo(_bytes);
-        for ((_start, _end) = (0, pending.Length); !_hasEnded && _bytes.Length - _end >= 4 * _characters.Length; )
+        for ((_start, _end) = (0, pending.Length); !_hasEnded && _bytes.Length - _end >= 4 * _characters.Length;)
         {
             var read = _text.Read(_characters);
             _hasEnded = read == 0;
 
             // Files that were joined keep their byte-order marks at the starts of lines.
             var text = _characters.AsSpan(0, read);
-            for (int mark; (mark = text.IndexOf("\n\ufeff")) >= 0; )
+            for (int mark; (mark = text.IndexOf("\n\ufeff")) >= 0;)
                 text[mark + 1] = ' ';
             _end += _encoder.GetBytes(text, _bytes.AsSpan(_end), _hasEnded);
         }

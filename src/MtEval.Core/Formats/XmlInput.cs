@@ -83,7 +83,7 @@ internal sealed class XmlInput : IDisposable
     public XElement Load()
     {
         var (whole, depth) = (Current, _reader.Depth);
-        for (var parent = _reader.IsEmptyElement ? null : whole; parent is not null && Read(); )
+        for (var parent = _reader.IsEmptyElement ? null : whole; parent is not null && Read();)
         {
             if (_reader.NodeType == XmlNodeType.Element)
             {

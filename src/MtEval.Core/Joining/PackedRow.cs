@@ -21,6 +21,7 @@ internal ref struct PackedRow(ReadOnlySpan<char> packed)
         Write(row.Unit, to);
         Write(row.SourceCodes, to);
         Write(row.Codes, to);
+        Write(row.Labels, to);
         Write(row.Entry?.Flags, to);
         if (row.Entry is not null)
             Write(row.Entry.OtherSource, to);
@@ -48,13 +49,14 @@ internal ref struct PackedRow(ReadOnlySpan<char> packed)
             References = Texts(),
             Line = Number(),
             Number = Number() is >= 0 and var number ? number : null,
-            Times = (Number(), Number()) is (>= 0, _) times ? times : null,
+            Times = (Number(), Number()) is ( >= 0, _) times ? times : null,
             Id = Text(),
             Document = Text(),
             Source = Text(),
             Unit = Text(),
             SourceCodes = Texts(),
             Codes = Texts(),
+            Labels = Texts(),
             Entry = Text() is { } flags ? new CatalogueEntry(flags, Text()) : null,
         };
 

@@ -37,15 +37,15 @@ internal sealed class PositionalLineup(InputTracks input, RunContext context)
         if (HasLines)
             Lineup.WarnOfNumbers(system, input, context);
         return from count in Lineup.CountBeside(system, lender is null ? references : [lender.Spine!], input)
-            from frame in (lender ?? SameLines(system, count, references)) is { } shared
-                ? Result.Ok(shared)
-                : NewFrame(system, count, references)
-            select Placement.Of(
-                frame,
-                system,
-                frame.Count > count ? Matching.InOrder(count, JoinKey.Id, "the other systems are joined with it") : null,
-                HasReferences
-            );
+               from frame in (lender ?? SameLines(system, count, references)) is { } shared
+                   ? Result.Ok(shared)
+                   : NewFrame(system, count, references)
+               select Placement.Of(
+                   frame,
+                   system,
+                   frame.Count > count ? Matching.InOrder(count, JoinKey.Id, "the other systems are joined with it") : null,
+                   HasReferences
+               );
     }
 
     private Placement? OnKnownFrame(Track system)

@@ -93,6 +93,16 @@ internal sealed class SegmentReader(LanguagePair pair, Frame frame, int[]? place
             Pair = pair,
             Source = sourced?.Source,
             SourceCodes = codes ?? [],
+            Labels = LabelsOf(rows),
         };
+    }
+
+    // WMT's list of documents has each one's domain first.
+    private static ImmutableArray<string> LabelsOf(TestRow?[] rows)
+    {
+        ImmutableArray<string> labels = rows[^1]?.Candidate!.Trim().Split('\t') is [var domain, _, ..] ? ["Domain", domain] : [];
+        foreach (var row in rows)
+            labels = row is { Labels: [_, ..] own } ? labels.AddRange(own) : labels;
+        return labels;
     }
 }

@@ -39,14 +39,14 @@ internal sealed class TestSetBuilder
     {
         var others = RowsInNoFile();
         return from format in GivenFormat()
-            let read = new InputReader(_input, Locator.Locate(_input), others, _store, Context).Read(format)
-            from files in Triage.Apply(
-                Authors.Name(Mirror.Apply(DeclaredLanguages.Settle(read, _input.HasReferences, Context), Context)),
-                Context
-            )
-            from joins in Join(InputTracks.Of(Slips.Checked(files, _input, Context), others, _input))
-            let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
-            select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins));
+               let read = new InputReader(_input, Locator.Locate(_input), others, _store, Context).Read(format)
+               from files in Triage.Apply(
+                   Authors.Name(Mirror.Apply(DeclaredLanguages.Settle(read, _input.HasReferences, Context), Context)),
+                   Context
+               )
+               from joins in Join(InputTracks.Of(Slips.Checked(files, _input, Context), others, _input))
+               let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
+               select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins));
     }
 
     private List<Track> RowsInNoFile()

@@ -35,7 +35,7 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
         _count++;
         if (
             _entries.Count == 0
-            && row is { Line: 0, Candidate: not null, Id: null, Number: null, Document: null, Source: null, References: [] }
+            && row is { Line: 0, Candidate: not null, Id: null, Number: null, Document: null, Source: null, References: [], Labels: [] }
         )
         {
             _required = Characters.IsBlank(row.Candidate) ? _required : _count;

@@ -55,14 +55,14 @@ public sealed record MetricOptions
             Folder = Folder,
         };
         return from wordNet in IfGiven(WordNetFolder, WordNet.Load)
-            from background in IfGiven(CorpusStatistics?.In(context), CorpusStatisticsReader.Read)
-            from pieces in IfGiven(SentencePieceModel, SentencePiece.Load)
-            select given with
-            {
-                WordNet = wordNet,
-                Background = background,
-                Pieces = pieces,
-            };
+               from background in IfGiven(CorpusStatistics?.In(context), CorpusStatisticsReader.Read)
+               from pieces in IfGiven(SentencePieceModel, SentencePiece.Load)
+               select given with
+               {
+                   WordNet = wordNet,
+                   Background = background,
+                   Pieces = pieces,
+               };
     }
 
     private static FSharpResult<T, EvalError> IfGiven<TSource, T>(TSource? source, Func<TSource, FSharpResult<T, EvalError>> load)

@@ -20,6 +20,7 @@ internal static class Limits
     /// <summary>References of one segment.</summary>
     public const int References = 50_000;
 
+    public const int LabelCharacters = 200;
     public const int XmlDepth = 200;
 
     /// <summary>Past <see cref="GzipFreeBytes"/>, a gzip file may unpack to this many times its size.</summary>

@@ -20,6 +20,9 @@ internal sealed record Segment(int Number, ImmutableArray<Reference> References,
 
     public string? Source { get; init; }
 
+    /// <inheritdoc cref="TestRow.Labels"/>
+    public ImmutableArray<string> Labels { get; init; } = [];
+
     /// <summary>The inline codes that were taken out of the source.</summary>
     public ImmutableArray<string> SourceCodes { get; init; } = [];
 

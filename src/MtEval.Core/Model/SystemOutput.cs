@@ -70,7 +70,7 @@ internal sealed record SystemOutput(string Name, Func<ITextCursor> Open, Func<in
 
         public ReadOnlySpan<char> Next()
         {
-            for (var wanted = places[_given++]; _read++ < wanted; )
+            for (var wanted = places[_given++]; _read++ < wanted;)
                 all.Next();
             return all.Next();
         }

@@ -60,6 +60,9 @@ public sealed record TestRow
     /// <summary>The inline codes of the candidate, or without one, of the first reference.</summary>
     internal ImmutableArray<string> Codes { get; init; } = [];
 
+    /// <summary>Its other columns, such as a domain: each name, and then its value.</summary>
+    internal ImmutableArray<string> Labels { get; init; } = [];
+
     internal CatalogueEntry? Entry { get; init; }
 
     internal ChunkTree? Tree { get; init; }

@@ -116,7 +116,10 @@ internal sealed class QualityGate(GateOptions options, RunContext context)
         from system in _broken.GroupBy(entry => (entry.Key.System, entry.Key.Baseline), entry => entry.Value)
         where system.Sum(language => language.Count) > options.MaxBroken
         from language in system
-        let heading = Located(language.Result, $"{language.Count} segments are broken that were not in {system.Key.Baseline}:")
+        let heading = Languages.In(
+            language.Result.Language,
+            $"{system.Key.System}: {language.Count} segments are broken that were not in {system.Key.Baseline}:"
+        )
         from line in (language.Result["BrokenIds"]?.Split(TestRow.ListSeparator) ?? []).Select(id => $"  {id}").Prepend(heading)
         select line;
 }

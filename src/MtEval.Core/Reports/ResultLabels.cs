@@ -5,7 +5,7 @@ internal static class ResultLabels
 {
     private static readonly string[] OfTheRun = ["bs:", "ar:", "seed:", "version:"];
 
-    public static string System(StoredResult result) => $"{result.System} {result["Document"]}".TrimEnd();
+    public static string System(StoredResult result) => $"{result.System} {result["Document"] ?? result["Slice"]}".TrimEnd();
 
     /// <summary>The same for results that can be compared: the signature without what only records the run.</summary>
     public static string Variant(StoredResult result) =>

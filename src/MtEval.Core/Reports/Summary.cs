@@ -98,7 +98,9 @@ internal static class Summary
         var label = ResultLabels.Metrics(results);
         foreach (
             var language in results
-                .Where(result => result.Kind is ResultKind.Score or ResultKind.Comparison && result["Document"] is null)
+                .Where(result =>
+                    result.Kind is ResultKind.Score or ResultKind.Comparison && (result["Document"] ?? result["Slice"]) is null
+                )
                 .GroupBy(result => result.Language)
         )
         {

@@ -91,4 +91,7 @@ public sealed class SystemComparison : IInLanguage
 
     /// <summary>The ids of those segments, with <see cref="Core.TestRow.ListSeparator"/> between them.</summary>
     public string BrokenIds => string.Join(Core.TestRow.ListSeparator, _test.Broken);
+
+    /// <summary>The value of -By that it is for.</summary>
+    public string? Slice => _test.System.Slice;
 }

@@ -27,4 +27,7 @@ public sealed class SystemScore : MetricResult
 
     /// <summary>The upper end of the 95% interval.</summary>
     public double? Upper => _scored.Interval?.Upper;
+
+    /// <summary>The value of -By that it is for.</summary>
+    public string? Slice => _scored.Slice;
 }

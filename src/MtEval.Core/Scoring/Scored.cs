@@ -11,6 +11,8 @@ internal sealed record Scored(string System, Metric Metric, ImmutableArray<doubl
 
     public string? Document { get; init; }
 
+    public string? Slice { get; init; }
+
     /// <summary>The counts of each segment, where they were kept.</summary>
     public CountTable? Rows { get; init; }
 

@@ -107,19 +107,61 @@ internal static class Baselines
                 : scored;
     }
 
-    /// <summary>By system, then by metric. A metric that failed for the baseline has no comparisons.</summary>
-    public static IEnumerable<Comparison> Test(
+    /// <summary>By slice, if there are any, then by system, then by metric. Broken segments are counted over the whole language.</summary>
+    public static IEnumerable<Comparison> TestBy(
+        string? by,
         Contest contest,
-        IReadOnlyList<ScoredSystem> systems,
+        List<ScoredSystem> systems,
+        Resampling resampling,
+        RunContext context
+    )
+    {
+        var broken = systems
+            .Select(system => system.Output)
+            .Where(output => output.Order != contest.Baseline.Order)
+            .ToDictionary(
+                output => output.Order,
+                output => contest.Lost(output).Concat(Breakage.Changed(contest.Panel, contest.Baseline, output)).ToImmutableArray()
+            );
+        var parts = by is null
+            ? [systems]
+            : new[] { InSlices(by, contest, systems) }.Sound(context.In(contest.Panel.Pair).Fault).SelectMany(slices => slices);
+        return parts
+            .SelectMany(part => Test(contest, part, resampling, context))
+            .Select(entry => entry.Test with { Broken = broken[entry.Order] });
+    }
+
+    private static FSharpResult<IEnumerable<List<ScoredSystem>>, EvalError> InSlices(string by, Contest contest, List<ScoredSystem> systems)
+    {
+        return Slices
+            .Of(by, contest.Panel, contest.Baseline)
+            .Unless(slices =>
+                systems.Find(system => Differs(system.Output, slices)) is { } other
+                    ? new EvalError(
+                        ErrorKind.IdMismatch,
+                        $"{other.Name} and the baseline give a segment different values of {by}, so they cannot be compared by it."
+                    )
+                    : null
+            )
+            .Map(slices =>
+                slices.Select(slice => systems.ConvertAll(system => system with { Result = Slices.Only(system.Result, slice) }))
+            );
+
+        bool Differs(SystemOutput system, ILookup<string, int> slices) =>
+            Slices.Of(by, contest.Panel, system) is { IsOk: true, ResultValue: var own }
+            && own.Any(slice => !slice.SequenceEqual(slices[slice.Key]));
+    }
+
+    /// <summary>A metric that failed for the baseline has no comparisons.</summary>
+    private static IEnumerable<(int Order, Comparison Test)> Test(
+        Contest contest,
+        List<ScoredSystem> systems,
         Resampling resampling,
         RunContext context
     )
     {
         var others = systems.Where(system => system.Output.Order != contest.Baseline.Order).ToList();
-        var broken = others.ToDictionary(
-            other => other.Output.Order,
-            other => contest.Lost(other.Output).Concat(Breakage.Changed(contest.Panel, contest.Baseline, other.Output)).ToImmutableArray()
-        );
+
         return systems
             .First(system => system.Output.Order == contest.Baseline.Order)
             .Result.Scores.SelectMany(baseline =>
@@ -133,7 +175,6 @@ internal static class Baselines
                     (other, test) => (other.Order, test)
                 );
             })
-            .OrderBy(entry => entry.Order)
-            .Select(entry => entry.test with { Broken = broken[entry.Order] });
+            .OrderBy(entry => entry.Order);
     }
 }

@@ -15,9 +15,9 @@ internal static class HumanScores
         var all = columns.SelectMany(column => column.All, (column, rating) => (column.Name, Rating: rating)).ToList();
         var showsSource = LanguagePair.HaveSeveralSources(all.Select(one => one.Rating.Key.Pair));
         return from language in all.GroupBy(one => one.Rating.Key.Pair)
-            from column in language.GroupBy(one => one.Name, one => one.Rating)
-            from system in Rank([.. column], column.Key, language.Key with { ShowsSource = showsSource }, resampling, context)
-            select system;
+               from column in language.GroupBy(one => one.Name, one => one.Rating)
+               from system in Rank([.. column], column.Key, language.Key with { ShowsSource = showsSource }, resampling, context)
+               select system;
     }
 
     private static IEnumerable<RatedSystem> Rank(

@@ -74,7 +74,7 @@ internal sealed class Checkpoint : IDisposable
         byte[] Hash(int piece, ParallelLoopState _, byte[] buffer)
         {
             var length = 0;
-            for (int read; (read = RandomAccess.Read(file, buffer.AsSpan(length), (long)piece * HashedAtOnce + length)) > 0; )
+            for (int read; (read = RandomAccess.Read(file, buffer.AsSpan(length), (long)piece * HashedAtOnce + length)) > 0;)
                 length += read;
             SHA256.HashData(buffer.AsSpan(0, length), hashes.AsSpan(piece * SHA256.HashSizeInBytes));
             return buffer;

@@ -100,7 +100,7 @@ internal sealed class UnigramPieces : IPieces
         {
             Characters.At(word, start, out width);
             var isKnown = false;
-            for (int end = start, node = 0; end < word.Length && _trie.Step(ref node, word[end++]); )
+            for (int end = start, node = 0; end < word.Length && _trie.Step(ref node, word[end++]);)
             {
                 if (_trie[node] is not { } piece)
                     continue;

@@ -16,7 +16,11 @@ public static class Views
         score.ToString($"F{MetricCatalogue.Decimals(metric)}", CultureInfo.CurrentCulture);
 
     /// <summary>The system, after its language if it has one.</summary>
-    public static string SystemLabel(PSObject result) => InLanguage(result, Values.Text(Values.Member(result, nameof(SystemScore.System))));
+    public static string SystemLabel(PSObject result) =>
+        InLanguage(
+            result,
+            $"{Values.Text(Values.Member(result, nameof(SystemScore.System)))} {Values.Text(Values.Member(result, nameof(SystemScore.Slice)))}".TrimEnd()
+        );
 
     /// <summary>The metric, with what sets it apart from its usual variant, as briefly as can be.</summary>
     public static string MetricLabel(PSObject result) =>

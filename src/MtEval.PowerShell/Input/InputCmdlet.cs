@@ -163,7 +163,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
     {
         HasPipedRows = true;
         RequireOnePlace();
-        Add(_rows.Read(value, Context));
+        Add(_rows.Read(value, Context, keepsOthers: IsGiven(nameof(ScoreOptions.By))));
     }
 
     private protected virtual void Add(TestRow row) => (_collected ??= Own(TestSets.Collect(Input(), Context))).Add(row).OrStop();

@@ -12,7 +12,7 @@ internal sealed class PipedRows
     public static bool IsText(PSObject? value) => value?.BaseObject is null or IConvertible;
 
     /// <summary>A row may lack a candidate only where <paramref name="needsCandidate"/> is false.</summary>
-    public TestRow Read(PSObject? value, RunContext context, bool needsCandidate = true)
+    public TestRow Read(PSObject? value, RunContext context, bool needsCandidate = true, bool keepsOthers = false)
     {
         if (IsText(value))
             return new TestRow { Candidate = Values.Text(value) };
@@ -30,7 +30,10 @@ internal sealed class PipedRows
 
         var members = Values.Members(value).ToArray();
         if (_toRow is null || !members.Select(member => member.Name).SequenceEqual(_names))
-            _toRow = TestSets.RowMaker(_names = Array.ConvertAll(members, member => member.Name), context);
+        {
+            _names = Array.ConvertAll(members, member => member.Name);
+            _toRow = keepsOthers ? TestSets.LabelledRowMaker(_names, context) : TestSets.RowMaker(_names, context);
+        }
         var row = _toRow(index =>
             Values.Unwrap(members[index].Value) switch
             {

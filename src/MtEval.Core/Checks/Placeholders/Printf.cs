@@ -25,9 +25,9 @@ internal static partial class Printf
         return faults.Count > 0
             ? faults
             : from argument in wanted
-            from other in given
-            where other.Key == argument.Key && other.Kind != argument.Kind
-            select $"{other.Written} stands for argument {argument.Key}, which is {argument.Written}.";
+              from other in given
+              where other.Key == argument.Key && other.Kind != argument.Kind
+              select $"{other.Written} stands for argument {argument.Key}, which is {argument.Written}.";
 
         List<string> Kinds(List<Argument> arguments) => arguments.ConvertAll(argument => spelling[argument.Kind].First());
     }

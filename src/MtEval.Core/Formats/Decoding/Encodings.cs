@@ -179,7 +179,7 @@ internal static class Encodings
         isAscii = true;
         try
         {
-            for (var read = 1; read > 0; )
+            for (var read = 1; read > 0;)
             {
                 file.Context.Cancellation.ThrowIfCancellationRequested();
                 read = source.Read(bytes);

@@ -31,7 +31,7 @@ internal sealed class TextDecoder(InputFile file) : TextReader
     public override int ReadBlock(Span<char> buffer)
     {
         var length = 0;
-        for (int read; length < buffer.Length && (read = Read(buffer[length..])) > 0; )
+        for (int read; length < buffer.Length && (read = Read(buffer[length..])) > 0;)
             length += read;
         return length;
     }
@@ -60,7 +60,7 @@ internal sealed class TextDecoder(InputFile file) : TextReader
 
     private bool Fill()
     {
-        for (_start = _end = 0; _start == _end && !_hasEnded; )
+        for (_start = _end = 0; _start == _end && !_hasEnded;)
         {
             file.Context.Cancellation.ThrowIfCancellationRequested();
             try

@@ -70,7 +70,11 @@ internal sealed class ColumnRoles
 
     public ImmutableArray<string> Used => [.. Assigned.Select(one => $"{one.Role}={_header[one.Column].Trim()}")];
 
-    public ImmutableArray<string> Unused => [.. All.Except(Assigned.Select(one => one.Column)).Select(_header.Name).OfType<string>()];
+    public ImmutableArray<string> Unused => [.. Others.Select(column => _header.Name(column)!)];
+
+    /// <summary>The named columns that have no role.</summary>
+    public ImmutableArray<int> Others =>
+        [.. All.Except(Assigned.Select(one => one.Column)).Where(column => _header.Name(column) is not null)];
 
     private IEnumerable<int> All => Enumerable.Range(0, _header.Cells.Length);
 

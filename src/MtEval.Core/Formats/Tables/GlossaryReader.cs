@@ -25,12 +25,12 @@ internal static class GlossaryReader
         var roles = RolesOf(table.Header);
         var (source, targets) = Columns(roles);
         return from row in table.Rows
-            from target in targets
-            where row.Name(source) is not null && row.Name(target) is not null
-            let language = ColumnNames.LanguageOf(table.Header[target])
-                ?? roles.KeyOf(row.Name).Language
-                ?? Languages.Recognize(table.Sheet ?? "")
-            select new Term(row.Name(source)!, row.Name(target)!, language);
+               from target in targets
+               where row.Name(source) is not null && row.Name(target) is not null
+               let language = ColumnNames.LanguageOf(table.Header[target])
+                   ?? roles.KeyOf(row.Name).Language
+                   ?? Languages.Recognize(table.Sheet ?? "")
+               select new Term(row.Name(source)!, row.Name(target)!, language);
     }
 
     private static ColumnRoles RolesOf(Row header) =>

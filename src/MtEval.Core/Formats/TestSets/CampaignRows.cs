@@ -28,6 +28,7 @@ internal static class CampaignRows
                     Line = segment.Line(),
                     Id = segment.Get("id") ?? Numbers.Format(++position),
                     Document = document?.Get("docid") ?? document?.Get("id"),
+                    Labels = (document?.Get("domain") ?? document?.Get("genre")) is { } domain ? ["Domain", domain] : [],
                     Language = Languages.Tag(holder.Get("trglang") ?? holder.Get("lang") ?? holder.Get("language")),
                     SourceLanguage = Languages.Tag(holder.Get("srclang") ?? sourceLanguage),
                 };

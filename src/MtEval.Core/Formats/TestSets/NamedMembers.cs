@@ -7,11 +7,13 @@ internal sealed class NamedMembers
 {
     private readonly ColumnRoles _roles;
     private readonly int _number;
+    private readonly (string Name, int Index)[] _others;
 
-    public NamedMembers(IReadOnlyList<string> names, RunContext context)
+    public NamedMembers(IReadOnlyList<string> names, RunContext context, bool keepsOthers = false)
     {
         var header = new Row(0, [.. names]);
         (_roles, _number) = (new ColumnRoles(header), header.Find("segment"));
+        _others = !keepsOthers ? [] : [.. _roles.Others.Select(index => (names[index], index))];
         foreach (var tie in _roles.Ties)
             context.Warn(tie.Describe("The piped objects", "Select-Object can leave the others out."));
     }
@@ -22,6 +24,7 @@ internal sealed class NamedMembers
         {
             Number = Numbers.TryParseCount(Name(_number), out var number) && number > 0 ? number : null,
             Source = _roles.Source >= 0 && member(_roles.Source) is [var source] ? source : null,
+            Labels = _others is [] ? [] : [.. _others.SelectMany(other => new[] { other.Name, Name(other.Index) ?? "" })],
             Candidate = _roles.Candidates is [var column] ? OneText(member(column)) : null,
             References =
             [

@@ -62,7 +62,7 @@ internal static class TableRows
         foreach (var tie in roles.Ties)
             file.Context.Warn(tie.Describe(file.Name));
 
-        var isMqm = Mqm.IsOne(table.Header);
+        var (isMqm, others) = (Mqm.IsOne(table.Header), roles.Others);
         var rows = table.Rows.Select(row => isMqm ? row with { Cells = [.. row.Cells.Select(Mqm.Unmarked)] } : row);
         if (roles.IsMultilingual)
             return ByLanguage(file, table.Header, rows.Select(row => (row, Common(row))), roles, options);
@@ -79,6 +79,7 @@ internal static class TableRows
             {
                 Source = roles.Source < 0 ? null : row[roles.Source],
                 IsResource = roles.IsResource,
+                Labels = others.IsEmpty ? [] : [.. others.SelectMany(column => Label(table.Header[column], row[column]))],
             };
         }
 
@@ -97,6 +98,9 @@ internal static class TableRows
             };
         }
     }
+
+    // Prompts and other long cells would only take room.
+    private static string[] Label(string name, string cell) => cell.Length <= Limits.LabelCharacters ? [name.Trim(), cell.Trim()] : [];
 
     private static void Note(Table table, ColumnRoles roles, ReadOptions options)
     {
@@ -118,13 +122,13 @@ internal static class TableRows
     {
         var systems = roles.Candidates.Select(column => (Column: column, Language: ColumnNames.LanguageOf(header[column]))).ToList();
         return from row in rows
-            from system in systems
-            select row.Common with
-            {
-                Candidate = row.Cells[system.Column],
-                Language = row.Common.Language ?? system.Language,
-                System = $"{row.Common.System} {header[system.Column].Trim()}".TrimStart(),
-            };
+               from system in systems
+               select row.Common with
+               {
+                   Candidate = row.Cells[system.Column],
+                   Language = row.Common.Language ?? system.Language,
+                   System = $"{row.Common.System} {header[system.Column].Trim()}".TrimStart(),
+               };
     }
 
     private static IEnumerable<TestRow> ByLanguage(

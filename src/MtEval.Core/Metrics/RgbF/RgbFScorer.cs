@@ -97,19 +97,19 @@ internal sealed record RgbFScorer(
         metric.Scorer is not RgbFScorer { OnlyUnit: null, OnlyOrder: null } whole || !(perUnit || perOrder)
             ? [metric]
             : from unit in Enumerable.Range(1, whole.Units)
-            from order in Enumerable.Range(1, perOrder ? whole.Order : 0).Select(order => (int?)order).Concat(perUnit ? [null] : [])
-            let end = metric.Options.Split(["|scramble:", "|reseg:", "|doc:", "|figure:"], StringSplitOptions.None)[0].Length
-            select new Metric(
-                whole with
-                {
-                    OnlyUnit = unit,
-                    OnlyOrder = order,
-                },
-                metric.Settings with
-                {
-                    Options = metric.Options.Insert(end, $"|unit:{unit}{(order is null ? "" : $"|gram:{order}")}"),
-                }
-            );
+              from order in Enumerable.Range(1, perOrder ? whole.Order : 0).Select(order => (int?)order).Concat(perUnit ? [null] : [])
+              let end = metric.Options.Split(["|scramble:", "|reseg:", "|doc:", "|figure:"], StringSplitOptions.None)[0].Length
+              select new Metric(
+                  whole with
+                  {
+                      OnlyUnit = unit,
+                      OnlyOrder = order,
+                  },
+                  metric.Settings with
+                  {
+                      Options = metric.Options.Insert(end, $"|unit:{unit}{(order is null ? "" : $"|gram:{order}")}"),
+                  }
+              );
 
     public Counter Prepare(Workspace workspace)
     {

@@ -76,7 +76,11 @@ internal sealed record ScoreTable(ImmutableArray<string> Systems, int Baselines,
             .Select(column =>
             {
                 var (first, byRow) = (column.First().Result, column.ToLookup(entry => entry.Row, entry => entry.Cell));
-                var best = column.Max(entry => first.Sign * entry.Cell.Score);
+                var rivals = column.ToLookup(entry => entry.Result["Document"] ?? entry.Result["Slice"]);
+                var best = rivals
+                    .SelectMany(part => part.Select(entry => (entry.Row, Best: part.Max(one => first.Sign * one.Cell.Score))))
+                    .DistinctBy(row => row.Row)
+                    .ToDictionary();
                 return new ScoreColumn(
                     first.Language,
                     label(first),
@@ -87,7 +91,7 @@ internal sealed record ScoreTable(ImmutableArray<string> Systems, int Baselines,
                             Merged(system, label(first), [.. byRow[system]]) is { } cell
                                 ? cell with
                                 {
-                                    IsBest = first.Sign * cell.Score >= best - Numbers.Tie,
+                                    IsBest = first.Sign * cell.Score >= best[system] - Numbers.Tie,
                                 }
                                 : null
                         ),
@@ -105,7 +109,7 @@ internal sealed record ScoreTable(ImmutableArray<string> Systems, int Baselines,
             {
                 yield return (
                     result,
-                    result["Baseline"] + date,
+                    $"{result["Baseline"]} {result["Slice"]}".TrimEnd() + date,
                     true,
                     new ScoreCell(result.Required("BaselineScore"), result.Interval("Baseline"))
                 );

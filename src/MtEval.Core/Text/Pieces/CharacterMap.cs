@@ -29,7 +29,7 @@ internal sealed class CharacterMap
         length = 0;
         Span<byte> bytes = stackalloc byte[4];
         var (node, value) = (Offset(Unit(0)), 0);
-        for (var (read, isOnPath) = (0, _units.Length > 0); isOnPath && read < text.Length && (wantsLongest || length == 0); )
+        for (var (read, isOnPath) = (0, _units.Length > 0); isOnPath && read < text.Length && (wantsLongest || length == 0);)
         {
             Rune.DecodeFromUtf16(text[read..], out var rune, out var width);
             read += width;

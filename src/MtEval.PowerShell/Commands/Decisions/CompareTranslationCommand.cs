@@ -50,6 +50,11 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
     [ValidateNotNullOrEmpty]
     public string[]? LowerIsBetter { get; set; }
 
+    /// <summary>Gives a result for each value of another column or property of the rows, or for each Domain, Document or Length.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? By { get; set; }
+
     /// <summary>Gives a result for each segment, with both translations, in place of the tests.</summary>
     [Parameter]
     public SwitchParameter PerSegment { get; set; }
@@ -82,6 +87,7 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
             LowerIsBetter = [.. LowerIsBetter ?? []],
             OnSegment = PerSegment ? WriteObject : null,
             Baseline = Baseline,
+            By = By,
             Test = Enum.Parse<PairedTest>(Test, ignoreCase: true),
             Samples = Samples,
             Seed = Seed,

@@ -18,6 +18,11 @@ public abstract class ScoringCmdlet : MetricCmdlet
     [Parameter]
     public SwitchParameter PerDocument { get; set; }
 
+    /// <summary>Gives a result for each value of another column or property of the rows, or for each Domain, Document or Length.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? By { get; set; }
+
     /// <summary>Adds a 95% bootstrap interval in Lower and Upper.</summary>
     [Parameter]
     public SwitchParameter Confidence { get; set; }
@@ -44,6 +49,7 @@ public abstract class ScoringCmdlet : MetricCmdlet
         {
             OnSegment = PerSegment ? WriteObject : null,
             PerDocument = PerDocument,
+            By = By,
             Confidence = Confidence,
             Samples = Samples,
             Seed = Seed,

@@ -22,7 +22,7 @@ internal static class AppleStringsRows
     public static IEnumerable<TestRow> Read(InputFile file)
     {
         var (text, line, counted) = (file.ReadAll(), 1, 0);
-        for (var start = 0; (start += Leading.Match(text, start).Length) < text.Length; )
+        for (var start = 0; (start += Leading.Match(text, start).Length) < text.Length;)
         {
             (line, counted) = (line + text.AsSpan(counted..start).Count('\n'), start);
             if (Entry.Match(text, start) is not { Success: true } entry)
