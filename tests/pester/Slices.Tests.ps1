@@ -30,3 +30,10 @@ Describe '-By' {
         Assert-Refusal IdMismatch 'different values' { $rows | Compare-Translation -Baseline a -Metric WER -By Topic }
     }
 }
+
+Describe 'A report without references' {
+    It 'shows the findings with their texts, as text' {
+        @{ Source = 'Hi {name}'; Candidate = 'Hallo <script>' } | Export-EvaluationReport "$TestDrive/r.html"
+        Get-Content "$TestDrive/r.html" -Raw | Should -Match '(?s)no references.*\{name\} is lost.*Hallo &lt;script&gt;'
+    }
+}

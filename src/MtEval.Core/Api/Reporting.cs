@@ -84,25 +84,42 @@ public static class Reporting
         FSharpResult<IEnumerable<Unit>, EvalError> Write(TestSet data, MetricRun run, ImmutableArray<Ratings> outside, RunContext own)
         {
             var faults = new List<EvalError>(data.Faults);
-            var languages = Standing.OfEachLanguage(
-                data,
-                run,
-                outside,
-                new Resampling(options.Samples, options.Seed),
-                own with
-                {
-                    Fault = own.Fault + faults.Add,
-                }
-            );
-            if (drawn.Count > 0 || languages.Count > 0)
+            var isUnscored = outside.IsEmpty && HasOnlySources(data) && metrics.Metrics.All(metric => metric.Scorer.NeedsReferences);
+            var languages = isUnscored
+                ? []
+                : Standing.OfEachLanguage(
+                    data,
+                    run,
+                    outside,
+                    new Resampling(options.Samples, options.Seed),
+                    own with
+                    {
+                        Fault = own.Fault + faults.Add,
+                    }
+                );
+            if (drawn.Count > 0 || languages.Count > 0 || isUnscored)
             {
+                var unscored = isUnscored ? IssueReport.WithoutScores(data, own) : "";
                 var warnings = options.Warnings.Concat(faults.Select(fault => fault.Message)).Concat(said.Warnings);
                 output.WriteLines([
-                    Page.Render(options with { Plan = [.. options.Plan, .. set.Plan] }, languages, drawn, [.. warnings.Distinct()], own),
+                    Page.Render(
+                        options with
+                        {
+                            Plan = [.. options.Plan, .. set.Plan],
+                        },
+                        languages,
+                        drawn,
+                        [.. warnings.Distinct()],
+                        unscored,
+                        own
+                    ),
                 ]);
                 output.Commit();
             }
             return Result.Ok<IEnumerable<Unit>>([]);
         }
     }
+
+    private static bool HasOnlySources(TestSet set) =>
+        set.Systems.Any() && set.Panels.All(panel => panel.Translators == 0 && panel.Segments().Any(segment => segment.Source is not null));
 }

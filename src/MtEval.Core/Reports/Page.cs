@@ -11,6 +11,7 @@ internal static class Page
         IReadOnlyList<Standing> languages,
         IReadOnlyList<StoredResult> results,
         IReadOnlyList<string> warnings,
+        Html unscored,
         RunContext context
     )
     {
@@ -19,6 +20,7 @@ internal static class Page
             "body",
             Html.Tag("h1", options.Title),
             Summary.Answer(languages, results, warnings),
+            unscored,
             Summary.Overview(languages),
             Html.Join(languages.Select(language => SystemReport.Sections(language, context))),
             Html.Join(ResultReport.Sections(results)),

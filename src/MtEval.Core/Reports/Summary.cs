@@ -5,7 +5,12 @@ internal static class Summary
 {
     public static Html Answer(IReadOnlyList<Standing> languages, IReadOnlyList<StoredResult> results, IReadOnlyList<string> warnings)
     {
-        Html[] sentences = [.. languages.Select(language => Sentence(language.Language, Verdict(language))), .. Verdicts(results)];
+        Html[] sentences =
+        [
+            .. languages.Select(language => Sentence(language.Language, Verdict(language))),
+            .. Verdicts(results),
+            .. Caveat(languages),
+        ];
         return Html.Join(
             sentences.Length == 0 ? "" : Html.Tag("section class=\"answer\"", sentences),
             warnings.Count == 0
@@ -49,6 +54,25 @@ internal static class Summary
             );
 
     public static string PValue(double value) => $"p = {Numbers.Format(value, "F4")}";
+
+    private static Html[] Caveat(IReadOnlyList<Standing> languages) =>
+        languages.Any(language => language.Systems.Length > 1)
+        && languages.All(language =>
+            language
+                .Systems[0]
+                .Scores.All(scored => scored.Metric.Scorer is not Metrics.Custom.JudgedScorer && scored.Metric.Name != "BERTScore")
+        )
+            ?
+            [
+                Html.Tag(
+                    "p",
+                    Html.Tag(
+                        "small",
+                        "These metrics count shared words and letters, so they miss a sound rewording and a changed meaning alike. Measure-Comet judges the meaning."
+                    )
+                ),
+            ]
+            : [];
 
     private static Html Sentence(string? language, Html text) =>
         Html.Tag("p", language is null ? "" : Html.Tag("span class=\"language\"", language), text);

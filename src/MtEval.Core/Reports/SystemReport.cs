@@ -174,19 +174,16 @@ internal static class SystemReport
             .AggregateBy(word => bandOf[word.Key], 0, (sum, word) => sum + word.Value)
             .OrderBy(band => band.Key)
             .ToList();
-        var rows = context.Map(
-            standing.Systems.Length,
-            s =>
+        var rows = context.Map(standing.Systems.Length, s =>
+        {
+            var matches = new double[FrequencyBands.Length];
+            foreach (var (candidate, reference) in standing.Systems[s].Candidates.Zip(references))
             {
-                var matches = new double[FrequencyBands.Length];
-                foreach (var (candidate, reference) in standing.Systems[s].Candidates.Zip(references))
-                {
-                    foreach (var (word, count) in standing.Text.Words(candidate).Where(reference.ContainsKey).CountBy(word => word))
-                        matches[bandOf[word]] += Math.Min(count, reference[word]);
-                }
-                return (Html[])[standing.Systems[s].Name, .. totals.Select(band => Html.Number(100 * matches[band.Key] / band.Value, 1))];
+                foreach (var (word, count) in standing.Text.Words(candidate).Where(reference.ContainsKey).CountBy(word => word))
+                    matches[bandOf[word]] += Math.Min(count, reference[word]);
             }
-        );
+            return (Html[])[standing.Systems[s].Name, .. totals.Select(band => Html.Number(100 * matches[band.Key] / band.Value, 1))];
+        });
         return Html.Section(
             standing.Titled("By word frequency"),
             "The percentage of the first reference's words that each system has, by how often the word occurs in that reference. Rare words are names and terms; frequent ones are grammar.",
@@ -197,25 +194,8 @@ internal static class SystemReport
         );
     }
 
-    private static Html Issues(Standing standing)
-    {
-        IssueKind[] kinds = [.. standing.Systems.SelectMany(system => system.Issues).Select(issue => issue.Kind).Distinct().Order()];
-        return Html.Section(
-            standing.Titled("Issues by kind"),
-            kinds.Length == 0
-                ? "The checks for what scores hide, such as lost placeholders and changed numbers, found nothing."
-                : "Segments that the checks for what scores hide have flagged. The list of segments can show just these.",
-            kinds.Length == 0
-                ? ""
-                : Html.Table(
-                    ["System", .. kinds.Select(kind => kind.ToString())],
-                    standing.Systems.Select(system =>
-                        (Html[])
-                            [system.Name, .. kinds.Select(kind => (Html)Numbers.Format(system.Issues.Count(issue => issue.Kind == kind)))]
-                    )
-                )
-        );
-    }
+    private static Html Issues(Standing standing) =>
+        IssueReport.Section(standing.Titled("Issues by kind"), [.. standing.Systems.Select(system => (system.Name, system.Issues))]);
 
     private static int BandOf(int[] starts, int value) => Array.FindLastIndex(starts, start => start <= value);
 

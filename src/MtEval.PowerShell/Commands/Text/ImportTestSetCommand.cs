@@ -2,7 +2,7 @@ using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
-/// <summary>Reads a test set from XLIFF, TMX, gettext PO, resx, JSON, subtitles, WMT XML, NIST SGML, CSV, TSV, xlsx or plain lines.</summary>
+/// <summary>Reads a test set from XLIFF, TMX, gettext PO, resx, JSON, YAML, Android, Apple, Java, Qt or Fluent resources, subtitles, WMT XML, NIST SGML, CSV, TSV, xlsx or plain lines.</summary>
 /// <remarks>
 /// It gives an object for each language, system and segment, ready to pipe to any scoring command. Columns are found by their usual names.
 /// Sources and references in other files are joined by id, by source, or else by position, and never against what the files say.
