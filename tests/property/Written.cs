@@ -86,7 +86,7 @@ internal static class Written
                 true,
                 false
             ),
-            ["ftl"] = (lines => Each(lines, line => $"# a note\n{line.Id} =\n    {line.Text}"), true, false),
+            ["ftl"] = (lines => Each(lines, line => $"# a note\n{line.Id.Replace(".", " =\n  .")} =\n    {line.Text}"), true, false),
             ["ts"] = (
                 lines =>
                     $"<TS language='{lines[0].Language}'><context><name>Main</name>{Each(lines, line => $"<message id='{line.Id}'><source>{Xml(line.Source)}</source><translation>{Xml(line.Text)}</translation></message>")}</context></TS>",

@@ -71,7 +71,7 @@ internal sealed record LanguageFacts(string Translation, string Magnitudes = "",
         ["ko"] = new("번역", English),
     };
 
-    private readonly (string Word, double Power)[] _magnitudes =
+    private readonly ImmutableArray<(string Word, double Power)> _magnitudes =
     [
         .. Magnitudes
             .Split('|', StringSplitOptions.RemoveEmptyEntries)
