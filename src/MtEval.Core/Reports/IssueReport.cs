@@ -22,16 +22,7 @@ internal static class IssueReport
                     .Select(language =>
                         Section(
                             language.Key.Label is { } label ? $"Issues by kind: {label}" : "Issues by kind",
-                            [
-                                .. language.Select(entry =>
-                                    (
-                                        entry.System.Name,
-                                        IssueSearch
-                                            .Find(entry.Panel, entry.System, Checker.OfQuickKinds(entry.Panel), context)
-                                            .ToImmutableArray()
-                                    )
-                                ),
-                            ]
+                            FindingsOf([.. language], context)
                         )
                     )
             )
@@ -66,6 +57,17 @@ internal static class IssueReport
                 .. kinds.Select(kind => (Html)Numbers.Format(system.Issues.Count(issue => issue.Kind == kind))),
                 Numbers.Format(system.Issues.Length),
             ];
+    }
+
+    private static List<(string Name, ImmutableArray<Finding> Issues)> FindingsOf(
+        List<(Panel Panel, SystemOutput System)> systems,
+        RunContext context
+    )
+    {
+        var checkers = systems.Select(entry => entry.Panel).Distinct().ToDictionary(panel => panel, Checker.OfQuickKinds);
+        return systems.ConvertAll(entry =>
+            (entry.System.Name, IssueSearch.Find(entry.Panel, entry.System, checkers[entry.Panel], context).ToImmutableArray())
+        );
     }
 
     private static Html[] Texts(Finding issue) =>

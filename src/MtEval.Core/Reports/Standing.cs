@@ -93,12 +93,13 @@ internal sealed record Standing(
         var isChecked =
             segments.Any(segment => segment.Source is not null)
             && scored.Exists(system => system.Output.Texts(panel.Count).Any(text => text != ""));
+        var checker = Checker.OfQuickKinds(panel);
         var systems = scored
             .Select(system => new ReportedSystem(
                 system.Name,
                 [.. slots.Select(slot => Bootstrap.WithInterval(system.Result.Under(slot.Key)!, resampling, context))],
                 [.. system.Output.Texts(panel.Count)],
-                isChecked ? [.. IssueSearch.Find(panel, system.Output, Checker.OfQuickKinds(panel), context)] : []
+                isChecked ? [.. IssueSearch.Find(panel, system.Output, checker, context)] : []
             ))
             .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score)
             .ToArray();

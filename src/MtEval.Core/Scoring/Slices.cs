@@ -42,9 +42,11 @@ internal static class Slices
         if (segment.Document is { } document)
             labels.Add(("Document", document));
         if ((segment.Source ?? (segment.IsBlank ? null : segment.References[0].Text)) is { } text)
-            labels.Add(("Length", Array.FindLast(Lengths, length => length.Least <= Words(text)).Name));
+            labels.Add(("Length", LengthOf(Words(text))));
         return labels;
     }
+
+    private static string LengthOf(int words) => Array.FindLast(Lengths, length => length.Least <= words).Name;
 
     // Two Chinese or Japanese characters count as a word.
     private static int Words(string text) =>
