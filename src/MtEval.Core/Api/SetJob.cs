@@ -69,8 +69,6 @@ internal static class SetJob
         var languages = set.Panels.GroupBy(panel => panel.Pair).ToList();
         return languages is [var only]
             ? work(only)
-            : Result.Ok(
-                languages.SelectMany(panels => new[] { work(panels) }.Sound(context.In(panels.Key).Fault)).SelectMany(results => results)
-            );
+            : Result.Ok(languages.SelectMany(panels => work(panels).OrFault(context.In(panels.Key).Fault) ?? []));
     }
 }

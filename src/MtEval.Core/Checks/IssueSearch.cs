@@ -21,34 +21,21 @@ internal static class IssueSearch
             context.Warn("-GlossaryPath has no effect, since -Kind leaves out Term.");
 
         var terms = options.Glossary is null ? Result.Ok<ImmutableArray<Term>>([]) : GlossaryReader.Read(options.Glossary.In(context));
-        return terms.Map(all =>
-            set.Panels.GroupBy(panel => panel.Pair).SelectMany(panels => InLanguage([.. panels], all, context.In(panels.Key)))
-        );
+        return terms.Map(all => set.Panels.GroupBy(panel => panel.Pair).SelectMany(panels => InLanguage(panels, all)));
 
-        IEnumerable<Finding> InLanguage(List<Panel> panels, ImmutableArray<Term> all, RunContext own)
+        IEnumerable<Finding> InLanguage(IGrouping<LanguagePair, Panel> panels, ImmutableArray<Term> all)
         {
-            var glossary = Glossary.For(all, panels[0].Pair.Target, options.Glossary?.Name ?? "", own);
-            var checkers = panels.ConvertAll(panel => new Lazy<Checker>(() => new Checker(panel, kinds, glossary.ResultValue, own)));
-            var systems = panels
-                .Zip(checkers)
-                .SelectMany(one => one.First.Systems.Select(system => (Panel: one.First, System: system, Checker: one.Second)))
-                .OrderBy(one => one.System.Order)
-                .ToLookup(
-                    one => one.System.IsBaseline,
-                    one =>
-                        new[] { glossary.Unless(_ => Obstacle(one.Panel, one.System, own)) }
-                            .Sound(own.Fault)
-                            .SelectMany(_ => Find(one.Panel, one.System, one.Checker.Value, own))
-                );
-            var known = systems[true].SelectMany(findings => findings).SelectMany(finding => finding.Faults, KeyOf).ToHashSet();
-            return systems[false]
-                .SelectMany(findings => findings)
-                .Select(finding => finding with { Faults = finding.Faults.RemoveAll(fault => known.Contains(KeyOf(finding, fault))) })
-                .Where(finding => !finding.Faults.IsEmpty);
+            var own = context.In(panels.Key);
+            var glossary = Glossary.For(all, panels.Key.Target, options.Glossary?.Name ?? "", own);
+            var findings =
+                from panel in panels
+                let checker = new Lazy<Checker>(() => new Checker(panel, kinds, glossary.ResultValue, own))
+                from system in panel.Systems
+                orderby system.Order
+                select (system.IsBaseline, Found: FindOrFault(panel, system, glossary.Map(_ => checker), own));
+            var sides = findings.ToLookup(side => side.IsBaseline, side => side.Found);
+            return Unknown(sides[false].SelectMany(found => found), sides[true].SelectMany(found => found));
         }
-
-        static (string?, string, string) KeyOf(Finding finding, string fault) =>
-            (finding.Segment.Document, finding.Segment.Id ?? finding.Segment.Source!, fault);
     }
 
     /// <summary>The findings for a system's segments that have sources.</summary>
@@ -76,6 +63,28 @@ internal static class IssueSearch
 
         List<Finding> Check(Segment segment, CheckedText subject) =>
             checker.Check(subject).ConvertAll(found => new Finding(system.Name, segment, subject.Text, found.Kind, [.. found.Faults]));
+    }
+
+    private static IEnumerable<Finding> FindOrFault(
+        Panel panel,
+        SystemOutput system,
+        FSharpResult<Lazy<Checker>, EvalError> checker,
+        RunContext context
+    ) =>
+        checker.Unless(_ => Obstacle(panel, system, context)).OrFault(context.Fault) is { } ready
+            ? Find(panel, system, ready.Value, context)
+            : [];
+
+    /// <summary>The findings without the faults that the baseline has in the same segment.</summary>
+    private static IEnumerable<Finding> Unknown(IEnumerable<Finding> findings, IEnumerable<Finding> inBaseline)
+    {
+        var known = inBaseline.SelectMany(finding => finding.Faults, KeyOf).ToHashSet();
+        return findings
+            .Select(finding => finding with { Faults = finding.Faults.RemoveAll(fault => known.Contains(KeyOf(finding, fault))) })
+            .Where(finding => !finding.Faults.IsEmpty);
+
+        static (string?, string, string) KeyOf(Finding finding, string fault) =>
+            (finding.Segment.Document, finding.Segment.Id ?? finding.Segment.Source!, fault);
     }
 
     private static EvalError? Obstacle(Panel panel, SystemOutput system, RunContext context)

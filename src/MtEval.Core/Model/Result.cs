@@ -67,6 +67,15 @@ public static class Result
     internal static FSharpResult<T, EvalError> Unless<T>(this FSharpResult<T, EvalError> result, Func<T, EvalError?> check) =>
         result.IsOk && check(result.ResultValue) is { } error ? Fail<T>(error) : result;
 
+    /// <summary>The value; or null, and then the error has gone to <paramref name="report"/>.</summary>
+    internal static T? OrFault<T>(this FSharpResult<T, EvalError> result, Action<EvalError> report)
+        where T : class?
+    {
+        if (result.IsError)
+            report(result.ErrorValue);
+        return result.IsOk ? result.ResultValue : null;
+    }
+
     /// <summary>The values of these results. Their errors go to <paramref name="report"/>.</summary>
     internal static List<T> Sound<T>(this IEnumerable<FSharpResult<T, EvalError>> results, Action<EvalError> report)
     {

@@ -12,44 +12,67 @@ internal static class Slices
     /// <summary>The places of each value's segments, in the order first met. Lengths come in rising order.</summary>
     public static FSharpResult<ILookup<string, int>, EvalError> Of(string by, Panel panel, SystemOutput system)
     {
-        var labels = panel.Segments().Select((segment, place) => LabelsOf(segment, system.Row?.Invoke(place))).ToList();
         var key = ColumnNames.Key(by);
-        var values = labels.ConvertAll(own => own.Find(label => ColumnNames.Key(label.Name) == key).Value);
-        if (values.TrueForAll(value => value is null))
-        {
-            var known = string.Join(", ", labels.SelectMany(own => own).Select(label => label.Name).Distinct());
-            return Result.Fail<ILookup<string, int>>(
-                new Location(system.At(0).Source).Error(
-                    ErrorKind.InvalidOption,
-                    $"The segments of {system.Name} have no '{by}' for -By. They have: {known}."
-                )
-            );
-        }
-        return Result.Ok(
-            values
-                .Index()
-                .OrderBy(value => key == "length" ? Array.FindIndex(Lengths, length => length.Name == value.Item) : 0)
-                .ToLookup(value => value.Item is null or "" ? None : value.Item, value => value.Index)
+        var labels = panel.Segments().Select((segment, place) => LabelsOf(segment, system.Row?.Invoke(place)));
+        var values = labels.Select(own => own.FirstOrDefault(label => ColumnNames.Key(label.Name) == key).Value).ToList();
+        if (values.Exists(value => value is not null))
+            return Result.Ok(Grouped(values, areLengths: key == "length"));
+        var known = string.Join(", ", labels.SelectMany(own => own).Select(label => label.Name).Distinct());
+        return Result.Fail<ILookup<string, int>>(
+            new Location(system.At(0).Source).Error(
+                ErrorKind.InvalidOption,
+                $"The segments of {system.Name} have no '{by}' for -By. They have: {known}."
+            )
         );
     }
+
+    /// <summary>The slices in which a panel's systems can be compared. Those whose rows have the column must agree.</summary>
+    public static FSharpResult<ILookup<string, int>, EvalError> Shared(string by, Panel panel)
+    {
+        var all = panel.Systems.Select(system => (system.Name, Slices: Of(by, panel, system))).ToList();
+        if (all.FindAll(system => system.Slices.IsOk) is not [var first, .. var others])
+            return all[0].Slices;
+        var differing = others.Find(other =>
+            other.Slices.ResultValue.Any(slice => !slice.SequenceEqual(first.Slices.ResultValue[slice.Key]))
+        );
+        return differing.Name is null
+            ? first.Slices
+            : Result.Fail<ILookup<string, int>>(
+                ErrorKind.IdMismatch,
+                $"{differing.Name} and {first.Name} give a segment different values of {by}, so they cannot be compared by it."
+            );
+    }
+
+    public static ILookup<string, int> ByLength(IEnumerable<Segment> segments) => Grouped(segments.Select(LengthOf), areLengths: true);
 
     public static SystemScores Only(SystemScores whole, IGrouping<string, int> slice) =>
         new([.. whole.Scores.Select(scored => scored.Only([.. slice]) with { Slice = slice.Key })], []);
 
-    private static List<(string Name, string Value)> LabelsOf(Segment segment, TestRow? own)
+    private static ILookup<string, int> Grouped(IEnumerable<string?> values, bool areLengths) =>
+        values
+            .Index()
+            .OrderBy(value => areLengths ? Array.FindIndex(Lengths, length => length.Name == value.Item) : 0)
+            .ToLookup(value => value.Item is null or "" ? None : value.Item, value => value.Index);
+
+    private static IEnumerable<(string Name, string Value)> LabelsOf(Segment segment, TestRow? own)
     {
-        var labels = (own?.Labels ?? []).Concat(segment.Labels).Chunk(2).Select(pair => (pair[0], pair[1])).ToList();
+        foreach (var pair in (own?.Labels ?? []).Concat(segment.Labels).Chunk(2))
+            yield return (pair[0], pair[1]);
         if (segment.Document is { } document)
-            labels.Add(("Document", document));
-        if ((segment.Source ?? (segment.IsBlank ? null : segment.References[0].Text)) is { } text)
-            labels.Add(("Length", LengthOf(Words(text))));
-        return labels;
+            yield return ("Document", document);
+        if (LengthOf(segment) is { } length)
+            yield return ("Length", length);
     }
 
-    private static string LengthOf(int words) => Array.FindLast(Lengths, length => length.Least <= words).Name;
+    private static string? LengthOf(Segment segment)
+    {
+        if (segment.Source is null && segment.IsBlank)
+            return null;
 
-    // Two Chinese or Japanese characters count as a word.
-    private static int Words(string text) =>
-        text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            .Sum(word => Math.Max(1, word.Count(c => c is >= '\u3040' and <= '\u9fff') / 2));
+        // Two Chinese or Japanese characters count as a word.
+        var words = (segment.Source ?? segment.References[0].Text)
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Sum(word => Math.Max(1, word.Count(Characters.IsIdeograph) / 2));
+        return Array.FindLast(Lengths, length => length.Least <= words).Name;
+    }
 }

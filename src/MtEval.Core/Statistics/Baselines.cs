@@ -119,37 +119,21 @@ internal static class Baselines
         var broken = systems
             .Select(system => system.Output)
             .Where(output => output.Order != contest.Baseline.Order)
-            .ToDictionary(
-                output => output.Order,
-                output => contest.Lost(output).Concat(Breakage.Changed(contest.Panel, contest.Baseline, output)).ToImmutableArray()
-            );
-        var parts = by is null
-            ? [systems]
-            : new[] { InSlices(by, contest, systems) }.Sound(context.In(contest.Panel.Pair).Fault).SelectMany(slices => slices);
-        return parts
+            .ToDictionary(output => output.Order, BrokenIn);
+        return InSlices(by, contest.Panel, systems, context)
             .SelectMany(part => Test(contest, part, resampling, context))
             .Select(entry => entry.Test with { Broken = broken[entry.Order] });
+
+        ImmutableArray<string> BrokenIn(SystemOutput output) =>
+            [.. contest.Lost(output), .. Breakage.Changed(contest.Panel, contest.Baseline, output)];
     }
 
-    private static FSharpResult<IEnumerable<List<ScoredSystem>>, EvalError> InSlices(string by, Contest contest, List<ScoredSystem> systems)
+    private static IEnumerable<List<ScoredSystem>> InSlices(string? by, Panel panel, List<ScoredSystem> systems, RunContext context)
     {
-        return Slices
-            .Of(by, contest.Panel, contest.Baseline)
-            .Unless(slices =>
-                systems.Find(system => Differs(system.Output, slices)) is { } other
-                    ? new EvalError(
-                        ErrorKind.IdMismatch,
-                        $"{other.Name} and the baseline give a segment different values of {by}, so they cannot be compared by it."
-                    )
-                    : null
-            )
-            .Map(slices =>
-                slices.Select(slice => systems.ConvertAll(system => system with { Result = Slices.Only(system.Result, slice) }))
-            );
-
-        bool Differs(SystemOutput system, ILookup<string, int> slices) =>
-            Slices.Of(by, contest.Panel, system) is { IsOk: true, ResultValue: var own }
-            && own.Any(slice => !slice.SequenceEqual(slices[slice.Key]));
+        if (by is null)
+            return [systems];
+        var slices = Slices.Shared(by, panel).OrFault(context.In(panel.Pair).Fault);
+        return slices?.Select(slice => systems.ConvertAll(system => system with { Result = Slices.Only(system.Result, slice) })) ?? [];
     }
 
     /// <summary>A metric that failed for the baseline has no comparisons.</summary>

@@ -52,7 +52,7 @@ internal static class OutsideScores
                         [
                             .. rated
                                 .Of(ratings, FirstSlot + index, systems.ConvertAll(system => (system.Panel, system.Output)), isMultilingual)
-                                .Select(result => new[] { result.Unless(_ => Unfit(ratings)) }.Sound(context.Fault).FirstOrDefault()),
+                                .Select(result => result.Unless(_ => Unfit(ratings)).OrFault(context.Fault)),
                         ],
                         context
                     )

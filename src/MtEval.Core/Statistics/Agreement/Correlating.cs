@@ -52,9 +52,7 @@ internal static class Correlating
                 [
                     .. rated
                         .Of(ratings, 0, systems.ConvertAll(system => (system.Panel, system.Output)), scored.Count > 1)
-                        .Select(result =>
-                            new[] { result.Unless(score => Unfit(ratings, score, options.Level)) }.Sound(own.Fault).FirstOrDefault()
-                        ),
+                        .Select(result => result.Unless(score => Unfit(ratings, score, options.Level)).OrFault(own.Fault)),
                 ];
         }
     }
