@@ -40,47 +40,72 @@ public class ReportInBrowser
                     }
             )
         );
-        await Open(
-            rows,
-            async page =>
-            {
-                Assert.Equal(["k2", "k0", "k1"], await Texts(page, "article h3"));
-                Assert.Equal(["starts", "runs"], await Texts(page, "article:nth-child(2) mark"));
-                await page.SelectAsync("[name=order]", "4");
-                Assert.Equal(["k0", "k1", "k2"], await Texts(page, "article h3"));
-                await page.SelectAsync("[name=filter]", "2");
-                Assert.Equal(["k2"], await Texts(page, "article h3"));
-                Assert.StartsWith("Number: 12 is changed or lost.", Assert.Single(await Texts(page, ".issue:not(:empty)")));
-                await page.SelectAsync("[name=filter]", "0");
-                await page.SelectAsync("[name=second]", "2");
-                await page.TypeAsync("[name=search]", "ONERROR");
-                Assert.Equal([references[0], Hostile], await Texts(page, ".side [lang=en]"));
-                Assert.Empty(await Texts(page, "img"));
-            }
-        );
+        await Open(rows, async page =>
+        {
+            Assert.Equal(["k2", "k0", "k1"], await Texts(page, "article h3"));
+            Assert.Equal(["starts", "runs"], await Texts(page, "article:nth-child(2) mark"));
+            await page.SelectAsync("[name=order]", "4");
+            Assert.Equal(["k0", "k1", "k2"], await Texts(page, "article h3"));
+            await page.SelectAsync("[name=filter]", "2");
+            Assert.Equal(["k2"], await Texts(page, "article h3"));
+            Assert.StartsWith("Number: 12 is changed or lost.", Assert.Single(await Texts(page, ".issue:not(:empty)")));
+            await page.SelectAsync("[name=filter]", "0");
+            await page.SelectAsync("[name=second]", "2");
+            await page.TypeAsync("[name=search]", "ONERROR");
+            Assert.Equal([references[0], Hostile], await Texts(page, ".side [lang=en]"));
+            Assert.Empty(await Texts(page, "img"));
+        });
     }
 
     [BrowserFact]
-    public async Task A_large_set_keeps_the_segments_that_differ_most_and_fits_a_phone()
+    public async Task A_large_set_keeps_the_segments_that_are_flagged_or_differ_most_and_fits_a_phone()
     {
         var rows =
             from system in Enumerable.Range(0, 2)
             from i in Enumerable.Range(0, SegmentBrowser.MostTranslations / 2 + 1)
             select new TestRow
             {
-                System = $"s{system}",
-                Candidate = system == 0 || i == 7 ? "a b" : $"a {new string('c', 80)}",
-                References = ["a b"],
+                System = new string('s', 80 + system),
+                Source = i == 3 ? "x {name}" : "x y",
+                Candidate = system == 0 || i is 3 or 7 ? "a b" : "a c",
+                References = [i == 3 ? "a b {name}" : "a b"],
             };
+        await Open(rows, async page =>
+        {
+            await page.SelectAsync("[name=order]", "4");
+            Assert.Equal(["4", "5", "6", "7", "9"], (await Texts(page, "article h3"))[3..8]);
+            Assert.Contains("15000 of the 15001 segments", await page.GetContentAsync());
+            await page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 700 });
+            Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 0, 360);
+        });
+    }
+
+    [BrowserFact]
+    public async Task Edits_are_marked_and_the_page_follows_the_dark_mode_except_in_its_printed_summary()
+    {
+        const string Background = "getComputedStyle(document.body).backgroundColor";
         await Open(
-            rows,
+            [
+                new TestRow
+                {
+                    Language = "he",
+                    Candidate = "PDF אחד",
+                    References = ["PDF שניים"],
+                },
+            ],
             async page =>
             {
-                await page.SelectAsync("[name=order]", "4");
-                Assert.Equal(["7", "9"], (await Texts(page, "article h3"))[6..8]);
-                Assert.Contains("15000 of the 15001 segments", await page.GetContentAsync());
-                await page.SetViewportAsync(new ViewPortOptions { Width = 360, Height = 700 });
-                Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"), 0, 360);
+                Assert.Equal(["שניים", "אחד"], await Texts(page, "article [dir=rtl] :is(ins, del)"));
+                await page.EmulateMediaFeaturesAsync([
+                    new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" },
+                ]);
+                Assert.Equal("rgb(20, 24, 31)", await page.EvaluateExpressionAsync<string>(Background));
+                await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
+                Assert.Equal("rgb(255, 255, 255)", await page.EvaluateExpressionAsync<string>(Background));
+                var shown = await page.EvaluateExpressionAsync<string[]>(
+                    "[...document.querySelectorAll('h2')].filter(h => h.checkVisibility()).map(h => h.textContent)"
+                );
+                Assert.Equal(["Warnings", "Scores: he", "How this was made"], shown);
             }
         );
     }

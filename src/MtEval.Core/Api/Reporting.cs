@@ -85,35 +85,19 @@ public static class Reporting
         {
             var faults = new List<EvalError>(data.Faults);
             var isUnscored = outside.IsEmpty && HasOnlySources(data) && metrics.Metrics.All(metric => metric.Scorer.NeedsReferences);
-            var languages = isUnscored
-                ? []
-                : Standing.OfEachLanguage(
-                    data,
-                    run,
-                    outside,
-                    new Resampling(options.Samples, options.Seed),
-                    own with
-                    {
-                        Fault = own.Fault + faults.Add,
-                    }
+            if (isUnscored && options.By is not null)
+                own.Warn("-By has no effect, since without references there are no scores.");
+            var report = isUnscored
+                ? new Report([], [.. IssueReport.Of(data, own)], [.. drawn])
+                : new Report(
+                    [.. Standing.OfEachLanguage(data, run, outside, options, own with { Fault = own.Fault + faults.Add })],
+                    [],
+                    [.. drawn]
                 );
-            if (drawn.Count > 0 || languages.Count > 0 || isUnscored)
+            if (!report.IsEmpty)
             {
-                var unscored = isUnscored ? IssueReport.WithoutScores(data, own) : "";
-                var warnings = options.Warnings.Concat(faults.Select(fault => fault.Message)).Concat(said.Warnings);
-                output.WriteLines([
-                    Page.Render(
-                        options with
-                        {
-                            Plan = [.. options.Plan, .. set.Plan],
-                        },
-                        languages,
-                        drawn,
-                        [.. warnings.Distinct()],
-                        unscored,
-                        own
-                    ),
-                ]);
+                var warnings = options.Warnings.Concat(faults.Select(fault => fault.Message)).Concat(said.Warnings).Distinct();
+                output.WriteLines(report.Lines(options with { Plan = [.. options.Plan, .. set.Plan] }, [.. warnings], own));
                 output.Commit();
             }
             return Result.Ok<IEnumerable<Unit>>([]);

@@ -55,6 +55,16 @@ internal static class Languages
 
     public static KnownLanguage? Of(string? tag) => tag is null ? null : KnownLanguage.Named(Primary(tag));
 
+    /// <summary>By the tag's script, or else by its language's usual one; null where neither is known.</summary>
+    public static bool? IsRightToLeft(string? tag)
+    {
+        if (tag is null)
+            return null;
+        if ((tag.Split('-').FirstOrDefault(KnownLanguage.IsScript) ?? Of(tag)?.Scripts[..4]) is { } script)
+            return script is "Arab" or "Hebr";
+        return Primary(tag) is "arz" or "ckb" or "dv" or "ks" or "sd" or "ug" or "yi" ? true : null;
+    }
+
     /// <summary>The same language, whatever the regions. Bokmål is what files mean by Norwegian.</summary>
     public static bool Agree(string a, string b) => Family(a) == Family(b);
 

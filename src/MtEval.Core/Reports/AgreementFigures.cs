@@ -7,7 +7,7 @@ internal static class AgreementFigures
 {
     private const int MostPoints = 2000;
 
-    public static Html Section(ResultPart part) =>
+    public static Section Section(ResultPart part) =>
         part.Section(
             "Agreement with human judges",
             "Error rates are negated for the correlations, so higher is always better. "
@@ -71,9 +71,8 @@ internal static class AgreementFigures
                     .Select(method =>
                         (
                             method.Key == ScrambleMethod.Single ? "one reference" : $"scrambled, {method.Key}",
-                            Array.ConvertAll(
-                                systems,
-                                system => method.Where(dot => dot.System == system).Select(dot => dot.Rho).FirstOrDefault(double.NaN)
+                            Array.ConvertAll(systems, system =>
+                                method.Where(dot => dot.System == system).Select(dot => dot.Rho).FirstOrDefault(double.NaN)
                             )
                         )
                     ),

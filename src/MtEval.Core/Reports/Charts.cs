@@ -16,8 +16,8 @@ internal static class Charts
     private const int RowHeight = 20;
     private const int LongestLabel = 22;
 
-    // Okabe and Ito's colours, which stay apart for colour-blind readers.
-    private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999"];
+    // Okabe and Ito's colours, which stay apart for colour-blind readers. Brown stands for their black, which a dark page would hide.
+    private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#9c6b4f", "#999999"];
 
     /// <summary>A point with its interval for each label, from the top down.</summary>
     public static Html Intervals(string caption, IReadOnlyList<(string Label, double Value, Interval? Interval)> rows)
@@ -78,12 +78,13 @@ internal static class Charts
     {
         var shown = series.Take(MostLines).ToArray();
         var x = Axis(AxisPosition.Bottom, xTitle);
+        // The axis has a label at 0, so the last point is put there.
+        var last = ticks is null ? 0 : ticks.Length - 1;
         if (ticks is not null)
         {
-            (x.MajorStep, x.LabelFormatter) = (
-                Math.Ceiling(ticks.Sum(tick => tick.Length + 2) / 50.0),
-                value => ticks.ElementAtOrDefault((int)Math.Round(value)) ?? ""
-            );
+            x.MajorStep = Math.Ceiling(ticks.Sum(tick => Label(tick).Length + 2) / 50.0);
+            x.LabelFormatter = value => Label(ticks.ElementAtOrDefault((int)Math.Round(value) + last) ?? "");
+            x.MaximumPadding = Math.Max(x.MaximumPadding, 0.011 * Label(ticks[last]).Length);
         }
 
         var model = Model(x, Axis(AxisPosition.Left, null));
@@ -97,7 +98,7 @@ internal static class Charts
                 MarkerSize = 2.5,
                 StrokeThickness = 1.5,
             };
-            line.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
+            line.Points.AddRange(points.Select(point => new DataPoint(point.X - last, point.Y)));
             model.Series.Add(line);
         }
         return Figure(caption, model, 280, [.. shown.Select((entry, index) => (entry.Name, Colours[index]))]);
@@ -161,7 +162,7 @@ internal static class Charts
             Position = position,
             Title = title is null ? null : Label(title),
             MajorGridlineStyle = LineStyle.Solid,
-            MajorGridlineColor = OxyColor.Parse("#e6eaef"),
+            MajorGridlineColor = OxyColor.Parse("#30808890"),
             TickStyle = TickStyle.None,
             AxisTitleDistance = 12,
             IntervalLength = 40,
@@ -174,7 +175,7 @@ internal static class Charts
         {
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "sans-serif",
-            PlotAreaBorderColor = OxyColor.Parse("#d5dbe3"),
+            PlotAreaBorderColor = OxyColor.Parse("#60808890"),
             Axes = { x, y },
         };
 

@@ -33,16 +33,29 @@ internal sealed class Html
             )
         );
 
-    public static Html Section(string title, string explanation, params IEnumerable<Html> content) =>
-        Tag("section", Tag("h2", title), Tag("p class=\"note\"", explanation), Join(content));
+    /// <summary>Content that opens at a click, and is not printed.</summary>
+    public static Html Folded(string summary, params IEnumerable<Html> content) => Tag("details", Tag("summary", summary), Join(content));
+
+    /// <summary>A user's text, which runs in the direction of its language, even where it begins with a word of another.</summary>
+    public static Html Text(string tag, string? language, Html text) =>
+        Tag($"{tag} dir=\"{Direction(language)}\" lang=\"{(Html)language}\"", text);
+
+    public static string Direction(string? language) =>
+        Languages.IsRightToLeft(language) switch
+        {
+            true => "rtl",
+            false => "ltr",
+            null => "auto",
+        };
 
     /// <summary>The text with U+FFFD for whatever neither HTML nor XML may hold.</summary>
     public static string Printable(string text) =>
-        !text.AsSpan().ContainsAnyExceptInRange(' ', '\ud7ff') ? text :
-        string.Concat(
-            text.EnumerateRunes()
-                .Select(rune => rune.Value is (< 0x20 and not ('\t' or '\n' or '\r')) or 0xfffe or 0xffff ? "\ufffd" : rune.ToString())
-        );
+        !text.AsSpan().ContainsAnyExceptInRange(' ', '\ud7ff')
+            ? text
+            : string.Concat(
+                text.EnumerateRunes()
+                    .Select(rune => rune.Value is (< 0x20 and not ('\t' or '\n' or '\r')) or 0xfffe or 0xffff ? "\ufffd" : rune.ToString())
+            );
 
     public override string ToString() => _markup;
 

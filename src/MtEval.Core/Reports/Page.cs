@@ -5,99 +5,67 @@ namespace MtEval.Core.Reports;
 
 internal static class Page
 {
+    private const int MostUnfolded = 6;
+
     /// <summary>One file that loads nothing and runs only its own script, which its security policy also enforces.</summary>
-    public static string Render(
-        ReportOptions options,
-        IReadOnlyList<Standing> languages,
-        IReadOnlyList<StoredResult> results,
-        IReadOnlyList<string> warnings,
-        Html unscored,
-        RunContext context
-    )
+    public static IEnumerable<string> Lines(string title, Html answer, List<string> warnings, List<Section> sections, bool hasScript)
     {
-        var script = languages.Any(language => language.HasTexts) ? Resource("report.js") : "";
-        var body = Html.Tag(
-            "body",
-            Html.Tag("h1", options.Title),
-            Summary.Answer(languages, results, warnings),
-            unscored,
-            Summary.Overview(languages),
-            Html.Join(languages.Select(language => SystemReport.Sections(language, context))),
-            Html.Join(ResultReport.Sections(results)),
-            Html.Join(languages.Select(language => SegmentBrowser.Section(language, languages.Count))),
-            Provenance(
-                options,
-                languages
-                    .SelectMany(language => language.Systems[0].Scores.Select(scored => scored.Signature))
-                    .Concat(results.Select(result => result.Signature).OfType<string>())
-            ),
-            script == "" ? "" : Html.Tag("script", Html.Trusted(script))
-        );
-        return $"""
+        var script = hasScript ? Resource("report.js") : "";
+        var hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        Html[] body =
+        [
+            Html.Tag("h1", title),
+            answer,
+            Links(sections),
+            Warnings(warnings),
+            .. sections.Select((section, place) => section.Render(IdOf(place))),
+            sections.Exists(section => section.IsDetail)
+                ? Html.Tag("p class=\"printed note\"", "This is a summary. The file has the details, and the segments.")
+                : "",
+            hasScript ? Html.Tag("script", Html.Trusted(script)) : "",
+        ];
+        return [Head(title, hash), "<body>", .. body.Select(part => part.ToString()), "</body>", "</html>"];
+    }
+
+    private static string Head(string title, string scriptHash) =>
+        $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{Convert.ToBase64String(
-                SHA256.HashData(Encoding.UTF8.GetBytes(script))
-            )}'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            {Html.Tag("title", options.Title)}
+            {Html.Tag("title", title)}
             <style>
             {Resource("report.css")}</style>
             </head>
-            {body}
-            </html>
             """;
+
+    private static string IdOf(int place) => $"part{place + 1}";
+
+    private static Html Links(List<Section> sections)
+    {
+        var lines = sections
+            .Select((section, place) => (section.Language, Link: Html.Tag($"a href=\"#{IdOf(place)}\"", section.Title)))
+            .GroupBy(entry => entry.Language, entry => entry.Link)
+            .Select(links => Html.Tag("p", Summary.Badge(links.Key), Html.Join(links)))
+            .ToList();
+        return Html.Tag("nav", lines.Count > MostUnfolded ? Html.Folded("Contents", lines) : Html.Join(lines));
     }
 
-    private static Html Provenance(ReportOptions options, IEnumerable<string> signatures)
+    private static Html Warnings(List<string> warnings)
     {
-        return Html.Section(
-            "How this was made",
-            "A signature names a metric with all its options. Give one to -Metric to get the same scores again.",
-            List("Input files", options.Inputs),
-            PlanTable(options),
-            List("Signatures", signatures),
-            List("Command", options.Command is null ? [] : [options.Command])
-        );
-
-        static Html List(string title, IEnumerable<string> items) =>
-            items.Distinct().ToList() is [_, ..] distinct
-                ? Html.Join(
-                    Html.Tag("h3", title),
-                    Html.Tag("ul class=\"signatures\"", distinct.Select(item => Html.Tag("li", Html.Tag("code", item))))
-                )
-                : "";
-    }
-
-    private static Html PlanTable(ReportOptions options)
-    {
-        if (options.Plan.IsEmpty)
+        if (warnings.Count == 0)
             return "";
-        string[] headings = ["File", "Role", "Name", "Language", "Joined by", "Because", "Segments", "Unmatched"];
+        var rest = warnings.Count - MostUnfolded;
         return Html.Tag(
-            "details",
-            Html.Tag("summary", "How each file was read"),
-            Html.Table(headings, options.Plan.Select(Cells), textColumns: 6)
+            "section class=\"warnings\"",
+            Html.Tag("h2", "Warnings"),
+            List(warnings.Take(MostUnfolded)),
+            rest > 0 ? Html.Folded($"{rest} more", List(warnings.Skip(MostUnfolded))) : ""
         );
 
-        Html[] Cells(PlannedInput row)
-        {
-            var path = options.Folder is null ? row.Path : Path.GetRelativePath(options.Folder, row.Path);
-            var because = row.Columns.Count == 0 ? row.Because : $"{row.Because} Columns: {row.Columns}.";
-            return
-            [
-                path,
-                row.Role,
-                row.Name,
-                ((IInLanguage)row).Pair.Label,
-                row.JoinedBy,
-                because,
-                Html.Number(row.Segments, 0),
-                Html.Number(row.Unmatched, 0),
-            ];
-        }
+        static Html List(IEnumerable<string> items) => Html.Tag("ul", items.Select(item => Html.Tag("li", item)));
     }
 
     // A browser reads every line end as a line feed, also when it checks the script's hash.

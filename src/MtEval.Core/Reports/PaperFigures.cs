@@ -15,7 +15,7 @@ internal static class PaperFigures
         ("above 10", "RankAbove10", int.MaxValue),
     ];
 
-    public static Html Orange(ResultPart part)
+    public static Section Orange(ResultPart part)
     {
         var length = part.Results.Max(Length);
         StoredResult[] longest = [.. part.Results.Where(score => Length(score) == length).OrderBy(Percent)];
@@ -58,7 +58,7 @@ internal static class PaperFigures
         static double Percent(StoredResult score) => 100 * score.Required("Orange");
     }
 
-    public static Html Oracles(ResultPart part)
+    public static Section Oracles(ResultPart part)
     {
         var inBand = part.Results.CountBy(oracle => RankBands.First(band => oracle.Required("Rank") <= band.Last).Property).ToDictionary();
         return part.Section(
@@ -68,7 +68,7 @@ internal static class PaperFigures
         );
     }
 
-    public static Html Lists(ResultPart part) =>
+    public static Section Lists(ResultPart part) =>
         part.Section(
             "N-best lists",
             "Where the oracles stand, and what choosing better within the lists could gain.",
@@ -91,7 +91,7 @@ internal static class PaperFigures
             )
         );
 
-    public static Html Features(ResultPart part)
+    public static Section Features(ResultPart part)
     {
         StoredResult[] shown =
             part.Results.Length <= MostFeatures

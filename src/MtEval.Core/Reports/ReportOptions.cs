@@ -14,6 +14,9 @@ public sealed record ReportOptions
     /// <summary>The names of outside scores that fall as quality rises. TER, WER, CER and MetricX count so unasked, unless they are already negated.</summary>
     public ImmutableArray<string> LowerIsBetter { get; init; } = [];
 
+    /// <inheritdoc cref="ScoreOptions.By"/>
+    public string? By { get; init; }
+
     /// <summary>Warnings and errors from earlier steps, to show beside the report's own.</summary>
     public ImmutableArray<string> Warnings { get; init; } = [];
 
@@ -23,7 +26,7 @@ public sealed record ReportOptions
     /// <summary>The plans of earlier steps, to list beside that of the report's own test set.</summary>
     public ImmutableArray<PlannedInput> Plan { get; init; } = [];
 
-    /// <summary>The folder that the plan's paths are shown from. A report is sent to others, who have no use for the rest.</summary>
+    /// <summary>The folder that paths in the plan and the warnings are shown from. A report is sent to others, who have no use for the rest.</summary>
     public string? Folder { get; init; }
 
     /// <summary>The command that makes the report again.</summary>

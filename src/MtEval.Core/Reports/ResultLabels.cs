@@ -5,7 +5,17 @@ internal static class ResultLabels
 {
     private static readonly string[] OfTheRun = ["bs:", "ar:", "seed:", "version:"];
 
-    public static string System(StoredResult result) => $"{result.System} {result["Document"] ?? result["Slice"]}".TrimEnd();
+    public static string System(StoredResult result) => $"{result.System} {Part(result)}".TrimEnd();
+
+    /// <summary>The document or slice that a result is of; null for a whole system's.</summary>
+    public static string? Part(StoredResult result) => result["Document"] ?? result["Slice"];
+
+    /// <summary>A result's label and date, with the time unless it is midnight; empty where it has neither.</summary>
+    public static string Run(StoredResult result)
+    {
+        var date = FormattableString.Invariant($"{result.Date:yyyy-MM-dd HH:mm}").Replace(" 00:00", "");
+        return result["Label"] is { } label && date != "" ? $"{label} ({date})" : date;
+    }
 
     /// <summary>The same for results that can be compared: the signature without what only records the run.</summary>
     public static string Variant(StoredResult result) =>

@@ -3,121 +3,86 @@ namespace MtEval.Core.Reports;
 /// <summary>Draws results that commands gave, fresh or read back from a file.</summary>
 internal static class ResultReport
 {
+    private const int MostUnfolded = 40;
+
     public static bool CanDraw(StoredResult result) =>
         result.Kind is not (ResultKind.Other or ResultKind.SegmentScore or ResultKind.SegmentComparison);
 
     /// <summary>For each language, a section for each kind of result that there is.</summary>
-    public static IEnumerable<Html> Sections(IReadOnlyList<StoredResult> results) =>
+    public static IEnumerable<Section?> Sections(IReadOnlyList<StoredResult> results) =>
         from language in results.GroupBy(result => result.Language)
         from kind in language.GroupBy(result => result.Kind).OrderBy(kind => kind.Key)
-        let part = new ResultPart([.. kind], ResultLabels.Metrics(kind))
-        select kind.Key switch
+        from section in OfKind(kind.Key, new ResultPart([.. kind], ResultLabels.Metrics(kind)))
+        select section;
+
+    private static Section?[] OfKind(ResultKind kind, ResultPart part) =>
+        kind switch
         {
-            ResultKind.Score => Html.Join(Trend(part), Scores(part)),
-            ResultKind.Comparison => Html.Join(Trend(part), Comparisons(part)),
-            ResultKind.Issue => Issues(part),
-            ResultKind.Orange => PaperFigures.Orange(part),
-            ResultKind.Correlation => AgreementFigures.Section(part),
-            ResultKind.Oracle => PaperFigures.Oracles(part),
-            ResultKind.ListSummary => PaperFigures.Lists(part),
-            _ => PaperFigures.Features(part),
+            ResultKind.Score => [Trend.Section(part), Scores(part)],
+            ResultKind.Comparison => [Trend.Section(part), Comparisons(part)],
+            ResultKind.Issue => [IssueReport.Of(part)],
+            ResultKind.Orange => [PaperFigures.Orange(part)],
+            ResultKind.Correlation => [AgreementFigures.Section(part)],
+            ResultKind.Oracle => [PaperFigures.Oracles(part)],
+            ResultKind.ListSummary => [PaperFigures.Lists(part)],
+            _ => [PaperFigures.Features(part)],
         };
 
-    private static Html Trend(ResultPart part)
+    private static Section Scores(ResultPart part)
     {
-        var dates = part.Results.Select(result => result.Date).OfType<DateTime>().Distinct().Order().ToList();
-        var format = dates.DistinctBy(date => date.Date).Count() < dates.Count ? "MM-dd HH:mm" : "yyyy-MM-dd";
-        return dates.Count < 2
-            ? ""
-            : part.Section(
-                "Trend",
-                $"Each run in order of its date, for up to {Charts.MostLines} systems.",
-                Charts.Grid(
-                    part.Results.Where(result => result.Date is not null)
-                        .GroupBy(part.Metric)
-                        .Select(metric =>
-                            Charts.Lines(
-                                metric.Key,
-                                "Run",
-                                metric
-                                    .GroupBy(ResultLabels.System)
-                                    .Select(system =>
-                                        (
-                                            system.Key,
-                                            system
-                                                .OrderBy(result => result.Date)
-                                                .Select(result => ((double)dates.IndexOf(result.Date!.Value), result.Required("Score")))
-                                        )
-                                    ),
-                                [.. dates.Select(date => date.ToString(format, System.Globalization.CultureInfo.InvariantCulture))]
-                            )
-                        )
-                )
-            );
-    }
-
-    private static Html Scores(ResultPart part) =>
-        part.Section(
+        var charts = part.Results.GroupBy(part.Metric).Select(metric => (metric.Key, Latest: Trend.Latest(metric).ToList()));
+        return part.Section(
             "Scores",
             "With 95% bootstrap intervals, where they were asked for.",
-            Charts.Grid(
-                part.Results.GroupBy(part.Metric)
-                    .Select(metric =>
-                        Charts.Intervals(
-                            metric.Key,
-                            [
-                                .. metric
-                                    .GroupBy(result => result.Date)
-                                    .MaxBy(run => run.Key)!
-                                    .OrderByDescending(result => result.Sign * result.Required("Score"))
-                                    .Select(result => (Name(result), result.Required("Score"), result.Interval())),
-                            ]
-                        )
-                    )
-            ),
-            Html.Table(
-                ["System", "Metric", "Score", "Lower", "Upper"],
-                part.Results.Select(result =>
-                    (Html[])[Name(result), part.Metric(result), .. ResultPart.Cells(result, result.Decimals, "Score", "Lower", "Upper")]
-                ),
-                textColumns: 2
-            )
+            Charts.Grid(charts.Where(chart => chart.Latest.Count > 1).Select(chart => Chart(chart.Key, chart.Latest))),
+            NewestFirst(part, ["System", "Metric", "Score", "Lower", "Upper"], Cells, textColumns: 2)
         );
 
-    private static Html Comparisons(ResultPart part) =>
-        part.Section(
+        Html[] Cells(StoredResult result) =>
+            [Name(result), part.Metric(result), .. ResultPart.Cells(result, result.Decimals, "Score", "Lower", "Upper")];
+    }
+
+    private static Html Chart(string metric, List<StoredResult> scores)
+    {
+        var ordered = scores.OrderByDescending(result => result.Sign * result.Required("Score"));
+        return Charts.Intervals(
+            metric,
+            [.. ordered.Select(result => (ResultLabels.System(result), result.Required("Score"), result.Interval()))]
+        );
+    }
+
+    private static Section Comparisons(ResultPart part)
+    {
+        return part.Section(
             "Significance",
             "Paired tests against the baseline. The p-values are adjusted by Holm's method, and below 0.05 a difference is significant.",
-            Html.Table(
+            NewestFirst(
+                part,
                 ["System", "Baseline", "Metric", "Score", "Baseline's score", "Adjusted p-value", "Verdict"],
-                part.Results.Select(test =>
-                    (Html[])
-                        [
-                            Name(test),
-                            test["Baseline"],
-                            part.Metric(test),
-                            .. ResultPart.Cells(test, test.Decimals, "Score", "BaselineScore"),
-                            .. ResultPart.Cells(test, 4, "AdjustedPValue"),
-                            test.Verdict,
-                        ]
-                ),
+                Cells,
                 textColumns: 3
             )
         );
 
-    private static Html Issues(ResultPart part) =>
-        part.Section(
-            "Issues",
-            "What the checks found.",
-            Html.Table(
-                ["System", "Segment", "Kind", "Finding"],
-                part.Results.Select(issue => (Html[])[issue.System, issue["Id"], issue["Kind"], issue["Message"]]),
-                textColumns: 4
-            )
-        );
+        Html[] Cells(StoredResult test) =>
+            [
+                Name(test),
+                test["Baseline"],
+                part.Metric(test),
+                .. ResultPart.Cells(test, test.Decimals, "Score", "BaselineScore"),
+                .. ResultPart.Cells(test, 4, "AdjustedPValue"),
+                test.Verdict,
+            ];
+    }
 
-    private static string Name(StoredResult result) =>
-        FormattableString.Invariant($"{ResultLabels.System(result)} {result.Date:yyyy-MM-dd}").TrimEnd();
+    private static Html NewestFirst(ResultPart part, string[] headings, Func<StoredResult, Html[]> cells, int textColumns)
+    {
+        var table = Html.Table(headings, part.Results.OrderByDescending(result => result.Date).Select(cells), textColumns);
+        var isLongHistory = part.Results.Length > MostUnfolded && part.Results.DistinctBy(result => result.Date).Count() > 1;
+        return isLongHistory ? Html.Folded($"All {part.Results.Length} results", table) : table;
+    }
+
+    private static string Name(StoredResult result) => $"{ResultLabels.System(result)} {ResultLabels.Run(result)}".TrimEnd();
 }
 
 /// <summary>Results of one kind in one language, and what to call their metrics.</summary>
@@ -126,6 +91,6 @@ internal sealed record ResultPart(ImmutableArray<StoredResult> Results, Func<Sto
     public static IEnumerable<Html> Cells(StoredResult result, int decimals, params string[] names) =>
         names.Select(name => Html.Number(result.Number(name), decimals));
 
-    public Html Section(string title, string explanation, params IEnumerable<Html> content) =>
-        Html.Section(Results[0].Language is { } language ? $"{title}: {language}" : title, explanation, content);
+    public Section Section(string title, string explanation, params IEnumerable<Html> content) =>
+        new(title, Results[0].Language, explanation, Html.Join(content));
 }

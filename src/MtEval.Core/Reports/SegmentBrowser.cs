@@ -8,74 +8,91 @@ namespace MtEval.Core.Reports;
 /// <summary>The data from which report.js shows any two systems side by side.</summary>
 internal static class SegmentBrowser
 {
-    /// <summary>Segments times systems, over all languages.</summary>
+    /// <summary>Segments times systems, over all languages. Flagged segments are kept beyond it.</summary>
     public const int MostTranslations = 30_000;
 
     // This encoder escapes < and &, so no text can end the script element.
     private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
-    public static Html Section(Standing standing, int languages)
+    public static Section? Section(Standing standing, int languages)
     {
         if (!standing.HasTexts)
-            return "";
-        var issues = standing
-            .Systems.Select(system => system.Issues.ToLookup(issue => issue.Segment.Number, issue => $"{issue.Kind}: {issue.Message}"))
-            .ToArray();
-        int[] kept =
+            return null;
+        ILookup<int, string>[] issues =
         [
-            .. Enumerable
-                .Range(0, standing.Segments.Length)
-                .OrderByDescending(Spread)
-                .Take(Math.Max(1, MostTranslations / languages / standing.Systems.Length))
-                .Order(),
+            .. standing.Systems.Select(system =>
+                system.Issues.ToLookup(issue => issue.Segment.Number, issue => $"{issue.Kind}: {issue.Message}")
+            ),
         ];
-        var data = new JsonObject
-        {
-            ["language"] = Text(standing.Pair.Target ?? ""),
-            ["sign"] = standing.Main.Metric.Sign,
-            ["decimals"] = standing.Main.Decimals,
-            ["systems"] = List(standing.Systems.Select(system => Text(system.Name))),
-            ["segments"] = List(kept.Select(Segment)),
-        };
-        return Html.Section(
-            standing.Titled("Segments"),
-            $"Any two systems side by side, with {standing.Main.Metric.Name} for each segment. Words that the other system lacks are marked: green if a reference has them, red and underlined if not."
-                + (
-                    kept.Length < standing.Segments.Length
-                        ? $" To keep the page small, it has the {kept.Length} of the {standing.Segments.Length} segments {(standing.Systems.Length > 1 ? "on which the systems differ most" : "that score worst")}."
-                        : ""
-                ),
-            Html.Tag(
-                "div class=\"browser\"",
-                Html.Tag("noscript", "This list needs scripts. The rest of the report does not."),
-                Html.Tag("script type=\"application/json\"", Html.Trusted(data.ToJsonString(Json)))
-            )
+        var kept = Kept(standing, issues, Math.Max(1, MostTranslations / languages / standing.Systems.Length));
+
+        // A segment on each line, so that no tree of them all is built.
+        var lines = kept.Select(row => Segment(standing, row, issues))
+            .Prepend(Settings(standing))
+            .Select(line => Html.Trusted(line.ToJsonString(Json) + "\n"));
+        var content = Html.Tag(
+            "div class=\"browser\"",
+            Html.Tag("noscript", "This list needs scripts. The rest of the report does not."),
+            Html.Tag("script type=\"application/x-ndjson\"", lines)
         );
-
-        double? Spread(int row) =>
-            standing.Systems.Length == 1
-                ? -standing.Main.Metric.Sign * standing.Systems[0].ScoreOf(row)
-                : standing.Systems.Max(system => system.ScoreOf(row)) - standing.Systems.Min(system => system.ScoreOf(row));
-
-        JsonNode Segment(int row) =>
-            standing.Segments[row] is var segment
-                ? new JsonObject
-                {
-                    ["id"] = Text($"{segment.Document} {segment.Label}".TrimStart()),
-                    ["source"] = Text(segment.Source ?? ""),
-                    ["references"] = List(segment.IsBlank ? [] : segment.References.Select(reference => Text(reference.Text))),
-                    ["texts"] = List(standing.Systems.Select(system => Text(system.Candidates[row]))),
-                    ["scores"] = List(
-                        standing.Systems.Select(system =>
-                            (JsonNode?)(system.ScoreOf(row) is { } score ? Math.Round(score, 6) : (double?)null)
-                        )
-                    ),
-                    ["issues"] = List(issues.Select(own => Text(string.Join(' ', own[segment.Number])))),
-                }
-                : null!;
+        return new("Segments", standing.Language, Explanation(standing, kept.Count), content) { IsDetail = true };
     }
 
-    private static JsonNode Text(string text) => Html.Printable(text);
+    private static List<int> Kept(Standing standing, ILookup<int, string>[] issues, int most)
+    {
+        var isFlagged = Enumerable
+            .Range(0, standing.Segments.Length)
+            .ToLookup(row => issues.Any(own => own.Contains(standing.Segments[row].Number)));
+        var others = isFlagged[false].OrderByDescending(Spread).Take(most - isFlagged[true].Count());
+        return [.. isFlagged[true].Concat(others).Order()];
 
-    private static JsonArray List(IEnumerable<JsonNode?> items) => new([.. items]);
+        double? Spread(int row) =>
+            standing.Systems is [var only]
+                ? -standing.Main.Metric.Sign * only.ScoreOf(row)
+                : standing.Systems.Max(system => system.ScoreOf(row)) - standing.Systems.Min(system => system.ScoreOf(row));
+    }
+
+    private static string Explanation(Standing standing, int kept)
+    {
+        var marks = standing.MayBePostEdited
+            ? $"Each segment with its {standing.Main.Metric.Name}, and the edits that turn it into the reference."
+            : $"Any two systems side by side, with {standing.Main.Metric.Name} for each segment. Words that the other system lacks are marked: green if a reference has them, red and underlined if not.";
+        if (kept == standing.Segments.Length)
+            return marks;
+        var others = standing.Systems.Length > 1 ? "on which the systems differ most" : "that score worst";
+        return $"{marks} To keep the page small, it has {kept} of the {standing.Segments.Length} segments: all that are flagged, and those {others}.";
+    }
+
+    private static JsonObject Settings(Standing standing)
+    {
+        return new()
+        {
+            ["source"] = Attributes(standing.Pair.Source),
+            ["target"] = Attributes(standing.Pair.Target),
+            ["sign"] = standing.Main.Metric.Sign,
+            ["decimals"] = standing.Main.Decimals,
+            ["showsEdits"] = standing.MayBePostEdited,
+            ["systems"] = Texts(standing.Systems.Select(system => system.Name)),
+        };
+
+        static JsonObject Attributes(string? language) =>
+            new() { ["lang"] = Html.Printable(language ?? ""), ["dir"] = Html.Direction(language) };
+    }
+
+    private static JsonObject Segment(Standing standing, int row, ILookup<int, string>[] issues)
+    {
+        var segment = standing.Segments[row];
+        var scores = standing.Systems.Select(system => system.ScoreOf(row) is { } score ? JsonValue.Create(Math.Round(score, 6)) : null);
+        return new()
+        {
+            ["id"] = Html.Printable($"{segment.Document} {segment.Label}".TrimStart()),
+            ["source"] = Html.Printable(segment.Source ?? ""),
+            ["references"] = Texts(segment.IsBlank ? [] : segment.References.Select(reference => reference.Text)),
+            ["texts"] = Texts(standing.Systems.Select(system => system.Candidates[row])),
+            ["scores"] = new JsonArray([.. scores]),
+            ["issues"] = Texts(issues.Select(own => string.Join(' ', own[segment.Number]))),
+        };
+    }
+
+    private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => (JsonNode)Html.Printable(text))]);
 }

@@ -52,31 +52,43 @@ internal sealed record Standing(
 
     public bool HasSources => Segments.Any(segment => segment.Source is not null);
 
-    /// <summary>The attributes of an element that holds this language's text.</summary>
-    public string TextAttributes => $"dir=\"auto\" lang=\"{(Html)Pair.Target}\"";
+    public bool MayBePostEdited =>
+        Systems.Length == 1 && HasTexts && HasReferences && Segments.All(segment => segment.References.Length == 1);
 
-    public string Titled(string title) => Language is null ? title : $"{title}: {Language}";
+    /// <summary>The column that was asked for, and the places of each of its values.</summary>
+    public (string By, ILookup<string, int> Places)? Slices { get; init; }
+
+    public bool IsSlicedBy(string name) => string.Equals(Slices?.By, name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A system that cannot be compared with the others, or that every metric failed on, is a fault.</summary>
-    public static List<Standing> OfEachLanguage(
+    public static IEnumerable<Standing> OfEachLanguage(
         TestSet set,
         MetricRun run,
         ImmutableArray<Ratings> outside,
-        Resampling resampling,
+        ReportOptions options,
         RunContext context
-    ) =>
-        [
-            .. set
-                .Systems.GroupBy(entry => entry.Panel.Pair)
-                .Select(language =>
+    )
+    {
+        foreach (var language in set.Systems.GroupBy(entry => entry.Panel.Pair))
+        {
+            var (main, own) = (language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length)), context.In(language.Key));
+            var panel = SharedSegments.Of(main.Panel, language.Select(entry => entry.Panel), own);
+            var scored = CorpusScoring.Run([panel], run, new ScoringPlan(KeepsRows: true), context);
+            if (
+                Of(panel, OutsideScores.Beside(scored, outside, set, own), new Resampling(options.Samples, options.Seed), own)
+                is not { } standing
+            )
+            {
+                continue;
+            }
+            yield return options.By is { } by && Scoring.Slices.Shared(by, panel).OrFault(own.Fault) is { } slices
+                ? standing with
                 {
-                    var (main, own) = (language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length)), context.In(language.Key));
-                    var panel = SharedSegments.Of(main.Panel, language.Select(entry => entry.Panel), own);
-                    var scored = CorpusScoring.Run([panel], run, new ScoringPlan(KeepsRows: true), context);
-                    return Of(panel, OutsideScores.Beside(scored, outside, set, own), resampling, own);
-                })
-                .OfType<Standing>(),
-        ];
+                    Slices = (by, slices),
+                }
+                : standing;
+        }
+    }
 
     private static Standing? Of(Panel panel, List<ScoredSystem> scored, Resampling resampling, RunContext context)
     {

@@ -1,166 +1,86 @@
+using MtEval.Core.Metrics.Custom;
+
 namespace MtEval.Core.Reports;
 
-/// <summary>The top of the report: the answer, the warnings, and all languages at a glance.</summary>
+/// <summary>The sentences at the top of the report, which answer its question.</summary>
 internal static class Summary
 {
-    public static Html Answer(IReadOnlyList<Standing> languages, IReadOnlyList<StoredResult> results, IReadOnlyList<string> warnings)
+    private const int MostNamed = 4;
+
+    private const string Unscored =
+        "There are no references, so the translations are checked against their sources and not scored. -Metric CometKiwi scores without references.";
+
+    private const string WordOverlap =
+        "These metrics count shared words and letters, so they miss a sound rewording and a changed meaning alike. Measure-Comet judges the meaning.";
+
+    public static Html Answer(Report report)
     {
-        Html[] sentences =
-        [
-            .. languages.Select(language => Sentence(language.Language, Verdict(language))),
-            .. Verdicts(results),
-            .. Caveat(languages),
-        ];
-        return Html.Join(
-            sentences.Length == 0 ? "" : Html.Tag("section class=\"answer\"", sentences),
-            warnings.Count == 0
-                ? ""
-                : Html.Tag(
-                    "section class=\"warnings\"",
-                    Html.Tag("h2", "Warnings"),
-                    Html.Tag("ul", warnings.Select(warning => Html.Tag("li", warning)))
-                )
-        );
+        var sentences = new List<Html>();
+        if (!report.Checked.IsEmpty)
+            sentences.Add(Html.Tag("p", Unscored));
+        sentences.AddRange(report.Scored.Select(language => Html.Tag("p", Badge(language.Language), Verdict(language))));
+        sentences.AddRange(ResultSummary.Sentences(report.Results));
+        if (report.Scored.Any(language => language.Systems.Length > 1) && report.Scored.All(CountsWordsOnly))
+            sentences.Add(Html.Tag("p", Html.Tag("small", WordOverlap)));
+        return sentences.Count == 0 ? "" : Html.Tag("section class=\"answer\"", sentences);
     }
 
-    public static Html Overview(IReadOnlyList<Standing> languages) =>
-        languages.Count < 2
-            ? ""
-            : Html.Section(
-                "All languages",
-                "Each system's score and rank. Green is the first rank, which systems share if they cannot be told apart. Scores compare within a language, not across languages.",
-                Html.Table(
-                    ["System", .. languages.Select(language => $"{language.Language} {language.Main.Metric.Name}")],
-                    languages
-                        .SelectMany(language => language.Systems.Select(system => system.Name))
-                        .Distinct()
-                        .Select(name =>
-                            (Html[])
-                                [
-                                    name,
-                                    .. languages.Select(language =>
-                                        language.Systems.FirstOrDefault(system => system.Name == name) is not { } own
-                                            ? "\u2013"
-                                            : Html.Tag(
-                                                $"span class=\"rank {(own.Rank == 1 ? "first" : own.Rank == language.Systems[^1].Rank ? "last" : "middle")}\"",
-                                                Html.Number(own.Main.Score, own.Main.Decimals),
-                                                " ",
-                                                Html.Tag("small", $"#{own.Rank}")
-                                            )
-                                    ),
-                                ]
-                        )
-                )
-            );
+    public static Html Badge(string? language) => language is null ? "" : Html.Tag("span class=\"language\"", language);
+
+    public static Html Name(string name) => Html.Tag("bdi", name);
+
+    public static Html Names(List<string> names) =>
+        Html.Join(
+            Html.Join(names.Take(MostNamed).Select((name, i) => Html.Join(i == 0 ? "" : ", ", Name(name)))),
+            names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : ""
+        );
 
     public static string PValue(double value) => $"p = {Numbers.Format(value, "F4")}";
 
-    private static Html[] Caveat(IReadOnlyList<Standing> languages) =>
-        languages.Any(language => language.Systems.Length > 1)
-        && languages.All(language =>
-            language
-                .Systems[0]
-                .Scores.All(scored => scored.Metric.Scorer is not Metrics.Custom.JudgedScorer && scored.Metric.Name != "BERTScore")
-        )
-            ?
-            [
-                Html.Tag(
-                    "p",
-                    Html.Tag(
-                        "small",
-                        "These metrics count shared words and letters, so they miss a sound rewording and a changed meaning alike. Measure-Comet judges the meaning."
-                    )
-                ),
-            ]
-            : [];
-
-    private static Html Sentence(string? language, Html text) =>
-        Html.Tag("p", language is null ? "" : Html.Tag("span class=\"language\"", language), text);
+    private static bool CountsWordsOnly(Standing language) =>
+        language.Systems[0].Scores.All(scored => scored.Metric.Scorer is not JudgedScorer && scored.Metric.Name != "BERTScore");
 
     private static Html Verdict(Standing standing)
     {
-        var (best, metric) = (standing.Systems[0], standing.Main.Metric.Name);
-        var tied = standing.Systems.Where(system => system.Rank == 1).ToList();
-        var dissent = best
-            .Scores.Index()
-            .Skip(1)
-            .Select(other =>
-                (
-                    other.Item.Metric.Name,
-                    Leader: standing.Systems.MaxBy(system => other.Item.Metric.Sign * system.Scores[other.Index].Score)!
-                )
-            )
-            .Where(other => other.Leader.Rank > 1);
+        var flagged = standing.Systems[0].Issues.DistinctBy(issue => issue.Segment.Number).Count();
         return Html.Join(
-            standing.Systems.Length == 1 ? Html.Join(Name(best), $" has a {metric} of {Shown(best)}.")
-                : tied.Count == 1
-                    ? Html.Join(
-                        Name(best),
-                        $" is best, with a {metric} of {Shown(best)} against {Shown(standing.Systems[1])} for ",
-                        Name(standing.Systems[1]),
-                        $". The lead is significant ({PValue(standing.Systems[1].PValue!.Value)})."
-                    )
-                : Html.Join(
-                    Name(best),
-                    $" has the best {metric}, {Shown(best)}, but on {standing.Extent} it cannot be told apart from ",
-                    Html.Join(tied.Skip(1).Select((system, i) => Html.Join(i == 0 ? "" : ", ", Name(system)))),
-                    "."
-                ),
-            Html.Join(dissent.Select(other => Html.Join($" By {other.Name}, ", Name(other.Leader), " leads."))),
-            best.Issues.DistinctBy(issue => issue.Segment.Number).Count() is > 0 and var flagged
-                ? $" The checks flag {flagged} of the first system's segments."
-                : ""
+            Lead(standing),
+            Html.Join(Dissent(standing)),
+            SliceReport.OtherLeaders(standing),
+            EditReport.Untouched(standing),
+            flagged > 0 ? $" The checks flag {flagged} of the segments of {standing.Systems[0].Name}." : ""
+        );
+    }
+
+    private static Html Lead(Standing standing)
+    {
+        var (best, metric) = (standing.Systems[0], standing.Main.Metric.Name);
+        if (standing.Systems is not [_, var second, ..])
+            return Html.Join(Name(best.Name), $" has a {metric} of {Shown(best)}.");
+        if (second.Rank > 1)
+        {
+            var significance = $". The lead is significant ({PValue(second.PValue!.Value)}).";
+            return Html.Join(
+                Name(best.Name),
+                $" is best, with a {metric} of {Shown(best)} against {Shown(second)} for ",
+                Name(second.Name),
+                significance
+            );
+        }
+        var tied = Names([.. standing.Systems.Skip(1).Where(system => system.Rank == 1).Select(system => system.Name)]);
+        return Html.Join(
+            Name(best.Name),
+            $" has the best {metric}, {Shown(best)}, but on {standing.Extent} it cannot be told apart from ",
+            tied,
+            "."
         );
 
-        static Html Name(ReportedSystem system) => Html.Tag("bdi", system.Name);
         static string Shown(ReportedSystem system) => Numbers.Format(system.Main.Score, $"F{system.Main.Decimals}");
     }
 
-    // Of results with dates, only the latest are the answer.
-    private static IEnumerable<Html> Verdicts(IReadOnlyList<StoredResult> results)
-    {
-        var label = ResultLabels.Metrics(results);
-        foreach (
-            var language in results
-                .Where(result =>
-                    result.Kind is ResultKind.Score or ResultKind.Comparison && (result["Document"] ?? result["Slice"]) is null
-                )
-                .GroupBy(result => result.Language)
-        )
-        {
-            var latest = language.GroupBy(result => result.Date).MaxBy(run => run.Key)!.ToList();
-            foreach (
-                var pair in latest
-                    .Where(result => result.Kind == ResultKind.Comparison)
-                    .GroupBy(result => (result.System, Baseline: result["Baseline"]))
-            )
-            {
-                yield return Sentence(
-                    language.Key,
-                    Html.Join(
-                        Html.Tag("bdi", pair.Key.System),
-                        " against ",
-                        Html.Tag("bdi", pair.Key.Baseline ?? ""),
-                        $": {string.Join(", ", pair.Select(test => $"{test.Verdict.ToLowerInvariant()} by {label(test)} ({PValue(test.Required("AdjustedPValue"))})"))}."
-                    )
-                );
-            }
-            if (
-                latest.TrueForAll(result => result.Kind == ResultKind.Score)
-                && latest.Where(result => label(result) == label(latest[0])).MaxBy(result => result.Sign * result.Required("Score"))
-                    is { } best
-            )
-            {
-                yield return Sentence(
-                    language.Key,
-                    Html.Join(
-                        Html.Tag("bdi", best.System),
-                        $" has the best {label(best)}, ",
-                        Html.Number(best.Required("Score"), best.Decimals),
-                        ". No test of significance was made."
-                    )
-                );
-            }
-        }
-    }
+    private static IEnumerable<Html> Dissent(Standing standing) =>
+        from other in standing.Systems[0].Scores.Index().Skip(1)
+        let leader = standing.Systems.MaxBy(system => other.Item.Metric.Sign * system.Scores[other.Index].Score)!
+        where leader.Rank > 1
+        select Html.Join($" By {other.Item.Metric.Name}, ", Name(leader.Name), " leads.");
 }

@@ -38,6 +38,11 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
 
+    /// <summary>Adds the first metric's scores for each value of another column or property of the rows, or for each Domain, Document or Length.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? By { get; set; }
+
     /// <summary>Outside metrics' scores for each segment, such as COMET's output. They come before -Metric.</summary>
     [Parameter]
     [SupportsWildcards]
@@ -85,6 +90,7 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
                 nameof(Metric),
                 nameof(Samples),
                 nameof(Seed),
+                nameof(By),
                 nameof(ReferencePath),
                 nameof(Reference),
                 nameof(ReferenceTreePath),
@@ -104,6 +110,7 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
             Title = Title,
             Samples = Samples,
             Seed = Seed,
+            By = By,
             MetricScores = scores,
             LowerIsBetter = [.. LowerIsBetter ?? []],
             Warnings = [.. commands.SelectMany(command => command.Faults.Concat(command.Warnings))],

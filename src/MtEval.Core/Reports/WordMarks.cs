@@ -1,0 +1,31 @@
+using MtEval.Core.Kernels;
+using MtEval.Core.Text;
+
+namespace MtEval.Core.Reports;
+
+internal static class WordMarks
+{
+    /// <summary>A text as written. Each word outside its longest common subsequence with the other text is in the tag that it is given.</summary>
+    public static Html Beside(string text, string other, TextOptions options, Func<string, string> tagOf)
+    {
+        var (words, otherWords) = (options.Words(text), options.Words(other));
+        if (Math.Max(words.Length, otherWords.Length) > Limits.QuadraticWords)
+            return text;
+        var (lexicon, common) = (new Lexicon(), new bool[words.Length]);
+        var ids = Array.ConvertAll(words, word => lexicon.Add(word));
+        Lcs.Mark(new MatchMasks().Index(ids, lexicon.Count), Array.ConvertAll(otherWords, word => lexicon.Find(word)), common);
+
+        var (parts, shown) = (new List<Html>(), 0);
+        foreach (var (word, isCommon) in words.Zip(common))
+        {
+            // A word that the tokenizer rewrote is not found, and stays unmarked.
+            var start = text.IndexOf(word, shown, StringComparison.OrdinalIgnoreCase);
+            if (start < 0)
+                continue;
+            var written = text.Substring(start, word.Length);
+            parts.AddRange(text[shown..start], isCommon ? written : Html.Tag(tagOf(word), written));
+            shown = start + word.Length;
+        }
+        return Html.Join([.. parts, text[shown..]]);
+    }
+}
