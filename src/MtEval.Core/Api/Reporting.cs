@@ -1,7 +1,6 @@
 using MtEval.Core.Metrics;
 using MtEval.Core.Reports;
 using MtEval.Core.Reports.Tables;
-using MtEval.Core.Scoring;
 
 namespace MtEval.Core;
 
@@ -14,30 +13,50 @@ public static class Reporting
     public static string? LanguageLabel(object result) => (result as IInLanguage)?.Pair.Label;
 
     /// <summary>Writes scores and comparisons as a table, in the format that the file's name ends in: .xlsx, .tex, .md or .csv.</summary>
-    public static FSharpResult<Unit, EvalError> WriteTable(OutputFile output, IEnumerable<StoredResult> results)
+    public static FSharpResult<Unit, EvalError> WriteTable(OutputFile output, IEnumerable<StoredResult> results) =>
+        WriteTable(output, results, new TableOptions(), RunContext.Quiet);
+
+    /// <summary>Writes a table with options. A warning says what the format has no place for, and what a name's letters need of LaTeX.</summary>
+    public static FSharpResult<Unit, EvalError> WriteTable(
+        OutputFile output,
+        IEnumerable<StoredResult> results,
+        TableOptions options,
+        RunContext context
+    )
     {
         ArgumentNullException.ThrowIfNull(output);
-        Action<ScoreTable>? write = Path.GetExtension(output.Name).ToLowerInvariant() switch
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(context);
+        var format = Path.GetExtension(output.Name).ToLowerInvariant();
+        if (format is not (".xlsx" or ".tex" or ".md" or ".csv"))
         {
-            ".xlsx" => table => output.Write(stream => WorkbookTable.Write(table, stream)),
-            ".tex" => table => output.WriteLines(TextTables.Latex(table)),
-            ".md" => table => output.WriteLines(TextTables.Markdown(table)),
-            ".csv" => table => output.WriteLines(TextTables.Csv(table)),
-            _ => null,
-        };
-        return write is null
-            ? Result.Fail<Unit>(
+            return Result.Fail<Unit>(
                 new Location(output.Name).Error(ErrorKind.InvalidOption, "A table's name must end in .xlsx, .tex, .md or .csv.")
-            )
-            : ScoreTable
-                .Of([.. StoredResult.Together(results)])
-                .Bind(table =>
-                    Result.Of(() =>
-                    {
-                        write(table);
-                        return output.Commit();
-                    })
-                );
+            );
+        }
+        if (options.Label?.All(c => char.IsAsciiLetterOrDigit(c) || ":._-/+".Contains(c)) == false)
+        {
+            return Result.Fail<Unit>(
+                ErrorKind.InvalidOption,
+                "-Label takes ASCII letters, digits and the signs : . _ - / +, as in tab:results."
+            );
+        }
+        if (options.Label is not null && format != ".tex")
+            context.Warn("-Label has no effect, since only LaTeX has labels.");
+        if (options.Caption is not null && format == ".csv")
+            context.Warn("-Caption has no effect, since CSV has no place for one.");
+        return ScoreTable.Of(StoredResult.Together(results), options).Bind(table => Result.Of(() => Write(table)));
+
+        Unit Write(ScoreTable table)
+        {
+            if (format == ".xlsx")
+                output.Write(stream => WorkbookTable.Write(table, stream));
+            else if (format == ".tex")
+                output.WriteLines(LatexTable.Lines(table, context));
+            else
+                output.WriteLines(format == ".md" ? TextTables.Markdown(table) : TextTables.Csv(table));
+            return output.Commit();
+        }
     }
 
     /// <summary>Writes one HTML file that compares the systems of a test set, if it has any, and draws the results.</summary>

@@ -18,50 +18,35 @@ internal static class WorkbookTable
         var layout = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
         foreach (var (index, heading) in headings.Index())
         {
-            layout.Column(index + 1).Width = Math.Clamp(
-                3 + (index == 0 ? table.Systems.Max(system => system.Length) : heading.Length),
-                11,
-                50
-            );
+            layout.Column(index + 1).Width = Math.Clamp(3 + (index == 0 ? table.Rows.Max(row => row.Name.Length) : heading.Length), 11, 50);
         }
 
         await book.StartWorksheetAsync("Scores", layout);
 
         var bold = book.AddStyle(new Style { Font = { Bold = true } });
         await book.AddRowAsync(Array.ConvertAll(headings, heading => new Cell(Name(heading), bold)));
-        foreach (var (row, system) in table.Systems.Index())
+        foreach (var (row, system) in table.Rows.Select(row => row.Name).Index())
         {
             await book.AddRowAsync((Cell[])[new(Name(system)), .. table.Columns.SelectMany(column => Cells(column, column.Cells[row]))]);
         }
 
         await book.AddRowAsync(Array.Empty<Cell>());
-        foreach (var note in table.Signatures.Prepend(table.Legend))
+        foreach (var note in table.Signatures.Prepend(table.Legend).Prepend(table.Options.Caption).OfType<string>())
             await book.AddRowAsync(Array.ConvertAll(Pieces(note), piece => new Cell(piece)));
         await book.FinishAsync();
 
-        IEnumerable<Cell> Cells(ScoreColumn column, ScoreCell? cell) =>
-            TextTables
-                .Figures(column)
-                .Select(
-                    (figure, index) =>
-                        new Cell(
-                            cell is null ? null : figure.Of(cell),
-                            book.AddStyle(
-                                new Style
-                                {
-                                    Font = { Bold = index == 0 && cell?.IsBest == true },
-                                    Format = NumberFormat.Custom(
-                                        "0."
-                                            + new string(
-                                                '0',
-                                                index % 2 == 1 && index == TextTables.Figures(column).Count() - 1 ? 4 : column.Decimals
-                                            )
-                                            + (index == 0 && cell?.Mark is [_, ..] mark ? $"\"{mark}\"" : "")
-                                    ),
-                                }
-                            )
-                        )
-                );
+        IEnumerable<Cell> Cells(ScoreColumn column, ScoreCell? cell)
+        {
+            var figures = TextTables.Figures(column).ToList();
+            foreach (var (index, figure) in figures.Index())
+            {
+                var (isScore, isPValue) = (index == 0, column.HasTests && index == figures.Count - 1);
+                var mark = isScore && cell?.Mark is [_, ..] sign ? $"\"{sign}\"" : "";
+                var format = NumberFormat.Custom($"0.{new string('0', isPValue ? 4 : column.Decimals)}{mark}");
+                var style = book.AddStyle(new Style { Font = { Bold = isScore && cell?.IsBest == true }, Format = format });
+                yield return new Cell(cell is null ? null : figure.Of(cell), style);
+            }
+        }
     }
 
     /// <summary>A text in pieces that each fit a cell. Excel would read _x0041_ as a letter.</summary>

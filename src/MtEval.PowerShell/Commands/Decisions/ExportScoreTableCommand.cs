@@ -3,8 +3,8 @@ using MtEval.PowerShell.Hosting;
 namespace MtEval.PowerShell.Commands;
 
 /// <summary>Writes scores or comparisons as a table for Excel, LaTeX, Markdown or CSV.</summary>
-/// <remarks>Systems go down, and languages and metrics across. A baseline has a row of its own, the best score is bold, an asterisk marks a significant difference, and the signatures stand beneath.</remarks>
-/// <example><code>Compare-Translation -BaselinePath systems/terse.txt -Path systems/*.txt -ReferencePath ref-*.txt -Metric BLEU, chrF | Export-ScoreTable table.tex</code>A paper's table.</example>
+/// <remarks>Systems go down, and languages and metrics across. A baseline has a row of its own, the best score is bold, an asterisk marks a score that is significantly better than the baseline's and a dagger one that is worse, and the signatures stand beneath.</remarks>
+/// <example><code>Compare-Translation -BaselinePath systems/terse.txt -Path systems/*.txt -ReferencePath ref-*.txt -Metric BLEU, chrF | Export-ScoreTable table.tex -Caption 'Scores on the sample.' -Label tab:scores</code>A paper's table.</example>
 /// <example><code>Import-TestSet trial.xlsx -CandidateColumn North, South | Measure-Chrf -Confidence | Export-ScoreTable scores.xlsx</code>Engines against languages.</example>
 [Cmdlet(VerbsData.Export, "ScoreTable", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
@@ -26,6 +26,20 @@ public sealed class ExportScoreTableCommand : MtEvalCmdlet
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
 
+    /// <inheritdoc cref="TableOptions.Caption"/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Caption { get; set; }
+
+    /// <inheritdoc cref="TableOptions.Label"/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Label { get; set; }
+
+    /// <inheritdoc cref="TableOptions.NoInterval"/>
+    [Parameter]
+    public SwitchParameter NoInterval { get; set; }
+
     private protected override void Begin() => _output = Create(OutputPath, NoClobber);
 
     private protected override void Process() =>
@@ -33,7 +47,13 @@ public sealed class ExportScoreTableCommand : MtEvalCmdlet
 
     private protected override void End()
     {
+        var options = new TableOptions
+        {
+            Caption = Caption,
+            Label = Label,
+            NoInterval = NoInterval,
+        };
         if (_output is not null)
-            Reporting.WriteTable(_output, _results).OrStop();
+            Reporting.WriteTable(_output, _results, options, Context).OrStop();
     }
 }
