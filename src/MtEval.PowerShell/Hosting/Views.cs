@@ -15,6 +15,25 @@ public static class Views
     public static string Score(string metric, double score) =>
         score.ToString($"F{MetricCatalogue.Decimals(metric)}", CultureInfo.CurrentCulture);
 
+    /// <summary>A name on one line of a column.</summary>
+    public static string Fit(string? name, int width) => ShortNames.Of(name ?? "", width);
+
+    /// <summary>A label for a column that wraps at its spaces.</summary>
+    public static string FitWords(string label, int width) => string.Join(' ', label.Split(' ').Select(word => Fit(word, width)));
+
+    /// <summary>A path in lines that end after its separators.</summary>
+    public static string FitPath(string path, int width)
+    {
+        List<string> lines = [""];
+        foreach (var piece in System.Text.RegularExpressions.Regex.Split(path, @"(?<=[/\\._-])").Select(piece => Fit(piece, width)))
+        {
+            if (lines[^1].Length + piece.Length > width)
+                lines.Add("");
+            lines[^1] += piece;
+        }
+        return string.Join('\n', lines);
+    }
+
     /// <summary>The system, after its language if it has one.</summary>
     public static string SystemLabel(PSObject result) =>
         InLanguage(
