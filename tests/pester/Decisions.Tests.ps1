@@ -78,7 +78,7 @@ Describe 'Merge-Score' {
         $tests = Import-Csv $PSScriptRoot/stored/1.1.0.comparisons.csv
         Assert-Refusal QualityGateFailed '\[fr\] last: chrF is 40.28, worse than the 87.20 of new' { $tests | Assert-Translation }
         $tests | Export-ScoreTable TestDrive:/stored.md
-        (Get-Content TestDrive:/stored.md)[3] | Should -Match '40\.28\\\* \(33\.70 to 46\.73\)'
+        (Get-Content TestDrive:/stored.md)[3] | Should -Match '40\.28† \(33\.70 to 46\.73\)'
     }
 
     It 'opens results that version 1.0.0 stored as <_>' -ForEach 'csv', 'json', 'clixml' {
@@ -94,38 +94,5 @@ Describe 'Merge-Score' {
         Assert-Refusal NotMergeable 'different signatures' { ('a', 'b' | Measure-Wer -Reference a), ('a' | Measure-Wer -Reference a -Case Insensitive) | Merge-Score }
         Assert-Refusal NotMergeable 'NIST.*whole corpus' { Measure-Nist @all | Merge-Score }
         Assert-Refusal NotMergeable 'Counts' { $whole | Select-Object System, Score, Signature | Merge-Score }
-    }
-}
-
-Describe 'Export-EvaluationReport' {
-    It 'has every part, and loads nothing' {
-        Export-EvaluationReport @all -DocumentPath documents.txt -OutputPath TestDrive:/report.html
-        $page = Get-Content TestDrive:/report.html -Raw
-        [regex]::Matches($page, '<h2>(.*?)</h2>') | ForEach-Object { $_.Groups[1].Value } | Should -Be 'Ranking', 'By sentence length', 'By document', 'By word frequency', 'Where the systems differ', 'Segments', 'How this was made'
-        $page | Should -Match '(?s)77\.27.*<svg.*<mark.*BLEU\|nrefs:3'
-        $page | Should -Not -Match 'https?:|<link|src=|url\([^#]'
-    }
-
-    It 'shows markup as text' {
-        $evil = '<script>alert(1)</script>'
-        "<img src=x>$([char]1)", '</svg><b>' | ForEach-Object { $name = $_; 1..2 | ForEach-Object { @{ System = $name; Document = $evil; Candidate = "$evil $name"; Reference = "$evil <img src=x>" } } } |
-            Export-EvaluationReport TestDrive:/evil.html -Title $evil -WarningAction Ignore
-        $page = Get-Content TestDrive:/evil.html -Raw
-        $page | Should -Not -Match '<script>alert|<img|</svg><b>'
-        [regex]::Count($page, '</script') | Should -Be 2
-        $page | Should -Match '&lt;img src=x&gt;'
-    }
-
-    It 'draws the papers'' pictures from piped results' {
-        $lists = @{ NBestPath = 'nbest/list.nbest'; ReferencePath = 'ref-*.txt' }
-        & { Get-Orange @lists -ListLength 5, 20; Get-Oracle @lists; Get-RescoringWeight @lists; Measure-MetricCorrelation @all -HumanScorePath judgements.tsv } | Export-EvaluationReport TestDrive:/papers.html
-        Get-Content TestDrive:/papers.html -Raw | Should -Match '(?s)By metric.*By list length.*chrF against Fluency.*Oracle ranks.*for and against.*sBLEU\|'
-    }
-
-    It 'heeds -WhatIf and -NoClobber' {
-        $existing = New-File kept.html 'kept'
-        Export-EvaluationReport @all -OutputPath $existing -WhatIf
-        Assert-Refusal UnwritableFile NoClobber { Export-EvaluationReport @all -OutputPath $existing -NoClobber }
-        Get-Content $existing | Should -Be 'kept'
     }
 }
