@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace MtEval.PowerShell.Hosting;
 
@@ -25,7 +26,8 @@ public static class Views
     public static string FitPath(string path, int width)
     {
         List<string> lines = [""];
-        foreach (var piece in System.Text.RegularExpressions.Regex.Split(path, @"(?<=[/\\._-])").Select(piece => Fit(piece, width)))
+        var pieces = Regex.Split(path, @"(?<=[/\\])").SelectMany(name => name.Length <= width ? [name] : Regex.Split(name, "(?<=[._-])"));
+        foreach (var piece in pieces.Select(piece => Fit(piece, width)))
         {
             if (lines[^1].Length + piece.Length > width)
                 lines.Add("");
@@ -62,25 +64,25 @@ public static class Views
     /// <summary>The interval if there is one, and otherwise the figures that people quote beside the score.</summary>
     public static string Details(PSObject result)
     {
+        string[] parts = [Values.Text(Values.Member(result, nameof(SystemScore.Document))), Part(result), Variant(result), Figures(result)];
+        return string.Join("  ", parts.Where(part => part != ""));
+    }
+
+    private static string Figures(PSObject result)
+    {
         var metric = Values.Text(Values.Member(result, nameof(SystemScore.Metric)));
-        var figures =
-            Get(nameof(SystemScore.Lower)) is { } lower
-                ? $"95%: {Score(metric, lower)} to {Score(metric, Get(nameof(SystemScore.Upper)) ?? 0)}"
-            : Values.Member(result, nameof(SystemScore.NgramPrecisions)) is { } precisions
-                ? $"{string.Join('/', Values.Texts(precisions).Take(4).Select(precision => $"{Values.Number(precision):F1}"))}  BP {Get(nameof(SystemScore.BrevityPenalty)):F3}"
-            : Get(nameof(SystemScore.Nkt)) is { } nkt
-                ? $"NKT {nkt:F4}  P {Get(nameof(SystemScore.Precision)):F4}  BP {Get(nameof(SystemScore.BrevityPenalty)):F3}"
-            : Get(nameof(SystemScore.Recall)) is { } recall
-                ? $"P {Score(metric, Get(nameof(SystemScore.Precision)) ?? 0)}  R {Score(metric, recall)}"
-            : Get(nameof(SystemScore.Edits)) is { } edits ? $"{edits} edits in {Get(nameof(SystemScore.ReferenceLength)):F0} words"
-            : Get(nameof(SystemScore.BrevityPenalty)) is { } penalty ? $"BP {penalty:F3}"
-            : "";
-        return string.Join(
-            "  ",
-            new[] { Values.Text(Values.Member(result, nameof(SystemScore.Document))), Part(result), Variant(result), figures }.Where(part =>
-                part != ""
-            )
-        );
+        var (precision, penalty) = (Get(nameof(SystemScore.Precision)), Get(nameof(SystemScore.BrevityPenalty)));
+        if (Get(nameof(SystemScore.Lower)) is { } lower)
+            return $"95%: {Score(metric, lower)} to {Score(metric, Get(nameof(SystemScore.Upper)) ?? 0)}";
+        if (Values.Member(result, nameof(SystemScore.NgramPrecisions)) is { } precisions)
+            return $"{string.Join('/', Values.Texts(precisions).Take(4).Select(one => $"{Values.Number(one):F1}"))}  BP {penalty:F3}";
+        if (Get(nameof(SystemScore.Nkt)) is { } nkt)
+            return $"NKT {nkt:F4}  P {precision:F4}  BP {penalty:F3}";
+        if (Get(nameof(SystemScore.Recall)) is { } recall)
+            return $"P {Score(metric, precision ?? 0)}  R {Score(metric, recall)}";
+        if (Get(nameof(SystemScore.Edits)) is { } edits)
+            return $"{edits} edits in {Get(nameof(SystemScore.ReferenceLength)):F0} words";
+        return penalty is null ? "" : $"BP {penalty:F3}";
 
         double? Get(string name) => Values.Number(Values.Member(result, name));
     }
