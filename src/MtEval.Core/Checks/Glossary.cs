@@ -82,20 +82,17 @@ internal sealed partial class Glossary
     private static bool HasTarget(string folded, string target) =>
         Fold(target)
             .Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries)
-            .All(word =>
-                folded.Contains(
-                    Scripts.IsUnspaced(word[^1])
-                        ? (word is [_, .., >= 'ぁ' and <= 'ゖ'] ? word[..^1] : word)
-                        : word[
-                            ..^(
-                                word.Length > 6 ? 2
-                                : word.Length > 3 ? 1
-                                : 0
-                            )
-                        ],
-                    StringComparison.Ordinal
-                )
-            );
+            .All(word => folded.Contains(Stem(word), StringComparison.Ordinal));
+
+    private static string Stem(string word) =>
+        word switch
+        {
+            [_, .., >= 'ぁ' and <= 'ゖ'] => word[..^1],
+            _ when Scripts.IsUnspaced(word[^1]) => word,
+            { Length: > 6 } => word[..^2],
+            { Length: > 3 } => word[..^1],
+            _ => word,
+        };
 
     private static string[] Words(string text) => [.. Word().Matches(Fold(text)).Select(match => match.Value)];
 

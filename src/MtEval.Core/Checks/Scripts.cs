@@ -38,17 +38,20 @@ internal static class Scripts
     /// <summary>Whether a character is of a script that sets no spaces between words.</summary>
     public static bool IsUnspaced(char c) => c >= '\u0e00' && Of(c) is "Hani" or "Kana" or "Thai" or "Laoo" or "Khmr" or "Mymr";
 
-    /// <summary>The script of most letters. Any kana makes it Japanese.</summary>
-    public static string? Main(string text) =>
-        text.Select(Of).OfType<string>().CountBy(script => script).ToList() is [_, ..] counts
-            ? counts
-                .MaxBy(count =>
-                    count.Key is "Kana" ? 10 * count.Value
-                    : count.Key is "Hani" or "Hang" ? 3 * count.Value
-                    : count.Value
-                )
-                .Key
-            : null;
+    /// <summary>The script of most letters. A few kana among Chinese characters make it Japanese.</summary>
+    public static string? Main(string text)
+    {
+        var counts = text.Select(Of).OfType<string>().CountBy(script => script).ToList();
+        return counts.Count == 0 ? null : counts.MaxBy(count => Weight(count.Key) * count.Value).Key;
+
+        static int Weight(string script) =>
+            script switch
+            {
+                "Kana" => 10,
+                "Hani" or "Hang" => 3,
+                _ => 1,
+            };
+    }
 
     public static List<string> Faults(CheckedText subject, ImmutableHashSet<string> allowed)
     {

@@ -90,13 +90,15 @@ internal static partial class Numerals
                 _ => c,
             };
 
-    // The last separator may be a decimal mark, and all of them may group thousands.
+    // The last separator may be a decimal mark, and all of them may group thousands. Nobody writes 215 as 215,000.
     private static IEnumerable<double> Readings(string written)
     {
         var last = written.AsSpan().LastIndexOfAnyExceptInRange('0', '9');
-        if (last < 0 || (written.Length - last == 4 && written[0] != '0' && !written.Contains(':')))
+        var isGrouped = last < 0 || (written.Length - last == 4 && written[0] != '0' && !written.Contains(':'));
+        if (isGrouped)
             yield return Parse(written);
-        if (last > 0 && written[last] is '.' or ',' && written.IndexOf(written[last]) == last)
+        var isDecimal = last > 0 && written[last] is '.' or ',' && written.IndexOf(written[last]) == last;
+        if (isDecimal && !(isGrouped && written.EndsWith("000", StringComparison.Ordinal)))
             yield return Parse(written[..last]) + Parse(written[last..]) / Math.Pow(10, written.Length - last - 1);
     }
 
