@@ -89,18 +89,22 @@ internal static class FileGroups
     /// <summary>Documents may share a few sources, but no id. Their names count where the other side has the same.</summary>
     private static bool AreDifferentDocuments(Track[] tracks, OtherSide other)
     {
+        if (tracks.Length == 1)
+            return true;
+        var bySource = tracks.All(track => track.HasSources);
         var byDocument = tracks.All(track => track.Entries is [{ Document: { } first }, ..] && other.Documents.Contains(first));
         var seen = new HashSet<(string?, ulong)>();
-        return tracks.Length == 1 || tracks.All(IsNew);
+        var areComparable = bySource || byDocument || tracks.All(track => track.HasIds);
+        return areComparable && !tracks.All(other.IsFilledBy) && tracks.All(IsNew);
 
         bool IsNew(Track track)
         {
             var keys = track
-                .Entries.Select(entry => (byDocument ? entry.Document : null, track.HasSources ? entry.Source : TextKey.Of(entry.Id)))
+                .Entries.Select(entry => (byDocument ? entry.Document : null, bySource ? entry.Source : TextKey.Of(entry.Id)))
                 .Distinct()
                 .ToList();
             var added = keys.Count(seen.Add);
-            return keys.Count > 0 && (track.HasSources ? 2 * added > keys.Count : added == keys.Count);
+            return keys.Count > 0 && (bySource ? 2 * added > keys.Count : added == keys.Count);
         }
     }
 
@@ -117,6 +121,9 @@ internal static class FileGroups
 
         public HashSet<string?> Documents { get; } =
         [.. tracks.SelectMany(track => track.Entries).Select(entry => entry.Document).OfType<string>()];
+
+        /// <summary>Whether it has only its order to go by, and the track alone is as long.</summary>
+        public bool IsFilledBy(Track track) => tracks.All(own => !own.IsKeyed && !own.ServesAll && own.Required == track.Count);
 
         public bool Knows(Track track) =>
             _keys.Count == 0
