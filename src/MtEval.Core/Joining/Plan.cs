@@ -5,9 +5,13 @@ namespace MtEval.Core.Joining;
 /// <summary>Gathers what each stage decided into a row for each file, name and language.</summary>
 internal static class Plan
 {
-    public static ImmutableArray<PlannedInput> Of(List<FileReading> files, List<PairJoin> joins)
+    private static readonly Decision InOrder = new(Subject.Join, nameof(JoinKey.Position), "it has only its order");
+
+    /// <summary><paramref name="lentSources"/> became the sources of the plain lines beside them, and so are in no join.</summary>
+    public static ImmutableArray<PlannedInput> Of(List<FileReading> files, List<PairJoin> joins, List<Track> lentSources)
     {
-        var uses = joins.SelectMany(UsesIn).ToLookup(use => (use.Origin, use.Track.Role));
+        var lent = lentSources.Select(track => new Use(track.Origin, track, track.Pair, track.Required, 0, InOrder));
+        var uses = joins.SelectMany(UsesIn).Concat(lent).ToLookup(use => (use.Origin, use.Track.Role));
         return [.. files.DistinctBy(file => (file.Place.Path, file.Place.Side)).SelectMany(file => RowsOf(file, uses))];
     }
 
@@ -108,9 +112,7 @@ internal static class Plan
         foreach (var column in ColumnsOf(frame))
         {
             var rows = translated.Select(column.RowAt).ToHashSet();
-            var join = column.Track.IsKeyed
-                ? present.Select(JoinOf).FirstOrDefault()
-                : new Decision(Subject.Join, nameof(JoinKey.Position), "it has only its order");
+            var join = column.Track.IsKeyed ? present.Select(JoinOf).FirstOrDefault() : InOrder;
             foreach (var use in PerFile(column.Track, pair, rows.Contains, join))
                 yield return use;
         }

@@ -30,7 +30,7 @@ internal sealed class ReferenceChoice(
             && claimed.Any(other => !Related(other, systems).IsEmpty)
         )
         {
-            context.Warn($"{at}: There are no references in {pair.Label}, so it is left out.");
+            context.Warn($"{at}: There are no references in the language {pair.Label}, so it is left out.");
         }
         else
         {

@@ -11,6 +11,7 @@ internal sealed class TestSetBuilder
     private readonly Journal _journal;
     private readonly RowStore _store;
     private readonly RowSorter _rows;
+    private readonly List<Track> _lentSources = [];
     private readonly PairSpellings _spellings = new(Languages.TagOrPair);
 
     public TestSetBuilder(TestSetInput input, RunContext? context, RowStore? store = null)
@@ -46,7 +47,7 @@ internal sealed class TestSetBuilder
                )
                from joins in Join(InputTracks.Of(Slips.Checked(files, _input, Context), others, _input))
                let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
-               select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins));
+               select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins, _lentSources));
     }
 
     private List<Track> RowsInNoFile()
@@ -101,7 +102,7 @@ internal sealed class TestSetBuilder
 
     private InputTracks Prepared(InputTracks part)
     {
-        var input = WithSources(Pouring.Apply(part, _input.Recutting, _store, Context));
+        var input = WithSources(DocumentOrder.Apply(Pouring.Apply(part, _input.Recutting, _store, Context), Context));
         var reconciled = SplitUnits.Reconcile([.. input.Systems, .. input.References], _store);
         return input with { Systems = [.. input.Systems.Select(reconciled)], References = [.. input.References.Select(reconciled)] };
     }
@@ -112,6 +113,7 @@ internal sealed class TestSetBuilder
         var all = input.Systems.Concat(input.References).ToList();
         if (input.Source is not { Lines: not null } source || !all.Exists(track => track.HasSources) || !all.Exists(IsBeside))
             return input;
+        _lentSources.Add(source);
         return input with
         {
             Systems = [.. input.Systems.Select(Sourced)],

@@ -22,7 +22,11 @@ internal static class Pouring
         bool KeepsItsRows(Track system)
         {
             if (!system.IsKeyed || frame.Spine is null)
-                return system.Required <= documents.Count && system.Count >= documents.Count;
+            {
+                return system.Required <= documents.Count
+                    && system.Count >= documents.Count
+                    && !(resegments && NamesOthers(system, documents));
+            }
             if (Matcher.MatchVersions(system, frame.Spine, input.JoinBy) is not { IsOk: true, ResultValue.Paired: var paired })
                 return false;
             return (paired == system.Count && paired == frame.Count) || (!resegments && system.Count != firsts.Count);
@@ -39,6 +43,9 @@ internal static class Pouring
             return TrackBuilder.Of(store, system with { HasTimes = false, Width = 0, SpansDocuments = places is null }, poured);
         }
     }
+
+    private static bool NamesOthers(Track system, List<string?> documents) =>
+        system.Entries.Zip(documents).Any(row => row.First.Document is { } own && own != row.Second && documents.Contains(own));
 
     /// <summary>The first place of each row's document, or -1; null where the two sides do not name their documents alike.</summary>
     private static List<int>? PlacesByName(List<TestRow> rows, List<string?> documents, Track system, RunContext context)
