@@ -106,6 +106,108 @@ public sealed class DownloadLaws : IDisposable
         Assert.Empty(_hub.Requests);
     }
 
+    [Fact]
+    public void WhatIsWholeInTheCacheIsKeptAndWhatIsNotIsFetchedAgain()
+    {
+        var weights = File.ResolveLinkTarget($"{Install().Value().Path}/checkpoints/model.ckpt", returnFinalTarget: true)!.FullName;
+        var served = _weights;
+        _weights = answer => answer with { Sent = 0 };
+        Assert.True(Install().Value().Installed);
+        File.WriteAllText(weights, "cut");
+        _weights = served;
+        Assert.Equal(new FileInfo($"{_folder}/served/checkpoints/model.ckpt").Length, Install().Value().Size);
+    }
+
+    [Fact]
+    public void AServerThatIgnoresTheRangeStartsOver()
+    {
+        var (whole, tries) = (File.ReadAllBytes($"{_folder}/served/checkpoints/model.ckpt"), 0);
+        _weights = _ => new HubAnswer(200, "", tries++ == 0 ? whole[..500] : whole);
+        Assert.Equal((whole.Length, 2), (Install().Value().Size, tries));
+    }
+
+    [Fact]
+    public void AFileThatChangesOnTheWayIsRefused()
+    {
+        _weights = answer =>
+        {
+            File.AppendAllText($"{_folder}/served/checkpoints/model.ckpt", "more");
+            return answer with { Sent = 500 };
+        };
+        Fails("changed during the download");
+    }
+
+    [Fact]
+    public void AnEncoderArrivesByEtagsThatAreNoHashes()
+    {
+        new BuiltModel(["a"]).SaveBert($"{_folder}/bert");
+        using var hub = new LoopbackHub(request =>
+            $"{_folder}/bert/{Path.GetFileName(request.Path)}" is var file && File.Exists(file)
+                ? new HubAnswer(
+                    200,
+                    $"X-Repo-Commit: c0ffee\r\nETag: W/\"{Path.GetFileNameWithoutExtension(file)}\"\r\n",
+                    File.ReadAllBytes(file)
+                )
+                : new HubAnswer(404)
+        );
+        _settings["HF_ENDPOINT"] = hub.Address;
+        Assert.Equal("BERTScore", Install().Value().Metric);
+        Assert.Equal("roberta-base", _engine.Install("facebookai/roberta-base", null, RunContext.Quiet).Value().Name);
+        Assert.Single(hub.Requests, request => request.Path.EndsWith("yaml", StringComparison.Ordinal));
+        _settings["HF_HUB_OFFLINE"] = "yes";
+        Assert.True(Install().Value().Installed);
+    }
+
+    [Theory]
+    [InlineData(200, "ETag: a\r\n", "no sound commit")]
+    [InlineData(200, "X-Repo-Commit: a\r\n", "no sound commit")]
+    [InlineData(200, "X-Repo-Commit: ../a\r\nETag: a\r\n", "no sound commit")]
+    [InlineData(302, "Location: /again\r\n", "without end")]
+    [InlineData(302, "Location: file:///model\r\n", "not on the web")]
+    [InlineData(400, "Location: /again\r\n", "answers 400")]
+    [InlineData(416, "", "answers 416")]
+    public void AnAnswerThatIsNoHubsIsRefused(int status, string headers, string cause)
+    {
+        using var hub = new LoopbackHub(_ => new HubAnswer(status, headers));
+        _settings["HF_ENDPOINT"] = hub.Address;
+        Fails(cause);
+    }
+
+    [Theory]
+    [InlineData("a b", "not a model's name")]
+    [InlineData("Unbabel/XCOMET-XL", "is XCOMET")]
+    public void ANameThatCannotServeCostsNoRequest(string name, string cause)
+    {
+        Assert.Contains(cause, _engine.Install(name, null, RunContext.Quiet).ErrorValue.Message);
+        Assert.Empty(_hub.Requests);
+    }
+
+    [Fact]
+    public void TheTokenIsTheOneGivenOrSetOrSaved()
+    {
+        File.WriteAllText($"{Directory.CreateDirectory($"{_folder}/home")}/token", "saved\n");
+        File.WriteAllText($"{_folder}/elsewhere", "moved");
+        Assert.Equal(("Bearer given", $"Bearer {Token}"), (Sent("given"), Sent(null)));
+        _settings.Remove("HF_TOKEN");
+        Assert.Equal("Bearer saved", Sent(null));
+        _settings["HF_TOKEN_PATH"] = $"{_folder}/elsewhere";
+        Assert.Equal("Bearer moved", Sent(null));
+        _settings["HF_TOKEN_PATH"] = $"{_folder}/nowhere";
+        Assert.Null(Sent(null));
+        Assert.Contains("holds a space", _engine.Install(Name, "a b", RunContext.Quiet).ErrorValue.Message);
+
+        string? Sent(string? given) => _engine.Install(Name, given, RunContext.Quiet).Map(_ => _hub.Requests.Last().Authorization).Value();
+    }
+
+    [Fact]
+    public void AGatedModelWarnsOfItsLicenceUntilItIsThere()
+    {
+        var warnings = new List<string>();
+        foreach (var name in new[] { "wmt22-comet-da", "wmt22-cometkiwi-da", "wmt22-cometkiwi-da" })
+            _engine.Install(name, null, new RunContext { Warn = warnings.Add }).Value();
+        Assert.Contains("forbids commercial use", Assert.Single(warnings));
+    }
+
     private FSharpResult<MetricModel, EvalError> Install() => _engine.Install(Name, null, RunContext.Quiet);
 
     private FSharpResult<LearnedModel, EvalError> Open(string model) => _engine.OpenComet(model, Arithmetic.Single);

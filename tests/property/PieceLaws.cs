@@ -117,19 +117,23 @@ public class PieceLaws
     private static string[] Pieces(byte[] model, string text) =>
         new TextOptions(SentencePiece.Load(FileOf(model)).Value(), LowerCase: false).Words(text);
 
-    /// <summary>A model whose table has one rule, from A to ab.</summary>
-    private static byte[] Model(bool bpe, bool bytes = false)
+    /// <summary>A table of one rule, from A to ab.</summary>
+    internal static byte[] Table()
     {
         var units = Enumerable.Repeat(0x80000000u, 128).ToArray();
         (units[0], units['A']) = (0, (1 << 10) | 0x100 | 'A');
-        byte[] table = [.. BitConverter.GetBytes(4 * units.Length), .. units.SelectMany(BitConverter.GetBytes), .. "ab\0"u8];
+        return [.. BitConverter.GetBytes(4 * units.Length), .. units.SelectMany(BitConverter.GetBytes), .. "ab\0"u8];
+    }
+
+    private static byte[] Model(bool bpe, bool bytes = false)
+    {
         return
         [
             .. Piece("<unk>", 0, 2),
             .. Piece("<s>", 0, 4),
             .. Vocabulary.SelectMany(piece => Piece(piece.Item1, piece.Item2, 1)),
             .. Field(2, [3 << 3, (byte)(bpe ? 2 : 1), 0x98, 2, (byte)(bytes ? 1 : 0)]),
-            .. Field(3, Field(2, table)),
+            .. Field(3, Field(2, Table())),
         ];
 
         static byte[] Piece(string text, float score, byte kind) =>

@@ -1,0 +1,152 @@
+using MtEval.PropertyTests.Built;
+
+namespace MtEval.PropertyTests.Examples;
+
+/// <summary>What a built model's settings and a metric's options do to the name, the signature and the score.</summary>
+public sealed class LearnedExamples : IDisposable
+{
+    private static readonly BuiltModel Model = new(BuiltModel.PiecesOf(["a b c d"])) { Layers = 2, Positions = 30 };
+    private static readonly TestRow Row = new()
+    {
+        Source = "d a",
+        Candidate = "a b",
+        References = ["a c c"],
+    };
+
+    private readonly string _folder = Directory.CreateTempSubdirectory("mteval").FullName;
+    private readonly List<string> _warnings = [];
+    private int _saved;
+
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
+
+    [Theory]
+    [InlineData("regression_metric", "", "COMET", true, true)]
+    [InlineData("referenceless_regression_metric", "", "COMET", true, false)]
+    [InlineData("unified_metric", "", "COMET", true, true)]
+    [InlineData("unified_metric", "mt src", "CometKiwi", true, false)]
+    [InlineData("unified_metric", "mt ref", "COMET", false, true)]
+    public void The_model_says_what_it_is_called_and_what_it_needs(
+        string kind,
+        string inputs,
+        string name,
+        bool needsSource,
+        bool needsReference
+    )
+    {
+        var model = Model with { Kind = kind, Settings = inputs == "" ? [] : [("input_segments", inputs.Split(' ').ToList<object>())] };
+        foreach (var metric in "COMET CometKiwi".Split(' ').Select(asked => $"{asked}|model:{Saved(model)}"))
+        {
+            Assert.Equal(name, Score(metric, Row).Value().Metric);
+            Assert.Equal(needsSource, Score(metric, Row with { Source = null }).IsError);
+            Assert.Equal(needsReference, Score(metric, Row with { References = [] }).IsError);
+        }
+    }
+
+    [Fact]
+    public void Only_a_unified_model_mixes_sparsely_unasked_and_the_patch_undoes_it()
+    {
+        foreach (var (kind, unasked) in new[] { ("regression_metric", "softmax"), ("unified_metric", "sparsemax") })
+        {
+            Assert.NotEqual(Mixed("softmax"), Mixed("sparsemax"));
+            Assert.Equal(Mixed(unasked), Mixed(null));
+            Assert.Equal(Mixed("softmax"), Mixed("sparsemax", "layer_transformation: sparsemax_patch"));
+
+            double Mixed(string? transformation, string yaml = "")
+            {
+                var folder = Saved(Model with { Kind = kind, Settings = [("layer_transformation", transformation)] });
+                File.AppendAllText($"{_folder}/{folder}/hparams.yaml", yaml);
+                return Score($"COMET|model:{folder}", Row).Value().Score;
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("encoder_model", "T5", "encoder_model is 'T5'")]
+    [InlineData("layer", "top", "layer is 'top'")]
+    [InlineData("layer", 3, "asks for layer 3, and its encoder has 2")]
+    [InlineData("final_activation", "Swish", "final_activation is 'Swish'")]
+    public void A_setting_that_cannot_be_followed_is_refused(string key, object value, string cause) =>
+        Assert.Contains(cause, Score($"COMET|model:{Saved(Model with { Settings = [(key, value)] })}", Row).ErrorValue.Message);
+
+    [Fact]
+    public void A_tokenizer_of_another_model_is_refused() =>
+        Assert.Contains(
+            "gives the id 6",
+            Score($"COMET|model:{Saved(Model with { Vocabulary = 6 })}", Row with { Source = "a" }).ErrorValue.Message
+        );
+
+    [Fact]
+    public void A_signature_names_the_model_and_holds_it_to_its_weights_and_layer()
+    {
+        var score = Score($"COMET|model:{Saved(Model)}", Row).Value();
+        Assert.Contains($"model:{Path.Join(_folder, "1")}|", score.Signature);
+        Assert.Equal(score.Score, Score(score.Signature, Row).Value().Score);
+        Assert.Contains("another layer, mix", Score(score.Signature.Replace("layer:mix", "layer:1"), Row).ErrorValue.Message);
+        Assert.Contains("another fingerprint", Score(score.Signature.Replace("weights:", "weights:0"), Row).ErrorValue.Message);
+    }
+
+    [Fact]
+    public void BertScore_is_rescaled_by_three_numbers_or_by_its_layers_row()
+    {
+        File.WriteAllText($"{_folder}/base.tsv", "LAYER,P,R,F\n0,0.1,0.1,0.1\n1,broken\n1,0.2,0.5,0.6\n");
+        var (raw, rescaled) = (Bert("", Row).Value(), Bert("|rescale:base.tsv", Row).Value());
+        Near((raw.Precision!.Value - 0.2) / 0.8, rescaled.Precision);
+        Near((raw.Recall!.Value - 0.5) / 0.5, rescaled.Recall);
+        Near((raw.Score - 0.6) / 0.4, rescaled.Score);
+        Assert.Contains("baseline:0.2,0.5,0.6", rescaled.Signature);
+        Near(rescaled.Score, Score(rescaled.Signature, Row).Value().Score);
+        Assert.Contains("three numbers below 1", Bert("|baseline:0.2,1,0.6", Row).ErrorValue.Message);
+        File.WriteAllText($"{_folder}/base.tsv", "LAYER,P,R,F\n0,0.1,0.1,0.1\n");
+        Assert.Contains("no row for layer 1", Bert("|rescale:base.tsv", Row).ErrorValue.Message);
+    }
+
+    [Fact]
+    public void An_empty_side_scores_0_and_only_weightless_words_are_a_warning()
+    {
+        var empty = Bert("", Row with { Candidate = " " }).Value();
+        Assert.Equal((0, 0, 0), (empty.Score, empty.Precision, empty.Recall));
+        Assert.DoesNotContain(_warnings, warning => warning.Contains("any weight"));
+        Assert.Equal(0, Bert("|idf:yes", Row).Value().Score);
+        Assert.Contains(_warnings, warning => warning.Contains("gives 0 to 1 segments"));
+    }
+
+    [Fact]
+    public void The_tokenizers_settings_can_shorten_what_BertScore_reads()
+    {
+        File.WriteAllText($"{Model.SaveBert($"{_folder}/bert")}/tokenizer_config.json", """{"model_max_length": 3}""");
+        Assert.Equal(1, Bert("", Row).Value().Score, 1e-5);
+        Assert.Contains("1 of 1 segments are longer", Assert.Single(_warnings));
+    }
+
+    [Fact]
+    public async Task Threads_take_turns_at_a_model()
+    {
+        var metric = $"COMET|model:{Saved(Model)}";
+        var here = Score(metric, Row).Value().Score;
+        var there = Task.Factory.StartNew(
+            () => Score(metric, Row).Value().Score,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        Assert.Equal(here, await there);
+    }
+
+    private string Saved(BuiltModel model) => Path.GetFileName(model.SaveComet($"{_folder}/{++_saved}"));
+
+    private FSharpResult<SystemScore, EvalError> Bert(string options, TestRow row)
+    {
+        if (!Directory.Exists($"{_folder}/bert"))
+            Model.SaveBert($"{_folder}/bert");
+        return Score($"BERTScore|model:bert|layer:1{options}", row);
+    }
+
+    private FSharpResult<SystemScore, EvalError> Score(string metric, TestRow row) =>
+        MetricSet
+            .Parse([metric], new MetricOptions { Folder = _folder })
+            .Bind(metrics =>
+                Evaluation.ScoreSystems(TestSets.Collect().Finish([row]).Value(), metrics, null, new RunContext { Warn = _warnings.Add })
+            )
+            .Unless(outcome => outcome.Faults.FirstOrDefault())
+            .Map(outcome => outcome.Results.Single());
+}
