@@ -1,0 +1,95 @@
+<#
+.SYNOPSIS
+Plants a random sample of small faults in a copy of the project, and tells for each whether a property test or a Pester test catches it.
+.DESCRIPTION
+The copy has no ../shared. All faults are compiled in at once, and one is active at a time. Each meets the tests that reach it, the quickest
+first, for up to -Seconds; so a fault that only a slow test would catch counts as missed. Some missed faults change no behaviour.
+.EXAMPLE
+$faults = ./tests/mutation/Measure-Mutation.ps1 -Count 300; $faults | Group-Object Verdict -NoElement
+#>
+param(
+    [string[]] $Path = ('Core/Joining', 'Core/Reports/QualityGate.cs', 'Core/Statistics', 'Core/Checks', 'Core/Metrics/Learned', 'Neural' | ForEach-Object { "src/MtEval.$_" }),
+    [int] $Count = 300,
+    [int] $Seed = 1,
+    [double] $Seconds = 15
+)
+
+$ErrorActionPreference = 'Stop'
+Add-Type -AssemblyName Microsoft.CodeAnalysis, Microsoft.CodeAnalysis.CSharp
+$root = Split-Path (Split-Path $PSScriptRoot)
+$copy = Join-Path ([IO.Directory]::CreateTempSubdirectory('mutation')) main
+
+function Copy-Project {
+    foreach ($file in git -C $root ls-files --cached --others --exclude-standard | Where-Object { Test-Path "$root/$_" }) {
+        Copy-Item "$root/$file" (New-Item "$copy/$file" -Force)
+    }
+}
+
+function Select-Fault {
+    $chosen = [Collections.Generic.List[object]]::new()
+    foreach ($fault in & $PSScriptRoot/Get-Fault.ps1 ($Path | ForEach-Object { "$copy/$_" }) | Get-Random -Shuffle -SetSeed $Seed) {
+        if ($chosen.Where({ $_.File -eq $fault.File -and $_.Start -lt $fault.End -and $fault.Start -lt $_.End }, 'First')) { continue }
+        $chosen.Add(($fault | Add-Member Id $chosen.Count -PassThru))
+        if ($chosen.Count -eq $Count) { break }
+    }
+    $chosen
+}
+
+# Builds the copy with the faults, and gives the ids of those near a compiler's error. Lines keep their numbers.
+function Build-Copy([object[]] $Faults) {
+    Copy-Project
+    Set-Content "$copy/src/MtEval.Core/Planted.cs" 'public static class Planted {
+        static readonly int[] Active = (int[])AppContext.GetData("ActiveFault");
+        static readonly bool[] Reached = (bool[])AppContext.GetData("ReachedFaults");
+        public static bool On(int id) => Active != null && (Reached[id] = true) && Active[0] == id;
+    }'
+    foreach ($file in $Faults | Group-Object File) {
+        $text = [IO.File]::ReadAllText($file.Name)
+        foreach ($fault in $file.Group | Sort-Object Start -Descending) {
+            $ends = "`n" * [regex]::Count($text.Substring($fault.Start, $fault.End - $fault.Start), "`n")
+            $code = $fault.Code.Replace('@on', "global::Planted.On($($fault.Id))") -replace '(?m)^\s*//.*' -replace '\s*\n\s*', ' '
+            $text = $text.Remove($fault.Start, $fault.End - $fault.Start).Insert($fault.Start, $code + $ends)
+        }
+        [IO.File]::WriteAllText($file.Name, $text)
+    }
+    $said = dotnet build "$copy/MtEval.sln" -c Release -v quiet -p:RunAnalyzers=false -p:TreatWarningsAsErrors=false -p:Precompile=false
+    if ($LASTEXITCODE -eq 0) { return }
+    $blamed = foreach ($place in [regex]::Matches($said -join "`n", '(?m)^(.*\.cs)\((\d+),\d+\): error')) {
+        $Faults | Where-Object { $_.File -eq $place.Groups[1].Value -and $_.Line -le $place.Groups[2].Value } | Sort-Object Start -Bottom 1 | ForEach-Object Id
+    }
+    if ($null -eq $blamed) { throw "The copy does not build:`n$($said -match 'error' -join "`n")" }
+    $blamed
+}
+
+function Get-Verdict {
+    $verdicts = @{}
+    Import-Csv "$copy/log.tsv" -Delimiter "`t" -Header Id, Verdict | ForEach-Object { $verdicts[[int]$_.Id] = $_.Verdict }
+    $verdicts
+}
+
+# Ends a trial whose log has stood still, since a fault has hung it.
+function Invoke-Trial([int[]] $Id) {
+    $command = "& '$PSScriptRoot/Invoke-Trial.ps1' '$copy' $($Id -join ',') $Seconds"
+    $start = [Diagnostics.ProcessStartInfo]::new('dotnet', [string[]]("$PSHOME/pwsh.dll", '-NoProfile', '-NonInteractive', '-Command', $command))
+    $start.RedirectStandardOutput = $true
+    $start.Environment['DOTNET_GCHeapHardLimit'] = '0x100000000'
+    Add-Content "$copy/log.tsv" "-1`tstart"
+    $trial = [Diagnostics.Process]::Start($start)
+    $trial.BeginOutputReadLine()
+    while (-not $trial.WaitForExit(1000)) {
+        $patience = (Test-Path "$copy/reach.json") ? 3 * $Seconds + 15 : 300
+        if (((Get-Date) - (Get-Item "$copy/log.tsv").LastWriteTime).TotalSeconds -gt $patience) { $trial.Kill($true) }
+    }
+    if (-not (Test-Path "$copy/reach.json")) { throw 'The tests did not run to their end without a fault.' }
+}
+
+Copy-Project
+$faults = Select-Fault
+while ($null -ne ($broken = Build-Copy $faults)) { $faults = $faults | Where-Object Id -notin $broken }
+$verdicts = @{}
+while ($left = $faults | Where-Object { -not $verdicts[$_.Id] }) {
+    Invoke-Trial $left.Id
+    $verdicts = Get-Verdict
+}
+$faults | Sort-Object File, Start | Select-Object @{ n = 'Verdict'; e = { $verdicts[$_.Id] } }, @{ n = 'File'; e = { [IO.Path]::GetRelativePath($copy, $_.File) } }, Line, Was, Becomes
+Remove-Item (Split-Path $copy) -Recurse -Force
