@@ -7,10 +7,10 @@ internal static class ResultSummary
     {
         var label = ResultLabels.Metrics(results);
         return from result in results
-            where result.Kind is ResultKind.Score or ResultKind.Comparison && ResultLabels.Part(result) is null
-            group result by result.Language into language
-            from sentence in InLanguage(new ResultPart([.. language], label))
-            select Html.Tag("p", Summary.Badge(language.Key), sentence);
+               where result.Kind is ResultKind.Score or ResultKind.Comparison && ResultLabels.Part(result) is null
+               group result by result.Language into language
+               from sentence in InLanguage(new ResultPart([.. language], label))
+               select Html.Tag("p", Summary.Badge(language.Key), sentence);
     }
 
     private static List<Html> InLanguage(ResultPart part)
