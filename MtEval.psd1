@@ -2,7 +2,7 @@
     RootModule           = 'lib/MtEval.PowerShell.dll'
     NestedModules        = 'lib/MtEval.Loader.dll'
     FormatsToProcess     = 'lib/MtEval.Format.ps1xml'
-    ModuleVersion        = '1.1.0'
+    ModuleVersion        = '1.2.0'
     GUID                 = '6f0c3b5e-7a41-4c8d-9e27-b53d1a84c6f2'
     Author               = 'The MtEval developers'
     Copyright            = 'Copyright (c) 2026 The MtEval developers. MIT licence.'

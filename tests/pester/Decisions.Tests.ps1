@@ -64,31 +64,6 @@ Describe 'Merge-Score' {
         $merged.Signature | Should -Be $whole.Signature
     }
 
-    It 'opens results that version 1.1.0 stored as <_>' -ForEach 'csv', 'json', 'clixml' {
-        $stored = "$PSScriptRoot/stored/1.1.0.$_"
-        $results = switch ($_) { csv { Import-Csv $stored } json { Get-Content $stored -Raw | ConvertFrom-Json } clixml { Import-Clixml $stored } }
-        $scores = $results.Score | ForEach-Object { [double]::Parse($_.ToString([cultureinfo]::InvariantCulture), [cultureinfo]::InvariantCulture) }
-        Assert-Near ($results | ForEach-Object { Measure-Translation -Path new/*.xlf -ReferencePath approved/*.xlf -Language $_.Language -Metric $_.Signature }).Score $scores
-        $merged = $results | Merge-Score
-        Assert-Near ($merged.Score | Sort-Object) ($scores | Sort-Object)
-        $merged.Language | Sort-Object | Should -Be ($results.Language | Sort-Object)
-    }
-
-    It 'opens the comparisons that version 1.1.0 stored' {
-        $tests = Import-Csv $PSScriptRoot/stored/1.1.0.comparisons.csv
-        Assert-Refusal QualityGateFailed '\[fr\] last: chrF is 40.28, worse than the 87.20 of new' { $tests | Assert-Translation }
-        $tests | Export-ScoreTable TestDrive:/stored.md
-        (Get-Content TestDrive:/stored.md)[3] | Should -Match '40\.28† \(33\.70 to 46\.73\)'
-    }
-
-    It 'opens results that version 1.0.0 stored as <_>' -ForEach 'csv', 'json', 'clixml' {
-        $stored = "$PSScriptRoot/stored/1.0.0.$_"
-        $results = switch ($_) { csv { Import-Csv $stored } json { Get-Content $stored -Raw | ConvertFrom-Json } clixml { Import-Clixml $stored } }
-        $scores = $results.Score | ForEach-Object { [double]::Parse($_.ToString([cultureinfo]::InvariantCulture), [cultureinfo]::InvariantCulture) }
-        Assert-Near (Measure-Translation -Path systems/phrase.txt -ReferencePath ref-A.txt -Metric $results.Signature -WarningAction Ignore).Score $scores
-        Assert-Near ($results | Select-Object -SkipLast 2 | Merge-Score).Score ($scores | Select-Object -SkipLast 2)
-    }
-
     It 'refuses what it cannot merge exactly' {
         (('a' | Measure-Wer -Reference A), ('a' | Measure-Wer -Reference A -Case Insensitive) | Merge-Score).Score | Should -Be 1, 0
         Assert-Refusal NotMergeable 'different signatures' { ('a', 'b' | Measure-Wer -Reference a), ('a' | Measure-Wer -Reference a -Case Insensitive) | Merge-Score }

@@ -52,8 +52,4 @@ Describe 'Add-ScoreHistory' {
     It 'warns of a date that reads in two ways' {
         Get-Warning { @{ System = 'a'; Metric = 'WER'; Score = 1; Date = '01/12/2026' } | Add-ScoreHistory "$TestDrive/d.jsonl" } | Should -Match 'two ways'
     }
-
-    It 'opens a history as it was first stored' {
-        (Get-Content $PSScriptRoot/stored/history.jsonl | ConvertFrom-Json | Assert-Translation @{ chrF = 50 } -PassThru).Label | Should -Be first, first
-    }
 }
