@@ -28,6 +28,12 @@ function Measure-Fresh([string] $Command, [int] $WarmUps = 1, [int] $Runs = 1) {
 "@ | ConvertFrom-Json | Select-Object Score, Megabytes, @{ Name = 'Seconds'; Expression = { Get-Median $_.Seconds } }
 }
 
+# The medians of five such runs.
+function Measure-Median([string] $Command, [int] $WarmUps = 1) {
+    $runs = 1..5 | ForEach-Object { Measure-Fresh $Command $WarmUps }
+    @{ Seconds = Get-Median $runs.Seconds; Megabytes = Get-Median $runs.Megabytes }
+}
+
 # Makes n-best lists of distinct candidates by seeded splicing of the systems, once.
 function Get-SplicedList([int] $Lists, [int] $Length) {
     $path = Join-Path $scratch "spliced-$Lists-$Length.nbest"

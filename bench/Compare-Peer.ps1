@@ -40,12 +40,12 @@ $rows | Where-Object { $name = $_.Job; $Job.Where({ $name -like $_ }) } | ForEac
 
     # The two sides take turns, so that a slow minute of the machine falls on both.
     $ours, $peers = @(), @()
-    foreach ($round in 1..3) {
+    foreach ($round in 1..5) {
         $ours += 1..($lists ? 1 : 3) | ForEach-Object { Measure-Fresh $command -WarmUps ($name -eq 'first' ? 0 : 1) }
         $peers += & $Python $PSScriptRoot/peers.py (Convert-Path $PeerPath) $DataPath $name ($lists ?? $SentencePiecePath) | ConvertFrom-Json
         if ($LASTEXITCODE) { throw "$($_.Peer) failed." }
     }
-    $seconds, $peer = (Get-Median $ours.Seconds), ($peers | Sort-Object Seconds | Select-Object -Index 1)
+    $seconds, $peer = (Get-Median $ours.Seconds), ($peers | Sort-Object Seconds | Select-Object -Index 2)
 
     # fastChrF works in single precision.
     if ($null -ne $peer.Score -and [math]::Abs($peer.Score - $ours[0].Score) -gt ($_.Job -eq 'consensus' ? 1e-3 : 1e-9)) {
@@ -57,6 +57,6 @@ $rows | Where-Object { $name = $_.Job; $Job.Where({ $name -like $_ }) } | ForEac
         'Peer, s' = $peer ? '{0:F2}' -f $peer.Seconds : 'absent'
         'MtEval, s' = '{0:F3}' -f $seconds
         Ratio     = $peer ? '{0:F1}' -f ($peer.Seconds / $seconds) : ''
-        'Peak MB' = '{0:F0}' -f $ours[0].Megabytes
+        'Peak MB' = '{0:F0}' -f (Get-Median $ours.Megabytes)
     }
 } | Format-Table -AutoSize | Out-String -Width 120

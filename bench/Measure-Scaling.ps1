@@ -6,7 +6,8 @@ A folder with systems/*.txt and ref-*.txt: WMT21 English-German.
 #>
 param(
     [Parameter(Mandatory)] [string] $DataPath,
-    [ValidateSet('StartUp', 'Piping', 'Threads', 'Size', 'LongLists', 'Formats')] [string[]] $Part = ('StartUp', 'Piping', 'Formats', 'Threads', 'Size', 'LongLists')
+    [ValidateSet('StartUp', 'Piping', 'Threads', 'Size', 'LongLists', 'Formats', 'Report')]
+    [string[]] $Part = ('StartUp', 'Piping', 'Formats', 'Threads', 'Size', 'LongLists', 'Report')
 )
 
 . $PSScriptRoot/Common.ps1
@@ -16,6 +17,19 @@ function Get-Repeated([string] $Path, [int] $Segments) {
     $lines = [IO.File]::ReadAllLines($Path)
     [IO.File]::WriteAllLines($target, [string[]]($lines * [math]::Ceiling($Segments / $lines.Count))[0..($Segments - 1)])
     $target
+}
+
+# Each repetition of the test set spells a fifth of its words anew, so that the vocabulary grows as a real one does.
+function Get-Table([int] $Rows) {
+    $path = Join-Path $scratch "table-$Rows.csv"
+    if (Test-Path $path) { return $path }
+    $columns = "$DataPath/source.txt", $references[0], $systems[0], $systems[1] | ForEach-Object { , [IO.File]::ReadAllLines($_) }
+    0..($Rows - 1) | ForEach-Object {
+        $round, $line = [math]::DivRem($_, $columns[0].Count)[0, 1]
+        $texts = foreach ($column in $columns) { $column[$line] -replace "\b\p{L}{$(3 + $round % 5)}\b", ('${0}' + [char](97 + $round % 26) + [char](97 + $round % 25)) }
+        [pscustomobject]@{ Id = "u$_"; Source = $texts[0]; Reference = $texts[1]; North = $texts[2]; South = $texts[3] }
+    } | Export-Csv $path
+    $path
 }
 
 switch ($Part) {
@@ -59,12 +73,17 @@ switch ($Part) {
     }
     Size {
         foreach ($segments in 100000, 1000000) {
-            $run = Measure-Fresh "Measure-Bleu -Path '$(Get-Repeated $systems[0] $segments)' -ReferencePath '$(Get-Repeated $references[0] $segments)'"
+            $run = Measure-Median "Measure-Bleu -Path '$(Get-Repeated $systems[0] $segments)' -ReferencePath '$(Get-Repeated $references[0] $segments)'"
             'BLEU of {0:N0} segments: {1:F2} s, peak {2:F0} MB' -f $segments, $run.Seconds, $run.Megabytes
         }
     }
     LongLists {
-        $run = Measure-Fresh "Get-Orange -NBestPath '$(Get-SplicedList 60 16384)' -ReferencePath `$references -Metric Orange2004" -WarmUps 0
+        $run = Measure-Median "Get-Orange -NBestPath '$(Get-SplicedList 60 16384)' -ReferencePath `$references -Metric Orange2004" -WarmUps 0
         'ORANGE of 60 lists of 16,384: {0:F1} s, peak {1:F0} MB' -f $run.Seconds, $run.Megabytes
+    }
+    Report {
+        $command = "Import-TestSet '$(Get-Table 50000)' -CandidateColumn North, South | Export-EvaluationReport '$scratch/report.html'"
+        $run = Measure-Median $command -WarmUps 0
+        'A report of 50,000 rows of two systems: {0:F1} s, peak {1:F0} MB' -f $run.Seconds, $run.Megabytes
     }
 }

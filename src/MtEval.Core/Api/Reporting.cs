@@ -116,7 +116,7 @@ public static class Reporting
             if (!report.IsEmpty)
             {
                 var warnings = options.Warnings.Concat(faults.Select(fault => fault.Message)).Concat(said.Warnings).Distinct();
-                output.WriteLines(report.Lines(options with { Plan = [.. options.Plan, .. set.Plan] }, [.. warnings], own));
+                output.Write(report.Render(options with { Plan = [.. options.Plan, .. set.Plan] }, [.. warnings], own).Pieces);
                 output.Commit();
             }
             return Result.Ok<IEnumerable<Unit>>([]);

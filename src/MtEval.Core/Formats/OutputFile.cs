@@ -52,11 +52,13 @@ public sealed class OutputFile : IDisposable
         File.Delete(_draft);
     }
 
-    internal void WriteLines(IEnumerable<string> lines) =>
+    internal void WriteLines(IEnumerable<string> lines) => Write(lines.SelectMany(line => new[] { line, "\n" }));
+
+    internal void Write(IEnumerable<string> pieces) =>
         Guard(() =>
         {
-            foreach (var line in lines)
-                _writer!.WriteLine(line);
+            foreach (var piece in pieces)
+                _writer!.Write(piece);
         });
 
     internal void Write(Action<Stream> write) => Guard(() => write(_stream!));
@@ -107,7 +109,7 @@ public sealed class OutputFile : IDisposable
                 File.SetUnixFileMode(_draft, File.GetUnixFileMode(_path));
             if (Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase))
                 _stream = new GZipStream(_stream, CompressionLevel.Optimal);
-            _writer = new StreamWriter(_stream, new UTF8Encoding(false)) { NewLine = "\n" };
+            _writer = new StreamWriter(_stream, new UTF8Encoding(false));
         });
         return this;
     }

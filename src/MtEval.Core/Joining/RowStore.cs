@@ -8,7 +8,7 @@ namespace MtEval.Core.Joining;
 /// </summary>
 internal sealed class RowStore(long residentCharacters = RowStore.ResidentCharacters)
 {
-    public const int ResidentCharacters = 12 << 20;
+    public const int ResidentCharacters = 4 << 20;
 
     private readonly Lock _lock = new();
     private FileStream? _spill;
@@ -49,7 +49,7 @@ internal sealed class RowPage(string origin, int length, char[]? text, FileStrea
             return text.AsSpan(start, count);
         var read = Buffers.Take(ref buffer, count);
         var position = offset + sizeof(char) * (long)start;
-        for (var rest = MemoryMarshal.AsBytes(read); !rest.IsEmpty;)
+        for (var rest = MemoryMarshal.AsBytes(read); !rest.IsEmpty; )
         {
             var got = RandomAccess.Read(file!.SafeFileHandle, rest, position);
             rest = got > 0 ? rest[got..] : throw new Location(origin).Fault(ErrorKind.UnreadableFile, "Its temporary copy was cut off.");

@@ -65,12 +65,13 @@ internal static class Contrast
         var references = segment.References.Select(
             (reference, r) => ((Html)(r == 0 ? $"Reference, segment {segment.Label}" : "Reference"), (Html)reference.Text)
         );
-        return Example.Of(segment, standing.Pair, [.. references, Side(winner, loser), Side(loser, winner)]);
+        var (better, worse) = (winner.Candidates.ElementAt(row), loser.Candidates.ElementAt(row));
+        return Example.Of(segment, standing.Pair, [.. references, Side(winner, better, worse), Side(loser, worse, better)]);
 
-        (Html, Html) Side(ReportedSystem own, ReportedSystem other) =>
+        (Html, Html) Side(ReportedSystem own, string text, string other) =>
             (
                 Html.Join(own.Name, " ", Html.Tag("b", Html.Number(own.ScoreOf(row), own.Main.Decimals))),
-                WordMarks.Beside(own.Candidates[row], other.Candidates[row], standing.Text, TagOf)
+                WordMarks.Beside(text, other, standing.Text, TagOf)
             );
 
         string TagOf(string word) => expected.Contains(word) ? "mark class=\"right\"" : "mark class=\"wrong\"";

@@ -31,18 +31,14 @@ internal static class EditReport
     }
 
     private static IEnumerable<int> Edited(Standing standing) =>
-        Enumerable
-            .Range(0, standing.Segments.Length)
-            .Where(row =>
-                !Characters
-                    .Trim(standing.Systems[0].Candidates[row])
-                    .SequenceEqual(Characters.Trim(standing.Segments[row].References[0].Text))
-            );
+        from candidate in standing.Systems[0].Candidates.Index()
+        where !Characters.Trim(candidate.Item).SequenceEqual(Characters.Trim(standing.Segments[candidate.Index].References[0].Text))
+        select candidate.Index;
 
     private static Html Marked(Standing standing, int row)
     {
         var (segment, system, options) = (standing.Segments[row], standing.Systems[0], standing.Text with { LowerCase = false });
-        var (before, after) = (system.Candidates[row], segment.References[0].Text);
+        var (before, after) = (system.Candidates.ElementAt(row), segment.References[0].Text);
         return Example.Of(
             segment,
             standing.Pair,

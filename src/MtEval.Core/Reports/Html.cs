@@ -5,20 +5,21 @@ namespace MtEval.Core.Reports;
 /// <summary>Markup. A string becomes one only by being escaped, so a user's text cannot reach the page in any other way.</summary>
 internal sealed class Html
 {
-    private readonly string _markup;
+    private Html(params IEnumerable<string> pieces) => Pieces = pieces;
 
-    private Html(string markup) => _markup = markup;
+    /// <summary>The markup in order. It is never made one string, which every tag around it would copy.</summary>
+    public IEnumerable<string> Pieces { get; }
 
     public static implicit operator Html(string? text) => new(WebUtility.HtmlEncode(Printable(text ?? "")));
 
-    /// <summary>For markup that the program or the chart library made.</summary>
-    public static Html Trusted(string markup) => new(markup);
+    /// <summary>For markup that the program or the chart library made. The pieces are asked for only as the page is written.</summary>
+    public static Html Trusted(params IEnumerable<string> markup) => new(markup);
 
     /// <summary>The opening is a tag name with any attributes, written by the program.</summary>
     public static Html Tag(string opening, params IEnumerable<Html> content) =>
-        new($"<{opening}>{Join(content)}</{opening.Split(' ')[0]}>");
+        Join([Trusted($"<{opening}>"), .. content, Trusted($"</{opening.Split(' ')[0]}>")]);
 
-    public static Html Join(params IEnumerable<Html> parts) => new(string.Concat(parts));
+    public static Html Join(params IEnumerable<Html> parts) => new(parts.ToArray().SelectMany(part => part.Pieces));
 
     public static Html Number(double? value, int decimals) => value is { } number ? Numbers.Format(number, $"F{decimals}") : "\u2013";
 
@@ -57,7 +58,7 @@ internal sealed class Html
                     .Select(rune => rune.Value is (< 0x20 and not ('\t' or '\n' or '\r')) or 0xfffe or 0xffff ? "\ufffd" : rune.ToString())
             );
 
-    public override string ToString() => _markup;
+    public override string ToString() => string.Concat(Pieces);
 
     private static Html Row(string cell, IEnumerable<Html> cells, int textColumns) =>
         Join(

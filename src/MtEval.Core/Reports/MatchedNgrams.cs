@@ -13,21 +13,21 @@ internal sealed class MatchedNgrams
     private readonly Lexicon _words = new();
 
     // An n-gram is the number of its first n - 1 words, and its last word.
-    private readonly OrderedDictionary<(int Prefix, int Word), int> _ngrams = [];
+    private readonly PairTable _ngrams = new PairTable().Reset(0);
     private readonly List<int>[] _counts;
 
     public MatchedNgrams(Standing standing, CancellationToken cancellation)
     {
         _counts = [.. standing.Systems.Select(_ => new List<int>())];
         var scratch = new Scratch();
-        foreach (var (row, segment) in standing.Segments.Index())
+        foreach (var (segment, translations) in standing.Segments.Zip(standing.Translations()))
         {
             var workspace = new Workspace(segment, cancellation, scratch.Recycle());
             var words = workspace.Words(standing.Text);
             var index = words.Ngrams(LongestNgram);
-            foreach (var (system, counts) in standing.Systems.Zip(_counts))
+            foreach (var (text, counts) in translations.Zip(_counts))
             {
-                workspace.Load(system.Candidates[row]);
+                workspace.Load(text);
                 Count(index, words.Lexicon, workspace.AllReferences, counts);
             }
         }
@@ -65,11 +65,11 @@ internal sealed class MatchedNgrams
     private int NumberOf(NgramIndex index, int order, int ngram, Lexicon lexicon)
     {
         var prefix = order == 1 ? NoPrefix : NumberOf(index, order - 1, index[order].Prefix(ngram), lexicon);
-        return _ngrams.NumberOf((prefix, _words.Add(lexicon[index[order].LastSymbol(ngram)])));
+        return _ngrams.Add(prefix, _words.Add(lexicon[index[order].LastSymbol(ngram)]));
     }
 
-    private int Length(int ngram) => ngram == NoPrefix ? 0 : 1 + Length(_ngrams.GetAt(ngram).Key.Prefix);
+    private int Length(int ngram) => ngram == NoPrefix ? 0 : 1 + Length(_ngrams.First(ngram));
 
     private string Spell(int ngram) =>
-        ngram != NoPrefix && _ngrams.GetAt(ngram).Key is var (prefix, word) ? $"{Spell(prefix)} {_words[word]}".TrimStart() : "";
+        ngram == NoPrefix ? "" : $"{Spell(_ngrams.First(ngram))} {_words[_ngrams.Second(ngram)]}".TrimStart();
 }

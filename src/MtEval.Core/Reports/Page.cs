@@ -8,7 +8,7 @@ internal static class Page
     private const int MostUnfolded = 6;
 
     /// <summary>One file that loads nothing and runs only its own script, which its security policy also enforces.</summary>
-    public static IEnumerable<string> Lines(string title, Html answer, List<string> warnings, List<Section> sections, bool hasScript)
+    public static Html Of(string title, Html answer, List<string> warnings, List<Section> sections, bool hasScript)
     {
         var script = hasScript ? Resource("report.js") : "";
         var hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
@@ -24,7 +24,11 @@ internal static class Page
                 : "",
             hasScript ? Html.Tag("script", Html.Trusted(script)) : "",
         ];
-        return [Head(title, hash), "<body>", .. body.Select(part => part.ToString()), "</body>", "</html>"];
+        return Html.Join(
+            Html.Trusted(Head(title, hash), "\n"),
+            Html.Tag("body", body.Select(part => Html.Join(part, "\n"))),
+            Html.Trusted("\n</html>\n")
+        );
     }
 
     private static string Head(string title, string scriptHash) =>

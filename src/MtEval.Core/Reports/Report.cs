@@ -5,7 +5,7 @@ internal sealed record Report(ImmutableArray<Standing> Scored, ImmutableArray<Se
 {
     public bool IsEmpty => Scored.IsEmpty && Checked.IsEmpty && Results.IsEmpty;
 
-    public IEnumerable<string> Lines(ReportOptions options, List<string> warnings, RunContext context)
+    public Html Render(ReportOptions options, List<string> warnings, RunContext context)
     {
         var signatures = Scored
             .SelectMany(language => language.Systems[0].Scores.Select(scored => scored.Signature))
@@ -23,7 +23,7 @@ internal sealed record Report(ImmutableArray<Standing> Scored, ImmutableArray<Se
             ? own + Path.DirectorySeparatorChar
             : null;
         var shown = warnings.ConvertAll(warning => folder is null ? warning : warning.Replace(folder, ""));
-        return Page.Lines(
+        return Page.Of(
             options.Title,
             Summary.Answer(this),
             shown,

@@ -27,24 +27,28 @@ internal static class SegmentBrowser
         var kept = Kept(standing, issues, Math.Max(1, MostTranslations / languages / standing.Systems.Length));
 
         // A segment on each line, so that no tree of them all is built.
-        var lines = kept.Select(row => Segment(standing, row, issues))
+        var lines = standing
+            .Translations()
+            .Index()
+            .Where(row => kept.Contains(row.Index))
+            .Select(row => Segment(standing, row.Index, row.Item, issues))
             .Prepend(Settings(standing))
-            .Select(line => Html.Trusted(line.ToJsonString(Json) + "\n"));
+            .Select(line => line.ToJsonString(Json) + "\n");
         var content = Html.Tag(
             "div class=\"browser\"",
             Html.Tag("noscript", "This list needs scripts. The rest of the report does not."),
-            Html.Tag("script type=\"application/x-ndjson\"", lines)
+            Html.Tag("script type=\"application/x-ndjson\"", Html.Trusted(lines))
         );
         return new("Segments", standing.Language, Explanation(standing, kept.Count), content) { IsDetail = true };
     }
 
-    private static List<int> Kept(Standing standing, ILookup<int, string>[] issues, int most)
+    private static HashSet<int> Kept(Standing standing, ILookup<int, string>[] issues, int most)
     {
         var isFlagged = Enumerable
             .Range(0, standing.Segments.Length)
             .ToLookup(row => issues.Any(own => own.Contains(standing.Segments[row].Number)));
         var others = isFlagged[false].OrderByDescending(Spread).Take(most - isFlagged[true].Count());
-        return [.. isFlagged[true].Concat(others).Order()];
+        return [.. isFlagged[true], .. others];
 
         double? Spread(int row) =>
             standing.Systems is [var only]
@@ -79,7 +83,7 @@ internal static class SegmentBrowser
             new() { ["lang"] = Html.Printable(language ?? ""), ["dir"] = Html.Direction(language) };
     }
 
-    private static JsonObject Segment(Standing standing, int row, ILookup<int, string>[] issues)
+    private static JsonObject Segment(Standing standing, int row, string[] translations, ILookup<int, string>[] issues)
     {
         var segment = standing.Segments[row];
         var scores = standing.Systems.Select(system => system.ScoreOf(row) is { } score ? JsonValue.Create(Math.Round(score, 6)) : null);
@@ -88,7 +92,7 @@ internal static class SegmentBrowser
             ["id"] = Html.Printable($"{segment.Document} {segment.Label}".TrimStart()),
             ["source"] = Html.Printable(segment.Source ?? ""),
             ["references"] = Texts(segment.IsBlank ? [] : segment.References.Select(reference => reference.Text)),
-            ["texts"] = Texts(standing.Systems.Select(system => system.Candidates[row])),
+            ["texts"] = Texts(translations),
             ["scores"] = new JsonArray([.. scores]),
             ["issues"] = Texts(issues.Select(own => string.Join(' ', own[segment.Number]))),
         };

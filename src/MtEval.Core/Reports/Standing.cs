@@ -8,11 +8,11 @@ using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Reports;
 
-/// <summary>A system's results with its text.</summary>
+/// <summary>A system's results with its texts, which are read anew each time, so that many systems take little memory.</summary>
 internal sealed record ReportedSystem(
     string Name,
     ImmutableArray<Scored> Scores,
-    ImmutableArray<string> Candidates,
+    IEnumerable<string> Candidates,
     ImmutableArray<Finding> Issues
 )
 {
@@ -46,7 +46,7 @@ internal sealed record Standing(
     public string Extent => Main.Segments == 1 ? "one segment" : $"{Main.Segments} segments";
 
     /// <summary>False where there are only outside scores.</summary>
-    public bool HasTexts => Systems.Any(system => system.Candidates.Any(text => text != ""));
+    public bool HasTexts { get; } = Systems.Any(system => system.Candidates.Any(text => text != ""));
 
     public bool HasReferences => Segments.Any(segment => !segment.IsBlank);
 
@@ -57,6 +57,21 @@ internal sealed record Standing(
 
     /// <summary>The column that was asked for, and the places of each of its values.</summary>
     public (string By, ILookup<string, int> Places)? Slices { get; init; }
+
+    /// <summary>Each segment's translations, one for each system.</summary>
+    public IEnumerable<string[]> Translations()
+    {
+        var readers = Systems.Select(system => system.Candidates.GetEnumerator()).ToArray();
+        try
+        {
+            while (Array.TrueForAll(readers, reader => reader.MoveNext()))
+                yield return Array.ConvertAll(readers, reader => reader.Current);
+        }
+        finally
+        {
+            Array.ForEach(readers, reader => reader.Dispose());
+        }
+    }
 
     public bool IsSlicedBy(string name) => string.Equals(Slices?.By, name, StringComparison.OrdinalIgnoreCase);
 
@@ -110,7 +125,7 @@ internal sealed record Standing(
             .Select(system => new ReportedSystem(
                 system.Name,
                 [.. slots.Select(slot => Bootstrap.WithInterval(system.Result.Under(slot.Key)!, resampling, context))],
-                [.. system.Output.Texts(panel.Count)],
+                system.Output.Texts(panel.Count),
                 isChecked ? [.. IssueSearch.Find(panel, system.Output, checker, context)] : []
             ))
             .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score)

@@ -52,7 +52,7 @@ internal static class CorpusScoring
             new(
                 metrics,
                 panel.Origin,
-                Array.ConvertAll(systems, system => new SystemTally(system.Name, panel.Pair, system.At, metrics, plan)),
+                Array.ConvertAll(systems, system => new SystemTally(system.Name, panel.Pair, system.At, metrics, plan, panel.Count)),
                 context.In(panel.Pair)
             );
 

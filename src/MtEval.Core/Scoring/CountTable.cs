@@ -33,9 +33,9 @@ internal sealed class CountTable
     }
 
     /// <summary>Rows are only ever added after those that a table has, so it can share their memory.</summary>
-    internal sealed class Builder(int width)
+    internal sealed class Builder(int width, int expectedRows = 0)
     {
-        private double[] _counts = [];
+        private double[] _counts = new double[expectedRows * width];
         private int _rows;
 
         public void Add(ReadOnlySpan<double> counts)

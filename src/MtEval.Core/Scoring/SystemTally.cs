@@ -17,12 +17,13 @@ internal sealed class SystemTally(
     LanguagePair pair,
     Func<int, Location> at,
     ImmutableArray<Metric> metrics,
-    ScoringPlan plan
+    ScoringPlan plan,
+    int expectedSegments = 0
 )
 {
     private readonly double[][] _totals = [.. metrics.Select(metric => new double[metric.Scorer.Width])];
     private readonly CountTable.Builder[]? _rows = plan.KeepsRows
-        ? [.. metrics.Select(metric => new CountTable.Builder(metric.Scorer.Width))]
+        ? [.. metrics.Select(metric => new CountTable.Builder(metric.Scorer.Width, expectedSegments))]
         : null;
     private readonly EvalError?[] _failures = new EvalError?[metrics.Length];
     private readonly List<string?> _documents = [];
