@@ -37,11 +37,11 @@ try {
             if ($image.Machine -ne $machines[$platform] -or $image.Build -ne (Get-Image "$base/lib/$name").Build) { throw "$name is not this build's for $platform." }
         }
     }
-    $loaded = "`$null = 'a' | Measure-Wer -Reference a; [MtEval.Core.Metric].Assembly.Location"
+    $loaded = "`$null = 'a' | Measure-Wer -Reference a; [MtEval.Core.Metric].Assembly.Location, (Get-Command Measure-Wer).ImplementingType.Assembly.Location -join ' '"
     $hasOwnCode = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier -in $machines.Keys
-    if ($hasOwnCode -and (dotnet $pwsh -NoProfile -Command $loaded) -notmatch '64.MtEval\.Core\.dll$') { throw 'The precompiled code was not used.' }
+    if ($hasOwnCode -and (dotnet $pwsh -NoProfile -Command $loaded) -notmatch '64.MtEval\.Core\.dll .*64.MtEval\.PowerShell\.dll$') { throw 'The precompiled code was not used.' }
     $machines.Keys | ForEach-Object { Remove-Item "$base/lib/$_" -Recurse }
-    if ((dotnet $pwsh -NoProfile -Command $loaded) -notmatch 'lib.MtEval\.Core\.dll$') { throw 'The module does not run without precompiled code.' }
+    if ((dotnet $pwsh -NoProfile -Command $loaded) -notmatch 'lib.MtEval\.Core\.dll ') { throw 'The module does not run without precompiled code.' }
 
     # Restoring needs the user's own NuGet settings.
     $env:HOME = $HOME
