@@ -55,9 +55,10 @@ function Build-Copy([object[]] $Faults) {
     $said = dotnet build "$copy/MtEval.sln" -c Release -v quiet -p:RunAnalyzers=false -p:TreatWarningsAsErrors=false -p:Precompile=false
     if ($LASTEXITCODE -eq 0) { return }
     $blamed = foreach ($place in [regex]::Matches($said -join "`n", '(?m)^(.*\.cs)\((\d+),\d+\): error')) {
-        $Faults | Where-Object { $_.File -eq $place.Groups[1].Value -and $_.Line -le $place.Groups[2].Value } | Sort-Object Start -Bottom 1 | ForEach-Object Id
+        $line = [int]$place.Groups[2].Value
+        $Faults | Where-Object File -eq $place.Groups[1].Value | Sort-Object { $_.Line -gt $line }, { [math]::Abs($_.Line - $line) } -Top 1 | ForEach-Object Id
     }
-    if ($null -eq $blamed) { throw "The copy does not build:`n$($said -match 'error' -join "`n")" }
+    if ($null -eq $blamed) { throw "The copy does not build:`n$($said -match ': error' -join "`n")" }
     $blamed
 }
 

@@ -35,7 +35,7 @@ public sealed class JoinExamples : IDisposable
 
     private static Dictionary<string, string[]> Load() =>
         Directory
-            .GetFiles(Path.Join(AppContext.BaseDirectory, "Examples", "joins"), "*.txt")
+            .GetFiles(Path.Join(Path.GetDirectoryName(typeof(JoinExamples).Assembly.Location), "Examples", "joins"), "*.txt")
             .SelectMany(file => File.ReadAllText(file).Split("## ", StringSplitOptions.RemoveEmptyEntries))
             .Select(example => example.Split('\n', StringSplitOptions.RemoveEmptyEntries))
             .ToDictionary(lines => lines[0]);
