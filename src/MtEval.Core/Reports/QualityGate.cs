@@ -19,7 +19,7 @@ internal sealed class QualityGate(GateOptions options, RunContext context)
         if (result.Kind == ResultKind.Issue)
         {
             _hasChecked = true;
-            Fail($"{result["Kind"]}: {result["Message"]}");
+            Fail(result, $"{result["Kind"]}: {result["Message"]}");
             return;
         }
         if (result.Kind is not (ResultKind.Score or ResultKind.SegmentScore or ResultKind.Comparison or ResultKind.SegmentComparison))
@@ -32,35 +32,9 @@ internal sealed class QualityGate(GateOptions options, RunContext context)
 
         _metrics.Add(result.Metric);
         var score = result.Required("Score");
-        foreach (var (name, threshold) in options.Thresholds.Where(entry => Names(entry.Key)))
-        {
-            _thresholdsMet.Add(name);
-            _hasChecked = true;
-            if (result.Sign * (score - threshold) < -Numbers.Tie)
-            {
-                Fail(
-                    $"{result.Metric} is {Shown(score)}, {(result.Sign > 0 ? "below" : "above")} the threshold of {Numbers.Format(threshold)}."
-                );
-            }
-        }
-
-        if (result.Number("BaselineScore") is not { } baseline)
-            return;
-        var key = options.Tolerances.Keys.FirstOrDefault(Names, "");
-        _tolerancesMet.UnionWith([key, ""]);
-        _hasChecked = true;
-        var fell = result.Sign * (baseline - score) > options.Tolerances.GetValueOrDefault(key) + Numbers.Tie;
-        var cause = $"{result.Metric} is {Shown(score)}, worse than the {Shown(baseline)} of {result["Baseline"]}";
-        if (PValueOf(result) is { } p)
-            _tests.Add((p, fell ? Located(result, cause) : null));
-        else if (fell && result.Verdict == "Worse")
-            Fail($"{cause}.");
-        if (result.Number("Broken") is > 0 and var count)
-            _broken.TryAdd((result.System, result["Baseline"], result.Pair), ((int)count, result));
-
-        bool Names(string name) => name.Equals(result.Metric, StringComparison.OrdinalIgnoreCase);
-        string Shown(double value) => Numbers.Format(value, $"F{result.Decimals}");
-        void Fail(string text) => _failures.Add(Located(result, text));
+        HoldToThresholds(result, score);
+        if (result.Number("BaselineScore") is { } baseline)
+            HoldToBaseline(result, score, baseline);
     }
 
     public EvalError? Finish()
@@ -91,6 +65,39 @@ internal sealed class QualityGate(GateOptions options, RunContext context)
         return failures.Count == 0
             ? null
             : new EvalError(ErrorKind.QualityGateFailed, string.Join('\n', ["The quality gate failed:", .. failures]));
+    }
+
+    private static bool Names(string name, StoredResult result) => name.Equals(result.Metric, StringComparison.OrdinalIgnoreCase);
+
+    private static string Shown(StoredResult result, double value) => Numbers.Format(value, $"F{result.Decimals}");
+
+    private void Fail(StoredResult result, string cause) => _failures.Add(Located(result, cause));
+
+    private void HoldToThresholds(StoredResult result, double score)
+    {
+        foreach (var (name, threshold) in options.Thresholds.Where(entry => Names(entry.Key, result)))
+        {
+            _thresholdsMet.Add(name);
+            _hasChecked = true;
+            var side = result.Sign > 0 ? "below" : "above";
+            if (result.Sign * (score - threshold) < -Numbers.Tie)
+                Fail(result, $"{result.Metric} is {Shown(result, score)}, {side} the threshold of {Numbers.Format(threshold)}.");
+        }
+    }
+
+    private void HoldToBaseline(StoredResult result, double score, double baseline)
+    {
+        var key = options.Tolerances.Keys.FirstOrDefault(name => Names(name, result), "");
+        _tolerancesMet.UnionWith([key, ""]);
+        _hasChecked = true;
+        var fell = result.Sign * (baseline - score) > options.Tolerances.GetValueOrDefault(key) + Numbers.Tie;
+        var cause = $"{result.Metric} is {Shown(result, score)}, worse than the {Shown(result, baseline)} of {result["Baseline"]}";
+        if (PValueOf(result) is { } p)
+            _tests.Add((p, fell ? Located(result, cause) : null));
+        else if (fell && result.Verdict == "Worse")
+            Fail(result, $"{cause}.");
+        if (result.Number("Broken") is > 0 and var count)
+            _broken.TryAdd((result.System, result["Baseline"], result.Pair), ((int)count, result));
     }
 
     private static string Located(StoredResult result, string cause) =>

@@ -22,38 +22,35 @@ internal static class Stability
     public static FSharpResult<IEnumerable<Spread>, EvalError> Measure(IEnumerable<Panel> panels, MetricRun run, RunContext context) =>
         panels
             .Traverse(panel => Alone(panel, context.In(panel.Pair)))
-            .Map(all =>
-            {
-                var spreads = all.SelectMany(translators =>
-                {
-                    var runs = translators.ConvertAll(alone => CorpusScoring.Run([alone], run, new ScoringPlan(), context));
-                    return runs[0]
-                        .SelectMany(
-                            (system, s) =>
-                                system
-                                    .Result.Scores.Select(first => runs.ConvertAll(one => one[s].Result.Under(first.Metric.Settings.Slot)))
-                                    .Where(scores => !scores.Contains(null))
-                                    .Select(scores => (system.Output.Order, Spread: Of([.. scores!])))
-                        );
-                });
-                return spreads
-                    .OrderBy(entry => entry.Order)
-                    .GroupBy(entry => entry.Spread.Sample.Metric.Settings.Slot, entry => entry.Spread)
-                    .OrderBy(metric => metric.Key)
-                    .SelectMany(own =>
-                        own.Append(
-                            own.First() with
-                            {
-                                System = null,
-                                Systems = own.Count(),
-                                Mean = own.Average(spread => spread.Mean),
-                                Deviation = own.Average(spread => spread.Deviation),
-                                PrecisionDeviation = own.Average(spread => spread.PrecisionDeviation),
-                                RecallDeviation = own.Average(spread => spread.RecallDeviation),
-                            }
-                        )
-                    );
-            });
+            .Map(all => WithMeans(all.SelectMany(translators => OfSystems(translators, run, context))));
+
+    private static IEnumerable<(int Order, Spread Spread)> OfSystems(List<Panel> translators, MetricRun run, RunContext context)
+    {
+        var runs = translators.ConvertAll(alone => CorpusScoring.Run([alone], run, new ScoringPlan(), context));
+        return from system in runs[0].Index()
+               from first in system.Item.Result.Scores
+               let scores = runs.ConvertAll(one => one[system.Index].Result.Under(first.Metric.Settings.Slot))
+               where !scores.Contains(null)
+               select (system.Item.Output.Order, Of([.. scores!]));
+    }
+
+    private static IEnumerable<Spread> WithMeans(IEnumerable<(int Order, Spread Spread)> spreads) =>
+        spreads
+            .OrderBy(entry => entry.Order)
+            .GroupBy(entry => entry.Spread.Sample.Metric.Settings.Slot, entry => entry.Spread)
+            .OrderBy(metric => metric.Key)
+            .SelectMany(own => own.Append(Mean([.. own])));
+
+    private static Spread Mean(Spread[] spreads) =>
+        spreads[0] with
+        {
+            System = null,
+            Systems = spreads.Length,
+            Mean = spreads.Average(spread => spread.Mean),
+            Deviation = spreads.Average(spread => spread.Deviation),
+            PrecisionDeviation = spreads.Average(spread => spread.PrecisionDeviation),
+            RecallDeviation = spreads.Average(spread => spread.RecallDeviation),
+        };
 
     /// <summary>The panel under each translator alone. Only segments that have every reference count, or a missing one would be scored as empty.</summary>
     private static FSharpResult<List<Panel>, EvalError> Alone(Panel panel, RunContext context)

@@ -57,22 +57,24 @@ internal static class Correlating
         }
     }
 
-    private static EvalError? Obstacle(List<ScoredSystem> systems, CorrelationOptions options, RatedScores rated) =>
-        options.GroupBy is { } group
-        && (options.Level == CorrelationLevel.System || (group != CorrelationLevel.System && group != options.Level))
-            ? new EvalError(
-                ErrorKind.InvalidOption,
-                $"-GroupBy {group} needs -Level {(group == CorrelationLevel.System ? "Segment or Document" : group)}."
-            )
-        : systems.CountBy(system => system.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated
-            ? new EvalError(ErrorKind.InvalidInput, $"The system {repeated} is given twice.")
-        : (options.Level == CorrelationLevel.Document || options.Resample == CorrelationLevel.Document)
-        && systems.Exists(system => rated.SegmentsOf(system.Panel).Any(segment => segment.Document is null))
+    private static EvalError? Obstacle(List<ScoredSystem> systems, CorrelationOptions options, RatedScores rated)
+    {
+        var (level, group) = (options.Level, options.GroupBy);
+        if (group == CorrelationLevel.System && level == CorrelationLevel.System)
+            return new EvalError(ErrorKind.InvalidOption, "-GroupBy System needs -Level Segment or Document.");
+        if (group is not (null or CorrelationLevel.System) && group != level)
+            return new EvalError(ErrorKind.InvalidOption, $"-GroupBy {group} needs -Level {group}.");
+        if (systems.CountBy(system => system.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+            return new EvalError(ErrorKind.InvalidInput, $"The system {repeated} is given twice.");
+
+        var needsDocuments = level == CorrelationLevel.Document || options.Resample == CorrelationLevel.Document;
+        return needsDocuments && systems.Exists(system => rated.SegmentsOf(system.Panel).Any(segment => segment.Document is null))
             ? new EvalError(
                 ErrorKind.MissingInput,
                 "Correlating or drawing documents needs a document for every segment. Give -DocumentPath, or files or objects that have documents."
             )
-        : null;
+            : null;
+    }
 
     private static EvalError? Unfit(Ratings ratings, Scored scored, CorrelationLevel level) =>
         level == CorrelationLevel.System || ratings.HasSegments || (level == CorrelationLevel.Document && scored.Rows is not null)

@@ -49,94 +49,83 @@ internal static class MetricAgreement
     /// <summary>The scores are by metric, then by system; null where a system has none.</summary>
     public static Agreement[] Measure(Points all, Scored?[][] metrics, Scored?[] human, CorrelationOptions options, RunContext context)
     {
-        // Every metric is judged on the same points, or the comparison between them would mean nothing.
         var name = human.OfType<Scored>().First().Metric.Name;
-        var judged = all.All.Where(point => !double.IsNaN(all.Value(human[point.System], point))).ToArray();
-        var values = Array.ConvertAll(metrics, metric => Array.ConvertAll(judged, point => all.Value(metric[point.System], point)));
-        int[] kept = [.. Enumerable.Range(0, judged.Length).Where(i => values.All(metric => !double.IsNaN(metric[i])))];
-        if (Enumerable.Range(0, judged.Length).Count(i => values.Any(metric => !double.IsNaN(metric[i]))) is var some && kept.Length < some)
-        {
-            context.Warn(
-                $"{some - kept.Length} of the {some} scores for {name} have no counterpart under some metric, so they are left out for all metrics."
-            );
-        }
-
-        if (kept.Length == 0)
+        var points = SharedPoints(all, metrics, human, name, context);
+        if (points.Length == 0)
         {
             context.Fault(new EvalError(ErrorKind.TooLittleData, $"No score for {name} has a counterpart in every metric."));
             return [];
         }
 
-        var points = Array.ConvertAll(kept, i => judged[i]);
-        ImmutableArray<double> humanScores = [.. points.Select(point => all.Value(human[point.System], point))];
-        int[][] units = [.. Enumerable.Range(0, points.Length).GroupBy(i => points[i].Unit).Select(unit => unit.ToArray())];
-        int[][] groups =
-        [
-            .. Enumerable
-                .Range(0, points.Length)
-                .GroupBy(i =>
-                    options.GroupBy switch
-                    {
-                        null => 0,
-                        CorrelationLevel.System => points[i].System,
-                        _ => points[i].Unit,
-                    }
-                )
-                .Select(group => group.ToArray()),
-        ];
+        var (humanScores, units) = (ValuesOf(human), Grouped(points, point => point.Unit));
+        var groups = Grouped(points, point => GroupOf(point, options.GroupBy));
         var (draws, resampling) = (new PointDraws(all, points, options), new Resampling(options.Samples, options.Seed));
         var soft =
             options.Level == CorrelationLevel.System
                 ? SoftAccuracy.Of(all, Array.ConvertAll(points, point => point.System), metrics, human, resampling, context)
                 : null;
-        var agreements = metrics
-            .Select(
-                (metric, m) =>
-                {
-                    context.Progress(m, metrics.Length);
-                    ImmutableArray<double> scores = [.. kept.Select(i => values[m][i])];
-                    var agreement = new Agreement(metric.OfType<Scored>().First(), name, options.Level, scores, humanScores)
-                    {
-                        Systems = [.. points.Select(point => human[point.System]!.System)],
-                        GroupBy = options.GroupBy,
-                        PairwiseAccuracy = PairwiseAccuracy(scores, humanScores, units),
-                        SoftPairwiseAccuracy = soft?[m],
-                        Ties = options.Level == CorrelationLevel.Segment ? TieCalibration.Of(scores, humanScores, units) : null,
-                    };
-                    var pairs = new GroupedPairs(scores, humanScores, groups);
-                    return Correlate(
-                        agreement,
-                        pairs,
-                        sample => draws.Correlate(sample, pairs, groups, metric, human),
-                        options.Samples,
-                        context
-                    );
-                }
-            )
-            .ToArray();
+        return Ranked([.. metrics.Select(AgreementOf)], groups, resampling, context);
 
-        var ranks = MetricRanks.Of(agreements, groups, resampling, context);
-        var best = agreements
-            .Where(agreement => agreement.Coefficients is not null)
-            .MaxBy(agreement => agreement.Coefficients!.Value[0].Value);
-        return
-        [
-            .. agreements.Select(
-                (other, m) =>
-                    other.Coefficients is not [var pearson, ..]
-                        ? other
-                        : other with
-                        {
-                            Rank = ranks[m],
-                            WilliamsPValue = Coefficients.Williams(
-                                best!.Coefficients!.Value[0].Value,
-                                pearson.Value,
-                                new GroupedPairs(best.MetricScores, other.MetricScores, groups).Correlate()?[0] ?? 0,
-                                points.Length
-                            ),
-                        }
-            ),
-        ];
+        ImmutableArray<double> ValuesOf(Scored?[] bySystem) => [.. points.Select(point => all.Value(bySystem[point.System], point))];
+
+        Agreement AgreementOf(Scored?[] metric, int m)
+        {
+            context.Progress(m, metrics.Length);
+            var scores = ValuesOf(metric);
+            var agreement = new Agreement(metric.OfType<Scored>().First(), name, options.Level, scores, humanScores)
+            {
+                Systems = [.. points.Select(point => human[point.System]!.System)],
+                GroupBy = options.GroupBy,
+                PairwiseAccuracy = PairwiseAccuracy(scores, humanScores, units),
+                SoftPairwiseAccuracy = soft?[m],
+                Ties = options.Level == CorrelationLevel.Segment ? TieCalibration.Of(scores, humanScores, units) : null,
+            };
+            var pairs = new GroupedPairs(scores, humanScores, groups);
+            return Correlate(agreement, pairs, sample => draws.Correlate(sample, pairs, groups, metric, human), options.Samples, context);
+        }
+    }
+
+    /// <summary>Every metric is judged on the same points, or the comparison between them would mean nothing.</summary>
+    private static Point[] SharedPoints(Points all, Scored?[][] metrics, Scored?[] human, string name, RunContext context)
+    {
+        var scored = all.All.Where(point => Has(human, point) && metrics.Any(metric => Has(metric, point))).ToArray();
+        var shared = Array.FindAll(scored, point => metrics.All(metric => Has(metric, point)));
+        if (shared.Length < scored.Length)
+        {
+            context.Warn(
+                $"{scored.Length - shared.Length} of the {scored.Length} scores for {name} have no counterpart under some metric, so they are left out for all metrics."
+            );
+        }
+        return shared;
+
+        bool Has(Scored?[] bySystem, Point point) => !double.IsNaN(all.Value(bySystem[point.System], point));
+    }
+
+    private static int[][] Grouped(Point[] points, Func<Point, int> keyOf) =>
+        [.. Enumerable.Range(0, points.Length).GroupBy(i => keyOf(points[i])).Select(group => group.ToArray())];
+
+    private static int GroupOf(Point point, CorrelationLevel? groupBy) =>
+        groupBy switch
+        {
+            null => 0,
+            CorrelationLevel.System => point.System,
+            _ => point.Unit,
+        };
+
+    /// <summary>With each metric's rank, and its test against the best one.</summary>
+    private static Agreement[] Ranked(Agreement[] agreements, int[][] groups, Resampling resampling, RunContext context)
+    {
+        var best = agreements.MaxBy(agreement => agreement.Coefficients?[0].Value)!;
+        return [.. agreements.Zip(MetricRanks.Of(agreements, groups, resampling, context), Placed)];
+
+        Agreement Placed(Agreement other, int? rank)
+        {
+            if (other.Coefficients is not [var pearson, ..])
+                return other;
+            var between = new GroupedPairs(best.MetricScores, other.MetricScores, groups).Correlate()?[0] ?? 0;
+            var pValue = Coefficients.Williams(best.Coefficients!.Value[0].Value, pearson.Value, between, other.MetricScores.Length);
+            return other with { Rank = rank, WilliamsPValue = pValue };
+        }
     }
 
     private static Agreement Correlate(Agreement agreement, GroupedPairs pairs, Func<int, double[]?> draw, int samples, RunContext context)
