@@ -59,7 +59,7 @@ internal sealed class NgramIndex
             var level = this[order];
             if (order > 1 && !ngrams.IsEmpty)
                 level.Extend(ngrams = ngrams[..^1], candidate[(order - 1)..]);
-            if (level.Match(ngrams) == 0)
+            if (!level.Match(ngrams))
                 ngrams = [];
         }
     }

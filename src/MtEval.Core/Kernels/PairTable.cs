@@ -75,6 +75,24 @@ internal sealed class PairTable
         return (slot = Numbered(slot)) - 1;
     }
 
+    /// <summary>Replaces a first for each second by the id of their pair. The table must have been reset with room for them all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(Span<int> firsts, ReadOnlySpan<int> seconds)
+    {
+        firsts = firsts[..seconds.Length];
+        for (var i = 0; _stride == 0 && i < firsts.Length; i++)
+            firsts[i] = Add(firsts[i], seconds[i]);
+        var (cells, keys, stride, count) = (_cells, _keys, _stride, Count);
+        for (var i = 0; stride > 0 && i < firsts.Length; i++)
+        {
+            ref var cell = ref cells[(firsts[i] + 1) * stride + seconds[i] + 1];
+            keys[count + 1] = Key(firsts[i], seconds[i]);
+            var isNew = cell == 0 ? 1 : 0;
+            firsts[i] = (cell = (ushort)(cell + (-isNew & (count += isNew)))) - 1;
+        }
+        Count = count;
+    }
+
     private static long Key(int first, int second) => ((long)first << 32) | (uint)second;
 
     /// <summary>What a slot holds, or the next number if it is free.</summary>
