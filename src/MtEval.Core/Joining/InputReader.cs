@@ -15,7 +15,7 @@ internal sealed class InputReader(TestSetInput input, List<Located> files, IRead
     private readonly ReadOptions[] _options = new ReadOptions[files.Count];
 
     private IEnumerable<Track> TracksSoFar =>
-        _outcomes.SelectMany(outcome => outcome is { IsOk: true } sound ? sound.ResultValue.Tracks : []).Concat(others);
+        Enumerable.Range(0, files.Count).SelectMany(i => _outcomes[i] is { IsOk: true } sound ? sound.ResultValue.Tracks : []).Concat(others);
 
     /// <summary><paramref name="format"/> is the one that was given, if any.</summary>
     public List<FileReading> Read(Format? format)
@@ -31,13 +31,13 @@ internal sealed class InputReader(TestSetInput input, List<Located> files, IRead
         }
         return
         [
-            .. _outcomes.Select(
-                (outcome, i) =>
-                    outcome!.Value.IsOk
-                        ? outcome.Value.ResultValue
-                        : new FileReading(files[i], _options[i].Notes, [], [outcome.Value.ErrorValue])
-            ),
-        ];
+            .. Enumerable.Range(0, files.Count).Select(ReadingOf)];
+    }
+
+    private FileReading ReadingOf(int i)
+    {
+        var outcome = _outcomes[i]!.Value;
+        return outcome.IsOk ? outcome.ResultValue : new FileReading(files[i], _options[i].Notes, [], [outcome.ErrorValue]);
     }
 
     private bool IsMemory(Located file) =>
@@ -47,7 +47,7 @@ internal sealed class InputReader(TestSetInput input, List<Located> files, IRead
 
     private void ReadAll(int[] indices, Format? format)
     {
-        var candidates = TracksSoFar.Where(track => track.Role == Side.Candidates).Select(track => track.Pair).ToList();
+        var candidates = TracksSoFar.Where(track => track.Role == Side.Candidates).ToList();
         var extensions = files.Where(file => file.Side == Side.Candidates).Select(file => file.File.Extension).ToHashSet();
         foreach (var i in indices)
         {
@@ -62,7 +62,7 @@ internal sealed class InputReader(TestSetInput input, List<Located> files, IRead
             context.Warn(warning);
     }
 
-    private ReadOptions OptionsFor(Located file, List<LanguagePair> candidates)
+    private ReadOptions OptionsFor(Located file, List<Track> candidates)
     {
         var options = new ReadOptions(input, SideOf(file))
         {
@@ -77,9 +77,9 @@ internal sealed class InputReader(TestSetInput input, List<Located> files, IRead
         {
             Targets =
                 options.Targets.IsEmpty && !file.HasLanguage
-                    ? [.. candidates.Select(pair => pair.Target).OfType<string>().Distinct()]
+                    ? [.. candidates.Select(track => track.Pair.Target).OfType<string>().Distinct()]
                     : options.Targets,
-            SourceLanguage = options.SourceLanguage ?? candidates.Find(pair => pair.Source is not null).Source,
+            SourceLanguage = options.SourceLanguage ?? candidates.Find(track => track.Pair.Source is not null)?.Pair.Source,
         };
     }
 

@@ -37,11 +37,7 @@ internal sealed record InputTracks(
         var own = kept[Side.Candidates]
             .SelectMany(file => file.Tracks)
             .Where(track => track.Role != Side.References || track.KeepsReferences || !input.HasReferences);
-        var given = kept[Side.References].ToLookup(file => file.Place.As == GivenAs.Trees, file => file.Tracks);
-        var all = own.Concat(given[false].SelectMany(tracks => tracks))
-            .Concat(others)
-            .Concat(given[true].SelectMany(tracks => tracks))
-            .ToLookup(track => track.Role);
+        var all = own.Concat(Given(areTrees: false)).Concat(others).Concat(Given(areTrees: true)).ToLookup(track => track.Role);
         return new InputTracks(
             [.. all[Side.Candidates]],
             [.. all[Side.References]],
@@ -52,6 +48,9 @@ internal sealed record InputTracks(
         {
             JoinBy = input.JoinBy,
         };
+
+        IEnumerable<Track> Given(bool areTrees) =>
+            kept[Side.References].Where(file => file.Place.As == GivenAs.Trees == areTrees).SelectMany(file => file.Tracks);
 
         ImmutableArray<Track> Apart(GivenAs role) =>
             [.. kept[Side.Sources].Where(file => file.Place.As == role).SelectMany(file => file.Tracks.Take(1))];

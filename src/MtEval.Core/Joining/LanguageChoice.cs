@@ -10,6 +10,9 @@ internal static class LanguageChoice
         RunContext context
     )
     {
+        if (given.Wanted == default && !input.Systems.IsEmpty && input.Systems.Concat(input.References).All(track => track.Pair == default))
+            return [(default, WithOwnSources(input))];
+
         var jobs = hasSystems ? OfSystems(input, given.Wanted, context) : OfReferences(input, given.Wanted, context);
         if (jobs.Count > 1 && given.Wanted == default)
             SpeakOfUntranslated(input, jobs.SelectMany(job => job.Input.References), given.Missing, context);

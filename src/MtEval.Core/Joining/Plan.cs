@@ -45,9 +45,7 @@ internal static class Plan
 
     private static PlannedInput Row(FileReading file, Use use, Decision? outcome)
     {
-        var decisions = file
-            .Place.Decisions.SetItems(Untold(file, use).Select(decision => KeyValuePair.Create(decision.Subject, decision)))
-            .Values;
+        var decisions = Untold(file, use).UnionBy(file.Place.Decisions, decision => decision.Subject).OrderBy(decision => decision.Subject);
         var role = use.Track.Role switch
         {
             Side.References => "Reference",

@@ -11,16 +11,16 @@ internal sealed class PositionalLineup(InputTracks input, RunContext context)
 
     public List<Placement> Place()
     {
-        var systems = input.Systems.OrderByDescending(system =>
-            (!HasReferences && system.Width > 0, system.IsKeyed, system.Entries.Length)
-        );
-        return systems
-            .Select(system => (system.Order, Placed: Place(system)))
-            .ToList()
-            .OrderBy(one => one.Order)
-            .Select(one => one.Placed)
-            .Sound(context.Fault);
+        var placed = new FSharpResult<Placement, EvalError>[input.Systems.Length];
+        var systems = input.Systems.Sort((a, b) => a.Order.CompareTo(b.Order));
+        foreach (var s in Enumerable.Range(0, systems.Length).OrderByDescending(s => HowMuchItSays(systems[s])))
+            placed[s] = Place(systems[s]);
+        return placed.Sound(context.Fault);
     }
+
+    // References of its own count most, then keys, then the number of rows.
+    private int HowMuchItSays(Track system) =>
+        (!HasReferences && system.Width > 0 ? 1 << 30 : 0) + (system.IsKeyed ? 1 << 29 : 0) + system.Entries.Length;
 
     private FSharpResult<Placement, EvalError> Place(Track system)
     {

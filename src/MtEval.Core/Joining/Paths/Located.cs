@@ -44,11 +44,11 @@ internal sealed record Located(InputFile File, GivenAs As)
     /// <summary>The document that it stands for. It meets no file of another part.</summary>
     public string? Part { get; init; }
 
-    public ImmutableDictionary<Subject, Decision> Decisions { get; init; } = ImmutableDictionary<Subject, Decision>.Empty;
+    public ImmutableArray<Decision> Decisions { get; init; } = [];
 
     public bool HasLanguage => Pair.Target is not null;
 
-    public bool IsGiven(Subject subject) => Decisions.TryGetValue(subject, out var decision) && decision.IsGiven;
+    public bool IsGiven(Subject subject) => Decisions.Any(decision => decision.Subject == subject && decision.IsGiven);
 
     public Located In(LanguagePair pair, string reason, bool isGiven = false) =>
         Noting(new(Subject.Language, pair.ToString(), reason, isGiven)) with
@@ -73,8 +73,10 @@ internal sealed record Located(InputFile File, GivenAs As)
         {
             Pair = default,
             Rest = PathText.Slashed(Path),
-            Decisions = Decisions.Remove(Subject.Language),
+            Decisions = DecisionsBut(Subject.Language),
         };
 
-    public Located Noting(Decision decision) => this with { Decisions = Decisions.SetItem(decision.Subject, decision) };
+    public Located Noting(Decision decision) => this with { Decisions = DecisionsBut(decision.Subject).Add(decision) };
+
+    private ImmutableArray<Decision> DecisionsBut(Subject subject) => Decisions.RemoveAll(decision => decision.Subject == subject);
 }
