@@ -31,19 +31,11 @@ internal sealed class RatedScores(RunContext context)
         if (obstacle is not null)
             return [.. systems.Select(_ => Result.Fail<Scored>(at.Error(ErrorKind.InvalidTable, obstacle)))];
 
-        // Tools call a system by its file, with more or less of the path.
-        var names = systems.Select(entry => entry.System.Name).ToList();
-        var nameOf = names
-            .Distinct()
-            .ToDictionary(
-                name => name,
-                name =>
-                    own.Contains(name) ? name
-                    : own.Select(rated => rated.Key).Where(rated => !names.Contains(rated) && SystemNames.AreAlike(rated, name)).ToList()
-                        is [var only]
-                        ? only
-                    : null
-            );
+        var names = systems.Select(entry => entry.System.Name).Distinct().ToList();
+        var nameOf = names.ToDictionary(
+            name => name,
+            name => own.Contains(name) ? name : OtherName(name, names, own.Select(rated => rated.Key))
+        );
         var (unscored, unknown) = (
             string.Join(", ", names.Where(name => nameOf[name] is null)),
             string.Join(", ", own.Select(rated => rated.Key).Except(nameOf.Values))
@@ -84,6 +76,13 @@ internal sealed class RatedScores(RunContext context)
     }
 
     public static bool IsRated(Scored scored, int row) => scored.Metric.Scorer is not JudgedScorer || scored.Rows![row][0] > 0;
+
+    // Tools call a system by its file, with more or less of the path. Such a name must fit no other system.
+    private static string? OtherName(string name, List<string> names, IEnumerable<string> rated) =>
+        rated.Where(one => SystemNames.AreAlike(one, name)).Except(names).ToList() is [var only]
+        && names.Count(one => SystemNames.AreAlike(only, one)) == 1
+            ? only
+            : null;
 
     private static LanguagePair[] Fitting(LanguagePair[] stated, LanguagePair pair)
     {
