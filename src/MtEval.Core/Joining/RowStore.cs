@@ -49,7 +49,7 @@ internal sealed class RowPage(string origin, int length, char[]? text, FileStrea
             return text.AsSpan(start, count);
         var read = Buffers.Take(ref buffer, count);
         var position = offset + sizeof(char) * (long)start;
-        for (var rest = MemoryMarshal.AsBytes(read); !rest.IsEmpty; )
+        for (var rest = MemoryMarshal.AsBytes(read); !rest.IsEmpty;)
         {
             var got = RandomAccess.Read(file!.SafeFileHandle, rest, position);
             rest = got > 0 ? rest[got..] : throw new Location(origin).Fault(ErrorKind.UnreadableFile, "Its temporary copy was cut off.");

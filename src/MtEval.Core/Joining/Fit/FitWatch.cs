@@ -135,12 +135,12 @@ internal sealed class FitWatch
             context.Warn($"{origin}: This reference has few words in common with the other texts, so it seems to be in another language.");
         }
         // Order is judged against the first reference.
-        return _translators[0].IsEnough && IsOdd(_translators[0]) ? systems : foreign;
+        return _translators[0].IsEnough ? systems.FindAll(system => !Agree(_translators[0], system.Words)) : foreign;
 
         bool IsOdd(WordCounts words) =>
             translators.Length > 1
             && !Array.Exists(translators, other => other != words && Agree(other, words))
-            && 2 * systems.Count(system => Agree(system.Words, words)) <= systems.Count;
+            && (translators.Length > 2 || 2 * systems.Count(system => Agree(system.Words, words)) <= systems.Count);
     }
 
     private static bool Agree(WordCounts a, WordCounts b) => a.Cosine(b) >= SameLanguage;
