@@ -208,6 +208,30 @@ public sealed class DownloadLaws : IDisposable
         Assert.Contains("forbids commercial use", Assert.Single(warnings));
     }
 
+    [Fact]
+    public void FilesOfTwoCommitsAreNoModel()
+    {
+        using var hub = new LoopbackHub(request =>
+            Redirect(request) is var answer && request.Path.Contains("ckpt")
+                ? answer with
+                {
+                    Headers = answer.Headers.Replace("c0ffee", "decaf"),
+                }
+                : answer
+        );
+        _settings["HF_ENDPOINT"] = hub.Address;
+        Fails("It changed during the download");
+    }
+
+    [Fact]
+    public void ProgressIsToldAndARunCanBeStopped()
+    {
+        using var stop = new CancellationTokenSource();
+        var context = new RunContext { Progress = (_, _) => stop.Cancel(), Cancellation = stop.Token };
+        Assert.ThrowsAny<OperationCanceledException>(() => _engine.Install(Name, null, context));
+        Assert.Equal(ErrorKind.MissingDependency, Open(Name).ErrorValue.Kind);
+    }
+
     private FSharpResult<MetricModel, EvalError> Install() => _engine.Install(Name, null, RunContext.Quiet);
 
     private FSharpResult<LearnedModel, EvalError> Open(string model) => _engine.OpenComet(model, Arithmetic.Single);

@@ -35,7 +35,7 @@ public class PlanLaws
     {
         var file = new PathTemplate(template).Apply(new Located(FileOf("", path), GivenAs.System));
         Assert.Equal(expected, $"{file.Pair} {file.Author} {file.Part}");
-        Assert.All(file.Decisions.Values, decision => Assert.True(decision.IsGiven));
+        Assert.All(file.Decisions, decision => Assert.True(decision.IsGiven));
     }
 
     [Theory]

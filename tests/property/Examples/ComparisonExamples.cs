@@ -118,6 +118,7 @@ public class ComparisonExamples
     [Theory]
     [InlineData(new[] { 6, 0 }, "1 2")]
     [InlineData(new[] { 6, 0, 0 }, "1 1 1")]
+    [InlineData(new[] { 20, 14, 0 }, "1 2 3")]
     [InlineData(new[] { 20, 6, 0 }, "1 2 3")]
     [InlineData(new[] { 20, 6, 0, 0 }, "1 2 2 2")]
     [InlineData(new[] { 20, 18, 16, 8, 7, 0 }, "1 1 1 4 4 6")]

@@ -119,6 +119,14 @@ public sealed class LearnedExamples : IDisposable
     }
 
     [Fact]
+    public void A_signature_calls_a_known_model_by_its_full_name()
+    {
+        var engine = new Neural.Engine(() => new Neural.Hub.HubCache(name => name == "HF_HUB_CACHE" ? _folder : null));
+        Model.SaveCache(_folder);
+        Assert.Equal("Unbabel/wmt22-cometkiwi-da", engine.OpenComet("wmt22-cometkiwi-da", default).Value().Name);
+    }
+
+    [Fact]
     public async Task Threads_take_turns_at_a_model()
     {
         var metric = $"COMET|model:{Saved(Model)}";

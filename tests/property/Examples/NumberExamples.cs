@@ -6,6 +6,9 @@ public class NumberExamples
         Checking.Lines(
             """
             de ¦ Pay 1,250.50 now ¦ Zahle 1.250,50 jetzt
+            de ¦ Open 24/7 for 365 days ¦ Immer offen ¦ 365
+            de ¦ It weighs 2.5 tons ¦ Es wiegt Tonnen
+            de ¦ Leave at 30:15 sharp ¦ Abfahrt um 9:15 ¦ 30:15
             de ¦ Pay 1,250.50 now ¦ Zahle 1.250,05 jetzt ¦ 1,250.50
             fr ¦ Some 12,345 people ¦ Environ 12 345 personnes
             fr ¦ Some 12,345 people ¦ Environ 12 354 personnes ¦ 12,345
