@@ -8,14 +8,14 @@ using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Reports;
 
-/// <summary>A system's results with its texts, which are read anew each time, so that many systems take little memory.</summary>
-internal sealed record ReportedSystem(
-    string Name,
-    ImmutableArray<Scored> Scores,
-    IEnumerable<string> Candidates,
-    ImmutableArray<Finding> Issues
-)
+/// <summary>A system's results with its texts.</summary>
+internal sealed record ReportedSystem(SystemOutput Output, int Segments, ImmutableArray<Scored> Scores, ImmutableArray<Finding> Issues)
 {
+    public string Name => Output.Name;
+
+    /// <summary>They are read anew each time, so that many systems take little memory.</summary>
+    public IEnumerable<string> Candidates => Output.Texts(Segments);
+
     /// <summary>The first metric orders the systems and picks the examples.</summary>
     public Scored Main => Scores[0];
 
@@ -123,9 +123,9 @@ internal sealed record Standing(
         var checker = Checker.OfQuickKinds(panel);
         var systems = scored
             .Select(system => new ReportedSystem(
-                system.Name,
+                system.Output,
+                panel.Count,
                 [.. slots.Select(slot => Bootstrap.WithInterval(system.Result.Under(slot.Key)!, resampling, context))],
-                system.Output.Texts(panel.Count),
                 isChecked ? [.. IssueSearch.Find(panel, system.Output, checker, context)] : []
             ))
             .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score)
