@@ -8,6 +8,7 @@ $DataPath = Convert-Path $DataPath
 $systems = [string[]](Convert-Path "$DataPath/systems/*.txt")
 [Array]::Sort($systems, [StringComparer]::Ordinal)
 $references = Convert-Path "$DataPath/ref-*.txt"
+$files = "`$systems, `$references = @('$($systems -join "','")'), @('$($references -join "','")')"
 $scratch = (New-Item -ItemType Directory -Force (Join-Path $root artifacts/bench)).FullName
 
 # Runs code in a new PowerShell of this one's version and returns what it prints.
@@ -22,7 +23,7 @@ function Get-Median([double[]] $Value) { ($Value | Sort-Object)[[math]::Floor($V
 function Measure-Fresh([string] $Command, [int] $WarmUps = 1, [int] $Runs = 1) {
     Invoke-Fresh @"
 `$ErrorActionPreference = 'Stop'; `$WarningPreference = `$ProgressPreference = 'SilentlyContinue'
-`$systems, `$references = @('$($systems -join "','")'), @('$($references -join "','")')
+$files
 `$seconds = foreach (`$run in 1..$($WarmUps + $Runs)) { (Measure-Command { if (`$run -eq 1) { Import-Module '$manifest' }; `$results = $Command }).TotalSeconds }
 @{ Seconds = @(`$seconds | Select-Object -Skip $WarmUps); Score = @(`$results)[0].Score; Megabytes = (Get-Process -Id `$PID).PeakWorkingSet64 / 1MB } | ConvertTo-Json
 "@ | ConvertFrom-Json | Select-Object Score, Megabytes, @{ Name = 'Seconds'; Expression = { Get-Median $_.Seconds } }

@@ -62,12 +62,18 @@ switch ($Part) {
     }
     Threads {
         $commands = [ordered]@{ ORANGE = "Get-Orange -NBestPath '$(Get-SplicedList 872 1024)' -ReferencePath `$references -Metric Orange2004" }
-        'TER', 'chrF', 'BLEU' | ForEach-Object { $commands[$_] = "Measure-Translation -Path `$systems -ReferencePath `$references -Metric $_" }
+        'TER', 'chrF', 'BLEU', 'ROUGE-L', 'RIBES' | ForEach-Object { $commands[$_] = "Measure-Translation -Path `$systems -ReferencePath `$references -Metric $_" }
 
-        # For its first seconds the runtime recompiles hot code on a thread of its own, which a run on one thread gets for free.
-        $calls = @{ ORANGE = 1, 3; TER = 20, 9; chrF = 80, 21; BLEU = 200, 41 }
+        # The two take turns in one process. For its first seconds the runtime recompiles hot code on a thread of its own, so those are passed over.
         foreach ($name in $commands.Keys) {
-            $one, $two = 1, 2 | ForEach-Object { (Measure-Fresh "$($commands[$name]) -ThrottleLimit $_" -WarmUps $calls[$name][0] -Runs $calls[$name][1]).Seconds }
+            $one, $two = Invoke-Fresh @"
+`$WarningPreference = `$ProgressPreference = 'SilentlyContinue'; Import-Module '$manifest'; $files
+function Get-Time(`$Threads) { (Measure-Command { $($commands[$name]) -ThrottleLimit `$Threads }).TotalSeconds }
+for (`$spent = 0; `$spent -lt 5) { `$spent += Get-Time 2 }
+`$one, `$two = @(), @()
+for (`$spent = 0; `$spent -lt 5 -or `$one.Count -lt 5; `$spent += `$one[-1] + `$two[-1]) { `$one += Get-Time 1; `$two += Get-Time 2 }
+`$one, `$two | ConvertTo-Json
+"@ | ConvertFrom-Json | ForEach-Object { Get-Median $_ }
             '{0}: one thread {1:F3} s, two {2:F3} s, ratio {3:F2}' -f $name, $one, $two, ($one / $two)
         }
     }
