@@ -116,10 +116,8 @@ internal static class Baselines
         RunContext context
     )
     {
-        var broken = systems
-            .Select(system => system.Output)
-            .Where(output => output.Order != contest.Baseline.Order)
-            .ToDictionary(output => output.Order, BrokenIn);
+        var others = systems.Select(system => system.Output).Where(output => output.Order != contest.Baseline.Order).ToList();
+        var broken = others.Select(output => output.Order).Zip(context.Map(others.Count, s => BrokenIn(others[s]))).ToDictionary();
         return InSlices(by, contest.Panel, systems, context)
             .SelectMany(part => Test(contest, part, resampling, context))
             .Select(entry => entry.Test with { Broken = broken[entry.Order] });
