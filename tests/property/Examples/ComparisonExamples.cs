@@ -142,6 +142,17 @@ public class ComparisonExamples
     }
 
     [Fact]
+    public void A_p_value_at_the_level_is_not_significant() =>
+        Assert.Equal(
+            [false, true],
+            Enumerable
+                .Range(19, 2)
+                .Select(samples =>
+                    Significance.Compare(Rated([0, 0]), [Rated([1, 1])], new Resampling(samples, 1), RunContext.Quiet)[0].IsSignificant
+                )
+        );
+
+    [Fact]
     public void An_interval_of_one_segment_is_a_warning()
     {
         var warnings = new List<string>();

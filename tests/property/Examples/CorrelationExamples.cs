@@ -189,9 +189,27 @@ public class CorrelationExamples
     {
         const string Human = "System,Human\ns0,1\ns1,3\ns2,2\ns3,4\ns4,5";
         Assert.Null(Correlate(All, new(), Human)[0].SoftPairwiseAccuracy);
+        var drawn = Correlate(All, new() { Resample = CorrelationLevel.Segment }, Human)[0];
+        Assert.InRange(drawn.Pearson!.Value, drawn.PearsonLower!.Value, drawn.PearsonUpper!.Value);
         Assert.Empty(Correlate(All, new() { Level = level }, Human));
         Assert.Equal($"human.csv: It has no {lacking} column, so it serves only -Level System.", _said[0]);
     }
+
+    [Fact]
+    public void Scores_for_documents_serve_that_level_and_not_segments()
+    {
+        var human =
+            "System,Document,Human\n"
+            + string.Concat(
+                All.Where(rated => rated.Segment % 4 == 0).Select(rated => $"s{rated.System},d{rated.Segment / 4},{rated.Human}\n")
+            );
+        Assert.Equal(15, Correlate(All, new() { Level = CorrelationLevel.Document }, human)[0].Count);
+        Assert.Empty(Correlate(All, new() { Level = CorrelationLevel.Segment }, human));
+    }
+
+    [Fact]
+    public void One_system_has_no_pairs_to_tie() =>
+        Assert.Null(Correlate(All[..12], new() { Level = CorrelationLevel.Segment })[0].TieAccuracy);
 
     // The expected values are SciPy's.
     [Theory]

@@ -6,6 +6,7 @@ public class NumberExamples
         Checking.Lines(
             """
             de ¦ Pay 1,250.50 now ¦ Zahle 1.250,50 jetzt
+            de ¦ Born in 85 with 200 others ¦ Geboren 1985 mit 200 anderen
             de ¦ Open 24/7 for 365 days ¦ Immer offen ¦ 365
             de ¦ It weighs 2.5 tons ¦ Es wiegt Tonnen
             de ¦ Leave at 30:15 sharp ¦ Abfahrt um 9:15 ¦ 30:15
