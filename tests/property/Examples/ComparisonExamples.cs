@@ -153,6 +153,15 @@ public class ComparisonExamples
         );
 
     [Fact]
+    public void Outside_scores_of_whole_systems_cannot_be_tested()
+    {
+        var options = new CompareOptions { Baseline = "old", MetricScores = [FileOf("System,Q\nnew,1\nold,2", "q.csv")] };
+        var outcome = Evaluation.Compare(Set("old,de,1,x,x new,de,1,y,x"), SetOf(), options).Value();
+        Assert.Empty(outcome.Results);
+        Assert.Contains("need a score for each segment", outcome.Faults[0].Message);
+    }
+
+    [Fact]
     public void An_interval_of_one_segment_is_a_warning()
     {
         var warnings = new List<string>();

@@ -38,6 +38,7 @@ public class FitExamples
     [InlineData("a b c d!” e", "a b c d!”|e")]
     [InlineData("a b. c d|e", "a b. c d|e")]
     [InlineData("a b c d e f", "a b c|d e f")]
+    [InlineData("กข", "ก|ข")]
     [InlineData("a 好x e", "a 好|x e")]
     [InlineData("好\u0301𠀀", "好\u0301|𠀀")]
     public void Of_equal_cuts_a_lines_end_wins_then_a_sentences_and_then_the_middle(string lines, string pieces) =>

@@ -50,6 +50,7 @@ public class GateExamples
 
     [Theory]
     [InlineData("bleu=20", "Score=20", "")]
+    [InlineData("TER=20", "Score=20 Metric=TER", "")]
     [InlineData("BLEU=20.5", "Score=20", "new: BLEU is 20.00, below the threshold of 20.5.")]
     [InlineData("TER=19", "Score=20 Metric=TER", "new: TER is 20.00, above the threshold of 19.")]
     [InlineData(

@@ -100,6 +100,10 @@ public sealed class ModelTokenExamples : IDisposable
     }
 
     [Fact]
+    public void Two_likely_pieces_beat_one_unlikely() =>
+        Assert.Equal("▁a b", Cut(Unigram(Metaspace).Replace("ab\",-1", "ab\",-9"), Unigrams, "ab"));
+
+    [Fact]
     public void White_space_can_part_words_first() =>
         Assert.Equal(
             "▁a ▁ b",
