@@ -57,8 +57,8 @@ internal static class MetricAgreement
             return [];
         }
 
-        var (humanScores, units) = (ValuesOf(human), Grouped(points, point => point.Unit));
-        var groups = Grouped(points, point => GroupOf(point, options.GroupBy));
+        var (humanScores, units) = (ValuesOf(human), Points.Grouped(points, point => point.Unit));
+        var groups = Points.Grouped(points, point => GroupOf(point, options.GroupBy));
         var (draws, resampling) = (new PointDraws(all, points, options), new Resampling(options.Samples, options.Seed));
         var soft =
             options.Level == CorrelationLevel.System
@@ -100,9 +100,6 @@ internal static class MetricAgreement
 
         bool Has(Scored?[] bySystem, Point point) => !double.IsNaN(all.Value(bySystem[point.System], point));
     }
-
-    private static int[][] Grouped(Point[] points, Func<Point, int> keyOf) =>
-        [.. Enumerable.Range(0, points.Length).GroupBy(i => keyOf(points[i])).Select(group => group.ToArray())];
 
     private static int GroupOf(Point point, CorrelationLevel? groupBy) =>
         groupBy switch

@@ -26,9 +26,7 @@ internal sealed class PointDraws
             : _drawn == options.Level ? point => point.Unit
             : options.Level == CorrelationLevel.Segment ? point => all.DocumentOf[point.System][point.Rows[0]]
             : null;
-        _groups = keyOf is null
-            ? null
-            : [.. Enumerable.Range(0, points.Length).GroupBy(i => keyOf(points[i])).Select(group => group.ToArray())];
+        _groups = keyOf is null ? null : Points.Grouped(points, keyOf);
     }
 
     /// <summary>One sample's coefficients. <paramref name="pairs"/> are the points' own scores, in these <paramref name="groups"/>.</summary>

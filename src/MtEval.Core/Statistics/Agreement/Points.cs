@@ -55,6 +55,10 @@ internal sealed class Points
 
     public int Documents { get; }
 
+    /// <summary>The indices of the points that share each key.</summary>
+    public static int[][] Grouped(Point[] points, Func<Point, int> keyOf) =>
+        [.. Enumerable.Range(0, points.Length).GroupBy(i => keyOf(points[i])).Select(group => group.ToArray())];
+
     /// <summary>A point's score, higher being better; NaN where it has none.</summary>
     public double Value(Scored? scored, Point point) =>
         scored is null ? double.NaN
