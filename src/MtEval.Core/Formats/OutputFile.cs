@@ -52,13 +52,16 @@ public sealed class OutputFile : IDisposable
         File.Delete(_draft);
     }
 
-    internal void WriteLines(IEnumerable<string> lines) => Write(lines.SelectMany(line => new[] { line, "\n" }));
+    internal void WriteLines(IEnumerable<string> lines) => Write(lines, ending: "\n");
 
-    internal void Write(IEnumerable<string> pieces) =>
+    internal void Write(IEnumerable<string> pieces, string ending = "") =>
         Guard(() =>
         {
             foreach (var piece in pieces)
+            {
                 _writer!.Write(piece);
+                _writer.Write(ending);
+            }
         });
 
     internal void Write(Action<Stream> write) => Guard(() => write(_stream!));
