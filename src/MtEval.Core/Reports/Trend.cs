@@ -1,4 +1,5 @@
 using System.Globalization;
+using MtEval.Core.Statistics;
 
 namespace MtEval.Core.Reports;
 
@@ -63,10 +64,8 @@ internal static class Trend
         {
             var (score, format) = (step.Now.Required("Score"), $"F{step.Now.Decimals}");
             var gain = step.Now.Sign * (score - step.Before.Required("Score"));
-            var change =
-                Math.Abs(gain) <= Numbers.Tie
-                    ? "unchanged"
-                    : $"{(gain > 0 ? "better" : "worse")} by {Numbers.Format(Math.Abs(gain), format)}";
+            var verdict = Comparison.VerdictOn(gain);
+            var change = verdict == "Tied" ? "unchanged" : $"{verdict.ToLowerInvariant()} by {Numbers.Format(Math.Abs(gain), format)}";
             return $"{part.Metric(step.Now)} {Numbers.Format(score, format)}, {change}";
         }
     }
