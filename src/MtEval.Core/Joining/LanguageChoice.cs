@@ -10,6 +10,7 @@ internal static class LanguageChoice
         RunContext context
     )
     {
+        // The steps below would give the same, but a first call would have to compile them.
         if (given.Wanted == default && !input.Systems.IsEmpty && input.Systems.Concat(input.References).All(track => track.Pair == default))
             return [(default, WithOwnSources(input))];
 

@@ -18,7 +18,7 @@ internal sealed class PositionalLineup(InputTracks input, RunContext context)
         return placed.Sound(context.Fault);
     }
 
-    // References of its own count most, then keys, then the number of rows.
+    // References of its own count most, then keys, then the number of rows. A tuple would be sorted by code that a first call must compile.
     private int HowMuchItSays(Track system) =>
         (!HasReferences && system.Width > 0 ? 1 << 30 : 0) + (system.IsKeyed ? 1 << 29 : 0) + system.Entries.Length;
 
