@@ -1,4 +1,4 @@
-# Lists the small faults that could be planted in C# files. Each has the code that stands in its place, in which @on is true while it is active.
+# Lists the small faults that could be planted in C# files. Each has code to stand before and after its place, in which @on is true while it is active.
 using namespace Microsoft.CodeAnalysis.CSharp
 using namespace Microsoft.CodeAnalysis.CSharp.Syntax
 param([Parameter(Mandatory)] [string[]] $Path)
@@ -10,14 +10,15 @@ $methods = @{
     StartsWith = 'EndsWith'; EndsWith = 'StartsWith'
 }
 
+# A condition asks @on last, so a test reaches the fault only where that would change the condition's value.
 function Get-Change($Node) {
     $parent = $Node.Parent
     $isCondition = ($parent -is [IfStatementSyntax] -or $parent -is [ConditionalExpressionSyntax]) -and $parent.Condition -eq $Node
     $joinedBy = $parent -is [BinaryExpressionSyntax] ? $parent.OperatorToken.Text : ''
     $isFilter = $parent -is [LambdaExpressionSyntax] -and $parent.Body -eq $Node -and $parent.Parent.Parent.Parent.Expression.Name.Identifier.Text -eq 'Where'
-    if ($isCondition -or $joinedBy -eq '||') { 'false', "(!@on && ($Node))" -join "`0" }
-    if ($isFilter -or $joinedBy -eq '&&' -or ($isCondition -and $parent -is [ConditionalExpressionSyntax])) { 'true', "(@on || ($Node))" -join "`0" }
-    if ($Node -is [ExpressionStatementSyntax] -or $Node -is [ContinueStatementSyntax]) { 'nothing', "{ if (!@on) $Node }" -join "`0" }
+    if ($isCondition -or $joinedBy -eq '||') { @{ Becomes = 'false'; Before = '(('; After = ') && !@on)' } }
+    if ($isFilter -or $joinedBy -eq '&&' -or ($isCondition -and $parent -is [ConditionalExpressionSyntax])) { @{ Becomes = 'true'; Before = '(('; After = ') || @on)' } }
+    if ($Node -is [ExpressionStatementSyntax] -or $Node -is [ContinueStatementSyntax]) { @{ Becomes = 'nothing'; Before = '{ if (!@on) '; After = ' }' } }
 
     $other = switch ($Node) {
         { $_ -is [BinaryExpressionSyntax] -and $operators[$_.OperatorToken.Text] } { "$($_.Left) $($operators[$_.OperatorToken.Text]) $($_.Right)" }
@@ -27,7 +28,14 @@ function Get-Change($Node) {
             "$($_.Expression.Expression).$($methods["$($_.Expression.Name)"])$($_.ArgumentList)"
         }
     }
-    if ($other) { $other, "(@on ? $other : $Node)" -join "`0" }
+    $other = $other -replace '(?m)^\s*//.*' -replace '\s*\n\s*', ' '
+    if ($other) { @{ Becomes = $other; Before = "(@on ? $other : "; After = ')' } }
+}
+
+# A variable that the code declares would be declared twice, or be left without a value.
+function Test-Compiling($Node, [string] $Becomes) {
+    $declared = $Node.DescendantNodes({ $args[0] -isnot [LambdaExpressionSyntax] }).Where({ $_ -is [SingleVariableDesignationSyntax] })
+    -not $declared -or ($Becomes -eq 'false' -and "$Node" -notmatch '\bis not [^n]|^!')
 }
 
 # A static field is worked out once, before any fault is active.
@@ -41,12 +49,11 @@ foreach ($file in Get-ChildItem $Path -Recurse -File -Filter *.cs | Where-Object
         if ($node -is [TypeSyntax] -and $node.Parent -isnot [BinaryExpressionSyntax] -and $node.Parent -isnot [IfStatementSyntax]) { continue }
         if ($node -isnot [ExpressionSyntax] -and $node -isnot [StatementSyntax]) { continue }
         foreach ($change in Get-Change $node) {
-            if (-not (Test-RunsAgain $node)) { continue }
-            $becomes, $code = $change -split "`0"
+            if (-not (Test-RunsAgain $node) -or -not (Test-Compiling $node $change.Becomes)) { continue }
             $line = $node.GetLocation().GetLineSpan().StartLinePosition.Line + 1
             [pscustomobject]@{
                 File = $file.FullName; Line = $line; Start = $node.Span.Start; End = $node.Span.End
-                Was = "$node" -replace '\s+', ' '; Becomes = $becomes -replace '\s+', ' '; Code = $code
+                Was = "$node" -replace '\s+', ' '; Becomes = $change.Becomes; Before = $change.Before; After = $change.After
             }
         }
     }

@@ -34,16 +34,17 @@ if (-not (Test-Path reach.json)) {
         $reached.Clear()
         $time = Measure-Command { $passes = Test-Passing $name }
         Add-Content log.tsv "-1`t$name"
-        if ($passes) { @{ Name = $name; Seconds = $time.TotalSeconds; Faults = @($Id | Where-Object { $reached[$_] }) } }
+        if ($passes) { @{ Name = $name; Seconds = $time.TotalSeconds; Faults = @(foreach ($fault in $Id) { if ($reached[$fault]) { $fault } }) } }
         else { [Console]::Error.WriteLine("$name fails without a fault, and is left out.") }
     }
     $reach | ConvertTo-Json | Set-Content reach.json
 }
 
 $tests = Get-Content reach.json -Raw | ConvertFrom-Json | Sort-Object Seconds
+$tests | ForEach-Object { $_.Faults = [Collections.Generic.HashSet[int]][int[]]$_.Faults }
 foreach ($fault in $Id) {
     Add-Content log.tsv "$fault`tCaught"
-    $reaching = @($tests | Where-Object Faults -contains $fault)
+    $reaching = $tests.Where({ $_.Faults.Contains($fault) })
     $spent, $active[0] = 0, $fault
     $failing = $reaching.Where({ ($spent += $_.Seconds) -le $Seconds -or $_ -eq $reaching[0] }).Where({ -not (Test-Passing $_.Name) }, 'First')
     $active[0] = -1

@@ -26,16 +26,34 @@ function Copy-Project {
 }
 
 function Select-Fault {
-    $chosen = [Collections.Generic.List[object]]::new()
-    foreach ($fault in & $PSScriptRoot/Get-Fault.ps1 ($Path | ForEach-Object { "$copy/$_" }) | Get-Random -Shuffle -SetSeed $Seed) {
-        if ($chosen.Where({ $_.File -eq $fault.File -and $_.Start -lt $fault.End -and $fault.Start -lt $_.End }, 'First')) { continue }
-        $chosen.Add(($fault | Add-Member Id $chosen.Count -PassThru))
-        if ($chosen.Count -eq $Count) { break }
-    }
-    $chosen
+    $id = 0
+    & $PSScriptRoot/Get-Fault.ps1 ($Path | ForEach-Object { "$copy/$_" }) | Get-Random -Shuffle -SetSeed $Seed | Select-Object -First $Count |
+        ForEach-Object { $_ | Add-Member Id ($id++) -PassThru }
 }
 
-# Builds the copy with the faults, and gives the ids of those near a compiler's error. Lines keep their numbers.
+# Faults may lie within one another. Lines keep their numbers.
+function Add-Fault([string] $File, [object[]] $Faults) {
+    $rank = 0
+    $insertions = foreach ($fault in $Faults | Sort-Object { $_.End - $_.Start }) {
+        $rank++
+        @{ At = $fault.Start; Rank = $rank; Code = "/*$($fault.Id)*/$($fault.Before)"; Id = $fault.Id }
+        @{ At = $fault.End; Rank = 100000 - $rank; Code = $fault.After; Id = $fault.Id }
+    }
+    $text = [IO.File]::ReadAllText($File)
+    foreach ($insertion in $insertions | Sort-Object { -$_.At }, Rank) {
+        $text = $text.Insert($insertion.At, $insertion.Code.Replace('@on', "global::Planted.On($($insertion.Id))"))
+    }
+    [IO.File]::WriteAllText($File, $text)
+}
+
+# The id of the fault that starts last before a compiler's error.
+function Get-Culprit([string] $File, [int] $Line, [int] $Column) {
+    $lines = [IO.File]::ReadAllLines($File)[0..($Line - 1)]
+    $lines[-1] = $lines[-1].Substring(0, $Column)
+    [regex]::Match("$lines", '/\*(\d+)\*/', 'RightToLeft').Groups[1].Value
+}
+
+# Builds the copy with the faults, and gives the ids of those that do not compile.
 function Build-Copy([object[]] $Faults) {
     Copy-Project
     Set-Content "$copy/src/MtEval.Core/Planted.cs" 'public static class Planted {
@@ -43,23 +61,13 @@ function Build-Copy([object[]] $Faults) {
         static readonly bool[] Reached = (bool[])AppContext.GetData("ReachedFaults");
         public static bool On(int id) => Active != null && (Reached[id] = true) && Active[0] == id;
     }'
-    foreach ($file in $Faults | Group-Object File) {
-        $text = [IO.File]::ReadAllText($file.Name)
-        foreach ($fault in $file.Group | Sort-Object Start -Descending) {
-            $ends = "`n" * [regex]::Count($text.Substring($fault.Start, $fault.End - $fault.Start), "`n")
-            $code = $fault.Code.Replace('@on', "global::Planted.On($($fault.Id))") -replace '(?m)^\s*//.*' -replace '\s*\n\s*', ' '
-            $text = $text.Remove($fault.Start, $fault.End - $fault.Start).Insert($fault.Start, $code + $ends)
-        }
-        [IO.File]::WriteAllText($file.Name, $text)
-    }
+    $Faults | Group-Object File | ForEach-Object { Add-Fault $_.Name $_.Group }
     $said = dotnet build "$copy/MtEval.sln" -c Release -v quiet -p:RunAnalyzers=false -p:TreatWarningsAsErrors=false -p:Precompile=false
     if ($LASTEXITCODE -eq 0) { return }
-    $blamed = foreach ($place in [regex]::Matches($said -join "`n", '(?m)^(.*\.cs)\((\d+),\d+\): error')) {
-        $line = [int]$place.Groups[2].Value
-        $Faults | Where-Object File -eq $place.Groups[1].Value | Sort-Object { $_.Line -gt $line }, { [math]::Abs($_.Line - $line) } -Top 1 | ForEach-Object Id
-    }
-    if ($null -eq $blamed) { throw "The copy does not build:`n$($said -match ': error' -join "`n")" }
-    $blamed
+    $places = [regex]::Matches($said -join "`n", '(?m)^(.*\.cs)\((\d+),(\d+)\): error')
+    $blamed = $places | ForEach-Object { Get-Culprit $_.Groups[1] $_.Groups[2].Value $_.Groups[3].Value } | Where-Object { $_ }
+    if (-not $blamed) { throw "The copy does not build:`n$($said -match ': error' -join "`n")" }
+    [int[]]$blamed
 }
 
 function Get-Verdict {

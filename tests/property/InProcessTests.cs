@@ -6,7 +6,7 @@ namespace MtEval.PropertyTests;
 /// <summary>Runs these tests one at a time in the caller's process, which tests/mutation does thousands of times.</summary>
 public static class InProcessTests
 {
-    /// <summary>Each test method by its name, as a function that is true if all its cases pass.</summary>
+    /// <summary>Each test case by its method's name and a number, as a function that is true if it passes.</summary>
     public static Dictionary<string, Func<bool>> All()
     {
         var found = new Discovery();
@@ -15,7 +15,8 @@ public static class InProcessTests
         discoverer.Find(includeSourceInformation: false, found, found);
         return found
             .Cases.GroupBy(test => $"{test.TestMethod.TestClass.Class.Name}.{test.TestMethod.Method.Name}")
-            .ToDictionary(method => method.Key, method => new Func<bool>(() => method.All(Passes)));
+            .SelectMany(method => method.Select((test, n) => (Name: $"{method.Key} {n}", Test: test)))
+            .ToDictionary(one => one.Name, one => new Func<bool>(() => Passes(one.Test)));
     }
 
     private static bool Passes(IXunitTestCase test)
