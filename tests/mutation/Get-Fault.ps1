@@ -49,6 +49,8 @@ foreach ($file in Get-ChildItem $Path -Recurse -File -Filter *.cs | Where-Object
         if ($node -is [TypeSyntax] -and $node.Parent -isnot [BinaryExpressionSyntax] -and $node.Parent -isnot [IfStatementSyntax]) { continue }
         if ($node -isnot [ExpressionSyntax] -and $node -isnot [StatementSyntax]) { continue }
         foreach ($change in Get-Change $node) {
+            # No fault may aim a test at the real hub.
+            if ($change.Becomes -match 'https?://') { continue }
             if (-not (Test-RunsAgain $node) -or -not (Test-Compiling $node $change.Becomes)) { continue }
             $line = $node.GetLocation().GetLineSpan().StartLinePosition.Line + 1
             [pscustomobject]@{

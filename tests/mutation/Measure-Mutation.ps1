@@ -82,6 +82,10 @@ function Invoke-Trial([int[]] $Id) {
     $start = [Diagnostics.ProcessStartInfo]::new('dotnet', [string[]]("$PSHOME/pwsh.dll", '-NoProfile', '-NonInteractive', '-Command', $command))
     $start.RedirectStandardOutput = $true
     $start.Environment['DOTNET_GCHeapHardLimit'] = '0x100000000'
+    # Whatever a fault makes of the hub's settings, requests stay on loopback and files in the copy.
+    $start.Environment['https_proxy'] = $start.Environment['http_proxy'] = 'http://127.0.0.1:1'
+    $start.Environment['no_proxy'] = '127.0.0.1,localhost'
+    $start.Environment['XDG_CACHE_HOME'] = "$copy/cache"
     Add-Content "$copy/log.tsv" "-1`tstart"
     $trial = [Diagnostics.Process]::Start($start)
     $trial.BeginOutputReadLine()
