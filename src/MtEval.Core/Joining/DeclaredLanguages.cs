@@ -10,19 +10,23 @@ internal static class DeclaredLanguages
         if (!files.Exists(file => file.Place.HasLanguage))
             return files;
         if (IsGuessWrong(files, hasReferences))
-            files = files.ConvertAll(file => IsGuessed(file) ? file with { Place = file.Place.WithoutLanguage() } : file);
+            files = files.ConvertAll(file => file with { Place = file.Place.BeforeGuess ?? file.Place });
         var spellings = DeclaredSpellings(files.FindAll(file => file.Place.HasLanguage && file.Place.Side != Side.Sources));
         return files.ConvertAll(file => file.Place.HasLanguage ? InPathsLanguage(file, spellings, context) : file);
     }
 
-    private static bool IsGuessed(FileReading file) => file.Place.HasLanguage && !file.Place.IsGiven(Subject.Language);
+    private static bool IsGuessed(FileReading file) => file.Place.BeforeGuess is not null;
+
+    private static bool HasKnownLanguage(FileReading file) => Languages.Of(file.Place.Pair.Target) is not null;
 
     private static bool Agrees(FileReading file) => file.Declared.Any(tag => Languages.Agree(tag, file.Place.Pair.Target!));
 
     // Systems may be called de and fr after the languages that they translate from, or mt and ms by chance.
     private static bool IsGuessWrong(List<FileReading> files, bool hasReferences)
     {
-        var declaring = files.FindAll(file => IsGuessed(file) && file.Place.Side != Side.Sources && file.Declared.Any());
+        var declaring = files.FindAll(file =>
+            IsGuessed(file) && file.Place.Side != Side.Sources && HasKnownLanguage(file) && file.Declared.Any()
+        );
         var references = files.FindAll(file => file.Place.Side == Side.References);
         return 2 * declaring.Count(Agrees) < declaring.Count
             || (hasReferences && references.TrueForAll(file => !file.Place.HasLanguage && !file.Declared.Any()));
@@ -60,7 +64,7 @@ internal static class DeclaredLanguages
                 return file;
             tracks = tracks.RemoveAll(track => track.Pair.Target is { } own && own != wanted[0]);
         }
-        else if (file.Place.Side != Side.Sources && file.Declared.Any() && !Agrees(file) && Languages.Of(pair.Target) is not null)
+        else if (file.Place.Side != Side.Sources && file.Declared.Any() && !Agrees(file) && HasKnownLanguage(file))
         {
             context.Warn($"{file.Place.Path} says that it is in {file.Declared.First()}, but its path says {pair.Target}, which is taken.");
         }

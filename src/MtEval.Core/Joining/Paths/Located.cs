@@ -46,6 +46,9 @@ internal sealed record Located(InputFile File, GivenAs As)
 
     public ImmutableArray<Decision> Decisions { get; init; } = [];
 
+    /// <summary>Itself before its language was guessed from its path; null where none was.</summary>
+    public Located? BeforeGuess { get; private init; }
+
     public bool HasLanguage => Pair.Target is not null;
 
     public bool IsGiven(Subject subject) => Decisions.Any(decision => decision.Subject == subject && decision.IsGiven);
@@ -68,15 +71,18 @@ internal sealed record Located(InputFile File, GivenAs As)
             Part = part,
         };
 
-    public Located WithoutLanguage() =>
-        this with
+    /// <summary>In the language that a piece of its path seems to be. That piece goes from its folder as well.</summary>
+    public Located Guessed(LanguagePair pair, LanguageSpot spot) =>
+        In(pair, "its path says so") with
         {
-            Pair = default,
-            Rest = PathText.Slashed(Path),
-            Decisions = DecisionsBut(Subject.Language),
+            Rest = spot.Rest(),
+            Folder = Folder is null ? null : (spot with { Path = Folder }).Rest(),
+            BeforeGuess = this,
         };
 
-    public Located Noting(Decision decision) => this with { Decisions = DecisionsBut(decision.Subject).Add(decision) };
-
-    private ImmutableArray<Decision> DecisionsBut(Subject subject) => Decisions.RemoveAll(decision => decision.Subject == subject);
+    private Located Noting(Decision decision) =>
+        this with
+        {
+            Decisions = Decisions.RemoveAll(earlier => earlier.Subject == decision.Subject).Add(decision),
+        };
 }

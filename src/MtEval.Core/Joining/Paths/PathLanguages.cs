@@ -60,7 +60,7 @@ internal static class PathLanguages
                 return file;
             var pair = slots[(file.Side, spot.Slot)].PairOf(spot.Value);
             pair = aliases.Contains(spot.Value) ? pair with { Target = Languages.Tag($"{pair.Target}-{spot.Value}") } : pair;
-            return file.In(pair, "its path says so") with { Rest = spot.Rest() };
+            return file.Guessed(pair, spot);
         }
     }
 
