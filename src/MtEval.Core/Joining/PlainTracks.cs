@@ -88,6 +88,8 @@ internal static class PlainTracks
     /// <summary>The whole track as a single segment.</summary>
     public static Track Whole(Track track, RowStore store)
     {
+        if (track.ServesAll)
+            return track;
         var rows = track.Read(null, track.Count).OfType<TestRow>().ToArray();
         var whole = new TestRow
         {

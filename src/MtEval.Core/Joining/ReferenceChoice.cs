@@ -96,8 +96,9 @@ internal sealed class ReferenceChoice(
             return $"It does not say which language it is in, and the references are in {Listed()}. Choose with -Language.";
         if (!_byFamily.Contains(null))
             return $"Its translations are in {Wording.Pairs([pair], ShowsSources())}, but the references in {Track.Origins(all)} are in {Listed()}.";
+        var among = pair.Target is null ? "" : $" {pair.Target} among them,";
         return HasSeveralTargets && _byFamily[null].FirstOrDefault(track => !track.ServesAll) is { } unstated
-            ? $"The candidates are in several languages, {pair.Target} among them, and {unstated.Origin} does not say which it is in. Choose with -Language."
+            ? $"The candidates are in several languages,{among} and {unstated.Origin} does not say which it is in. Choose with -Language."
             : null;
 
         bool ShowsSources() =>
