@@ -70,12 +70,16 @@ internal sealed class RatedScores(RunContext context)
                         )
                     )
                     : Means(ratings, [.. own[name]], entry.Panel, entry.System)
+                        .Unless(means => means?.All(double.IsNaN) == true ? NoneRated(ratings, entry.System) : null)
                         .Map(means => ToScored(entry.System.Name, metric, pair, means, own[name]))
             ),
         ];
     }
 
     public static bool IsRated(Scored scored, int row) => scored.Metric.Scorer is not JudgedScorer || scored.Rows![row][0] > 0;
+
+    private static EvalError NoneRated(Ratings ratings, SystemOutput system) =>
+        new Location(ratings.Source).Error(ErrorKind.TooLittleData, $"It has no {ratings.Name} for any segment that {system.Name} has.");
 
     // Tools call a system by its file, with more or less of the path. Such a name must fit no other system.
     private static string? OtherName(string name, List<string> names, IEnumerable<string> rated) =>
