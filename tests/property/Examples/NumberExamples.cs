@@ -69,6 +69,24 @@ public class NumberExamples
             ko ¦ Some 35,000 people ¦ 3만5천 명
             zh-en ¦ 共有215万人 ¦ There are 215 people ¦ 215万
             zh-en ¦ 一起去千叶 ¦ Go to Chiba together
+            de-en ¦ Es kostet 3 Billionen ¦ It costs 3 billion ¦ 3
+            sw ¦ Some 2.15 thousand people ¦ Watu elfu 2.15
+            sw ¦ Some 10,000 people ¦ Watu elfu 10
+            de ¦ It costs 2.01 billion ¦ Es kostet 2.010.000.000
+            de ¦ It costs 317 million now ¦ Es kostet 317 Euro ¦ 317
+            cs ¦ It is 215 long, -1 ¦ Je to 215 mil, -1
+            zh ¦ Room 215 ¦ 215万人 ¦ 215
+            zh ¦ Some 30,000 people in room 217 ¦ 3万人在217室
+            zh ¦ It is 1,001,000 ¦ 是一百万一千
+            hi ¦ Some 2.5 million people ¦ लगभग २५ लाख लोग
+            de ¦ It weighs 111.5 grams ¦ Es wiegt 111,500 Gramm
+            de ¦ It weighs 215.0000 grams ¦ Es wiegt 215 Gramm
+            de ¦ Room 217 ¦ Dort ist er ¦ 217
+            de ¦ Room 217 | Hotel ¦ Zimmer 271 | Hotel ¦ 217
+            de ¦ Room 217, {n, plural, other {# beds}} ¦ Zimmer 271, {n, plural, other {# Betten}} ¦ 217
+            de ¦ Use <v217> now ¦ Nimm <v271> jetzt ¦ 217
+            de ¦ It took %217d s ¦ Es dauerte %8d s
+            de ¦ Use --level=217 now ¦ Nimm es jetzt
             """
         );
 
@@ -144,6 +162,21 @@ public class NumberExamples
             pl ¦ Add 40 eggs at 5:45 pm ¦ Dodaj czterdzieści jajek o 17:45
             zh ¦ Add 40 eggs ¦ 一起加鸡蛋
             de ¦ See <a id="217">this</a> and {313} ¦ Siehe dies
+            de ¦ Do it 3 times ¦ Mach es dreimal
+            de-en ¦ Gib 40 Eier in zwei Töpfe ¦ Put forty eggs in 2 pots
+            de ¦ Come at 5 with 113 men ¦ Komm um 17 Uhr mit 113 Mann
+            de ¦ Come at 5:45 ¦ Komm um 17:45
+            de ¦ Come at 5:45 ¦ Komm um Viertel vor sechs
+            de ¦ Version 114.2.7 ¦ Version 114.2, Stand 7
+            de ¦ Version 45.3.1 ¦ Version 45.1 ¦ 45.3.1
+            de ¦ In the 90s ¦ In den 1990ern, Zimmer 113
+            de ¦ In 2010 ¦ Im Jahr 10
+            de ¦ It is 115 miles off, room 7 ¦ Es ist 190 km entfernt, Zimmer 7
+            de ¦ It is 2 ft off ¦ Es ist 1 m entfernt
+            de ¦ He is 6'4" tall, in room 217 ¦ Er ist 193 cm groß ¦ 217
+            de ¦ It is 126'4" high ¦ Es ist hoch ¦ 126
+            zh-en ¦ 他 3 月来 ¦ He comes in March
+            zh-en ¦ 有 3 人来 ¦ People come ¦ 3
             """
         );
 
@@ -161,6 +194,7 @@ public class NumberExamples
             de ¦ Pages 13-14 ¦ Seiten 13 bis 14
             de ¦ Take 14 of them ¦ Nimm 14 davon, oder -14
             zh ¦ It was 14 there ¦ 气温是-14度 ¦ 14
+            zh ¦ It was 19 there ¦ 气温是-19度 ¦ 19
             """
         );
 

@@ -146,7 +146,11 @@ internal sealed partial class NumberCheck
     {
         var value = numeral.Values.FirstOrDefault(numeral.Parts[0]);
         if (value is >= 2 and <= 12 && double.IsInteger(value) && After(numeral) is [' ', ..] && _facts is { SmallNumbers: not "" })
-            return _facts.Spells((int)value, _text) || _source.Contains($"{numeral.Text}月");
+            return _facts.Spells((int)value, _text) || After(numeral) is [' ', '月', ..];
+        // A version or a date has no words.
+        if (numeral is { Values: [], IsTime: false })
+            return false;
+
         var isSimple =
             value <= 100 || (double.IsInteger(value) && numeral.Text.Count(digit => digit is >= '1' and <= '9') <= 2 && value % 100 == 0);
         return isSimple && !HasStranger();
