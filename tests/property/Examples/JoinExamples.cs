@@ -21,12 +21,14 @@ public sealed class JoinExamples : IDisposable
     public void The_right_texts_meet(string title)
     {
         var lines = All[title].Skip(2).ToLookup(line => line[0] == '>');
+        var options = All[title][1].Split(' ').Select(option => option.Split('=')).ToLookup(option => option[0], option => option[^1]);
         foreach (var file in lines[false].Select(line => line.Split(':', 2)))
         {
+            var encoding = InputFile.FindEncoding(options["Legacy"].Contains(file[0]) ? "windows-1250" : "utf8").Value();
             Directory.CreateDirectory(Path.GetDirectoryName(In(file[0]))!);
-            File.WriteAllText(In(file[0]), string.Join('\n', file[1].Split('⏎').Select(line => line.Trim())));
+            File.WriteAllBytes(In(file[0]), encoding.GetBytes(string.Join('\n', file[1].Split('⏎').Select(line => line.Trim()))));
         }
-        var options = All[title][1].Split(' ').Select(option => option.Split('=')).ToLookup(option => option[0], option => option[^1]);
+
         var outcome = string.Join('\n', Outcome(options)).Replace(In("") + Path.DirectorySeparatorChar, "").Replace('\\', '/');
         Assert.True(outcome == string.Join('\n', lines[true].Select(line => line[2..])), $"{title} gives:\n{outcome}");
     }
@@ -140,7 +142,7 @@ public sealed class JoinExamples : IDisposable
         }
     }
 
-    // Its number, #id, @document, «source» and each translator's reference.
+    // Its number, #id, @document, «source», (labels) and each translator's reference.
     private static string Spell(Segment segment)
     {
         var references = string.Concat(segment.References.Select(reference => $" {(char)('a' + reference.Translator)}={reference.Text}"));
@@ -150,6 +152,7 @@ public sealed class JoinExamples : IDisposable
             segment.Id is null ? null : $"#{segment.Id}",
             segment.Document is null ? null : $"@{segment.Document}",
             segment.Source is null ? null : $"«{segment.Source}»",
+            segment.Labels.IsEmpty ? null : $"({string.Join(' ', segment.Labels)})",
         ];
         return (string.Join(' ', known.OfType<string>()) + (segment.IsBlank ? "" : references)).Replace('\n', '⏎');
     }
