@@ -44,10 +44,40 @@ public class FitExamples
     public void Of_equal_cuts_a_lines_end_wins_then_a_sentences_and_then_the_middle(string lines, string pieces) =>
         Assert.Equal(pieces, string.Join('|', Resegmenter.Cut(lines.Split('|'), ["p", "q"], default).Value()));
 
+    [Theory]
+    [InlineData("a B|c D e", "x a|b C|d e", "a|B c|D e")]
+    [InlineData("กิน", "กิ|น", "กิ|น")]
+    [InlineData("กิ", "ก|x", "กิ|")]
+    [InlineData("ＡＢ", "Ａ|Ｂ", "Ａ|Ｂ")]
+    [InlineData("a\nb| |c\nd", "a|b c d", "a|b c\nd")]
+    public void Cuts_follow_the_references_words(string lines, string references, string pieces) =>
+        Assert.Equal(pieces, string.Join('|', Resegmenter.Cut(lines.Split('|'), references.Split('|'), default).Value()));
+
+    [Fact]
+    public void A_text_that_is_too_long_to_cut_costs_only_its_system()
+    {
+        var longest = string.Join(' ', Enumerable.Repeat("a", Limits.ResegmentedWords));
+        ImmutableArray<InputFile> systems = [FileOf(longest, "fits"), FileOf($"{longest} a", "long")];
+        var set = TestSets
+            .Read(
+                new TestSetInput
+                {
+                    Systems = systems,
+                    References = [FileOf("a")],
+                    Resegment = true,
+                }
+            )
+            .Value();
+        Assert.Equal(("fits", ErrorKind.LimitExceeded), (set.Systems.Single().System.Name, set.Faults.Single().Kind));
+    }
+
     // L, C and G are translations in three languages, and l is one in another order. A dash is a text too short to judge.
     [Theory]
     [InlineData("L C", "L", "s1:language")]
     [InlineData("C C", "L", "r0:language")]
+    [InlineData("C", "L", "s0:language")]
+    [InlineData("L C", "L C", "r0:language r1:language")]
+    [InlineData("L", "L L L L L L L L L L L L L L L L C", "")]
     [InlineData("C G", "L", "s0:language s1:language")]
     [InlineData("L C C", "L", "s1:language s2:language")]
     [InlineData("L L C", "L C", "r1:language")]
@@ -116,6 +146,36 @@ public class FitExamples
         var (references, random) = (Lines(Latin, count), new Random(4));
         var candidates = Array.ConvertAll(references, line => random.NextDouble() < inPlace ? line : references[random.Next(count)]);
         Assert.Equal(warns, Warnings([candidates], [references]).Any(warning => warning.Contains("another order")));
+    }
+
+    // Each line that is not in its place has the reference that it is compared with, and so loses.
+    [Theory]
+    [InlineData(34, 23, true)]
+    [InlineData(34, 24, false)]
+    [InlineData(100, 69, true)]
+    [InlineData(100, 70, false)]
+    public void A_short_text_must_lie_further_below_a_poor_translation(int probes, int wins, bool warns)
+    {
+        var references = Lines(Signs, probes + 1, words: 9, vocabulary: 0);
+        string[] candidates = [.. references.Select((line, i) => i <= wins ? line : references[i / 2])];
+        Assert.Equal(warns, Warnings([candidates], [references]).Any(warning => warning.Contains("another order")));
+    }
+
+    [Fact]
+    public void Blank_references_say_nothing_of_the_order()
+    {
+        var candidates = Lines(Latin, 200);
+        string[] references = [.. candidates.Select((line, i) => i % 10 == 0 || i == 199 ? line : "")];
+        Assert.Empty(Warnings([candidates], [references]));
+    }
+
+    [Fact]
+    public void A_long_texts_language_is_that_of_all_of_it()
+    {
+        var references = Lines(Latin, 9_000, words: 6);
+        string[] candidates = [.. Lines(Cyrillic, 500, words: 6), .. references[500..]];
+        Assert.Empty(Warnings([candidates], [references]));
+        Assert.Contains("another language", Assert.Single(Warnings([Lines(Cyrillic, 9_000, words: 6)], [references])));
     }
 
     private static WordCounts Counted(string text)
