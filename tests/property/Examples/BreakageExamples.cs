@@ -52,4 +52,26 @@ public class BreakageExamples
         var result = Evaluation.Compare(set, SetOf("chrF"), new CompareOptions { Baseline = "old", Samples = 1 }).Clean().Single();
         Assert.Equal(isBroken ? (1, "b c") : (0, ""), (result.Broken, result.BrokenIds));
     }
+
+    [Theory]
+    [InlineData("""Auf<x id="1"/>""", 0)]
+    [InlineData("Auf", 1)]
+    [InlineData("""Auf<x id="2"/>""", 1)]
+    public void The_same_text_is_broken_if_its_inline_codes_are(string target, int broken)
+    {
+        var input = new TestSetInput
+        {
+            Baselines = [Unit("old.xlf", """Auf<x id="1"/>""")],
+            Systems = [Unit("new.xlf", target)],
+            References = [Unit("ref.xlf", """Offen<x id="1"/>""")],
+        };
+        var outcome = Evaluation.Compare(TestSets.Read(input).Value(), SetOf("chrF"), new CompareOptions { Samples = 1 });
+        Assert.Equal(broken, outcome.Clean().Single().Broken);
+
+        static InputFile Unit(string name, string text) =>
+            FileOf(
+                $"""<xliff version="1.2"><file><body><trans-unit id="a"><source>Open<x id="1"/></source><target>{text}</target></trans-unit></body></file></xliff>""",
+                name
+            );
+    }
 }

@@ -55,6 +55,11 @@ public class PlaceholderExamples
             de ¦ a {x} b | c {x} <b>d</b> ¦ a {x} <b>b</b> | c {x} <b>d</b> | e {x}
             de ¦ %d file|%d files ¦ %d Datei|%d Dateien|%d Dateien
             de ¦ --all|%s|%d ¦ --all|%d ¦ %s is lost.
+            de ¦ Hi {a} ¦ Hallo {b ¦ {a} is lost.
+            de ¦ Pay $1 for %2 ¦ Zahle einen Dollar dafür ¦ $1 is lost. %2 is lost.
+            de ¦ Open %s now ¦ %s | öffnen
+            de ¦ Copy %1 ¦ Kopiere %1, also %1
+            de ¦ Hi :}, {name} ¦ Hallo :}, du ¦ {name} is lost.
             """
         );
 
@@ -74,6 +79,7 @@ public class PlaceholderExamples
             de ¦ a <icon/> ¦ a ¦ <icon> is lost.
             de ¦ a <0> b ¦ a b ¦ <0> is lost.
             de ¦ Give <file> ¦ Gib <Datei> an
+            de ¦ <b><i>x</i></b> <br> ¦ <b><i>x</b></i> ¦ <br> is lost.
             """
         );
 
@@ -95,6 +101,8 @@ public class PlaceholderExamples
             de ¦ {n, plural, other {{g, select, other {# of {x}}}}} and {y} ¦ von {x} ¦ {n} is lost. {y} is lost.
             de ¦ {n, plural, one {<b>#</b>} other {<b>#</b>}} ¦ <b>{n}</b>
             de ¦ <b>{n}</b> ¦ {n, plural, one {<b>#</b>} other {<b>#</b>}}
+            de ¦ {n, plural, one {{who} won} other {{who} won #}} ¦ {n, plural, one {{who} siegte} other {{who} siegte #}}
+            de ¦ {g, select, male {he} other {{n} of them}} ¦ {g, select, male {{n, plural, other {#}}} other {{n} davon}}
             """
         );
 

@@ -5,7 +5,7 @@ namespace MtEval.PropertyTests.Examples;
 public class TermExamples
 {
     private const string Terms =
-        "Source,Target\npump,Pumpe\npump,Gebläse\nheat pump,Heizgerät\nbattery,Akkumulator\nvalve,Ventil\nOK,gut\nfire door,Brand-Tür\nopen,開ける\n水泵,Schöpfer\ncafé,Lokal\n";
+        "Source,Target\npump,Pumpe\npump,Gebläse\nheat,Hitze\n---,Strich\nheat pump,Heizgerät\nbattery,Akkumulator\nvalve,Ventil\nOK,gut\nfire door,Brand-Tür\nopen,開ける\n水泵,Schöpfer\ncafé,Lokal\n";
 
     [Theory]
     [InlineData("Two pumps", "Zwei Motoren", "'pump' is not translated as 'Pumpe' or 'Gebläse'.")]
@@ -29,6 +29,7 @@ public class TermExamples
     [InlineData("Open", "開く", "'open' is not translated as '開ける'.")]
     [InlineData("检查水泵吧", "Prüfe es", "'水泵' is not translated as 'Schöpfer'.")]
     [InlineData("A cafe\u0301", "Eine Bar", "'café' is not translated as 'Lokal'.")]
+    [InlineData("Two pulps", "Zwei Breie", "")]
     public void A_term_is_known_in_any_form(string source, string candidate, string expected) =>
         Assert.Equal(expected, string.Concat(Issues(With(Terms), [Row("", source, candidate)]).Select(issue => issue.Message)));
 
@@ -47,6 +48,8 @@ public class TermExamples
     {
         var (warnings, rows) = (new List<string>(), new[] { Row("", "A pump", "Los") });
         Assert.Equal(ErrorKind.MissingInput, Assert.Throws<EvalException>(() => Messages(IssueKind.Term, rows)).Error.Kind);
+        Assert.Empty(Issues(new IssueOptions { Kinds = [IssueKind.Empty] }, rows, warnings));
+        Assert.Empty(warnings);
         Assert.Empty(Issues(With(Terms) with { Kinds = [IssueKind.Empty] }, rows, warnings));
         Assert.StartsWith("-GlossaryPath has no effect", Assert.Single(warnings));
     }

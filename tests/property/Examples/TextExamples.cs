@@ -62,6 +62,8 @@ public class TextExamples
             zh ¦ Go on ¦ 我们大家现在就一起离开吧我们大家现在就一起离开吧 ¦ 我们大家现在就一起离开吧
             zh ¦ Go on ¦ A走B走C走D走
             zh ¦ Go on ¦ ok走走走走 ¦ 走
+            ru ¦ Go on ¦ иди иди иди
+            ru ¦ Go on ¦ мама папа дача каша
             """
         );
 
@@ -87,6 +89,8 @@ public class TextExamples
             zh ¦ Open it ¦ 打开の它 ¦ Japanese kana
             ja ¦ Open it ¦ それを開けて
             ko ¦ Open it ¦ 열어 門
+            ru ¦ we run make and then we install it all now ¦ we run make and then we install it all now
+            de ¦ Open it ¦ Öffne es 힣 ¦ Korean
             """
         );
 
@@ -106,6 +110,8 @@ public class TextExamples
             en ¦ 请大家现在把门关上 ¦ 请大家现在把门关上
             en ¦ Bitte mach die alte Tür zu ¦ Bitte mach die alte Tür zu ¦ copied
             de-CH ¦ Please close the door ¦ Please close the door ¦ copied
+            en-GB ¦ Please close the door ¦ Please close the door
+            en ¦ 안녕하세요안녕하세요 ¦ 안녕하세요안녕하세요
             """
         );
 
@@ -226,6 +232,7 @@ public class TextExamples
     [InlineData("東京都へ", "開門", "")]
     [InlineData("문을 열어 OK", "開門", "")]
     [InlineData("打开 Word 文件", "открой", "It has Cyrillic text.")]
+    [InlineData("123", "открой", "")]
     public void Without_a_language_the_usual_script_is_the_sets_own(string usual, string last, string expected) =>
         Assert.Equal(expected, Messages(IssueKind.Script, [.. Enumerable.Repeat(Row("", "Open it", usual), 5), Row("", "Open it", last)]));
 
@@ -244,5 +251,29 @@ public class TextExamples
         var found = Issues(new IssueOptions(), [new TestRow { Candidate = "" }, Row("", "Hi {a}", "Hallo")], warnings);
         Assert.Equal(2, Assert.Single(found).Segment);
         Assert.StartsWith("1 of the 2 segments", Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void Without_any_source_nothing_is_checked()
+    {
+        var set = TestSets.Collect().Finish([new TestRow { Candidate = "" }, new TestRow { Candidate = "x" }]).Value();
+        var outcome = Evaluation.FindIssues(set, issue => Assert.Fail(issue.Message)).Value();
+        Assert.Equal(ErrorKind.MissingInput, Assert.Single(outcome.Faults).Kind);
+        Assert.Empty(outcome.Warnings);
+    }
+
+    [Fact]
+    public void Blank_translations_do_not_set_the_usual_length()
+    {
+        var rows = Enumerable.Range(0, 30).Select(i => Row("", new string('b', 100), new string('a', i < 20 ? 0 : 200)));
+        Assert.Equal("", Messages(IssueKind.Length, rows));
+    }
+
+    [Fact]
+    public void A_variant_of_the_sources_language_may_copy_it()
+    {
+        var copy = Row("de-CH", InGerman, InGerman);
+        Assert.Equal("The source is copied.", Messages(IssueKind.Untranslated, copy));
+        Assert.Equal("", Messages(IssueKind.Untranslated, copy with { SourceLanguage = "de" }));
     }
 }
