@@ -200,6 +200,90 @@ public class ComparisonExamples
         );
     }
 
+    [Theory]
+    [InlineData("System,line_id,Score\na,0,1\na,0,3\na,1,5")]
+    [InlineData("System,Source,Score\na,one,1\na,one,3\na,two,5")]
+    public void Ratings_of_one_segment_are_known_by_its_line_or_its_source(string table) =>
+        Near(3.5, Evaluation.RateSystems([FileOf(table, "human.csv")]).Clean().Single().Score);
+
+    [Theory]
+    [InlineData("MT\nx", "Ref\nx", "new.csv")]
+    [InlineData("Ref\nx", "MT\nx", "old.csv")]
+    public void A_file_that_cannot_be_read_is_the_only_error_of_a_comparison(string baseline, string system, string broken)
+    {
+        var input = new TestSetInput
+        {
+            Baselines = [FileOf(baseline, "old.csv")],
+            Systems = [FileOf(system, "new.csv")],
+            References = [FileOf("x")],
+        };
+        var outcome = Evaluation.Compare(TestSets.Read(input).Value(), SetOf("WER"));
+        Assert.StartsWith(broken, (outcome.IsError ? outcome.ErrorValue : outcome.ResultValue.Faults.Single()).Message);
+    }
+
+    [Fact]
+    public void A_baseline_of_several_systems_is_an_error()
+    {
+        var input = new TestSetInput
+        {
+            Baselines = [FileOf("x", "p"), FileOf("y", "q")],
+            Systems = [FileOf("z")],
+            References = [FileOf("x")],
+        };
+        var fault = Evaluation.Compare(TestSets.Read(input).Value(), SetOf("WER")).Value().Faults.Single();
+        Assert.Equal("The baseline's files are several systems, and one is needed: p, q.", fault.Message);
+    }
+
+    [Theory]
+    [InlineData("new,1,4\nnew,2,6\nold,1,1\nold,2,3", 5, "")]
+    [InlineData("new,1,4\nnew,2,6\nold,2,3", 6, "only 1 of the 2 segments")]
+    [InlineData("new,1,4\nold,2,3", null, "No segment has a Q for every system")]
+    public void Outside_scores_are_compared_on_the_segments_that_all_systems_have(string rows, int? score, string said)
+    {
+        var options = new CompareOptions { Baseline = "old", MetricScores = [FileOf($"System,Segment,Q\n{rows}", "q.csv")] };
+        var outcome = Evaluation.Compare(Set("old,de,1,x,x old,de,2,x,x new,de,1,y,x new,de,2,y,x"), SetOf(), options).Value();
+        var messages = string.Concat(outcome.Warnings.Concat(outcome.Faults.Select(fault => fault.Message)));
+        Assert.Equal(score, outcome.Results.SingleOrDefault()?.Score);
+        Assert.Equal(said == "", messages == "");
+        Assert.Contains(said, messages);
+    }
+
+    [Theory]
+    [InlineData(1e-3, "Better")]
+    [InlineData(0, "Tied")]
+    [InlineData(-1e-3, "Worse")]
+    public void A_gain_has_a_verdict(double gain, string verdict) => Assert.Equal(verdict, Comparison.VerdictOn(gain));
+
+    [Theory]
+    [InlineData(1, 130)]
+    [InlineData(0.5, 7)]
+    [InlineData(1, 20_001)]
+    public void Each_random_bit_swaps_one_segment(double step, int segments)
+    {
+        double[] gains = [.. Enumerable.Range(0, segments).Select(row => step * (row % 1000))];
+        var bits = new SplitMix(3, 0);
+        var expected = gains.Chunk(64).Sum(block => bits.Next() is var swaps ? block.Where((_, i) => (swaps >> i & 1) == 1).Sum() : 0);
+        Assert.Equal([0, expected], SwapSums.Of(Rated(new double[segments]).Rows!, Rated(gains).Rows!)(new SplitMix(3, 0)));
+    }
+
+    [Fact]
+    public void Stability_has_only_the_figures_of_its_metric_and_needs_a_segment_with_all_references()
+    {
+        var spread = Evaluation.MeasureStability(Set("p,de,a,x,x,y"), SetOf("WER")).Clean()[0];
+        Assert.Equal((null, null), (spread.PrecisionDeviation, spread.RecallDeviation));
+        var apart = Evaluation.MeasureStability(Set("p,de,a,x,x, p,de,b,y,,y"), SetOf("WER"));
+        Assert.Equal(ErrorKind.TooFewReferences, apart.Unless(all => all.Faults.FirstOrDefault()).ErrorValue.Kind);
+    }
+
+    [Fact]
+    public void Progress_is_told_for_each_system_that_is_tested()
+    {
+        var steps = new List<(int, int)>();
+        var context = new RunContext { Progress = (done, total) => steps.Add((done, total)) };
+        Significance.Compare(Rated([0]), [Rated([1]), Rated([2])], new Resampling(1, 1), context);
+        Assert.Equal([(0, 2), (1, 2)], steps);
+    }
+
     private static TestSet Set(string rows) =>
         TestSets
             .Collect()

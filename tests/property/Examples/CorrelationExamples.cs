@@ -211,11 +211,76 @@ public class CorrelationExamples
     public void One_system_has_no_pairs_to_tie() =>
         Assert.Null(Correlate(All[..12], new() { Level = CorrelationLevel.Segment })[0].TieAccuracy);
 
+    // Of the nine pairs that the judges order, the metric ties one and turns one round.
+    [Fact]
+    public void Pairwise_accuracy_counts_a_metrics_tie_as_wrong_and_passes_over_the_judges()
+    {
+        Rated[] points = [new(0, 0, 1, 2, 1), new(1, 0, 1, 1, 2), new(2, 0, 2, 2, 3), new(3, 0, 3, 5, 4), new(4, 0, 4, 4, 5)];
+        Assert.Equal([7.0 / 9, 1], Correlate(points, new()).Select(result => result.PairwiseAccuracy!.Value));
+    }
+
+    // A tie up to 1 costs one ordered pair and wins the two that the judges tie, whichever way they lean.
+    [Fact]
+    public void The_tie_threshold_is_the_least_of_the_best()
+    {
+        var ties = TieCalibration.Of(
+            [0, 1, 1, 0, 0, 0.5, 0, 3, 0, 2],
+            [1, 1, 1, 1, 1, 2, 1, 2, 2, 1],
+            [
+                [0, 1],
+                [2, 3],
+                [4, 5],
+                [6, 7],
+                [8, 9],
+            ]
+        )!;
+        Near(0.6, ties.Accuracy);
+        Assert.Equal((1, 0.4), (ties.Threshold, ties.Baseline));
+    }
+
+    [Fact]
+    public void A_system_that_the_judges_lack_costs_only_itself()
+    {
+        var results = Correlate(All, new(), "System,Human\ns0,1\ns1,3\ns2,2\ns3,4");
+        Assert.Equal([4, 4], results.Select(result => result.Count));
+        Assert.Contains("human.csv: It has no Human for s4. Leave those systems out.", _said);
+    }
+
+    [Fact]
+    public void Systems_with_different_segments_meet_by_their_ids()
+    {
+        ImmutableArray<Segment> Panel(params string[] ids) =>
+            [.. ids.Select((id, i) => Segment.From(i + 1, [new Reference("x")], null) with { Id = id })];
+        var (both, last) = (Panel("a", "b"), Panel("b"));
+        Assert.Equal([0, 1, 1], new Points([both, last], CorrelationLevel.Segment).All.Select(point => point.Unit));
+        var repeated = Panel("a", "a");
+        Assert.Equal([0, 1, 0, 1], new Points([repeated, repeated], CorrelationLevel.Segment).All.Select(point => point.Unit));
+    }
+
+    [Fact]
+    public void Soft_accuracy_compares_each_pair_on_the_segments_that_both_have()
+    {
+        // Each system is better than the last on every segment, and the first has none in common with the second.
+        var points = All.Select(rated =>
+            rated with
+            {
+                Human = (rated.System, rated.Segment) is (0, < 6) or (1, >= 6) ? double.NaN : rated.System,
+                Metric = rated.System,
+                Other = -rated.System,
+            }
+        );
+        var results = Correlate([.. points], new());
+        Near(1, results[0].SoftPairwiseAccuracy);
+        Assert.InRange(results[1].SoftPairwiseAccuracy!.Value, 0, 0.05);
+    }
+
     // The expected values are SciPy's.
     [Theory]
     [InlineData(new[] { 1.0, 1, 1, 2, 3, 3, 4, 5, 5, 6 }, new[] { 2.0, 1, 2, 2, 4, 3, 3, 3, 7, 5 }, 0.0062953345)]
     [InlineData(new[] { 1.0, 2, 3, 4 }, new[] { 2.0, 4, 1, 3 }, 1)]
     [InlineData(new[] { 1.0, 2, 3 }, new[] { 3.0, 2, 1 }, 1.0 / 3)]
+    [InlineData(new[] { 1.0, 1, 2, 3, 4, 5 }, new[] { 1.0, 3, 2, 2, 5, 6 }, 0.0798387196)]
+    [InlineData(new[] { 1.0, 2, 3, 4, 5, 6 }, new[] { 1.0, 3, 2, 2, 5, 6 }, 0.0557826087)]
     public void Kendalls_p_value_allows_for_ties(double[] x, double[] y, double expected) =>
         Assert.Equal(expected, Coefficients.Of(x, y).Value[2].PValue, 1e-9);
 
