@@ -61,6 +61,24 @@ public sealed class DownloadLaws : IDisposable
     }
 
     [Fact]
+    public void HeadwayEarnsFurtherTries()
+    {
+        var length = (int)new FileInfo($"{_folder}/served/checkpoints/model.ckpt").Length;
+        _weights = answer => answer with { Sent = length / 6 };
+        Assert.Equal(length, Install().Value().Size);
+    }
+
+    [Theory]
+    [InlineData("class_identifier: ranking_metric\npretrained_model: built-encoder", "does not know")]
+    [InlineData("class_identifier: regression_metric\npretrained_model: ../other", "not a model's name")]
+    public void AModelOfAnotherKindCostsNoLongDownload(string settings, string cause)
+    {
+        File.WriteAllText($"{_folder}/served/hparams.yaml", settings);
+        Assert.Contains(cause, Install().ErrorValue.Message);
+        Assert.Single(_store.Requests);
+    }
+
+    [Fact]
     public void ALaterRunResumes()
     {
         _weights = answer => answer.Status == 200 ? answer with { Sent = 500 } : new HubAnswer(403);

@@ -76,6 +76,31 @@ public sealed class CacheExamples : IDisposable
         Assert.Equal(expected, opened.IsOk ? opened.ResultValue.Layer : opened.ErrorValue.Message);
     }
 
+    [Fact]
+    public void A_short_name_describes_the_known_model_by_its_first_file_of_weights()
+    {
+        var bert = Model.SaveBert(Snapshot("roberta-base"));
+        File.WriteAllText($"{bert}/pytorch_model.bin", "other");
+        var (cache, size) = (new HubCache(name => name == "HF_HUB_CACHE" ? _root : null), new FileInfo($"{bert}/model.safetensors").Length);
+        Assert.Equal(("roberta-base", size), (cache.Describe("FacebookAI/roberta-base").Name, cache.Describe("roberta-base").Size));
+        Model.SaveComet(Snapshot("Unbabel--wmt22-cometkiwi-da"));
+        Assert.Equal(("CometKiwi", true), (cache.Describe("wmt22-cometkiwi-da").Metric, cache.Describe("wmt22-cometkiwi-da").Installed));
+    }
+
+    [Theory]
+    [InlineData("tokenizer.json")]
+    [InlineData("config.json")]
+    public void An_encoder_without_its_small_files_is_not_installed(string lost)
+    {
+        File.Delete($"{Model.SaveBert(Snapshot("team--bert"))}/{lost}");
+        File.Delete($"{Model.SaveComet(Snapshot("team--comet"))}/{lost}");
+        Assert.DoesNotContain(Engine.List(), model => model.Installed);
+    }
+
+    [Fact]
+    public void A_folder_that_is_not_there_is_said_to_be_missing() =>
+        Assert.Contains("no such folder", Engine.OpenComet($"{_root}/gone", Arithmetic.Single).ErrorValue.Message);
+
     private string Snapshot(string name)
     {
         File.WriteAllText($"{Directory.CreateDirectory($"{_root}/models--{name}/refs")}/main", "one\n");

@@ -105,6 +105,7 @@ public sealed class LearnedExamples : IDisposable
     {
         var empty = Bert("", Row with { Candidate = " " }).Value();
         Assert.Equal((0, 0, 0), (empty.Score, empty.Precision, empty.Recall));
+        Assert.Equal(0, Bert("", Row with { References = [" "] }).Value().Score);
         Assert.DoesNotContain(_warnings, warning => warning.Contains("any weight"));
         Assert.Equal(0, Bert("|idf:yes", Row).Value().Score);
         Assert.Contains(_warnings, warning => warning.Contains("gives 0 to 1 segments"));
@@ -138,6 +139,69 @@ public sealed class LearnedExamples : IDisposable
             TaskScheduler.Default
         );
         Assert.Equal(here, await there);
+    }
+
+    [Theory]
+    [InlineData("COMET", "model:Unbabel/wmt22-comet-da")]
+    [InlineData("CometKiwi", "model:Unbabel/wmt22-cometkiwi-da")]
+    public void Each_name_has_its_own_model_and_needs_sources(string name, string model)
+    {
+        var metric = SetOf(name).Metrics.Single();
+        Assert.Contains(model, metric.Options);
+        Assert.Equal(
+            (true, name == "COMET"),
+            (((Core.Metrics.Custom.JudgedScorer)metric.Scorer).NeedsSources, metric.Scorer.NeedsReferences)
+        );
+    }
+
+    [Fact]
+    public void A_final_activation_is_applied_to_the_score()
+    {
+        var plain = Score($"COMET|model:{Saved(Model)}", Row).Value().Score;
+        var squeezed = Score($"COMET|model:{Saved(Model with { Settings = [("final_activation", "Sigmoid")] })}", Row).Value().Score;
+        Assert.Equal(1 / (1 + Math.Exp(-plain)), squeezed, 1e-5);
+        Assert.DoesNotContain(_warnings, warning => warning.Contains("longer than"));
+    }
+
+    [Fact]
+    public void The_head_is_found_in_the_weights_where_the_settings_do_not_list_it() =>
+        Assert.Equal(
+            Score($"COMET|model:{Saved(Model)}", Row).Value().Score,
+            Score($"COMET|model:{Saved(Model with { Settings = [("hidden_sizes", null)] })}", Row).Value().Score
+        );
+
+    [Fact]
+    public void A_model_without_references_does_not_read_them()
+    {
+        var metric = $"COMET|model:{Saved(Model with { Kind = "referenceless_regression_metric" })}";
+        Assert.Equal(Score(metric, Row).Value().Score, Score(metric, Row with { References = [] }).Value().Score);
+    }
+
+    [Fact]
+    public void A_schedule_encodes_each_text_once_and_judges_tasks_as_they_become_ready()
+    {
+        var (steps, encoded, judged) = (new List<(int Done, int Total)>(), new List<int>(), new List<(int Task, int Batches)>());
+        var schedule = new Neural.Scoring.Schedule(new RunContext { Threads = 1, Progress = (done, total) => steps.Add((done, total)) });
+        for (var task = 0; task < 300; task++)
+            schedule.Add(Text(task), Text(-1 - task / 100));
+        schedule.Run(Encode, (tasks, vectors) =>
+        {
+            Assert.Equal(tasks.Select(task => (task, -1 - task / 100)), vectors.Select(own => ((int)own[0][0], (int)own[1][0])));
+            judged.AddRange(tasks.Select(task => (task, steps.Count)));
+        });
+        Assert.Equal(Enumerable.Range(-3, 303), encoded.Order());
+        Assert.Equal(Enumerable.Range(0, 300), judged.Select(one => one.Task));
+        Assert.Equal(2, judged[0].Batches);
+        Assert.Equal([520, 1040, 1560, 2080, 2560, 2800, 2920, 3020, 3030], steps.Select(step => step.Done));
+        Assert.All(steps, step => Assert.Equal(3030, step.Total));
+
+        static int[] Text(int id) => [.. Enumerable.Repeat(id, 10)];
+
+        float[][] Encode(List<int[]> texts, CancellationToken _)
+        {
+            encoded.AddRange(texts.Select(ids => ids[0]));
+            return [.. texts.Select(ids => new float[] { ids[0] })];
+        }
     }
 
     private string Saved(BuiltModel model) => Path.GetFileName(model.SaveComet($"{_folder}/{++_saved}"));
