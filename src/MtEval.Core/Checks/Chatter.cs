@@ -10,30 +10,29 @@ internal static partial class Chatter
     private static readonly SearchValues<string> Mentions = SearchValues.Create(Translation, StringComparison.OrdinalIgnoreCase);
 
     // Every pattern holds a cue, or a colon and a mention. Most texts have neither, and a search that minds case is many times quicker.
-    private static readonly SearchValues<string> Cues = SearchValues.Create(
-        [
-            "```",
-            "</",
-            "<|",
-            "<th",
-            "<re",
-            "<en",
-            "<EO",
-            "INST",
-            "ote:",
-            "ote*",
-            "OTE:",
-            "nation:",
-            "nation*",
-            "ranslat",
-            "I ",
-            "I'",
-            "I’",
-            " AI",
-            "et me know",
-        ],
-        StringComparison.Ordinal
-    );
+    // They are sought one by one: the search for several at once is slow until the runtime has recompiled it.
+    private static readonly string[] Cues =
+    [
+        "```",
+        "</",
+        "<|",
+        "<th",
+        "<re",
+        "<en",
+        "<EO",
+        "INST",
+        "ote:",
+        "ote*",
+        "OTE:",
+        "nation:",
+        "nation*",
+        "ranslat",
+        "I ",
+        "I'",
+        "I’",
+        " AI",
+        "et me know",
+    ];
 
     private static readonly Regex Label = new(
         $@"^[^:：.!?。\n]{{0,40}}(?:{string.Join('|', Translation)})[^:：.!?。\n]{{0,50}}[:：]",
@@ -55,7 +54,7 @@ internal static partial class Chatter
     {
         if (IsLabelled(subject.Text) && !subject.Source.AsSpan().ContainsAny(':', '：'))
             return ["It has a preamble."];
-        if (!subject.Text.AsSpan().ContainsAny(Cues) && !BeforeColon(subject.Text).ContainsAny(Mentions))
+        if (!Array.Exists(Cues, subject.Text.Contains) && !BeforeColon(subject.Text).ContainsAny(Mentions))
             return [];
         var isEnglish = subject.Pair.Target is not { } target || Languages.Agree(target, "en");
 
