@@ -3,23 +3,41 @@ namespace MtEval.Core.Checks;
 /// <summary>The segments that a system has broken and the baseline had not. No test of a mean can see a few of them.</summary>
 internal static class Breakage
 {
-    /// <summary>Their ids, among the segments that both have. Only those that changed are looked at.</summary>
-    public static List<string> Changed(Panel panel, SystemOutput baseline, SystemOutput system)
-    {
-        var checker = Checker.OfBreakage(panel);
-        return
-        [
-            .. from line in panel.Segments().Zip(baseline.Texts(panel.Count), system.Texts(panel.Count)).Index()
-            let segment = line.Item.First
-            where
-                line.Item.Second != line.Item.Third
-                || system.Row is not null && !Codes(system, line.Index).SequenceEqual(Codes(baseline, line.Index))
-            where IsBroken(checker, segment, line.Item.Third, system.Row?.Invoke(line.Index))
-            where !IsBroken(checker, segment, line.Item.Second, baseline.Row?.Invoke(line.Index))
-            select Label(segment),
-        ];
+    private const int SegmentsPerBatch = 2048;
 
-        static ImmutableArray<string> Codes(SystemOutput output, int place) => output.Row?.Invoke(place)?.Codes ?? [];
+    /// <summary>Each system's ids of them, among the segments that both have. All share one pass over the references and the baseline.</summary>
+    public static List<string>[] Changed(Panel panel, SystemOutput baseline, SystemOutput[] systems, RunContext context)
+    {
+        var (checker, cursors) = (Checker.OfBreakage(panel), new List<ITextCursor>());
+        var found = Array.ConvertAll(systems, _ => new List<string>());
+        try
+        {
+            foreach (var system in systems)
+                cursors.Add(system.Open());
+            var lines = panel.Segments().Zip(baseline.Texts(panel.Count)).Select((line, place) => new Line(place, line.First, line.Second));
+            foreach (var batch in lines.Chunk(SegmentsPerBatch))
+            {
+                foreach (var (s, broken) in context.Map(systems.Length, s => Array.FindAll(batch, line => Breaks(s, line))).Index())
+                    found[s].AddRange(broken.Select(line => Label(line.Segment)));
+            }
+            return found;
+        }
+        finally
+        {
+            cursors.ForEach(cursor => cursor.Dispose());
+        }
+
+        bool Breaks(int system, Line line)
+        {
+            var text = cursors[system].Next();
+            var row = systems[system].Row?.Invoke(line.Place);
+            var isUnchanged = text.SequenceEqual(line.Baseline) && (row is null || row.Codes.SequenceEqual(RowBefore(line)?.Codes ?? []));
+            return !isUnchanged
+                && IsBroken(checker, line.Segment, text.ToString(), row)
+                && !IsBroken(checker, line.Segment, line.Baseline, RowBefore(line));
+        }
+
+        TestRow? RowBefore(Line line) => baseline.Row?.Invoke(line.Place);
     }
 
     /// <summary>The ids of the baseline's sound segments at these places, which a system lacks.</summary>
@@ -48,4 +66,6 @@ internal static class Breakage
     }
 
     private static string Label(Segment segment) => segment.Label.ReplaceLineEndings(" ");
+
+    private sealed record Line(int Place, Segment Segment, string Baseline);
 }

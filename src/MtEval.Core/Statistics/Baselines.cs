@@ -117,13 +117,15 @@ internal static class Baselines
     )
     {
         var others = systems.Select(system => system.Output).Where(output => output.Order != contest.Baseline.Order).ToList();
-        var broken = others.Select(output => output.Order).Zip(context.Map(others.Count, s => BrokenIn(others[s]))).ToDictionary();
+        var broken = others
+            .Chunk(CorpusScoring.SystemsPerPass)
+            .SelectMany(pass => Breakage.Changed(contest.Panel, contest.Baseline, pass, context))
+            .Zip(others, (changed, output) => (output.Order, contest.Lost(output).Concat(changed).ToImmutableArray()))
+            .ToDictionary();
+
         return InSlices(by, contest.Panel, systems, context)
             .SelectMany(part => Test(contest, part, resampling, context))
             .Select(entry => entry.Test with { Broken = broken[entry.Order] });
-
-        ImmutableArray<string> BrokenIn(SystemOutput output) =>
-            [.. contest.Lost(output), .. Breakage.Changed(contest.Panel, contest.Baseline, output)];
     }
 
     private static IEnumerable<List<ScoredSystem>> InSlices(string? by, Panel panel, List<ScoredSystem> systems, RunContext context)
