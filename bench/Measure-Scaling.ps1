@@ -64,6 +64,11 @@ switch ($Part) {
         $commands = [ordered]@{ ORANGE = "Get-Orange -NBestPath '$(Get-SplicedList 872 1024)' -ReferencePath `$references -Metric Orange2004" }
         'TER', 'chrF', 'BLEU', 'ROUGE-L', 'RIBES' | ForEach-Object { $commands[$_] = "Measure-Translation -Path `$systems -ReferencePath `$references -Metric $_" }
 
+        # The quickest end within a few of the system's time slices, so they are also timed on more text.
+        $long = $systems, $references | ForEach-Object { "'$(($_ | ForEach-Object { Get-Repeated $_ 20000 }) -join "','")'" }
+        'BLEU', 'ROUGE-L', 'RIBES' | ForEach-Object { $commands["$_ of 20,000 segments"] = "Measure-Translation -Path $($long[0]) -ReferencePath $($long[1]) -Metric $_" }
+
+
         # The two take turns in one process. For its first seconds the runtime recompiles hot code on a thread of its own, so those are passed over.
         foreach ($name in $commands.Keys) {
             $one, $two = Invoke-Fresh @"
