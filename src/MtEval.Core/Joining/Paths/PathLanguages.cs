@@ -1,74 +1,84 @@
+using MtEval.Core.Formats.TestSets;
+
 namespace MtEval.Core.Joining.Paths;
 
 /// <summary>Reads languages from paths. The part that varies is read as a whole: where most of its values are languages, all are.</summary>
-internal static class PathLanguages
+internal sealed class PathLanguages
 {
+    private readonly Dictionary<(Side Side, (string, bool, bool) Place), Slot> _slots;
+    private readonly ILookup<string, Side> _sidesOfTag;
+    private readonly HashSet<string> _tags;
+    private readonly HashSet<string> _aliases;
+    private readonly Dictionary<Side, string> _trees;
+
+    private PathLanguages(List<Spotted> files)
+    {
+        _slots = files
+            .SelectMany(own => own.Spots, (own, spot) => (own.File.Side, Spot: spot))
+            .GroupBy(one => (one.Side, one.Spot.Slot), one => one.Spot)
+            .ToDictionary(slot => slot.Key, slot => new Slot([.. slot.DistinctBy(spot => spot.Value)]));
+        var given = files
+            .Select(own => own.File)
+            .Where(file => file.HasLanguage)
+            .Select(file => (file.Side, Tag: file.Pair.Target!))
+            .ToList();
+        var likely = _slots
+            .Where(slot => slot.Value.IsLikely)
+            .SelectMany(slot => slot.Value.Tags, (slot, tag) => (slot.Key.Side, Tag: tag));
+        _sidesOfTag = likely.Concat(given).Distinct().ToLookup(one => one.Tag, one => one.Side);
+
+        var found = (from own in files let spot = Varying(own) where spot is not null select (own.File, Spot: spot)).ToList();
+        _tags = [.. found.Select(one => SlotOf(one.File, one.Spot).PairOf(one.Spot.Value).Target!), .. given.Select(one => one.Tag)];
+        _aliases = [.. found.Select(one => SlotOf(one.File, one.Spot)).Distinct().SelectMany(slot => slot.Aliases)];
+        _trees = found.GroupBy(one => one.File.Side, one => one.File.Rest).ToDictionary(side => side.Key, PathText.SharedFolder);
+    }
+
     public static List<Located> Read(List<Located> files)
     {
         var outside = PathText.SharedFolder(files.Select(file => file.Rest)).Length;
-        var spots = files.ConvertAll(file =>
-            file.HasLanguage || file.IsGiven(Subject.Name) || file.IsGiven(Subject.Document)
-                ? []
-                : LanguageSpot.In(file.Rest, outside).ToList()
-        );
-        var codes = spots.Sum(own => own.Count(spot => spot.Likeness >= Likeness.Code));
-        return codes >= 2 || (codes == 1 && files.Exists(file => file.HasLanguage)) ? Read(files, spots) : files;
+        var spotted = files.ConvertAll(file => new Spotted(file, IsSettled(file) ? [] : [.. LanguageSpot.In(file.Rest, outside)]));
+        var codes = spotted.Sum(own => own.Spots.Count(spot => spot.Likeness >= Likeness.Code));
+        var hasEnough = codes >= 2 || (codes == 1 && files.Exists(file => file.HasLanguage));
+        return hasEnough ? spotted.ConvertAll(new PathLanguages(spotted).InItsLanguage) : files;
     }
 
-    private static List<Located> Read(List<Located> files, List<List<LanguageSpot>> spots)
+    private static bool IsSettled(Located file) => file.HasLanguage || file.IsGiven(Subject.Name) || file.IsGiven(Subject.Document);
+
+    private Slot SlotOf(Located file, LanguageSpot spot) => _slots[(file.Side, spot.Slot)];
+
+    private Located InItsLanguage(Spotted own)
     {
-        var slots = files
-            .Zip(spots)
-            .SelectMany(own => own.Second.Select(spot => (own.First.Side, Spot: spot)))
-            .GroupBy(one => (one.Side, one.Spot.Slot), one => one.Spot)
-            .ToDictionary(slot => slot.Key, slot => new Slot([.. slot.DistinctBy(spot => spot.Value)]));
-
-        var given = files.Where(file => file.HasLanguage).Select(file => (file.Side, Tag: file.Pair.Target!)).ToList();
-        var likely = slots
-            .Where(slot => slot.Value.IsLikely)
-            .SelectMany(slot => slot.Value.Tags.Select(tag => (slot.Key.Side, Tag: tag)))
-            .Concat(given)
-            .Distinct()
-            .ToLookup(one => one.Tag, one => one.Side);
-        var chosen = files
-            .Select((file, i) => Best(spots[i], spot => slots[(file.Side, spot.Slot)], tag => likely[tag].Any(side => side != file.Side)))
-            .ToList();
-
-        var found = files
-            .Zip(chosen)
-            .Where(one => one.Second is not null)
-            .Select(one => (Slot: slots[(one.First.Side, one.Second!.Slot)], one.Second.Value))
-            .ToList();
-        var tags = found.Select(one => one.Slot.PairOf(one.Value).Target!).Concat(given.Select(one => one.Tag)).ToHashSet();
-        var starts = files
-            .Zip(chosen)
-            .Where(one => one.Second is not null)
-            .GroupBy(one => one.First.Side)
-            .ToDictionary(side => side.Key, side => PathText.SharedFolder(side.Select(one => one.First.Rest)).Length);
-        var aliases = found.Select(one => one.Slot).Distinct().SelectMany(slot => slot.Aliases).ToHashSet();
-        return [.. files.Select(Placed)];
-
-        Located Placed(Located file, int i)
-        {
-            var lone = spots[i]
-                .Where(spot =>
-                    spot.Start >= starts.GetValueOrDefault(file.Side)
-                    && spot.Likeness >= Likeness.Code
-                    && tags.Contains(Languages.TagOrPair(spot.Value).Target!)
-                );
-            if ((chosen[i] ?? lone.MinBy(spot => (-spot.Value.Length, -spot.Start))) is not { } spot)
-                return file;
-            var pair = slots[(file.Side, spot.Slot)].PairOf(spot.Value);
-            pair = aliases.Contains(spot.Value) ? pair with { Target = Languages.Tag($"{pair.Target}-{spot.Value}") } : pair;
-            return file.Guessed(pair, spot);
-        }
+        if ((Varying(own) ?? KnownFromOthers(own)) is not { } spot)
+            return own.File;
+        var pair = SlotOf(own.File, spot).PairOf(spot.Value);
+        var isAlias = _aliases.Contains(spot.Value);
+        return own.File.Guessed(isAlias ? pair with { Target = Languages.Tag($"{pair.Target}-{spot.Value}") } : pair, spot);
     }
 
-    /// <summary>The slot whose languages the other side has too, or else the one with most languages.</summary>
-    private static LanguageSpot? Best(List<LanguageSpot> spots, Func<LanguageSpot, Slot> slotOf, Func<string, bool> isOnOtherSide) =>
-        spots
-            .Where(spot => slotOf(spot) is var slot && (slot.IsSure || (slot.IsLikely && slot.Shared(isOnOtherSide) >= 2)))
-            .MinBy(spot => (-slotOf(spot).Shared(isOnOtherSide), -slotOf(spot).Codes, spot.Start));
+    /// <summary>The spot in the slot whose languages the other side has too, or else in the one with most languages.</summary>
+    private LanguageSpot? Varying(Spotted own)
+    {
+        var fitting =
+            from spot in own.Spots
+            let slot = SlotOf(own.File, spot)
+            let shared = slot.IsLikely ? slot.Shared(tag => _sidesOfTag[tag].Any(side => side != own.File.Side)) : 0
+            where slot.IsSure || shared >= 2
+            orderby shared descending, slot.Codes descending
+            select spot;
+        return fitting.FirstOrDefault();
+    }
+
+    /// <summary>A language that does not vary here, but that other files were found to have. No folder that holds those too is one.</summary>
+    private LanguageSpot? KnownFromOthers(Spotted own)
+    {
+        var shared = PathText.SharedFolder([own.File.Rest, _trees.GetValueOrDefault(own.File.Side, "")]);
+        return own
+            .Spots.Where(spot => spot.Start >= shared.Length && spot.Likeness >= Likeness.Code)
+            .Where(spot => _tags.Contains(Languages.TagOrPair(spot.Value).Target!))
+            .MinBy(spot => (-spot.Value.Length, -spot.Start));
+    }
+
+    private sealed record Spotted(Located File, ImmutableArray<LanguageSpot> Spots);
 
     /// <summary>The different values that files have at one place of their paths.</summary>
     private sealed class Slot(List<LanguageSpot> values)
