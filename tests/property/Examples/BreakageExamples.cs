@@ -53,25 +53,14 @@ public class BreakageExamples
         Assert.Equal(isBroken ? (1, "b c") : (0, ""), (result.Broken, result.BrokenIds));
     }
 
-    [Theory]
-    [InlineData("""Auf<x id="1"/>""", 0)]
-    [InlineData("Auf", 1)]
-    [InlineData("""Auf<x id="2"/>""", 1)]
-    public void The_same_text_is_broken_if_its_inline_codes_are(string target, int broken)
+    [Fact]
+    public void Each_of_many_systems_has_its_own_broken_segments_in_a_long_text()
     {
-        var input = new TestSetInput
-        {
-            Baselines = [Unit("old.xlf", """Auf<x id="1"/>""")],
-            Systems = [Unit("new.xlf", target)],
-            References = [Unit("ref.xlf", """Offen<x id="1"/>""")],
-        };
-        var outcome = Evaluation.Compare(TestSets.Read(input).Value(), SetOf("chrF"), new CompareOptions { Samples = 1 });
-        Assert.Equal(broken, outcome.Clean().Single().Broken);
-
-        static InputFile Unit(string name, string text) =>
-            FileOf(
-                $"""<xliff version="1.2"><file><body><trans-unit id="a"><source>Open<x id="1"/></source><target>{text}</target></trans-unit></body></file></xliff>""",
-                name
-            );
+        var systems = Enumerable
+            .Range(0, 66)
+            .Select(s => Enumerable.Range(0, 2100).Select(place => s > 0 && place == 32 * s ? "" : "x").ToArray());
+        var set = TestSetOf([.. Enumerable.Repeat<string[]>(["x"], 2100)], [.. systems]);
+        var results = Evaluation.Compare(set, SetOf("WER"), new CompareOptions { Baseline = "s0", Samples = 1 }).Clean();
+        Assert.Equal(Enumerable.Range(1, 65).Select(s => $"{32 * s + 1}"), results.Select(result => result.BrokenIds));
     }
 }
