@@ -4,6 +4,17 @@ BeforeAll {
 }
 
 Describe 'Import-TestSet' {
+    It 'takes each part of a row from the column that is named for it' {
+        $columns = @{
+            CandidateColumn = 'P'; ReferenceColumn = 'Q'; SourceColumn = 'R'; SystemColumn = 'S'
+            DocumentColumn = 'T'; IdColumn = 'U'; LanguageColumn = 'V'
+        }
+        $row = Import-TestSet (New-File named.csv 'V,U,T,S,R,Q,P', 'de,save,menu,north,Save,Sichern,Speichern') @columns
+        $row.Candidate, $row.Reference, $row.Source, $row.System, $row.Document, $row.Id, $row.Language |
+            Should -Be 'Speichern', 'Sichern', 'Save', 'north', 'menu', 'save', 'de'
+    }
+
+
     It 'reads <Name>' -ForEach @(
         @{ Name = 'CSV with a title, empty rows and a quoted newline'; Text = "My test`r`n`r`nsystem,MT,Ref`r`nx,`"a,`r`n`"`"b`"`"`",c`r`n,,`r`nx,5`" disk,e`r`n"; Rows = "x|a,`n`"b`"|c", 'x|5" disk|e' }
         @{ Name = 'semicolons'; Text = "sep=;`nHypothesis;Reference 1;Reference 2`na, b;c;d"; Rows = 'set|a, b|c+d' }
