@@ -36,7 +36,7 @@ internal sealed class OrderedWork(RunContext context) : IDisposable
             return;
 
         // A helper that runs out of work sleeps, and may wake on the caller's core. But garbage collections carry all that waits, so few large chunks do.
-        var window = (_filling.Weight > 4 * ChunkWeight ? 2 : 16) * context.Threads;
+        var window = (_filling.Weight > 4 * ChunkWeight ? 2 : 8) * context.Threads;
         Submit(wantsHelp: true);
         while (_undelivered.TryPeek(out var oldest) && (oldest.IsDone || _undelivered.Count >= window))
             Advance();
