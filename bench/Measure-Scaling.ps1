@@ -68,7 +68,6 @@ switch ($Part) {
         $long = $systems, $references | ForEach-Object { "'$(($_ | ForEach-Object { Get-Repeated $_ 20000 }) -join "','")'" }
         'BLEU', 'ROUGE-L', 'RIBES' | ForEach-Object { $commands["$_ of 20,000 segments"] = "Measure-Translation -Path $($long[0]) -ReferencePath $($long[1]) -Metric $_" }
 
-
         # The two take turns in one process. For its first seconds the runtime recompiles hot code on a thread of its own, so those are passed over.
         foreach ($name in $commands.Keys) {
             $one, $two = Invoke-Fresh @"

@@ -17,16 +17,15 @@ internal static class DeclaredLanguages
 
     private static bool IsGuessed(FileReading file) => file.Place.BeforeGuess is not null;
 
-    private static bool HasKnownLanguage(FileReading file) => Languages.Of(file.Place.Pair.Target) is not null;
+    // A stray file such as old.csv takes its name for a language, and says nothing of the others.
+    private static bool HasCode(FileReading file) => KnownLanguage.IsCode(Languages.Primary(file.Place.Pair.Target!));
 
     private static bool Agrees(FileReading file) => file.Declared.Any(tag => Languages.Agree(tag, file.Place.Pair.Target!));
 
     // Systems may be called de and fr after the languages that they translate from, or mt and ms by chance.
     private static bool IsGuessWrong(List<FileReading> files, bool hasReferences)
     {
-        var declaring = files.FindAll(file =>
-            IsGuessed(file) && file.Place.Side != Side.Sources && HasKnownLanguage(file) && file.Declared.Any()
-        );
+        var declaring = files.FindAll(file => IsGuessed(file) && file.Place.Side != Side.Sources && HasCode(file) && file.Declared.Any());
         var references = files.FindAll(file => file.Place.Side == Side.References);
         return 2 * declaring.Count(Agrees) < declaring.Count
             || (hasReferences && references.TrueForAll(file => !file.Place.HasLanguage && !file.Declared.Any()));
@@ -64,7 +63,7 @@ internal static class DeclaredLanguages
                 return file;
             tracks = tracks.RemoveAll(track => track.Pair.Target is { } own && own != wanted[0]);
         }
-        else if (file.Place.Side != Side.Sources && file.Declared.Any() && !Agrees(file) && HasKnownLanguage(file))
+        else if (file.Place.Side != Side.Sources && file.Declared.Any() && !Agrees(file) && Languages.Of(pair.Target) is not null)
         {
             context.Warn($"{file.Place.Path} says that it is in {file.Declared.First()}, but its path says {pair.Target}, which is taken.");
         }
