@@ -43,40 +43,28 @@ internal sealed class RatedScores(RunContext context)
         if (unscored == "" && unknown != "")
             context.Warn($"{ratings.Source} has scores for {unknown}, which are not among the systems given.");
 
-        var stored = JudgedScorer.Stored(ratings.Name, $"file:{Path.GetFileName(ratings.Source)}");
-        var metric = new Metric(
-            (JudgedScorer)stored.Scorer with
-            {
-                HigherIsBetter = !ratings.IsLowerBetter,
-            },
-            stored.Settings with
-            {
-                Slot = slot,
-            }
-        );
-        return
-        [
-            .. systems.Select(entry =>
-                nameOf[entry.System.Name] is not { } name
-                    ? Result.Fail<Scored>(
-                        at.Error(
-                            ErrorKind.IdMismatch,
-                            $"It has no {ratings.Name} for {unscored}. "
-                                + (
-                                    unknown == ""
-                                        ? "Leave those systems out."
-                                        : $"It names {unknown}, which match no system; make the names agree."
-                                )
-                        )
-                    )
-                    : Means(ratings, [.. own[name]], entry.Panel, entry.System)
-                        .Unless(means => means?.All(double.IsNaN) == true ? NoneRated(ratings, entry.System) : null)
-                        .Map(means => ToScored(entry.System.Name, metric, pair, means, own[name]))
-            ),
-        ];
+        var advice = unknown == "" ? "Leave those systems out." : $"It names {unknown}, which match no system; make the names agree.";
+        var metric = MetricOf(ratings, slot);
+        return [.. systems.Select(entry => ScoresOf(entry.Panel, entry.System))];
+
+        FSharpResult<Scored, EvalError> ScoresOf(Panel panel, SystemOutput system)
+        {
+            if (nameOf[system.Name] is not { } name)
+                return Result.Fail<Scored>(at.Error(ErrorKind.IdMismatch, $"It has no {ratings.Name} for {unscored}. {advice}"));
+            return Means(ratings, [.. own[name]], panel, system)
+                .Unless(means => means?.All(double.IsNaN) == true ? NoneRated(ratings, system) : null)
+                .Map(means => ToScored(system.Name, metric, pair, means, own[name]));
+        }
     }
 
     public static bool IsRated(Scored scored, int row) => scored.Metric.Scorer is not JudgedScorer || scored.Rows![row][0] > 0;
+
+    private static Metric MetricOf(Ratings ratings, int slot)
+    {
+        var stored = JudgedScorer.Stored(ratings.Name, $"file:{Path.GetFileName(ratings.Source)}");
+        var scorer = (JudgedScorer)stored.Scorer with { HigherIsBetter = !ratings.IsLowerBetter };
+        return new Metric(scorer, stored.Settings with { Slot = slot });
+    }
 
     private static EvalError NoneRated(Ratings ratings, SystemOutput system) =>
         new Location(ratings.Source).Error(ErrorKind.TooLittleData, $"It has no {ratings.Name} for any segment that {system.Name} has.");
