@@ -7,7 +7,9 @@ internal sealed class PathLanguages
 {
     private readonly Dictionary<(Side Side, (string, bool, bool) Place), Slot> _slots;
     private readonly ILookup<string, Side> _sidesOfTag;
+    private readonly Dictionary<Spotted, LanguageSpot?> _varying = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<string> _tags;
+
     private readonly HashSet<string> _aliases;
     private readonly Dictionary<Side, string> _trees;
 
@@ -27,7 +29,10 @@ internal sealed class PathLanguages
             .SelectMany(slot => slot.Value.Tags, (slot, tag) => (slot.Key.Side, Tag: tag));
         _sidesOfTag = likely.Concat(given).Distinct().ToLookup(one => one.Tag, one => one.Side);
 
-        var found = (from own in files let spot = Varying(own) where spot is not null select (own.File, Spot: spot)).ToList();
+        foreach (var own in files)
+            _varying[own] = Varying(own);
+        var found = (from own in files let spot = _varying[own] where spot is not null select (own.File, Spot: spot)).ToList();
+
         _tags = [.. found.Select(one => SlotOf(one.File, one.Spot).PairOf(one.Spot.Value).Target!), .. given.Select(one => one.Tag)];
         _aliases = [.. found.Select(one => SlotOf(one.File, one.Spot)).Distinct().SelectMany(slot => slot.Aliases)];
         _trees = found.GroupBy(one => one.File.Side, one => one.File.Rest).ToDictionary(side => side.Key, PathText.SharedFolder);
@@ -48,7 +53,7 @@ internal sealed class PathLanguages
 
     private Located InItsLanguage(Spotted own)
     {
-        if ((Varying(own) ?? KnownFromOthers(own)) is not { } spot)
+        if ((_varying[own] ?? KnownFromOthers(own)) is not { } spot)
             return own.File;
         var pair = SlotOf(own.File, spot).PairOf(spot.Value);
         var isAlias = _aliases.Contains(spot.Value);
