@@ -17,7 +17,9 @@ public sealed class CacheExamples : IDisposable
 
     private readonly string _root = Directory.CreateTempSubdirectory("mteval").FullName;
 
-    private Engine Engine => new(() => new HubCache(name => name == "HF_HUB_CACHE" ? _root : null));
+    private HubCache Cache => new(name => name == "HF_HUB_CACHE" ? _root : null);
+
+    private Engine Engine => new(() => Cache);
 
     public void Dispose() => Directory.Delete(_root, recursive: true);
 
@@ -81,10 +83,10 @@ public sealed class CacheExamples : IDisposable
     {
         var bert = Model.SaveBert(Snapshot("roberta-base"));
         File.WriteAllText($"{bert}/pytorch_model.bin", "other");
-        var (cache, size) = (new HubCache(name => name == "HF_HUB_CACHE" ? _root : null), new FileInfo($"{bert}/model.safetensors").Length);
-        Assert.Equal(("roberta-base", size), (cache.Describe("FacebookAI/roberta-base").Name, cache.Describe("roberta-base").Size));
+        var size = new FileInfo($"{bert}/model.safetensors").Length;
+        Assert.Equal(("roberta-base", size), (Cache.Describe("FacebookAI/roberta-base").Name, Cache.Describe("roberta-base").Size));
         Model.SaveComet(Snapshot("Unbabel--wmt22-cometkiwi-da"));
-        Assert.Equal(("CometKiwi", true), (cache.Describe("wmt22-cometkiwi-da").Metric, cache.Describe("wmt22-cometkiwi-da").Installed));
+        Assert.Equal(("CometKiwi", true), (Cache.Describe("wmt22-cometkiwi-da").Metric, Cache.Describe("wmt22-cometkiwi-da").Installed));
     }
 
     [Theory]

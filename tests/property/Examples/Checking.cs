@@ -18,11 +18,14 @@ internal static class Checking
         };
     }
 
-    public static List<TranslationIssue> Issues(IssueOptions options, IEnumerable<TestRow> rows, List<string>? warnings = null)
+    public static List<TranslationIssue> Issues(IssueOptions options, IEnumerable<TestRow> rows, List<string>? warnings = null) =>
+        Issues(options, TestSets.Collect().Finish(rows).Value(), warnings);
+
+    public static List<TranslationIssue> Issues(IssueOptions options, TestSet set, List<string>? warnings = null)
     {
         var found = new List<TranslationIssue>();
         var context = new RunContext { Threads = 1, Warn = warning => warnings?.Add(warning) };
-        Evaluation.FindIssues(TestSets.Collect().Finish(rows).Value(), found.Add, options, context).Clean();
+        Evaluation.FindIssues(set, found.Add, options, context).Clean();
         return found;
     }
 

@@ -42,7 +42,7 @@ public class FitExamples
     [InlineData("a 好x e", "a 好|x e")]
     [InlineData("好\u0301𠀀", "好\u0301|𠀀")]
     public void Of_equal_cuts_a_lines_end_wins_then_a_sentences_and_then_the_middle(string lines, string pieces) =>
-        Assert.Equal(pieces, string.Join('|', Resegmenter.Cut(lines.Split('|'), ["p", "q"], default).Value()));
+        Cuts_follow_the_references_words(lines, "p|q", pieces);
 
     [Theory]
     [InlineData("a B|c D e", "x a|b C|d e", "a|B c|D e")]

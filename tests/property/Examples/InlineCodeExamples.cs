@@ -57,10 +57,6 @@ public sealed class InlineCodeExamples : IDisposable
             name
         );
 
-    private static List<TranslationIssue> Issues(TestSetInput input)
-    {
-        var found = new List<TranslationIssue>();
-        Evaluation.FindIssues(TestSets.Read(input).Value(), found.Add, new IssueOptions { Kinds = [IssueKind.Placeholder] }).Value();
-        return found;
-    }
+    private static List<TranslationIssue> Issues(TestSetInput input) =>
+        Checking.Issues(new IssueOptions { Kinds = [IssueKind.Placeholder] }, TestSets.Read(input).Value());
 }

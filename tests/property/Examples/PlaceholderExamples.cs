@@ -131,8 +131,8 @@ public class PlaceholderExamples
         var set = TestSets
             .Read(new TestSetInput { Systems = [FileOf($"#, {flag}\nmsgid \"{source}\"\nmsgstr \"übrig\"\n", "a.po")] })
             .Value();
-        var found = new List<TranslationIssue>();
-        Evaluation.FindIssues(set, found.Add, new IssueOptions { Kinds = [IssueKind.Placeholder] }).Clean();
+        var found = Checking.Issues(new IssueOptions { Kinds = [IssueKind.Placeholder] }, set);
+
         Assert.Equal(expected, string.Concat(found.Select(issue => issue.Message)));
     }
 }
