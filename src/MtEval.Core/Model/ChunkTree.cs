@@ -21,6 +21,18 @@ internal sealed record Chunk(ImmutableArray<string> Words, int Head, Roles Roles
     public bool HasSpaceAfter { get; init; } = true;
 
     public bool IsPunctuation { get; } = !Words.Any(word => word.Any(char.IsLetterOrDigit));
+
+    public static Chunk OfJapanese(IReadOnlyList<JapaneseWord> words, int head, int line)
+    {
+        var last = words.LastOrDefault(word => !word.IsSymbol);
+        var isCasePhrase = last is { Class: "助詞", Subclass: "格助詞", Surface: not ("の" or "no") };
+        var roles =
+            (isCasePhrase ? Roles.CasePhrase : 0)
+            | (isCasePhrase && last!.Surface is "を" or "wo" ? Roles.Accusative : 0)
+            | (words.Any(word => word.Class == "動詞") ? Roles.Verb : 0)
+            | (words.Any(word => word.Class == "形容詞") ? Roles.Adjective : 0);
+        return new Chunk([.. words.Select(word => word.Surface)], head, roles, line);
+    }
 }
 
 /// <summary>A sentence's chunks in written order. It is known to have no cycle and no head out of range.</summary>

@@ -51,6 +51,6 @@ internal static class CabochaXmlReader
             );
         }
 
-        return JapaneseWord.ToChunk(words, head, at.Line);
+        return Chunk.OfJapanese(words, head, at.Line);
     }
 }

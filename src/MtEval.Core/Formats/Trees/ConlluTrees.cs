@@ -47,7 +47,7 @@ internal static class ConlluTrees
         {
             var (head, line) = (heads[top] < 0 ? -1 : groupOf[heads[top]], words[group[0]].Line);
             return isJapanese
-                ? JapaneseWord.ToChunk(group.ConvertAll(i => ToJapanese(words[i])), head, line)
+                ? Chunk.OfJapanese(group.ConvertAll(i => ToJapanese(words[i])), head, line)
                 : new Chunk([words[group[0]].Surface], head, RolesOf(words[top], heads[top] < 0 ? null : words[heads[top]]), line)
                 {
                     HasSpaceAfter = words[group[0]].HasSpaceAfter,

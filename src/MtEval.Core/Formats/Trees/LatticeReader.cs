@@ -20,7 +20,7 @@ internal static class LatticeReader
                 yield return new ChunkTree(
                     sentence++,
                     start,
-                    [.. chunks.Select(chunk => JapaneseWord.ToChunk(chunk.Words, chunk.Head, chunk.Line))]
+                    [.. chunks.Select(chunk => Chunk.OfJapanese(chunk.Words, chunk.Head, chunk.Line))]
                 );
                 chunks.Clear();
             }
@@ -32,7 +32,7 @@ internal static class LatticeReader
             {
                 var word =
                     hasTab ? JapaneseWord.From(line.Split('\t')[0], line.Split('\t')[1])
-                    : fields.Length > 5 ? new JapaneseWord(fields[0], fields[3], fields[5])
+                    : fields.Length > 5 ? new JapaneseWord(fields[0], [fields[3], fields[5]])
                     : throw Fault($"{Location.Quote(line)} is neither a chunk nor a word. Is the file cut off?");
                 (
                     chunks.Count > 0

@@ -42,7 +42,7 @@ internal sealed record RawUnits(TextOptions Text, ImmutableArray<string> Columns
     {
         var tagged = Text
             .Tokenizer.Tag?.Invoke(Characters.Trim(Text.Compose ? Characters.Compose(line) : line).ToString())
-            .FindAll(word => !Characters.IsBlank(word[0]));
+            .Where(word => !Characters.IsBlank(word.Surface));
         return
         [
             .. Columns.Select(column =>
@@ -51,10 +51,10 @@ internal sealed record RawUnits(TextOptions Text, ImmutableArray<string> Columns
                         ' ',
                         column switch
                         {
-                            "lemma" => tagged!.Select(word => word.ElementAtOrDefault(7) is null or "*" ? word[0] : word[7]),
+                            "lemma" => tagged!.Select(word => word.Lemma),
                             "piece" => (Text with { Tokenizer = Pieces! }).Words(line),
-                            "tag" => tagged!.Select(word => word[1]),
-                            "xtag" => tagged!.Select(word => string.Join('-', word[1..5].Where(part => part != "*"))),
+                            "tag" => tagged!.Select(word => word.Class),
+                            "xtag" => tagged!.Select(word => string.Join('-', word.Tags.Take(4).Where(part => part != "*"))),
                             _ => Text.Words(line),
                         }
                     ),

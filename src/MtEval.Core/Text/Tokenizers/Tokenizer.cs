@@ -1,3 +1,5 @@
+using MtEval.Core.Text.Japanese;
+
 namespace MtEval.Core.Text.Tokenizers;
 
 /// <summary>A way to find words, under the name that signatures give it.</summary>
@@ -8,7 +10,7 @@ namespace MtEval.Core.Text.Tokenizers;
 internal sealed record Tokenizer(string Name, Action<WordList> Split, bool SplitsUnspacedText = false, bool SplitsReferencesTwice = false)
 {
     /// <summary>Gives each word with the IPA dictionary's features, where the tokenizer is MeCab.</summary>
-    public Func<string, List<string[]>>? Tag { get; init; }
+    public Func<string, ImmutableArray<JapaneseWord>>? Tag { get; init; }
 
     public static Tokenizer None { get; } = new("none", PlainSplitters.AtSpaces);
 
@@ -27,10 +29,7 @@ internal sealed record Tokenizer(string Name, Action<WordList> Split, bool Split
     public static FSharpResult<Tokenizer, EvalError> Named(string name) =>
         name.ToLowerInvariant() switch
         {
-            "jamecab" or "ja-mecab" => Mecab.Load(),
-            var versioned when versioned.StartsWith("ja-mecab-", StringComparison.Ordinal) => Mecab
-                .Load()
-                .Unless(mecab => versioned.Equals(mecab.Name, StringComparison.OrdinalIgnoreCase) ? null : Unsupported(name)),
+            "jamecab" or "ja-mecab" or "ja-mecab-0.996-ipa" => Ipadic.Load().Map(mecab => mecab.Tokenizer),
             var plain => Array.Find([None, V13a, Intl, Zh, Char, Words, Ascii], tokenizer => tokenizer.Name == plain) is { } found
                 ? Result.Ok(found)
                 : Result.Fail<Tokenizer>(Unsupported(name)),
