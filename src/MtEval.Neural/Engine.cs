@@ -1,3 +1,4 @@
+using MtEval.Core.Text.Japanese;
 using MtEval.Neural.Checkpoints;
 using MtEval.Neural.Hub;
 using MtEval.Neural.Scoring;
@@ -30,10 +31,18 @@ internal sealed class Engine : IModelEngine
                 .All.Select(known => known.Name)
                 .Union(_cache().Names().Where(name => _cache().Describe(name).Installed && KnownModel.Named(name) is null))
                 .Select(_cache().Describe),
+            DictionaryInstaller.Describe(_cache()),
         ];
 
-    public FSharpResult<MetricModel, EvalError> Install(string name, string? token, RunContext context) =>
-        Result.Of(() => new Installer(_cache(), token, context).Install(name));
+    public FSharpResult<MetricModel, EvalError> Install(string name, string? token, RunContext context)
+    {
+        if (!name.Equals(Ipadic.Name, StringComparison.OrdinalIgnoreCase))
+            return Result.Of(() => new Installer(_cache(), token, context).Install(name));
+
+        if (token is not null)
+            context.Warn($"The token has no effect on {Ipadic.Name}, which does not come from the hub.");
+        return Result.Of(new DictionaryInstaller(_cache(), DictionaryInstaller.Released, context).Install);
+    }
 
     private LearnedModel Comet(string model, Arithmetic arithmetic)
     {

@@ -63,7 +63,7 @@ public enum ErrorKind
     /// <summary>An input is past a documented limit.</summary>
     LimitExceeded,
 
-    /// <summary>MeCab, WordNet or a model is not installed.</summary>
+    /// <summary>MeCab's dictionary, WordNet or a model is not installed.</summary>
     MissingDependency,
 
     /// <summary>Results cannot be merged exactly.</summary>

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Net.Http.Headers;
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
@@ -9,7 +8,7 @@ namespace MtEval.Neural.Hub;
 internal sealed record Blob(string File, string Commit, string Path);
 
 /// <summary>Brings one file into the cache's blobs. It keeps the ending .incomplete until it has been checked, and resumes from there.</summary>
-internal sealed class BlobDownload(HubClient client, string repository, string file, string folder, RunContext context)
+internal sealed class BlobDownload(Downloader client, string repository, string file, string folder)
 {
     private Blob? _blob;
     private long? _size;
@@ -24,7 +23,7 @@ internal sealed class BlobDownload(HubClient client, string repository, string f
     private Blob? Attempt()
     {
         var from = Done;
-        if (client.Get(repository, file, from) is not var (answer, headers))
+        if (client.Get(repository, $"{repository}/resolve/main/{file}", from) is not var (answer, headers))
             return null;
         using (answer)
         {
@@ -38,9 +37,9 @@ internal sealed class BlobDownload(HubClient client, string repository, string f
             {
                 return earlier is null
                     ? Attempt()
-                    : throw HubClient.Failure(repository, $"{file} changed during the download. Run the command again.");
+                    : throw Downloader.Failure(repository, $"{file} changed during the download. Run the command again.");
             }
-            Receive(answer, from);
+            Receive(answer);
         }
         File.Move(Draft, _blob.Path, overwrite: true);
         return _blob;
@@ -60,7 +59,7 @@ internal sealed class BlobDownload(HubClient client, string repository, string f
             || !Regex.IsMatch($"{commit} {etag}", @"^[\w-]{1,128} [\w-]{1,128}\z")
         )
         {
-            throw HubClient.Failure(repository, $"The answer for {file} has no sound commit and etag. Is HF_ENDPOINT a hub?");
+            throw Downloader.Failure(repository, $"The answer for {file} has no sound commit and etag. Is HF_ENDPOINT a hub?");
         }
         return (new Blob(file, commit, Path.Join(folder, "blobs", etag)), size);
 
@@ -70,50 +69,20 @@ internal sealed class BlobDownload(HubClient client, string repository, string f
                 .FirstOrDefault(value => value is not null);
     }
 
-    private void Receive(HttpResponseMessage answer, long from)
+    private void Receive(HttpResponseMessage answer)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Draft)!);
         using (var draft = new FileStream(Draft, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None))
         {
-            // A server may ignore the range, and send it all.
-            if (answer.IsSuccessStatusCode)
-            {
-                draft.SetLength(
-                    answer.StatusCode == HttpStatusCode.PartialContent
-                        ? Math.Min(from, answer.Content.Headers.ContentRange?.From ?? from)
-                        : 0
-                );
-                draft.Position = draft.Length;
-                Copy(answer.Content.ReadAsStream(context.Cancellation), draft);
-            }
-            if (answer.IsSuccessStatusCode && draft.Length < _size)
-                throw new PassingFailure($"The connection was dropped during {file}.");
+            client.Receive(answer, draft, file, _size);
             if (IsSound(draft))
                 return;
         }
         File.Delete(Draft);
-        throw HubClient.Failure(
+        throw Downloader.Failure(
             repository,
             $"{file} does not have the size and the SHA-256 hash that the hub gives for it, so it was thrown away. Run the command again."
         );
-    }
-
-    private void Copy(Stream body, FileStream draft)
-    {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        for (var (buffer, read) = (new byte[1 << 18], 1); read > 0 && !(draft.Length > _size); draft.Write(buffer, 0, read))
-        {
-            context.Progress((int)(draft.Length / 1_000_000), (int)(_size / 1_000_000 ?? 0));
-            patience.CancelAfter(HubClient.Patience);
-            try
-            {
-                read = body.ReadAsync(buffer, patience.Token).AsTask().GetAwaiter().GetResult();
-            }
-            catch (IOException)
-            {
-                throw new PassingFailure($"The connection was dropped during {file}.");
-            }
-        }
     }
 
     // A large file's etag is its SHA-256.

@@ -20,6 +20,8 @@ internal sealed class HubCache(Func<string, string?> setting)
 
     public string Root => Expanded(Setting("HF_HUB_CACHE") ?? Path.Join(Home, "hub"));
 
+    public bool IsOffline => Setting("HF_HUB_OFFLINE")?.ToUpperInvariant() is "1" or "ON" or "YES" or "TRUE";
+
     public static bool IsName(string name) => RepositoryName.IsMatch(name);
 
     public string? Setting(string name) => setting(name) is { Length: > 0 } value ? value : null;

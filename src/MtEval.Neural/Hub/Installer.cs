@@ -18,11 +18,11 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
         }
         if (name.Contains("xcomet", StringComparison.OrdinalIgnoreCase))
             throw HubCache.XcometRefusal(name);
-        if (cache.Setting("HF_HUB_OFFLINE")?.ToUpperInvariant() is "1" or "ON" or "YES" or "TRUE")
+        if (cache.IsOffline)
         {
             return cache.Describe(name) is { Installed: true } installed
                 ? installed
-                : throw HubClient.Failure(name, "It is not installed, and HF_HUB_OFFLINE forbids downloads.");
+                : throw Downloader.Failure(name, "It is not installed, and HF_HUB_OFFLINE forbids downloads.");
         }
         if (known is { IsGated: true } && !cache.Describe(name).Installed)
         {
@@ -33,7 +33,7 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
 
         try
         {
-            using var client = new HubClient(Endpoint(), Token(), context.Cancellation);
+            using var client = new Downloader(Hub(), context);
             Download(client, name, known);
             return cache.Describe(name) is { Installed: true } model
                 ? model
@@ -48,7 +48,7 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
         }
     }
 
-    private void Download(HubClient client, string name, KnownModel? known)
+    private void Download(Downloader client, string name, KnownModel? known)
     {
         if (known?.Metric == "BERTScore" || Fetch(name, CometSettings.YamlFile) is not { } yaml)
         {
@@ -70,18 +70,17 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
         var encoder =
             settings.GetValueOrDefault("pretrained_model") is { } stated && HubCache.IsName(stated)
                 ? stated
-                : throw HubClient.Failure(name, "Its pretrained_model is not a model's name.");
+                : throw Downloader.Failure(name, "Its pretrained_model is not a model's name.");
         Blob[] ofEncoder = [Need(encoder, HubCache.ConfigFile), Need(encoder, HubCache.TokenizerFile)];
         var weights = Need(name, CometSettings.WeightFile);
         Publish(encoder, ofEncoder);
         Publish(name, yaml, weights);
 
-        Blob? Fetch(string repository, string file) =>
-            new BlobDownload(client, repository, file, cache.FolderOf(repository), context).Run();
+        Blob? Fetch(string repository, string file) => new BlobDownload(client, repository, file, cache.FolderOf(repository)).Run();
 
         Blob Need(string repository, string file) =>
             Fetch(repository, file)
-            ?? throw HubClient.Failure(
+            ?? throw Downloader.Failure(
                 repository,
                 $"The hub answers 404 for {file}: there is no such model, or it was not found to have that file."
             );
@@ -91,7 +90,7 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
     {
         var (folder, blobs) = (cache.FolderOf(repository), files.OfType<Blob>().ToList());
         if (blobs.DistinctBy(blob => blob.Commit).Count() > 1)
-            throw HubClient.Failure(repository, "It changed during the download. Run the command again.");
+            throw Downloader.Failure(repository, "It changed during the download. Run the command again.");
         foreach (var blob in blobs)
             Link(Path.GetFullPath(Path.Join(folder, "snapshots", blob.Commit, blob.File)), blob.Path);
 
@@ -116,11 +115,21 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
         File.Move(draft, path, overwrite: true);
     }
 
-    private Uri Endpoint() =>
-        Uri.TryCreate((cache.Setting("HF_ENDPOINT") ?? "https://huggingface.co").TrimEnd('/') + "/", UriKind.Absolute, out var endpoint)
-        && endpoint.Scheme is "http" or "https"
-            ? endpoint
-            : throw new EvalException(ErrorKind.InvalidOption, "HF_ENDPOINT is not a web address.");
+    private Server Hub()
+    {
+        var address = Server.AddressIn("HF_ENDPOINT", cache.Setting("HF_ENDPOINT") ?? "https://huggingface.co");
+        var token = Token();
+        return new Server(address, "The hub", token) { Explain = Explain };
+
+        string? Explain(int status, string repository) =>
+            status switch
+            {
+                401 when token is null => "there is no such model, or it needs an access token. Give one with -Token or HF_TOKEN",
+                401 => "it does not accept the token, or there is no such model",
+                403 => $"the model is gated. Accept its licence at {new Uri(address, repository)}, and give a token of that account",
+                _ => null,
+            };
+    }
 
     private string? Token()
     {

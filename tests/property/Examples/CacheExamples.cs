@@ -48,11 +48,11 @@ public sealed class CacheExamples : IDisposable
         var listed = Engine.List();
         Assert.Equal(
             ["roberta-base BERTScore MIT", "team/bert BERTScore ", "team/comet COMET "],
-            listed.Where(model => model.Installed).Select(model => $"{model.Name} {model.Metric} {model.Licence}")
+            listed.Where(model => model.Installed && model.Name != "ipadic").Select(model => $"{model.Name} {model.Metric} {model.Licence}")
         );
         var known = listed.Single(model => model.Name == "roberta-base");
         Assert.Equal((Path.GetFullPath(bert), new FileInfo($"{bert}/model.safetensors").Length), (known.Path, known.Size));
-        Assert.Equal((KnownModel.All.Length + 2, "COMET", 2_320_000_000), (listed.Length, listed[0].Metric, listed[0].Size));
+        Assert.Equal((KnownModel.All.Length + 3, "COMET", 2_320_000_000), (listed.Length, listed[0].Metric, listed[0].Size));
     }
 
     [Theory]
@@ -96,7 +96,7 @@ public sealed class CacheExamples : IDisposable
     {
         File.Delete($"{Model.SaveBert(Snapshot("team--bert"))}/{lost}");
         File.Delete($"{Model.SaveComet(Snapshot("team--comet"))}/{lost}");
-        Assert.DoesNotContain(Engine.List(), model => model.Installed);
+        Assert.DoesNotContain(Engine.List(), model => model.Installed && model.Name != "ipadic");
     }
 
     [Fact]

@@ -18,7 +18,10 @@ internal static class Ipadic
     /// <summary>Where Install-MetricModel puts it.</summary>
     public static string InstallFolder(Func<string, string?> setting)
     {
-        var userData = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        var userData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
         return Path.GetFullPath(Path.Join(setting(DataVariable) is { Length: > 0 } named ? named : Path.Join(userData, "MtEval"), Name));
     }
 

@@ -2,7 +2,7 @@ using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
-/// <summary>Lists the models of learned metrics: the known ones, and any others that are installed.</summary>
+/// <summary>Lists the known models of learned metrics, any others that are installed, and the dictionary for Japanese.</summary>
 /// <remarks>It looks in Hugging Face's cache, which HF_HUB_CACHE or HF_HOME may move, and does not use the network.</remarks>
 /// <example><code>Get-MetricModel *comet*</code>COMET's models, with their sizes and licences.</example>
 [Cmdlet(VerbsCommon.Get, "MetricModel")]

@@ -4,9 +4,10 @@ using MtEval.PowerShell.Hosting;
 
 namespace MtEval.PowerShell.Commands;
 
-/// <summary>Downloads the models of learned metrics to Hugging Face's cache.</summary>
+/// <summary>Downloads the models of learned metrics, or the dictionary for Japanese.</summary>
 /// <remarks>
-/// It is the only command that uses the network. A download resumes where it stopped, and large files are checked by their SHA-256.
+/// It is the only command that uses the network. A download resumes where it stopped, and large files are checked by their hashes.
+/// Models go to Hugging Face's cache. The dictionary, ipadic, goes to the user's data folder or to MTEVAL_DATA, and comes from GitHub or from MTEVAL_IPADIC_MIRROR.
 /// It honours HF_HUB_CACHE, HF_HOME, HF_ENDPOINT and HF_HUB_OFFLINE. Get-MetricModel shows each model's size and licence.
 /// </remarks>
 /// <example><code>Install-MetricModel wmt22-comet-da</code>The model that Measure-Comet uses.</example>
@@ -14,7 +15,7 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(MetricModel))]
 public sealed class InstallMetricModelCommand : MtEvalCmdlet
 {
-    /// <summary>The models' names on the hub. A known one needs no owner.</summary>
+    /// <summary>The models' names on the hub, or ipadic. A known one needs no owner.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     public string[] Name { get; set; } = [];
 
