@@ -26,7 +26,7 @@ internal static class SetJob
         var journal = new Journal(context).After(set);
         return Result
             .Ok(new MetricRun(adjust is null ? metrics : metrics.Adjusted(adjust), journal.Context))
-            .Unless(_ => needsSystems && !set.Systems.Any() && set.Faults.IsEmpty ? NoSystems : MetricRun.Refusal(metrics, set))
+            .Unless(run => needsSystems && !set.Systems.Any() && set.Faults.IsEmpty ? NoSystems : run.Refusal(set))
             .Bind(run => Result.Try(() => work(run, journal.Context).Map(results => new Outcome<T>(results, journal))));
     }
 

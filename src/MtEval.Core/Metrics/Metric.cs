@@ -1,11 +1,9 @@
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Bleu;
-using MtEval.Core.Metrics.Chrf;
 using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Metrics.Rouge;
 using MtEval.Core.Text;
-using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core;
 
@@ -91,9 +89,6 @@ public sealed class Metric
 
     internal double Score(ReadOnlySpan<double> counts) =>
         Settings.Figure is { } figure ? Scorer.Describe(counts)[figure] ?? 0 : Scorer.Score(counts);
-
-    /// <summary>Whether it finds words itself, so that a tree's words may be given to it as they were written.</summary>
-    internal bool SplitsWrittenText => Scorer is ChrfScorer || (Text is { } text && text.Tokenizer != Tokenizer.None);
 
     /// <summary>Gives a metric that needs the whole reference corpus its first pass.</summary>
     internal FSharpResult<Metric, EvalError> Fit(IEnumerable<Segment> corpus, RunContext context) =>

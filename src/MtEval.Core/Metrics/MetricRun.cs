@@ -1,12 +1,18 @@
 using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Metrics.RgbF;
+using MtEval.Core.Text;
 
 namespace MtEval.Core.Metrics;
 
 /// <summary>A set's metrics during one job: settled for each language as it comes. One that cannot serve a language is a fault, and the rest go on.</summary>
 internal sealed class MetricRun
 {
+    private static readonly EvalError NoTrees = new(
+        ErrorKind.MissingInput,
+        "Scrambling reorders the references' dependency trees. Give them with -ReferenceTreePath; or for raw Japanese, which MtEval parses itself, give -Language ja."
+    );
+
     private readonly MetricSet _set;
     private readonly RunContext _context;
 
@@ -48,15 +54,14 @@ internal sealed class MetricRun
     }
 
     /// <summary>What makes the whole job impossible on this test set, if anything does.</summary>
-    public static EvalError? Refusal(MetricSet set, TestSet data) =>
-        data.Panels.IsEmpty || data.Panels.Any(panel => panel.HasTrees) || !set.Metrics.Any(metric => metric.Scramble is not null)
-            ? null
-            : new EvalError(
-                ErrorKind.MissingInput,
-                set.Defaults.Scramble is null
-                    ? "The signature asks for scrambling. Give the reference trees with -ReferenceTreePath."
-                    : "-Scramble reorders dependency trees. Give them with -ReferenceTreePath."
-            );
+    public EvalError? Refusal(TestSet data)
+    {
+        if (data.Panels.IsEmpty || !_set.Metrics.Any(metric => metric.Scramble is not null))
+            return null;
+
+        var lacksTrees = data.Panels.All(panel => !panel.HasTrees && For(panel.Pair, false, panel.Recutting).Any(LacksParser));
+        return lacksTrees ? NoTrees : null;
+    }
 
     public ImmutableArray<Metric> For(LanguagePair pair, bool hasTrees = false, Recutting recutting = Recutting.None)
     {
@@ -77,6 +82,7 @@ internal sealed class MetricRun
                             {
                                 Language = language,
                                 Scramble = scramble,
+                                HasTrees = hasTrees,
                                 Recutting = recutting,
                             },
                             slot
@@ -116,7 +122,7 @@ internal sealed class MetricRun
 
         FSharpResult<Metric, EvalError> Fit(Metric metric)
         {
-            var corpus = panel.HasTrees && metric.SplitsWrittenText ? panel.Corpus.Select(segment => segment.AsWritten()) : panel.Corpus;
+            var corpus = panel.HasTrees ? panel.Corpus.Select(segment => TreeText.Of(segment, metric.Text?.Tokenizer)) : panel.Corpus;
             return Obstacle(metric, panel) is { } obstacle ? Result.Fail<Metric>(obstacle) : metric.Fit(corpus, context);
         }
     }
@@ -124,8 +130,13 @@ internal sealed class MetricRun
     private FSharpResult<Metric, EvalError> Rebuilt(Metric metric, MetricDefaults defaults, int slot) =>
         metric.Settings.Build(defaults with { Batches = Batches }).Map(own => new Metric(own.Scorer, own.Settings with { Slot = slot }));
 
+    private static bool LacksParser(Metric metric) => metric is { Scramble: not null, Settings.Parser: null };
+
     private static EvalError? Obstacle(Metric metric, Panel panel)
     {
+        if (!panel.HasTrees && LacksParser(metric))
+            return NoTrees;
+
         if (metric.Scorer.NeedsReferences && panel.Translators == 0)
         {
             return panel.Systems.IsEmpty

@@ -1,5 +1,6 @@
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Text;
+using MtEval.Core.Text.Parsing;
 
 namespace MtEval.Core.Metrics;
 
@@ -21,6 +22,9 @@ internal sealed record MetricSettings(string Options, MetricDefaults Defaults, F
 
     /// <summary>Which reorderings of reference trees count; null where references are plain text.</summary>
     public ScrambleMethod? Scramble { get; init; }
+
+    /// <summary>Makes the trees of raw references; null where trees are given, or none are wanted.</summary>
+    public JapaneseParser? Parser { get; init; }
 
     /// <summary>The number of references that a pasted signature states.</summary>
     public string? StatedReferences { get; init; }

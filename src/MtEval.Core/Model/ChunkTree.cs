@@ -1,41 +1,6 @@
 namespace MtEval.Core.Model;
 
-[Flags]
-internal enum Roles
-{
-    None = 0,
-    CasePhrase = 1,
-
-    /// <summary>A を phrase, or elsewhere a direct object.</summary>
-    Accusative = 2,
-    Verb = 4,
-    Adjective = 8,
-}
-
-/// <summary>A node of a tree: a bunsetsu in Japanese, elsewhere a word. A root's <c>Head</c> is -1.</summary>
-internal sealed record Chunk(ImmutableArray<string> Words, int Head, Roles Roles, int Line)
-{
-    public string Text { get; } = string.Join(' ', Words);
-
-    /// <summary>False where the next chunk was written right against it. Japanese chunks always stand apart.</summary>
-    public bool HasSpaceAfter { get; init; } = true;
-
-    public bool IsPunctuation { get; } = !Words.Any(word => word.Any(char.IsLetterOrDigit));
-
-    public static Chunk OfJapanese(IReadOnlyList<JapaneseWord> words, int head, int line)
-    {
-        var last = words.LastOrDefault(word => !word.IsSymbol);
-        var isCasePhrase = last is { Class: "助詞", Subclass: "格助詞", Surface: not ("の" or "no") };
-        var roles =
-            (isCasePhrase ? Roles.CasePhrase : 0)
-            | (isCasePhrase && last!.Surface is "を" or "wo" ? Roles.Accusative : 0)
-            | (words.Any(word => word.Class == "動詞") ? Roles.Verb : 0)
-            | (words.Any(word => word.Class == "形容詞") ? Roles.Adjective : 0);
-        return new Chunk([.. words.Select(word => word.Surface)], head, roles, line);
-    }
-}
-
-/// <summary>A sentence's chunks in written order. It is known to have no cycle and no head out of range.</summary>
+/// <summary>A segment's chunks in written order, with a root for each sentence. It is known to have no cycle and no head out of range.</summary>
 internal sealed class ChunkTree
 {
     /// <summary>Refuses heads that make no tree. <paramref name="firstId"/> is what the file calls its first node.</summary>
@@ -83,31 +48,38 @@ internal sealed class ChunkTree
 
     public string Text => string.Join(' ', Chunks.Select(chunk => chunk.Text));
 
+    public bool IsJapanese => Chunks is [{ Tagged.IsEmpty: false }, ..];
+
     /// <summary>The sentence with spaces only where it had them.</summary>
     public string WrittenText =>
-        string.Concat(Chunks.Select((chunk, node) => node == 0 || Touch(node - 1, node) ? chunk.Text : " " + chunk.Text));
+        string.Concat(Chunks.Select((chunk, node) => node == 0 || Touch(node - 1, node) ? chunk.WrittenText : " " + chunk.WrittenText));
+
+    /// <summary>The trees of several sentences as the tree of one segment.</summary>
+    public static ChunkTree Concat(IReadOnlyList<ChunkTree> sentences)
+    {
+        var chunks = new List<Chunk>();
+        foreach (var sentence in sentences)
+        {
+            var first = chunks.Count;
+            chunks.AddRange(sentence.Chunks.Select(chunk => chunk.Head < 0 ? chunk : chunk with { Head = first + chunk.Head }));
+        }
+
+        return sentences[0].With(chunks);
+    }
+
+    public ChunkTree With(IEnumerable<Chunk> chunks) => new(Sentence, Start, [.. chunks]);
 
     /// <summary>Whether two nodes are written without a space when one follows the other. Punctuation clings to whatever comes to stand on that side.</summary>
-    public bool Touch(int left, int right) =>
-        right == left + 1
-            ? !Chunks[left].HasSpaceAfter
-            : (Chunks[right].IsPunctuation && right > 0 && !Chunks[right - 1].HasSpaceAfter)
-                || (Chunks[left].IsPunctuation && !Chunks[left].HasSpaceAfter && (left == 0 || Chunks[left - 1].HasSpaceAfter));
-
-    /// <summary>Whether a text more often sets apart than joins what this sentence writes together, as a tokenized text does.</summary>
-    public bool IsSplitAlike(string text)
+    public bool Touch(int left, int right)
     {
-        var surplus = 0;
-        for (var node = 1; node < Chunks.Length; node++)
-        {
-            if (Chunks[node - 1].HasSpaceAfter)
-                continue;
-            var (left, right) = (Chunks[node - 1].Text, Chunks[node].Text);
-            surplus +=
-                (text.Contains($"{left} {right}", StringComparison.Ordinal) ? 1 : 0)
-                - (text.Contains(left + right, StringComparison.Ordinal) ? 1 : 0);
-        }
-        return surplus > 0;
+        if (IsJapanese)
+            return true;
+        if (right == left + 1)
+            return !Chunks[left].HasSpaceAfter;
+
+        var closes = Chunks[right].IsPunctuation && right > 0 && !Chunks[right - 1].HasSpaceAfter;
+        var opens = Chunks[left].IsPunctuation && !Chunks[left].HasSpaceAfter && (left == 0 || Chunks[left - 1].HasSpaceAfter);
+        return closes || opens;
     }
 
     private EvalException Fault(Chunk chunk, string cause) =>

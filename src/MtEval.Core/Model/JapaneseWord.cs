@@ -19,6 +19,11 @@ internal sealed record JapaneseWord(string Surface, ImmutableArray<string> Tags)
 
     public bool IsSymbol => Class is "記号" or "補助記号" or "特殊" or "空白";
 
+    /// <summary>True for the spaces between two words, which MeCab passes over.</summary>
+    public bool IsGap => !Surface.AsSpan().ContainsAnyExcept(" \t\n\v\0");
+
+    public static JapaneseWord Gap(string spaces) => From(spaces, "記号,空白,*,*,*,*,*");
+
     public static JapaneseWord From(string surface, string features, char separator = ',') => new(surface, [.. features.Split(separator)]);
 
     private string Tag(int level) => level < Tags.Length ? Tags[level] : "";

@@ -31,13 +31,6 @@ internal sealed record Segment(int Number, ImmutableArray<Reference> References,
 
     public bool IsBlank => References is [{ Text: "" }];
 
-    /// <summary>The segment with its trees' words joined as they were written.</summary>
-    public Segment AsWritten() =>
-        this with
-        {
-            References = [.. References.Select(reference => reference with { Text = reference.Tree?.WrittenText ?? reference.Text })],
-        };
-
     /// <summary>The segment without the units that only rgbF reads.</summary>
     public Segment WordsAlone() =>
         this with

@@ -25,7 +25,7 @@ internal sealed class Block
         _items.Add(new Item(group, segment, place, _candidates, _width));
         _width += group.Tallies.Length * group.Starts[^1];
         foreach (var reference in segment.References)
-            Weight += reference.Tree is null ? reference.Text.Length + 32 : OrderedWork.ChunkWeight / 4;
+            Weight += group.Scrambles ? OrderedWork.ChunkWeight / 4 : reference.Text.Length + 32;
     }
 
     public void Add(ReadOnlySpan<char> candidate)

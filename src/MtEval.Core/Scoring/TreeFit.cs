@@ -1,5 +1,4 @@
 using MtEval.Core.Text;
-using MtEval.Core.Text.Tokenizers;
 
 namespace MtEval.Core.Scoring;
 
@@ -28,8 +27,9 @@ internal sealed class TreeFit(TextOptions text)
     {
         if (segment.References.FirstOrDefault(reference => reference.Tree is not null) is not { } tree)
             return;
-        string[] treeWords = _text.Words(_text.Tokenizer == Tokenizer.None ? tree.Text : tree.Tree!.WrittenText),
-            words = _text.Words(candidate);
+        var meetsWrittenText = TreeText.MeetsWrittenText(candidate, tree.Tree!, _text.Tokenizer);
+        var treeWords = _text.Words(meetsWrittenText ? tree.Tree!.WrittenText : tree.Text);
+        var words = _text.Words(candidate);
         var joined = treeWords.Zip(treeWords.Skip(1), string.Concat).Except(treeWords);
         _segments++;
         _withJoinedWords += joined.Intersect(words).Any() ? 1 : 0;

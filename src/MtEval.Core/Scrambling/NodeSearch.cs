@@ -11,14 +11,14 @@ internal static class NodeSearch
     private const int MostTrials = 4_000;
 
     /// <summary><paramref name="score"/> gives a score for each sentence, higher being better.</summary>
-    public static string Run(OrderSpace space, string candidate, Func<IEnumerable<string>, IEnumerable<double>> score)
+    public static int[][] Run(OrderSpace space, string candidate, Func<IEnumerable<string>, IEnumerable<double>> score)
     {
         // A trial's cost grows with the square of the length, so very long sentences get fewer.
         var words = space.Tree.Chunks.Sum(chunk => (long)chunk.Words.Length);
         var trials = (int)Math.Clamp(400_000_000 / (words * words), 8, MostTrials);
         var suggested = Climb(space, Suggested(space, candidate), score, trials);
         var written = Climb(space, space.Written, score, trials);
-        return space.Render(suggested.Score > written.Score ? suggested.Arrangement : written.Arrangement);
+        return suggested.Score > written.Score ? suggested.Arrangement : written.Arrangement;
     }
 
     private static (int[][] Arrangement, double Score) Climb(

@@ -1,6 +1,6 @@
 using System.Numerics;
-using MtEval.Core.Formats;
 using MtEval.Core.Metrics;
+using MtEval.Core.Text;
 
 namespace MtEval.Core.Scrambling;
 
@@ -8,10 +8,33 @@ namespace MtEval.Core.Scrambling;
 internal sealed record ChosenOrder(string Text, Segment Segment, ImmutableArray<double> Counts, BigInteger Orders, bool Exhaustive);
 
 /// <summary>Scores candidates against the orders of a segment's trees, for any metric. One tree is reordered at a time; other references stay as written.</summary>
-internal static class OrderSearch
+internal sealed class OrderSearch
 {
     // Orders are prepared together as the references of one segment.
     private const int OrdersPerBatch = 24;
+
+    private readonly Metric _metric;
+    private readonly Segment _segment;
+    private readonly bool _asWritten;
+    private readonly CancellationToken _cancellation;
+    private readonly Scratch _scratch = new();
+
+    private OrderSearch(Metric metric, Segment segment, bool asWritten, CancellationToken cancellation)
+    {
+        _metric = metric;
+        _segment = asWritten ? segment with { References = [.. segment.References.Select(AsWritten)] } : segment;
+        _asWritten = asWritten;
+        _cancellation = cancellation;
+
+        Reference AsWritten(Reference reference) =>
+            reference.Tree is { } tree
+                ? reference with
+                {
+                    Text = tree.WrittenText,
+                    Tree = TreeText.WithSharedWords(tree, metric.Text?.Tokenizer),
+                }
+                : reference;
+    }
 
     public static ChosenOrder[] Best(
         Metric metric,
@@ -22,141 +45,120 @@ internal static class OrderSearch
         int exhaustiveOrders = Limits.ExhaustiveOrders
     )
     {
-        // A candidate that is split as the trees are meets them so; any other meets their text as it was written.
+        var parsed = WithParsedTrees(segment, metric);
         var chosen = new ChosenOrder[candidates.Length];
-        foreach (
-            var alike in candidates
-                .Index()
-                .GroupBy(candidate =>
-                    metric.SplitsWrittenText && !segment.References.Any(reference => reference.Tree?.IsSplitAlike(candidate.Item) == true)
-                )
-        )
+        foreach (var alike in candidates.Index().GroupBy(candidate => MeetsWrittenText(candidate.Item)))
         {
-            var found = Among(
-                metric,
-                method,
-                alike.Key ? segment.AsWritten() : segment,
-                [.. alike.Select(candidate => candidate.Item)],
-                alike.Key,
-                exhaustiveOrders,
-                cancellation
-            );
+            var search = new OrderSearch(metric, parsed, asWritten: alike.Key, cancellation);
+            var found = search.Among(method, [.. alike.Select(candidate => candidate.Item)], exhaustiveOrders);
             foreach (var (candidate, order) in alike.Zip(found))
                 chosen[candidate.Index] = order;
         }
+
         return chosen;
+
+        // A raw reference has no other words than its text's, so only the trees that were given have a say.
+        bool MeetsWrittenText(string candidate) =>
+            segment.References.All(one => one.Tree is null || TreeText.MeetsWrittenText(candidate, one.Tree, metric.Text?.Tokenizer));
     }
 
-    private static ChosenOrder[] Among(
-        Metric metric,
-        ScrambleMethod method,
-        Segment segment,
-        string[] candidates,
-        bool asWritten,
-        int exhaustiveOrders,
-        CancellationToken cancellation
-    )
+    private static Segment WithParsedTrees(Segment segment, Metric metric)
     {
-        var spaces = segment
-            .References.Select(reference => reference.Tree is null ? null : new OrderSpace(reference.Tree, method, asWritten))
-            .ToArray();
+        if (metric.Settings.Parser is not { } parser || segment.IsBlank)
+            return segment;
+
+        var at = new Location("the references", segment.Number);
+        return segment with
+        {
+            References = [.. segment.References.Select(one => one with { Tree = parser.Parse(one.Text, segment.Number, at) })],
+        };
+    }
+
+    private ChosenOrder[] Among(ScrambleMethod method, string[] candidates, int exhaustiveOrders)
+    {
+        var spaces = _segment.References.Select(one => one.Tree is null ? null : new OrderSpace(one.Tree, method, _asWritten)).ToArray();
         var orders = BigInteger.Max(1, spaces.Aggregate(BigInteger.Zero, (sum, space) => sum + (space?.Count ?? 0)));
         var exhaustive = spaces.All(space => space is null || space.Count <= exhaustiveOrders);
+        var prepared = new PreparedSegment([_metric], _segment, _cancellation);
+        var best = Array.ConvertAll(candidates, Written);
 
-        var prepared = new PreparedSegment([metric], segment, cancellation);
-        var best = Array.ConvertAll(
-            candidates,
-            candidate =>
-            {
-                var counts = prepared.CountAll(candidate)[0];
-                var closest = prepared.AllReferences.MaxBy(reference => metric.Sign * prepared.Score(0, [reference]));
-                return new ChosenOrder(segment.References[closest].Text, segment, [.. counts], orders, exhaustive);
-            }
-        );
-
-        foreach (var (index, widest) in spaces.Index().Where(entry => entry.Item is not null))
+        foreach (var (reference, widest) in spaces.Index().Where(entry => entry.Item is not null))
         {
             // A search can miss what a stricter method finds, so those are tried too, and more orders never lower a score.
-            var (space, stricter) = (widest!, method);
-            for (; space.Count > Math.Max(1, exhaustiveOrders); space = new OrderSpace(space.Tree, --stricter, asWritten))
-                Search(metric, segment, index, space, candidates, best, cancellation);
-            Improve(metric, segment, index, space.Sentences().Skip(1), candidates, best, cancellation);
+            var space = widest!;
+            for (var stricter = method - 1; space.Count > Math.Max(1, exhaustiveOrders); stricter--)
+            {
+                Search(reference, space, candidates, best);
+                space = new OrderSpace(space.Tree, stricter, _asWritten);
+            }
+
+            Improve(reference, space, space.Arrangements().Skip(1), candidates, best);
         }
+
         return best;
+
+        ChosenOrder Written(string candidate)
+        {
+            var counts = prepared.CountAll(candidate)[0];
+            var closest = prepared.AllReferences.MaxBy(reference => _metric.Sign * prepared.Score(0, [reference]));
+            var text = spaces[closest] is { } space ? space.Show(space.Written) : _segment.References[closest].Text;
+            return new ChosenOrder(text, _segment, [.. counts], orders, exhaustive);
+        }
     }
 
-    private static void Search(
-        Metric metric,
-        Segment segment,
-        int index,
-        OrderSpace space,
-        string[] candidates,
-        ChosenOrder[] best,
-        CancellationToken cancellation
-    )
+    private void Search(int reference, OrderSpace space, string[] candidates, ChosenOrder[] best)
     {
-        // Searched alone, since a closer reference beside it would hide every small gain.
-        var (alone, scratch) = (segment with { References = [segment.References[index]] }, new Scratch());
         foreach (var (c, candidate) in candidates.Index())
         {
-            var found = NodeSearch.Run(space, candidate, texts => Scores(metric, alone, texts, candidate, scratch, cancellation));
-            Improve(metric, segment, index, [found], [candidate], best.AsSpan(c, 1), cancellation);
+            var found = NodeSearch.Run(space, candidate, orders => ScoresAlone(_segment.References[reference], orders, candidate));
+            Improve(reference, space, [found], [candidate], best.AsSpan(c, 1));
         }
     }
 
-    private static IEnumerable<double> Scores(
-        Metric metric,
-        Segment alone,
-        IEnumerable<string> orders,
-        string candidate,
-        Scratch scratch,
-        CancellationToken cancellation
-    )
+    // A closer reference beside it would hide every small gain.
+    private IEnumerable<double> ScoresAlone(Reference reference, IEnumerable<string> orders, string candidate)
     {
         foreach (var batch in orders.Chunk(OrdersPerBatch))
         {
-            ImmutableArray<Reference> references = [.. batch.Select(text => alone.References[0] with { Text = text })];
-            var prepared = new PreparedSegment([metric], alone with { References = references }, cancellation, scratch.Recycle());
+            var prepared = Prepare([.. batch.Select(text => reference with { Text = text })]);
             prepared.Load(candidate);
             foreach (var order in prepared.AllReferences)
-                yield return metric.Sign * prepared.Score(0, [order]);
+                yield return _metric.Sign * prepared.Score(0, [order]);
         }
     }
 
-    private static void Improve(
-        Metric metric,
-        Segment segment,
-        int index,
-        IEnumerable<string> orders,
-        string[] candidates,
-        Span<ChosenOrder> best,
-        CancellationToken cancellation
-    )
+    /// <summary>Puts each order in the place of one reference, and keeps it for the candidates that it serves better than any so far.</summary>
+    private void Improve(int reference, OrderSpace space, IEnumerable<int[][]> arrangements, string[] candidates, Span<ChosenOrder> best)
     {
-        var (written, scratch) = (segment.References, new Scratch());
+        var written = _segment.References;
         int[] chosen = [.. Enumerable.Range(0, written.Length)];
-        foreach (var batch in orders.Chunk(OrdersPerBatch))
+        foreach (var batch in arrangements.Chunk(OrdersPerBatch))
         {
-            ImmutableArray<Reference> references = [.. written, .. batch.Select(text => written[index] with { Text = text })];
-            var prepared = new PreparedSegment([metric], segment with { References = references }, cancellation, scratch.Recycle());
+            var references = written.AddRange(batch.Select(order => written[reference] with { Text = space.Render(order) }));
+            var prepared = Prepare(references);
             for (var c = 0; c < candidates.Length; c++)
             {
                 prepared.Load(candidates[c]);
-                var highest = metric.Sign * metric.Score(best[c].Counts.AsSpan());
-                for (chosen[index] = written.Length; chosen[index] < references.Length; chosen[index]++)
+                var highest = _metric.Sign * _metric.Score(best[c].Counts.AsSpan());
+                foreach (var (index, arrangement) in batch.Index())
                 {
-                    var score = metric.Sign * prepared.Score(0, chosen);
+                    chosen[reference] = written.Length + index;
+                    var score = _metric.Sign * prepared.Score(0, chosen);
                     if (score <= highest)
                         continue;
+
                     highest = score;
                     best[c] = best[c] with
                     {
-                        Text = references[chosen[index]].Text,
-                        Segment = segment with { References = [.. chosen.Select(r => references[r])] },
+                        Text = space.Show(arrangement),
+                        Segment = _segment with { References = [.. chosen.Select(r => references[r])] },
                         Counts = [.. prepared.Count(0, chosen)],
                     };
                 }
             }
         }
     }
+
+    private PreparedSegment Prepare(ImmutableArray<Reference> references) =>
+        new([_metric], _segment with { References = references }, _cancellation, _scratch.Recycle());
 }

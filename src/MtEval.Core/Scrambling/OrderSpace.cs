@@ -47,15 +47,22 @@ internal sealed class OrderSpace
 
     public int[][] Written => [.. Groups.Select(group => group.Written)];
 
-    /// <summary>Every order's sentence, lazily, the written one first.</summary>
-    public IEnumerable<string> Sentences()
+    /// <summary>Every arrangement, lazily, the written one first.</summary>
+    public IEnumerable<int[][]> Arrangements()
     {
         var arrangement = Written;
-        do yield return Render(arrangement);
+        do yield return Array.ConvertAll(arrangement, order => (int[])[.. order]);
         while (Advance(arrangement));
     }
 
-    public string Render(int[][] arrangement)
+    public IEnumerable<string> Sentences() => Arrangements().Select(Render);
+
+    public string Render(int[][] arrangement) => Render(arrangement, _asWritten);
+
+    /// <summary>The order for a reader. Japanese has spaces between its words then, as the tree has.</summary>
+    public string Show(int[][] arrangement) => Render(arrangement, _asWritten && !Tree.IsJapanese);
+
+    private string Render(int[][] arrangement, bool asWritten)
     {
         var occupants = new int[Tree.Chunks.Length];
         for (var g = 0; g < arrangement.Length; g++)
@@ -67,14 +74,15 @@ internal sealed class OrderSpace
 
         var (text, pending) = (new StringBuilder(), new Stack<int>());
         Push(_parts[^1]);
-        for (var previous = -1; pending.TryPop(out var part);)
+        for (var previous = -1; pending.TryPop(out var part); )
         {
             if (part < 0)
             {
                 Push(_parts[occupants[~part]]);
                 continue;
             }
-            text.Append(previous < 0 || (_asWritten && Tree.Touch(previous, part)) ? "" : " ").Append(Tree.Chunks[part].Text);
+            text.Append(previous < 0 || (asWritten && Tree.Touch(previous, part)) ? "" : " ");
+            text.Append(asWritten ? Tree.Chunks[part].WrittenText : Tree.Chunks[part].Text);
             previous = part;
         }
         return text.ToString();

@@ -11,7 +11,7 @@ internal static class SiblingGroups
 
         IEnumerable<List<Phrase>> Groups(int head)
         {
-            var movable = tree.Children[head].Where(node => subtrees[node].IsContiguous);
+            var movable = tree.Children[head].Where(MayMove);
             var casePhrases = movable.Where(node => tree.Chunks[node].Roles.HasFlag(Roles.CasePhrase));
             return method switch
             {
@@ -28,6 +28,14 @@ internal static class SiblingGroups
                 ),
                 _ => [],
             };
+        }
+
+        bool MayMove(int node)
+        {
+            var subtree = subtrees[node];
+            var splitsWord =
+                tree.Chunks[subtree.Last].SharesWordWithNext || (subtree.First > 0 && tree.Chunks[subtree.First - 1].SharesWordWithNext);
+            return subtree.IsContiguous && !splitsWord && !tree.Chunks[node].IsFixed;
         }
 
         List<List<Phrase>> AdjacentRuns(IEnumerable<int> nodes)

@@ -17,20 +17,22 @@ internal static class TreeDiagram
                 {
                     var head = chunk.Head < 0 ? "root" : $"-> {chunk.Head}";
                     var indent = string.Concat(Enumerable.Repeat("| ", Math.Min(DeepestIndent, depths[node])));
-                    return $"{node,3} {head,-6} {indent}{chunk.Text}{Label(chunk.Roles)}";
+                    return $"{node, 3} {head, -6} {indent}{chunk.Text}{Label(chunk)}";
                 }
             )
         );
     }
 
-    private static string Label(Roles roles)
+    private static string Label(Chunk chunk)
     {
-        string[] labels =
+        (string Name, bool Applies)[] known =
         [
-            .. new[] { (Roles.CasePhrase, "case"), (Roles.Verb, "verb"), (Roles.Adjective, "adjective") }
-                .Where(label => roles.HasFlag(label.Item1))
-                .Select(label => label.Item2),
+            ("case", chunk.Roles.HasFlag(Roles.CasePhrase)),
+            ("verb", chunk.Roles.HasFlag(Roles.Verb)),
+            ("adjective", chunk.Roles.HasFlag(Roles.Adjective)),
+            ("fixed", chunk.IsFixed),
         ];
-        return labels.Length == 0 ? "" : $"  [{string.Join(", ", labels)}]";
+        var labels = known.Where(label => label.Applies).Select(label => label.Name).ToList();
+        return labels.Count == 0 ? "" : $"  [{string.Join(", ", labels)}]";
     }
 }

@@ -20,21 +20,14 @@ internal static class ConlluTrees
         );
         var isLabelled = words.Any(word => word.Fields[9].Contains(BunsetsuLabel));
 
-        var (groups, groupOf) = (new List<List<int>>(), new int[words.Length]);
+        // A Japanese file that never says SpaceAfter=No does not record its spaces.
+        var recordsSpaces = words.Any(word => !word.HasSpaceAfter);
+        var groups = new List<List<int>>();
+        var groupOf = new int[words.Length];
         for (var i = 0; i < words.Length; i++)
         {
-            if (
-                i == 0
-                || !(
-                    !isJapanese ? words[i].Surface == ""
-                    : isLabelled ? words[i].Fields[9].Contains(BunsetsuLabel + "I")
-                    : ContinuesBunsetsu(i)
-                )
-            )
-            {
+            if (i == 0 || !ContinuesChunk(i))
                 groups.Add([]);
-            }
-
             groups[^1].Add(i);
             groupOf[i] = groups.Count - 1;
         }
@@ -47,11 +40,23 @@ internal static class ConlluTrees
         {
             var (head, line) = (heads[top] < 0 ? -1 : groupOf[heads[top]], words[group[0]].Line);
             return isJapanese
-                ? Chunk.OfJapanese(group.ConvertAll(i => ToJapanese(words[i])), head, line)
+                ? Chunk.OfJapanese([.. group.SelectMany(WithSpaceAfter)], head, line)
                 : new Chunk([words[group[0]].Surface], head, RolesOf(words[top], heads[top] < 0 ? null : words[heads[top]]), line)
                 {
                     HasSpaceAfter = words[group[0]].HasSpaceAfter,
                 };
+        }
+
+        JapaneseWord[] WithSpaceAfter(int i) =>
+            recordsSpaces && words[i].HasSpaceAfter && i + 1 < words.Length
+                ? [ToJapanese(words[i]), JapaneseWord.Gap(" ")]
+                : [ToJapanese(words[i])];
+
+        bool ContinuesChunk(int i)
+        {
+            if (!isJapanese)
+                return words[i].Surface == "";
+            return isLabelled ? words[i].Fields[9].Contains(BunsetsuLabel + "I") : ContinuesBunsetsu(i);
         }
 
         bool ContinuesBunsetsu(int i) =>

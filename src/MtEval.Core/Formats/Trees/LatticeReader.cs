@@ -5,7 +5,7 @@ internal static class LatticeReader
 {
     public static IEnumerable<ChunkTree> Read(InputFile file)
     {
-        var chunks = new List<(int Head, int Line, List<JapaneseWord> Words)>();
+        var chunks = new List<(int Head, int Line, bool IsFixed, List<JapaneseWord> Words)>();
         var (sentence, number) = (1, 0);
         foreach (var line in file.Lines())
         {
@@ -20,13 +20,13 @@ internal static class LatticeReader
                 yield return new ChunkTree(
                     sentence++,
                     start,
-                    [.. chunks.Select(chunk => Chunk.OfJapanese(chunk.Words, chunk.Head, chunk.Line))]
+                    [.. chunks.Select(chunk => Chunk.OfJapanese(chunk.Words, chunk.Head, chunk.Line) with { IsFixed = chunk.IsFixed })]
                 );
                 chunks.Clear();
             }
             else if (!hasTab && fields is ["*", not "*", ..])
             {
-                chunks.Add((ReadHead(fields), number, []));
+                chunks.Add((ReadHead(fields), number, fields.Contains(LatticeWriter.FixedMark), []));
             }
             else if (hasTab || !(string.IsNullOrWhiteSpace(line) || IsRemark(fields)))
             {

@@ -43,6 +43,9 @@ internal sealed record MetricDefaults
 
     public ScrambleMethod? Scramble { get; init; }
 
+    /// <summary>Whether the references came as trees; null until a run has seen them.</summary>
+    public bool? HasTrees { get; init; }
+
     public WordNet? WordNet { get; init; }
 
     public CorpusStatistics? Background { get; init; }

@@ -19,6 +19,7 @@ internal static class MetricVariant
         "file",
         "eff",
         "wordnet",
+        "parser",
         "weights",
     ];
 

@@ -1,4 +1,5 @@
 using MtEval.Core.Text;
+using MtEval.Core.Text.Parsing;
 using MtEval.Core.Text.Pieces;
 using MtEval.Core.Text.Tokenizers;
 
@@ -150,6 +151,7 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
             Take("scramble") is null && defaults.Scramble is null
                 ? default(ScrambleMethod?)
                 : Choice("scramble", defaults.Scramble ?? ScrambleMethod.Single);
+        var parser = Parser(scrambles: scramble is not null);
         var readsFirstUnit = scorer is not RgbF.RgbFScorer && Switch("units", "first", defaults.HasUnits);
         var recutting =
             (Switch("reseg", "yes", defaults.Recutting.HasFlag(Recutting.Resegmented)) ? Recutting.Resegmented : 0)
@@ -165,6 +167,7 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
         {
             Text = WordsSeen,
             Scramble = scramble,
+            Parser = parser,
             Figure = figure,
             StatedReferences = Take("nrefs"),
             StatedVersion = Take("version"),
@@ -173,6 +176,24 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
             Recutting = recutting,
         };
         return Result.Ok(new Metric(scorer, settings));
+    }
+
+    /// <summary>Scrambling parses references that came without trees, if they are Japanese.</summary>
+    private JapaneseParser? Parser(bool scrambles)
+    {
+        var stated = Take("parser");
+        if (stated is not null && !stated.Equals(JapaneseParser.Name, StringComparison.OrdinalIgnoreCase))
+            return Refuse<JapaneseParser?>("parser", $"The parser of this version is {JapaneseParser.Name}.", null);
+        if (stated is not null && (!scrambles || defaults.HasTrees == true))
+            return Refuse<JapaneseParser?>("parser", "It serves only to scramble references that are given without trees.", null);
+
+        var isJapanese = defaults.Language is { } language
+            ? Languages.Primary(language) == "ja"
+            : stated is not null || WordsSeen?.Tokenizer.Tag is not null;
+        var parses = scrambles && isJapanese && defaults.HasTrees == false;
+        if (parses || stated is not null)
+            Note("parser", JapaneseParser.Name);
+        return parses ? Require<JapaneseParser?>(JapaneseParser.Load()!, null) : null;
     }
 
     /// <summary>An option that has one value, and that the signature leaves out while it is off.</summary>
