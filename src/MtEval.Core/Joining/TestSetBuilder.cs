@@ -40,14 +40,14 @@ internal sealed class TestSetBuilder
     {
         var others = RowsInNoFile();
         return from format in GivenFormat()
-               let read = new InputReader(_input, Locator.Locate(_input), others, _store, Context).Read(format)
-               from files in Triage.Apply(
-                   Authors.Name(Mirror.Apply(DeclaredLanguages.Settle(read, _input.HasReferences, Context), Context)),
-                   Context
-               )
-               from joins in Join(InputTracks.Of(Slips.Checked(files, _input, Context), others, _input))
-               let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
-               select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins, _lentSources));
+            let read = new InputReader(_input, Locator.Locate(_input), others, _store, Context).Read(format)
+            from files in Triage.Apply(
+                Authors.Name(Mirror.Apply(DeclaredLanguages.Settle(read, _input.HasReferences, Context), Context)),
+                Context
+            )
+            from joins in Join(InputTracks.Of(Slips.Checked(files, _input, Context), others, _input))
+            let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
+            select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins, _lentSources));
     }
 
     private List<Track> RowsInNoFile()
@@ -104,7 +104,9 @@ internal sealed class TestSetBuilder
     {
         var input = WithSources(DocumentOrder.Apply(Pouring.Apply(part, _input.Recutting, _store, Context), Context));
         var reconciled = SplitUnits.Reconcile([.. input.Systems, .. input.References], _store);
-        return input with { Systems = [.. input.Systems.Select(reconciled)], References = [.. input.References.Select(reconciled)] };
+        var references = TreeSegments.Merge([.. input.References.Select(reconciled)]).OrThrow();
+        _lentSources.AddRange(input.References.Where(track => track.HasTrees && !references.Contains(track)));
+        return input with { Systems = [.. input.Systems.Select(reconciled)], References = references };
     }
 
     /// <summary>Plain sources are the sources of the plain lines beside them, which can then be joined by source with files that have their own.</summary>
