@@ -2,7 +2,7 @@ using MtEval.Core.Scrambling;
 
 namespace MtEval;
 
-/// <summary>One sentence's dependency tree.</summary>
+/// <summary>The dependency tree of a sentence, or of a segment with a root for each of its sentences.</summary>
 public sealed class DependencyTree
 {
     private readonly ChunkTree _tree;

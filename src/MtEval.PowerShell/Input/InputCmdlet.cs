@@ -36,8 +36,8 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <summary>References as dependency trees, one file for each translator. A segment's score is the best over the orders that -Scramble allows.</summary>
     public virtual string[]? ReferenceTreePath { get; set; }
 
-    /// <summary>Which reorderings of the reference trees count.</summary>
-    /// <value>Constrained</value>
+    /// <summary>Which reorderings of the references count. Raw Japanese references are parsed for it; other languages need -ReferenceTreePath.</summary>
+    /// <value>Constrained with -ReferenceTreePath, and otherwise none</value>
     public virtual string? Scramble { get; set; }
 
     /// <summary>A file with the texts that were translated, or a folder or a template of such files.</summary>

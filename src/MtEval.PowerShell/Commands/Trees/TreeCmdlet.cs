@@ -7,7 +7,7 @@ public abstract class TreeCmdlet : MtEvalCmdlet
 {
     private protected TreeCmdlet() { }
 
-    /// <summary>Trees from Import-DependencyTree.</summary>
+    /// <summary>Trees from ConvertTo-DependencyTree or Import-DependencyTree.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public DependencyTree[] Tree { get; set; } = [];
 
