@@ -10,6 +10,9 @@ switch (args)
     case ["node-search", .. var treeFiles]:
         NodeSearchAccuracy.Print(treeFiles);
         break;
+    case ["parser", var goldFile, var skipped]:
+        ParserAccuracy.Print(goldFile, int.Parse(skipped, CultureInfo.InvariantCulture));
+        break;
     case ["fit", var folder]:
         FitCost.Print(folder);
         break;

@@ -11,6 +11,7 @@ BeforeAll {
     Push-Location "$TestDrive/samples"
     Use-SmallModels
     $ErrorActionPreference = 'Stop'
+    $needsDictionary = '-Language ja|ConvertTo-DependencyTree|ipadic'
     function Get-Screen([object[]] $Results, [int] $Width) { ($Results | Out-String -Width $Width) -replace '\e\[[\d;]*m' -split '\r?\n' | ForEach-Object TrimEnd | Where-Object { $_ } }
 }
 AfterAll { Pop-Location; Reset-Models }
@@ -28,6 +29,7 @@ Describe '<_>' -ForEach $commands {
     It 'has examples that run, with results that fit 80 columns and export cleanly' {
         $help.examples.example | Should -Not -BeNullOrEmpty
         foreach ($example in $help.examples.example) {
+            if ($example.code -match $needsDictionary) { Assert-Mecab }
             $results = @(& ([scriptblock]::Create($example.code)) 3>&1)
             $results | Where-Object { $_ -is [Management.Automation.WarningRecord] } | Should -BeNullOrEmpty
             if ($example.code -notmatch 'Export-') { $results | Should -Not -BeNullOrEmpty }
@@ -48,7 +50,10 @@ Describe 'The examples of <Name>' -ForEach $pages {
         $before = [cultureinfo]::CurrentCulture
         try {
             [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
-            foreach ($block in $blocks) {
+            # The examples that need the dictionary come last, so that the others run without it.
+            $plain, $japanese = $blocks.Where({ $_.Groups[1].Value -notmatch $needsDictionary }, 'Split')
+            foreach ($block in $plain + $japanese) {
+                if ($block -in $japanese) { Assert-Mecab }
                 $results = . ([scriptblock]::Create($block.Groups[1].Value -replace '(?m)^(Import-Module|Set-Location) .*$'))
                 if ($block.Groups[2].Success) { Get-Screen $results 80 | Should -BeExactly ($block.Groups[2].Value -split '\n' | Where-Object { $_ }) }
             }

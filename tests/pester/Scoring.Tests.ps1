@@ -126,13 +126,13 @@ Describe 'Metrics' {
         ('猫がいる' | Measure-Ribes -Reference '猫がいる' -Language ja).Signature | Should -Match 'tok:ja-mecab-[\d.]+-IPA'
     }
 
-    It 'say how to install MeCab where it is missing, and all else works' {
-        $before, $env:MTEVAL_MECAB_LIBRARY = $env:MTEVAL_MECAB_LIBRARY, (Join-Path $TestDrive none.so)
+    It 'say how to install the dictionary where it is missing, and all else works' {
+        $before, $env:MTEVAL_MECAB_DICTIONARY = $env:MTEVAL_MECAB_DICTIONARY, (Join-Path $TestDrive none)
         try {
-            Assert-Refusal MissingDependency 'Linux.*macOS.*Windows' { '猫' | Measure-Bleu -Reference '猫' -Language ja }
+            Assert-Refusal MissingDependency 'Install-MetricModel ipadic' { '猫' | Measure-Bleu -Reference '猫' -Language ja }
             ('猫' | Measure-Chrf -Reference '猫' -Language ja).Score | Should -Be 100
         }
-        finally { $env:MTEVAL_MECAB_LIBRARY = $before }
+        finally { $env:MTEVAL_MECAB_DICTIONARY = $before }
     }
 
     It 'complete on Tab' { (TabExpansion2 'Get-Orange -Metric chr').CompletionMatches.CompletionText | Should -Be 'chrF', 'chrF+', 'chrF++' }

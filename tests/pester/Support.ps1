@@ -15,7 +15,7 @@ function Assert-Available([bool] $Present, [string] $What) {
 
 function Assert-Shared { Assert-Available (Test-Path "$shared/conformance") 'the folder ../shared' }
 
-function Assert-Mecab { Assert-Available $(try { [bool]('a' | ConvertTo-TokenizedText -Language ja) } catch { $false }) 'MeCab' }
+function Assert-Mecab { Assert-Available $(try { [bool]('a' | ConvertTo-TokenizedText -Language ja) } catch { $false }) 'MeCab''s IPA dictionary' }
 
 # Writes lines, or one text exactly as given, into the test's drive.
 function New-File([string] $Name, $Content, [Text.Encoding] $Encoding = [Text.UTF8Encoding]::new($false)) {
