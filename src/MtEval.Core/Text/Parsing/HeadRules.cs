@@ -10,6 +10,9 @@ internal static class HeadRules
     private static readonly Rule[] Rules =
     [
         Waits("nothing depends on a word within later brackets", q => q.Head.DepthAfter > q.Dependent.DepthAfter),
+        Waits("nothing depends on the last predicate of a quotation", q =>
+            q.Head.IsPredicate && q.Head.DepthBefore > q.Dependent.DepthAfter && !q.SeeksNoun
+        ),
         Takes("nothing leaves its brackets", q => q.Head.DepthAfter < q.Dependent.DepthAfter),
         Takes("a noun takes the adjective that compares with it", q =>
             q.IsAdjacent && q.Particles is "より" or "と" && q.Head.IsAdjectival
