@@ -8,15 +8,25 @@ namespace MtEval.Core.NBest.Rescoring;
 /// </summary>
 internal sealed class WeightRecovery
 {
+    // A weight within this many standard errors of 0, or with this small a share of the totals, cannot be told from 0.
+    private const double StandardErrors = 4;
+    private const double Precision = 1e-6;
+
     private readonly OrderedDictionary<string, int> _features = [];
     private readonly List<double[]> _products = [];
     private readonly List<double> _productsWithTotal = [];
     private readonly Dictionary<int, double> _differences = [];
+
+    // A list's first total is in all its differences, so its rounding error counts with the square of their sum.
+    private readonly Dictionary<(int, int), double> _productsOfSums = [];
     private double _squaredTotals;
+    private int _observations;
+    private int _mostDecimals;
 
     public void Add(CandidateList list)
     {
         var first = list.Candidates[0];
+        var sums = new Dictionary<int, double>();
         foreach (var candidate in list.Candidates)
         {
             var total =
@@ -31,11 +41,20 @@ internal sealed class WeightRecovery
             var differing = _differences.Where(entry => entry.Value != 0).ToArray();
             foreach (var (a, x) in differing)
             {
+                sums[a] = sums.GetValueOrDefault(a) + x;
                 _productsWithTotal[a] += x * total;
                 foreach (var (b, y) in differing)
                     _products[a][b] += x * y;
             }
             _squaredTotals += total * total;
+            _mostDecimals = Math.Max(_mostDecimals, DecimalsOf(candidate.Total!.Value));
+        }
+
+        _observations += list.Candidates.Length - 1;
+        foreach (var (a, x) in sums)
+        {
+            foreach (var (b, y) in sums)
+                _productsOfSums[(a, b)] = _productsOfSums.GetValueOrDefault((a, b)) + (x * y);
         }
     }
 
@@ -54,10 +73,8 @@ internal sealed class WeightRecovery
             );
         }
 
-        var products = Matrix<double>.Build.Dense(
-            varying.Length,
-            varying.Length,
-            (a, b) => _products[varying[a]][varying[b]] / (scales[a] * scales[b])
+        var products = Matrix<double>.Build.Dense(varying.Length, varying.Length, (a, b) =>
+            _products[varying[a]][varying[b]] / (scales[a] * scales[b])
         );
         var targets = Vector<double>.Build.Dense(varying.Length, a => _productsWithTotal[varying[a]] / scales[a]);
         var spectrum = products.Evd(Symmetricity.Symmetric);
@@ -66,9 +83,21 @@ internal sealed class WeightRecovery
         var solution =
             spectrum.EigenVectors
             * projections.MapIndexed((k, projection) => determined[k] ? projection / spectrum.EigenValues[k].Real : 0, Zeros.Include);
-        foreach (var (a, feature) in varying.Index())
-            weights[feature] = solution[a] / scales[a];
         var fit = _squaredTotals == 0 ? 1 : Math.Clamp(solution * targets / _squaredTotals, 0, 1);
+
+        var inverses = spectrum.EigenValues.Select((value, k) => determined[k] ? 1 / value.Real : 0).ToArray();
+        var inverse = spectrum.EigenVectors * Matrix<double>.Build.DenseOfDiagonalArray(inverses) * spectrum.EigenVectors.Transpose();
+        var ofSums = products.MapIndexed(
+            (a, b, _) => _productsOfSums.GetValueOrDefault((varying[a], varying[b])) / (scales[a] * scales[b]),
+            Zeros.Include
+        );
+        var spreads = (inverse * (products + ofSums) * inverse).Diagonal().PointwiseAbs().PointwiseSqrt();
+        var error = RoundingError(fit, determined.Count(isDetermined => isDetermined));
+        foreach (var (a, feature) in varying.Index())
+        {
+            var noise = Math.Max(StandardErrors * error * spreads[a], Precision * Math.Sqrt(_squaredTotals));
+            weights[feature] = Math.Abs(solution[a]) <= noise ? 0 : solution[a] / scales[a];
+        }
 
         if (varying.Length < count)
         {
@@ -92,6 +121,21 @@ internal sealed class WeightRecovery
         }
 
         return (new FeatureWeights("the recovered weights", [.. _features.Keys.Zip(weights)]), fit);
+    }
+
+    private static int DecimalsOf(double total) =>
+        Enumerable.Range(0, 15).FirstOrDefault(decimals => Math.Round(total, decimals) == total, 15);
+
+    /// <summary>How far a printed total is from the true one, as a standard deviation. Totals that the weights give exactly were not rounded.</summary>
+    private double RoundingError(double fit, int weights)
+    {
+        if (1 - fit < Precision * Precision || _observations <= weights)
+            return 0;
+
+        // The features were rounded too, which the residuals show. Residuals far past the last digit are a misfit, and no rounding.
+        var lastDigit = Math.Pow(10, -_mostDecimals);
+        var residual = Math.Sqrt((1 - fit) * _squaredTotals / (_observations - weights) / 2);
+        return Math.Clamp(residual, lastDigit / Math.Sqrt(12), lastDigit);
     }
 
     private void Accumulate(ListEntry candidate, int sign)
