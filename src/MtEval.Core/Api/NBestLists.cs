@@ -102,7 +102,8 @@ public static class NBestLists
             options.OnSegment is { } take ? rank => take(new OrangeRank(rank)) : null
         )
         {
-            FullListsOnly = options.FullListsOnly,
+            FullListsOnly = options.FullListsOnly || options.SameSegments,
+            SameSegments = options.SameSegments,
         };
         return new ListJob(set, metrics, context, defaults => OrangePlan.Adjust(defaults)).Start<OrangeSummary, OrangeScore>(
             (panel, scoring, own) =>

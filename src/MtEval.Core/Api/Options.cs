@@ -79,6 +79,9 @@ public sealed record OrangeOptions
     /// <summary>Leaves out lists that are shorter than the length under study, as the paper does. For whole lists that is the longest.</summary>
     public bool FullListsOnly { get; init; }
 
+    /// <summary>Keeps, at every list length, only the segments whose lists have the greatest, as the paper's Figure 1 does.</summary>
+    public bool SameSegments { get; init; }
+
     /// <summary>Takes each segment's rank, in order and on the calling thread, in place of the results for all.</summary>
     public Action<OrangeRank>? OnSegment { get; init; }
 

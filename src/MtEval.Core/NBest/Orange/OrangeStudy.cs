@@ -36,6 +36,12 @@ internal sealed record OrangePlan(ImmutableArray<int> Lengths, Resampling Resamp
 
     public bool FullListsOnly { get; init; }
 
+    /// <summary>Keeps, at every length, only the lists that are full at the greatest.</summary>
+    public bool SameSegments { get; init; }
+
+    /// <summary>How long a list must be to count at a length.</summary>
+    public int Required(int length) => SameSegments ? Lengths.Max() : length;
+
     public EvalError? Obstacle =>
         FullListsOnly && OnSegment is not null && Lengths.Contains(WholeList)
             ? new EvalError(
@@ -205,7 +211,7 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
         for (var l = 0; l < _rows.Length; l++)
         {
             _rows[l].Add(ranked.Rows[l]);
-            if (plan.FullListsOnly && length < plan.Lengths[l])
+            if (plan.FullListsOnly && length < plan.Required(plan.Lengths[l]))
                 continue;
             foreach (var rank in ranked.Segments[l].Where((_, m) => !_hasFailed[m]).OfType<SegmentRank>())
                 plan.OnSegment!(rank);
@@ -214,9 +220,12 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
 
     private IEnumerable<OrangeSummary> Summarize(CountTable rows, int length)
     {
-        if (plan.FullListsOnly && (rows = rows.Only([.. Enumerable.Range(0, rows.Rows).Where(row => _lengths[row] >= length)])).Rows == 0)
+        var required = Studied(plan.Required(length));
+        if (plan.FullListsOnly)
+            rows = rows.Only([.. Enumerable.Range(0, rows.Rows).Where(row => _lengths[row] >= required)]);
+        if (rows.Rows == 0)
         {
-            context.Fault(new EvalError(ErrorKind.TooLittleData, $"No list has {length} candidates; the longest has {_longestList}."));
+            context.Fault(new EvalError(ErrorKind.TooLittleData, $"No list has {required} candidates; the longest has {_longestList}."));
             return [];
         }
 

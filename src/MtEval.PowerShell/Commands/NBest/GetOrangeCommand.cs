@@ -31,6 +31,10 @@ public sealed class GetOrangeCommand : JudgedListCmdlet
     [Parameter]
     public SwitchParameter FullListsOnly { get; set; }
 
+    /// <inheritdoc cref="OrangeOptions.SameSegments"/>
+    [Parameter]
+    public SwitchParameter SameSegments { get; set; }
+
     /// <summary>Gives each segment's rank, with the candidates that beat the references.</summary>
     [Parameter]
     public SwitchParameter PerSegment { get; set; }
@@ -54,6 +58,7 @@ public sealed class GetOrangeCommand : JudgedListCmdlet
         {
             ListLengths = [.. ListLength],
             FullListsOnly = FullListsOnly,
+            SameSegments = SameSegments,
             OnSegment = PerSegment ? WriteObject : null,
             Samples = Samples,
             Seed = Seed,
