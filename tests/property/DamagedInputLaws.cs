@@ -99,7 +99,7 @@ public class DamagedInputLaws
             ]
         ),
         (
-            file => RatingsReader.Read(file, []).Value(),
+            file => RatingsReader.Read([file], []).Value(),
             [
                 "System;Segment;Score\na;1;0,5\nb;2;-1\n",
                 "a.txt\tSegment 0\tscore: 0.5\na.txt\tscore: 0.5\n",

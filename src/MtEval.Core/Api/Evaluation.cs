@@ -97,6 +97,7 @@ public static class Evaluation
             WholeFiles = metrics.ReadsWholeFiles,
             Resegment = input?.Resegment == true || metrics.Resegments,
             WholeDocuments = input?.WholeDocuments == true || metrics.ReadsWholeDocuments,
+            SplitParagraphs = input?.SplitParagraphs == true || metrics.SplitsParagraphs,
         };
         var (scoring, journal) = (new SystemScoring(options ?? new ScoreOptions()), new Journal(context));
         if (!MetricRun.CanFlow(metrics) || options?.By is not null || !input.IsSelfContained || scoring.Check().IsError)
@@ -206,6 +207,19 @@ public static class Evaluation
     )
     {
         ArgumentNullException.ThrowIfNull(humanScores);
+        return CorrelateWith(set, metrics, [humanScores], options, context);
+    }
+
+    /// <summary>As <see cref="Correlate"/>, with human scores in several files. Their columns of one name are taken together.</summary>
+    public static FSharpResult<Outcome<MetricCorrelation>, EvalError> CorrelateWith(
+        TestSet set,
+        MetricSet metrics,
+        IEnumerable<InputFile> humanScores,
+        CorrelationOptions? options = null,
+        RunContext? context = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(humanScores);
         options ??= new CorrelationOptions();
         return SetJob.WithOutsideScores(
             set,
@@ -215,7 +229,7 @@ public static class Evaluation
             context,
             (data, run, outside, own) =>
                 RatingsReader
-                    .Read(humanScores.In(own), options.HumanScoreColumns)
+                    .Read(humanScores.Select(file => file.In(own)), options.HumanScoreColumns, data.OnlyPair)
                     .Map(human =>
                         Correlating.Run(data, run, human, outside, options, own).Select(agreement => new MetricCorrelation(agreement))
                     ),
@@ -233,21 +247,26 @@ public static class Evaluation
         IEnumerable<string>? columns = null,
         int seed = Resampling.DefaultSeed,
         RunContext? context = null
+    ) => RankByRatings(files, new RatingOptions { Columns = [.. columns ?? []], Seed = seed }, context);
+
+    /// <summary>As <see cref="RateSystems"/>, also by slices or under WMT's protocol.</summary>
+    public static FSharpResult<Outcome<SystemRating>, EvalError> RankByRatings(
+        IEnumerable<InputFile> files,
+        RatingOptions options,
+        RunContext? context = null
     )
     {
         ArgumentNullException.ThrowIfNull(files);
-        var (journal, chosen) = (new Journal(context), (columns ?? []).ToImmutableArray());
-        return files
-            .Select(file => file.In(journal.Context))
-            .Traverse(file =>
-                chosen is [] or ["ESA"] && EsaRatings.Fits(file)
-                    ? Result.Of<ImmutableArray<Ratings>>(() => [EsaRatings.Read(file)])
-                    : RatingsReader.Read(file, chosen)
-            )
-            .Map(all =>
-                HumanScores.Rank(all.SelectMany(ratings => ratings), new Resampling(Resampling.DefaultSamples, seed), journal.Context)
-            )
-            .Map(systems => new Outcome<SystemRating>(systems.Select(system => new SystemRating(system)), journal));
+        ArgumentNullException.ThrowIfNull(options);
+        var journal = new Journal(context);
+        var wanted = Languages.TagOrPair(options.Language);
+        return from read in RatingsReader.Read(files.Select(file => file.In(journal.Context)), options.Columns, wanted)
+               from picked in HumanScores.InLanguage(read, wanted)
+               from columns in Result.Of(() => RatingLabels.WithDocuments(picked, options.Documents, journal.Context))
+               select new Outcome<SystemRating>(
+                   HumanScores.Rank(columns, options, journal.Context).Select(system => new SystemRating(system)),
+                   journal
+               );
     }
 
     /// <summary>Scores against each reference alone: for each language and metric, a result for each system, and then their mean, which has no system.</summary>

@@ -47,17 +47,21 @@ internal static class SetJob
             context,
             (run, own) =>
                 RatingsReader
-                    .ReadMetrics(files.Select(file => file.In(own)))
+                    .ReadMetrics(files.Select(file => file.In(own)), set.OnlyPair)
                     .Bind(outside => OutsideScores.Directed(outside, lowerIsBetter))
-                    .Bind(outside =>
-                        set.Systems.Any() || !set.Faults.IsEmpty || files.IsEmpty ? work(set, run, outside, own)
-                        : metrics.Metrics.IsEmpty && set.Panels is [{ Translators: 0 } given]
-                            ? work(RatedSet.Of(outside[0], given), run, outside, own)
-                        : Result.Fail<IEnumerable<T>>(NoSystems)
-                    ),
+                    .Bind(outside => WithSystems(set, metrics, outside).Bind(data => work(data, run, outside, own))),
             adjust,
             needsSystems && files.IsEmpty
         );
+
+    private static FSharpResult<TestSet, EvalError> WithSystems(TestSet set, MetricSet metrics, ImmutableArray<Ratings> outside)
+    {
+        if (set.Systems.Any() || !set.Faults.IsEmpty || outside.IsEmpty)
+            return Result.Ok(set);
+        return metrics.Metrics.IsEmpty && set.Panels is [{ Translators: 0 } given]
+            ? RatedSet.Of(outside, given)
+            : Result.Fail<TestSet>(NoSystems);
+    }
 
     /// <summary>Does the work for each language. Where there are several, an error in one costs only that one.</summary>
     public static FSharpResult<IEnumerable<T>, EvalError> ByLanguage<T>(

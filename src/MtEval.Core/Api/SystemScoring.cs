@@ -41,9 +41,7 @@ internal sealed class SystemScoring(ScoreOptions options)
         options.By is not { } by
             ? systems.Select(system => system.Result)
             : systems
-                .Select(system =>
-                    Slices.Of(by, system.Panel, system.Output).Map(slices => slices.Select(slice => Slices.Only(system.Result, slice)))
-                )
+                .Select(system => Slices.Of(by, system).Map(slices => slices.Select(slice => Slices.Only(system.Result, slice))))
                 .Sound(context.Fault)
                 .SelectMany(slices => slices);
 

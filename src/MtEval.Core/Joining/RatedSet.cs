@@ -4,33 +4,45 @@ namespace MtEval.Core.Joining;
 internal static class RatedSet
 {
     /// <summary><paramref name="given"/> has the language, and any sources and documents.</summary>
-    public static TestSet Of(Ratings ratings, Panel given)
+    public static FSharpResult<TestSet, EvalError> Of(ImmutableArray<Ratings> columns, Panel given)
     {
-        var languages = ratings
-            .All.Select(rating => rating.Key)
-            .Where(key => key.Pair.IsPickedBy(given.Pair))
-            .GroupBy(key => key.Pair.Or(given.Pair))
+        // The first column that has a language says which systems and segments that language has.
+        var languages = columns
+            .SelectMany(
+                column =>
+                    column.All.Where(rating => rating.Key.Pair.IsPickedBy(given.Pair)).GroupBy(rating => rating.Key.Pair.Or(given.Pair)),
+                (column, own) => (Column: column, Ratings: own)
+            )
+            .Where(language => language.Column == columns[0] || (language.Column.IsNamedByRows && language.Ratings.Key.Target is not null))
+            .DistinctBy(language => language.Ratings.Key)
             .ToList();
-        var (showsSource, order, panels) = (
-            LanguagePair.HaveSeveralSources(languages.Select(language => language.Key)),
-            0,
-            new List<Panel>()
-        );
-        foreach (var keys in languages)
+        if (languages.Count == 0)
         {
-            var pair = keys.Key with { ShowsSource = showsSource };
-            ImmutableArray<Segment> segments =
-            [
-                .. given.Count > 0
-                    ? given.Segments()
-                    : Rows(ratings, [.. keys]).Select((row, place) => row.ToSegment(place + 1) with { Pair = pair }),
-            ];
-            var systems = keys.Select(key => key.System!)
-                .Distinct()
-                .Select(name => new SystemOutput(name, () => new NoTexts(), _ => new Location(ratings.Source)) { Order = order++ });
-            panels.Add(new Panel(pair, ratings.Source, segments.Length, () => segments, [.. systems]));
+            return Result.Fail<TestSet>(
+                Wording.OtherLanguage(columns[0].Source, given.Pair, columns[0].All.Select(rating => rating.Key.Pair))
+            );
         }
-        return new TestSet([.. panels], [], []);
+
+        var showsSource = LanguagePair.HaveSeveralSources(languages.Select(language => language.Ratings.Key));
+        var panels = new List<Panel>();
+        foreach (var (column, ratings) in languages)
+        {
+            var pair = ratings.Key with { ShowsSource = showsSource };
+            var firstOrder = panels.Sum(panel => panel.Systems.Length);
+            var rows = Rows(column, [.. ratings.Select(rating => rating.Key)]);
+            var segments = (
+                given.Count > 0 ? given.Segments() : rows.Select((row, place) => row.ToSegment(place + 1) with { Pair = pair })
+            ).ToImmutableArray();
+            var systems = ratings
+                .DistinctBy(rating => rating.Key.System)
+                .Select(
+                    (first, s) =>
+                        new SystemOutput(first.Key.System!, () => new NoTexts(), _ => new Location(first.File)) { Order = firstOrder + s }
+                );
+            panels.Add(new Panel(pair, column.Source, segments.Length, () => segments, [.. systems]));
+        }
+
+        return Result.Ok(new TestSet([.. panels], [], []));
     }
 
     private static IEnumerable<TestRow> Rows(Ratings ratings, List<TestRow> keys)

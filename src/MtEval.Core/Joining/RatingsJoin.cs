@@ -34,13 +34,53 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
         Places(ratings, own, system)
             .Map(places =>
             {
-                var (sums, counts) = (new double[panel.Count], new int[panel.Count]);
+                WarnOfMisfits(places, own, system);
+                var sums = new double[panel.Count];
+                var counts = new int[panel.Count];
 
                 // In order of size, so that the order of the rows cannot move the last digit.
                 foreach (var (place, rating) in places.Zip(own).Where(pair => pair.First >= 0).OrderBy(pair => pair.Second.Score))
                     (sums[place], counts[place]) = (sums[place] + rating.Score, counts[place] + 1);
                 return sums.Select((sum, place) => sum / counts[place]).ToArray();
             });
+
+    /// <summary>What one system's ratings say of each segment beside their scores.</summary>
+    public FSharpResult<ImmutableArray<string>[], EvalError> Labels(Ratings ratings, Rating[] own, SystemOutput system) =>
+        Places(ratings, own, system)
+            .Map(places =>
+            {
+                var labels = Array.ConvertAll(new int[panel.Count], _ => ImmutableArray<string>.Empty);
+                foreach (var (place, rating) in places.Zip(own).Where(pair => pair.First >= 0))
+                    labels[place] = rating.Labels;
+                return labels;
+            });
+
+    /// <summary>Ids that are off by one still join. The texts and the documents beside them show it.</summary>
+    private void WarnOfMisfits(ImmutableArray<int> places, Rating[] own, SystemOutput system)
+    {
+        var texts = own.Any(rating => rating.Translation is not null) ? system.Texts(panel.Count).ToArray() : [];
+        var hasTexts = texts.Any(text => text != "");
+        var documents = Segments.Select(segment => segment.Document).ToHashSet();
+        var placed = places.Zip(own, (place, rating) => (Place: place, Rating: rating)).Where(one => one.Place >= 0).ToList();
+
+        Warn("translation", one => hasTexts && one.Rating.Translation is [_, ..] rated && !IsSameText(rated, texts[one.Place]));
+        Warn("document", one => one.Rating.Key.Document is { } named && documents.Contains(named) && named != Segments[one.Place].Document);
+
+        void Warn(string what, Predicate<(int Place, Rating Rating)> misfits)
+        {
+            if (placed.FindAll(misfits) is not [var first, ..] all)
+                return;
+
+            context.Warn(
+                $"{first.Rating.At}: The {what} in this row is not that of segment {Segments[first.Place].Label} of {system.Name}, which the row names. "
+                    + $"That is so in {all.Count} of its {placed.Count} scores. Check that the ids and the files belong together."
+            );
+        }
+    }
+
+    // A rating tool may have changed spaces or quotation marks.
+    private static bool IsSameText(string rated, string text) =>
+        rated.Where(char.IsLetterOrDigit).SequenceEqual(text.Where(char.IsLetterOrDigit)) || Similarity.DiffersALittle(rated, text);
 
     private Track Keys(string origin, IEnumerable<TestRow> rows, string name = "")
     {
@@ -52,14 +92,14 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
     {
         // A line_id is an id where the segments are numbered in a way of their own too, and otherwise counts their lines.
         if (own.All(rating => rating.Key.Number is not null) && (own[0].Key.Id is null || !HasOwnNumbers))
-            return ByNumber(ratings, own, system, key => key.Number!.Value);
+            return ByNumber(own, system, key => key.Number!.Value);
 
-        var (keys, rows) = DistinctKeys(ratings, own, system);
+        var (keys, rows) = DistinctKeys(own, system);
         var hasIds = own[0].Key.Id is not null;
         var restarts = hasIds && keys.Entries.DistinctBy(entry => entry.Id).Count() < keys.Count;
         var notALine = own.FirstOrDefault(rating => !Numbers.TryParseCount(rating.Key.Id, out _));
         FSharpResult<ImmutableArray<int>, EvalError>? byLine =
-            !restarts && notALine is null ? ByNumber(ratings, own, system, key => int.Parse(key.Id!, CultureInfo.InvariantCulture)) : null;
+            !restarts && notALine is null ? ByNumber(own, system, key => int.Parse(key.Id!, CultureInfo.InvariantCulture)) : null;
         var spine = restarts && !Spine.HasIds && Segments[0].Document is not null ? NumberedWithinDocuments() : Spine;
         if (!hasIds || spine.HasIds || (keys.HasSources && spine.HasSources))
             return Matcher.Match(keys, spine, reusesSources: true).Bind(ByKey);
@@ -95,12 +135,12 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
         || !Numbers.TryParseCount(spine.Entries[0].Id, out _);
 
     /// <summary>Repeated scores of one segment are one row to join. <c>Rows</c> has each score's.</summary>
-    private (Track Keys, int[] Rows) DistinctKeys(Ratings ratings, Rating[] own, SystemOutput system)
+    private (Track Keys, int[] Rows) DistinctKeys(Rating[] own, SystemOutput system)
     {
         var (distinct, rows) = (new OrderedDictionary<(string?, string?, int), TestRow>(), new int[own.Length]);
         foreach (var (index, key) in own.Select(rating => rating.Key).Index())
             distinct.TryAdd((key.Document, key.Id, key.Id is null ? index : 0), key, out rows[index]);
-        return (Keys(ratings.Source, distinct.Values, system.Name), rows);
+        return (Keys(own[0].File, distinct.Values, system.Name), rows);
     }
 
     private Track NumberedWithinDocuments()
@@ -117,12 +157,8 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
         );
     }
 
-    private FSharpResult<ImmutableArray<int>, EvalError> ByNumber(
-        Ratings ratings,
-        Rating[] own,
-        SystemOutput system,
-        Func<TestRow, int> numberOf
-    ) => own.Traverse(rating => PlaceOf(numberOf(rating.Key), new Location(ratings.Source, rating.Key.Line), system));
+    private FSharpResult<ImmutableArray<int>, EvalError> ByNumber(Rating[] own, SystemOutput system, Func<TestRow, int> numberOf) =>
+        own.Traverse(rating => PlaceOf(numberOf(rating.Key), rating.At, system));
 
     private FSharpResult<int, EvalError> PlaceOf(int number, Location at, SystemOutput system)
     {

@@ -40,14 +40,14 @@ internal sealed class TestSetBuilder
     {
         var others = RowsInNoFile();
         return from format in GivenFormat()
-            let read = new InputReader(_input, Locator.Locate(_input), others, _store, Context).Read(format)
-            from files in Triage.Apply(
-                Authors.Name(Mirror.Apply(DeclaredLanguages.Settle(read, _input.HasReferences, Context), Context)),
-                Context
-            )
-            from joins in Join(InputTracks.Of(Slips.Checked(files, _input, Context), others, _input))
-            let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
-            select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins, _lentSources));
+               let read = new InputReader(_input, Locator.Locate(_input), others, _store, Context).Read(format)
+               from files in Triage.Apply(
+                   Authors.Name(Mirror.Apply(DeclaredLanguages.Settle(read, _input.HasReferences, Context), Context)),
+                   Context
+               )
+               from joins in Join(InputTracks.Of(Slips.Checked(files, _input, Context), others, _input))
+               let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
+               select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins, _lentSources));
     }
 
     private List<Track> RowsInNoFile()
@@ -76,6 +76,15 @@ internal sealed class TestSetBuilder
     {
         var hasSystems = read.Systems.Length > 0 || _journal.Faults.Length > 0;
         var input = FileGroups.Merge(_input.WholeFiles ? AsWholeFiles(read) : read, _store);
+        var looksAtParagraphs = _input.Recutting == Recutting.None && !_input.ExpectsBlanks;
+        if (looksAtParagraphs && input.References.Concat(input.Systems).FirstOrDefault(Paragraphs.AreIn) is { } whole)
+        {
+            Context.Warn(
+                $"{whole.Origin} has whole documents of several paragraphs, and each document is one segment. "
+                    + "-SplitParagraph makes a segment of each paragraph, as WMT25 does; -WholeDocument says that whole documents are meant."
+            );
+        }
+
         var languages = LanguageChoice.Of(input, _input, hasSystems, Context);
         var (joins, order) = (new List<FSharpResult<PairJoin, EvalError>>(), 0);
         foreach (var (pair, own) in languages)

@@ -87,6 +87,23 @@ public sealed class Metric
             (options.Defaults.Batches ?? new Batches(RunContext.Quiet)).For(ask, ask).Judge;
     }
 
+    /// <summary>A metric of <see cref="Custom"/> or <see cref="Batch"/> under a name of its own, and as an error rate if lower is better.</summary>
+    public FSharpResult<Metric, EvalError> Named(string name, bool lowerIsBetter = false)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        if (Settings.CreateCustom is not { } create)
+            return Result.Fail<Metric>(ErrorKind.InvalidOption, $"Only a metric of your own takes a name, and {Name} is none.");
+        if (Characters.IsBlank(name) || name.Any(c => c is '|' or ':' || char.IsControl(c)))
+        {
+            return Result.Fail<Metric>(
+                ErrorKind.InvalidOption,
+                "A metric's name begins its signature, so it cannot be blank or hold | or a colon."
+            );
+        }
+
+        return Result.Ok(Of(name, options => ((JudgedScorer)create(options)).Named(name.Trim(), lowerIsBetter, options)));
+    }
+
     internal double Score(ReadOnlySpan<double> counts) =>
         Settings.Figure is { } figure ? Scorer.Describe(counts)[figure] ?? 0 : Scorer.Score(counts);
 
@@ -103,7 +120,13 @@ public sealed class Metric
     {
         return Build(new MetricDefaults()).ResultValue;
 
-        FSharpResult<Metric, EvalError> Build(MetricDefaults defaults) =>
-            new OptionReader(new MetricSpec(name), defaults) is var options ? options.Complete(create(options), Build) : default;
+        FSharpResult<Metric, EvalError> Build(MetricDefaults defaults)
+        {
+            var options = new OptionReader(new MetricSpec(name), defaults);
+            var createCustom = name == JudgedScorer.Prefix ? create : null;
+            return options
+                .Complete(create(options), Build)
+                .Map(built => new Metric(built.Scorer, built.Settings with { CreateCustom = createCustom }));
+        }
     }
 }

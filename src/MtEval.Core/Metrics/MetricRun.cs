@@ -154,7 +154,7 @@ internal sealed class MetricRun
             ? null
             : new EvalError(
                 ErrorKind.InvalidInput,
-                "The signature asks for resegmenting or for whole documents, and the test set was not read so."
+                "The signature asks for resegmenting, for paragraphs or for whole documents, and the test set was not read so."
             );
     }
 }

@@ -22,6 +22,9 @@ public sealed class MetricSet
     /// <summary>True where a signature asks for <see cref="TestSetInput.WholeDocuments"/>.</summary>
     public bool ReadsWholeDocuments => Metrics.Any(metric => metric.Settings.Recutting.HasFlag(Recutting.WholeDocuments));
 
+    /// <summary>True where a signature asks for <see cref="TestSetInput.SplitParagraphs"/>.</summary>
+    public bool SplitsParagraphs => Metrics.Any(metric => metric.Settings.Recutting.HasFlag(Recutting.Paragraphs));
+
     internal MetricDefaults Defaults { get; }
 
     internal RunOptions Given { get; }

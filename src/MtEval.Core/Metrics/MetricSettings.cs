@@ -43,4 +43,7 @@ internal sealed record MetricSettings(string Options, MetricDefaults Defaults, F
     public bool ReadsFirstUnit { get; init; }
 
     public Recutting Recutting { get; init; }
+
+    /// <summary>Makes the scorer of a user's own metric that has no name yet.</summary>
+    public Func<OptionReader, IScorer>? CreateCustom { get; init; }
 }

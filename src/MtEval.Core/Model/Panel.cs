@@ -7,6 +7,7 @@ internal enum Recutting
     None = 0,
     Resegmented = 1,
     WholeDocuments = 2,
+    Paragraphs = 4,
 }
 
 /// <summary>Segments of one language, and the systems that translate exactly those. Only systems of one panel can be compared.</summary>

@@ -26,6 +26,9 @@ public sealed class TestSet
 
     internal ImmutableArray<Panel> Panels { get; }
 
+    /// <summary>Its language pair, unless it has several.</summary>
+    internal LanguagePair OnlyPair => Panels.DistinctBy(panel => panel.Pair).ToList() is [var only] ? only.Pair : default;
+
     /// <summary>Language by language, and within each in the order given.</summary>
     internal IEnumerable<(Panel Panel, SystemOutput System)> Systems =>
         Panels.SelectMany(panel => panel.Systems.Select(system => (panel, system))).OrderBy(entry => entry.system.Order);

@@ -88,15 +88,16 @@ internal sealed record Standing(
         {
             var (main, own) = (language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length)), context.In(language.Key));
             var panel = SharedSegments.Of(main.Panel, language.Select(entry => entry.Panel), own);
-            var scored = CorpusScoring.Run([panel], run, new ScoringPlan(KeepsRows: true), context);
-            if (
-                Of(panel, OutsideScores.Beside(scored, outside, set, own), new Resampling(options.Samples, options.Seed), own)
-                is not { } standing
-            )
-            {
+            var scored = OutsideScores.Beside(
+                CorpusScoring.Run([panel], run, new ScoringPlan(KeepsRows: true), context),
+                outside,
+                set,
+                own
+            );
+            if (Of(panel, scored, new Resampling(options.Samples, options.Seed), own) is not { } standing)
                 continue;
-            }
-            yield return options.By is { } by && Scoring.Slices.Shared(by, panel).OrFault(own.Fault) is { } slices
+
+            yield return options.By is { } by && Scoring.Slices.Shared(by, scored).OrFault(own.Fault) is { } slices
                 ? standing with
                 {
                     Slices = (by, slices),

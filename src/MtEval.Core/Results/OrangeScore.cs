@@ -49,4 +49,7 @@ public sealed class OrangeScore : IInLanguage
 
     /// <summary>The metric with all its settings.</summary>
     public string Signature => _score.Signature;
+
+    /// <summary>Why the intervals and the ties say little, if they do.</summary>
+    public string? Note => Core.Statistics.Significance.Caveat(Segments);
 }

@@ -94,4 +94,7 @@ public sealed class SystemComparison : IInLanguage
 
     /// <summary>The value of -By that it is for.</summary>
     public string? Slice => _test.System.Slice;
+
+    /// <summary>Why the test says little, if it does.</summary>
+    public string? Note => Significance.Caveat(Segments);
 }

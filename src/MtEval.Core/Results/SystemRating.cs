@@ -51,4 +51,22 @@ public sealed class SystemRating : IInLanguage
                 .OrderByDescending(error => error.Value)
                 .Select(error => $"{error.Key}: {error.Value}")
         );
+
+    /// <summary>False where the file says that lower ratings are better.</summary>
+    public bool HigherIsBetter => _rated.Scored.Metric.HigherIsBetter;
+
+    /// <summary>The value of the column that the ratings were parted by, if any.</summary>
+    public string? Slice => _rated.Scored.Slice;
+
+    /// <summary>Under WMT's protocol: one more than the systems that are significantly better.</summary>
+    public int? BestRank => _rated.Range?.Best;
+
+    /// <summary>Under WMT's protocol: the number of systems, less those that are significantly worse.</summary>
+    public int? WorstRank => _rated.Range?.Worst;
+
+    /// <summary>Under WMT's protocol: its cluster, from 1. Every system differs from every one of another cluster.</summary>
+    public int? Cluster => _rated.Range?.Cluster;
+
+    /// <summary>Why the interval and the rank say little, if they do.</summary>
+    public string? Note => Significance.Caveat(Segments);
 }

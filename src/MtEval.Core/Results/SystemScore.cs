@@ -30,4 +30,7 @@ public sealed class SystemScore : MetricResult
 
     /// <summary>The value of -By that it is for.</summary>
     public string? Slice => _scored.Slice;
+
+    /// <summary>Why the interval says little, if it does.</summary>
+    public string? Note => _scored.Interval is null ? null : Core.Statistics.Significance.Caveat(_scored.Segments);
 }

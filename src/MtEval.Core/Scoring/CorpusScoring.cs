@@ -7,6 +7,9 @@ namespace MtEval.Core.Scoring;
 internal sealed record ScoredSystem(Panel Panel, SystemOutput Output, SystemScores Result)
 {
     public string Name => Output.Name;
+
+    /// <summary>What tables of outside scores say of the segment at a place: each column's name, and then its value.</summary>
+    public Func<int, IEnumerable<string>> OutsideLabels { get; init; } = _ => [];
 }
 
 /// <summary>Feeds a test set to the driver.</summary>

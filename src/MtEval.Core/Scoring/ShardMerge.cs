@@ -148,13 +148,12 @@ internal sealed class ShardMerge(RunContext context)
         var refusal = Refusal(
             $"{spec.Name} takes its weights from the whole corpus, so its results for shards cannot be merged exactly. Score the whole corpus in one run."
         );
-        if (spec.Name.StartsWith(JudgedScorer.Prefix, StringComparison.Ordinal) && spec["script"] is not null)
+        if (spec["script"] is not null)
         {
-            var options = spec
-                .Keys.Where(key => key is "script" or "scramble" or "units" or "reseg" or "doc")
-                .Select(key => $"{key}:{spec[key]}");
-            return Result.Ok(JudgedScorer.Stored(spec.Name, string.Join('|', options), spec["nrefs"]));
+            var options = spec.Keys.Except(["nrefs", "version", "bs", "ar", "seed"]).Select(key => $"{key}:{spec[key]}");
+            return Result.Ok(JudgedScorer.Stored(spec.Name, string.Join('|', options), spec["better"] != "lower", spec["nrefs"]));
         }
+
         if (spec.Name == "WNM" && spec["weighting"] != "none")
             return Result.Fail<Metric>(refusal);
         return Catalogue

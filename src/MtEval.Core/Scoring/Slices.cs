@@ -5,21 +5,31 @@ namespace MtEval.Core.Scoring;
 /// <summary>Parts a system's segments by a column of their rows, by document or by length.</summary>
 internal static class Slices
 {
-    private const string None = "(none)";
+    public const string None = "(none)";
 
     private static readonly (int Least, string Name)[] Lengths = [(0, "0-9"), (10, "10-19"), (20, "20-39"), (40, "40+")];
 
     /// <summary>The places of each value's segments, in the order first met. Lengths come in rising order.</summary>
-    public static FSharpResult<ILookup<string, int>, EvalError> Of(string by, Panel panel, SystemOutput system)
+    public static FSharpResult<ILookup<string, int>, EvalError> Of(string by, ScoredSystem system)
     {
         var key = ColumnNames.Key(by);
-        var labels = panel.Segments().Select((segment, place) => LabelsOf(segment, system.Row?.Invoke(place)));
+        var labels = system
+            .Panel.Segments()
+            .Select(
+                (segment, place) =>
+                    LabelsOf(
+                        segment with
+                        {
+                            Labels = [.. system.Output.Row?.Invoke(place)?.Labels ?? [], .. segment.Labels, .. system.OutsideLabels(place)],
+                        }
+                    )
+            );
         var values = labels.Select(own => own.FirstOrDefault(label => ColumnNames.Key(label.Name) == key).Value).ToList();
         if (values.Exists(value => value is not null))
             return Result.Ok(Grouped(values, areLengths: key == "length"));
         var known = string.Join(", ", labels.SelectMany(own => own).Select(label => label.Name).Distinct());
         return Result.Fail<ILookup<string, int>>(
-            new Location(system.At(0).Source).Error(
+            new Location(system.Output.At(0).Source).Error(
                 ErrorKind.InvalidOption,
                 $"The segments of {system.Name} have no '{by}' for -By. They have: {known}."
             )
@@ -27,9 +37,9 @@ internal static class Slices
     }
 
     /// <summary>The slices in which a panel's systems can be compared. Those whose rows have the column must agree.</summary>
-    public static FSharpResult<ILookup<string, int>, EvalError> Shared(string by, Panel panel)
+    public static FSharpResult<ILookup<string, int>, EvalError> Shared(string by, List<ScoredSystem> systems)
     {
-        var all = panel.Systems.Select(system => (system.Name, Slices: Of(by, panel, system))).ToList();
+        var all = systems.ConvertAll(system => (system.Name, Slices: Of(by, system)));
         if (all.FindAll(system => system.Slices.IsOk) is not [var first, .. var others])
             return all[0].Slices;
         var differing = others.Find(other =>
@@ -54,9 +64,9 @@ internal static class Slices
             .OrderBy(value => areLengths ? Array.FindIndex(Lengths, length => length.Name == value.Item) : 0)
             .ToLookup(value => value.Item is null or "" ? None : value.Item, value => value.Index);
 
-    private static IEnumerable<(string Name, string Value)> LabelsOf(Segment segment, TestRow? own)
+    public static IEnumerable<(string Name, string Value)> LabelsOf(Segment segment)
     {
-        foreach (var pair in (own?.Labels ?? []).Concat(segment.Labels).Chunk(2))
+        foreach (var pair in segment.Labels.Chunk(2))
             yield return (pair[0], pair[1]);
         if (segment.Document is { } document)
             yield return ("Document", document);

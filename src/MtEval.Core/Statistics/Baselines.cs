@@ -132,7 +132,7 @@ internal static class Baselines
     {
         if (by is null)
             return [systems];
-        var slices = Slices.Shared(by, panel).OrFault(context.In(panel.Pair).Fault);
+        var slices = Slices.Shared(by, systems).OrFault(context.In(panel.Pair).Fault);
         return slices?.Select(slice => systems.ConvertAll(system => system with { Result = Slices.Only(system.Result, slice) })) ?? [];
     }
 

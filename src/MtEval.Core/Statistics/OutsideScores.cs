@@ -9,7 +9,10 @@ internal static class OutsideScores
     // After any of a set's own.
     private const int FirstSlot = 1 << 20;
 
-    private static readonly Regex ErrorMetric = new("^(h?ter|wer|cer)([^a-z]|$)|metric.?x", RegexOptions.IgnoreCase);
+    private static readonly Regex ErrorMetric = new(
+        "^(h?ter|wer|cer|per)( |[^a-z_ -]|$)|^(h?ter|wer|cer)[_-]|metric.?x",
+        RegexOptions.IgnoreCase
+    );
 
     /// <summary>With those marked that fall as quality rises.</summary>
     public static FSharpResult<ImmutableArray<Ratings>, EvalError> Directed(ImmutableArray<Ratings> outside, ImmutableArray<string> named)
@@ -21,11 +24,14 @@ internal static class OutsideScores
                 $"-LowerIsBetter names '{unknown}', which is none of the scores of -MetricScorePath ({string.Join(", ", outside.Select(ratings => ratings.Name))})."
             );
         }
-        return Result.Ok<ImmutableArray<Ratings>>([.. outside.Select(ratings => ratings with { IsLowerBetter = Falls(ratings) })]);
+        return Result.Ok<ImmutableArray<Ratings>>([.. outside.Select(ratings => ratings with { HigherIsBetter = !Falls(ratings) })]);
 
-        bool Falls(Ratings ratings) =>
-            named.Contains(ratings.Name, StringComparer.OrdinalIgnoreCase)
-            || (ErrorMetric.IsMatch(ratings.Name) && ratings.All.Sum(rating => rating.Score) > 0);
+        bool Falls(Ratings ratings)
+        {
+            if (named.Contains(ratings.Name, StringComparer.OrdinalIgnoreCase))
+                return true;
+            return !ratings.HigherIsBetter ?? (ErrorMetric.IsMatch(ratings.Name) && ratings.All.Sum(rating => rating.Score) > 0);
+        }
     }
 
     /// <summary>The system's scores, with the baseline's where both have the same text. A difference there is the outside tool's noise.</summary>
@@ -43,34 +49,32 @@ internal static class OutsideScores
     /// <summary>The systems of one panel, each with a result for every outside metric in front of its own.</summary>
     public static List<ScoredSystem> Beside(List<ScoredSystem> systems, ImmutableArray<Ratings> outside, TestSet set, RunContext context)
     {
-        var (rated, isMultilingual) = (new RatedScores(context), set.Panels.DistinctBy(panel => panel.Pair).Count() > 1);
-        var columns = outside
-            .Select(
-                (ratings, index) =>
-                    OnSharedSegments(
-                        ratings,
-                        [
-                            .. rated
-                                .Of(ratings, FirstSlot + index, systems.ConvertAll(system => (system.Panel, system.Output)), isMultilingual)
-                                .Select(result => result.Unless(_ => Unfit(ratings)).OrFault(context.Fault)),
-                        ],
-                        context
-                    )
-            )
-            .ToList();
-        return
-        [
-            .. systems.Select(
-                (system, s) =>
-                    system with
-                    {
-                        Result = system.Result with
-                        {
-                            Scores = [.. columns.Select(column => column[s]).OfType<Scored>(), .. system.Result.Scores],
-                        },
-                    }
-            ),
-        ];
+        var rated = new RatedScores(context);
+        var isMultilingual = set.Panels.DistinctBy(panel => panel.Pair).Count() > 1;
+        var outputs = systems.ConvertAll(system => (system.Panel, system.Output));
+        var columns = RatedScores.InLanguage(outside, systems[0].Panel.Pair);
+        var scores = columns.Select(ScoresOf).ToList();
+        var labels = new Lazy<List<List<ImmutableArray<string>[]>>>(() =>
+            [.. columns.Select(column => rated.LabelsOf(column, outputs, isMultilingual))]
+        );
+        return outside.IsEmpty ? systems : [.. systems.Select(WithOutside)];
+
+        Scored?[] ScoresOf(Ratings ratings, int index)
+        {
+            var results = rated.Of(ratings, FirstSlot + index, outputs, isMultilingual);
+            return OnSharedSegments(
+                ratings,
+                [.. results.Select(result => result.Unless(_ => Unfit(ratings)).OrFault(context.Fault))],
+                context
+            );
+        }
+
+        ScoredSystem WithOutside(ScoredSystem system, int s) =>
+            system with
+            {
+                Result = system.Result with { Scores = [.. scores.Select(column => column[s]).OfType<Scored>(), .. system.Result.Scores] },
+                OutsideLabels = place => labels.Value.SelectMany(column => column[s].Length > 0 ? column[s][place] : []),
+            };
     }
 
     private static EvalError? Unfit(Ratings ratings) =>

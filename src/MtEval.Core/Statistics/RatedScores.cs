@@ -20,8 +20,56 @@ internal sealed class RatedScores(RunContext context)
         bool isOneOfSeveralLanguages
     )
     {
+        var metric = MetricOf(ratings, slot);
+        return
+        [
+            .. BySystem(ratings, systems, isOneOfSeveralLanguages)
+                .Zip(systems, (own, entry) => own.Bind(all => ScoresOf(all, entry.Panel, entry.System))),
+        ];
+
+        FSharpResult<Scored, EvalError> ScoresOf(Rating[] own, Panel panel, SystemOutput system) =>
+            Means(ratings, own, panel, system)
+                .Unless(means => means?.All(double.IsNaN) == true ? NoneRated(ratings, system) : null)
+                .Map(means => ToScored(system.Name, metric, panel.Pair, means, own));
+    }
+
+    /// <summary>For each system, the other columns of each segment's row; nothing where its scores could not be joined.</summary>
+    public List<ImmutableArray<string>[]> LabelsOf(
+        Ratings ratings,
+        IReadOnlyList<(Panel Panel, SystemOutput System)> systems,
+        bool isOneOfSeveralLanguages
+    ) =>
+        [
+            .. BySystem(ratings, systems, isOneOfSeveralLanguages)
+                .Zip(systems, (own, entry) =>
+                    ratings.HasSegments
+                        ? own.Bind(all => JoinOf(entry.Panel).Labels(ratings, all, entry.System))
+                        : Result.Ok<ImmutableArray<string>[]>([])
+                )
+                .Select(labels => labels.IsOk ? labels.ResultValue : []),
+        ];
+
+    /// <summary>Without the metrics that a file has only for other languages, as WMT25's have.</summary>
+    public static ImmutableArray<Ratings> InLanguage(ImmutableArray<Ratings> columns, LanguagePair pair)
+    {
+        var fitting = columns.RemoveAll(column =>
+            column.IsNamedByRows && Stated(column) is [_, ..] stated && Fitting(stated, pair).Length == 0
+        );
+        return fitting.IsEmpty ? columns : fitting;
+    }
+
+    private static LanguagePair[] Stated(Ratings ratings) =>
+        [.. ratings.All.Select(rating => rating.Key.Pair).Where(one => one.Target is not null).Distinct()];
+
+    /// <summary>Each system's own ratings in its language.</summary>
+    private List<FSharpResult<Rating[], EvalError>> BySystem(
+        Ratings ratings,
+        IReadOnlyList<(Panel Panel, SystemOutput System)> systems,
+        bool isOneOfSeveralLanguages
+    )
+    {
         var pair = systems[0].Panel.Pair;
-        LanguagePair[] stated = [.. ratings.All.Select(rating => rating.Key.Pair).Where(one => one.Target is not null).Distinct()];
+        var stated = Stated(ratings);
         var fitting = Fitting(stated, pair);
         var own = ratings
             .All.Where(rating => rating.Key.Language is null || fitting.Contains(rating.Key.Pair))
@@ -29,41 +77,34 @@ internal sealed class RatedScores(RunContext context)
         var at = new Location(ratings.Source);
         var obstacle = Obstacle(stated, fitting, pair, isOneOfSeveralLanguages, own.Count > 0);
         if (obstacle is not null)
-            return [.. systems.Select(_ => Result.Fail<Scored>(at.Error(ErrorKind.InvalidTable, obstacle)))];
+            return [.. systems.Select(_ => Result.Fail<Rating[]>(at.Error(ErrorKind.InvalidTable, obstacle)))];
 
         var names = systems.Select(entry => entry.System.Name).Distinct().ToList();
         var nameOf = names.ToDictionary(
             name => name,
             name => own.Contains(name) ? name : OtherName(name, names, own.Select(rated => rated.Key))
         );
-        var (unscored, unknown) = (
-            string.Join(", ", names.Where(name => nameOf[name] is null)),
-            string.Join(", ", own.Select(rated => rated.Key).Except(nameOf.Values))
-        );
+        var unscored = string.Join(", ", names.Where(name => nameOf[name] is null));
+        var unknown = string.Join(", ", own.Select(rated => rated.Key).Except(nameOf.Values));
         if (unscored == "" && unknown != "")
             context.Warn($"{ratings.Source} has scores for {unknown}, which are not among the systems given.");
 
         var advice = unknown == "" ? "Leave those systems out." : $"It names {unknown}, which match no system; make the names agree.";
-        var metric = MetricOf(ratings, slot);
-        return [.. systems.Select(entry => ScoresOf(entry.Panel, entry.System))];
-
-        FSharpResult<Scored, EvalError> ScoresOf(Panel panel, SystemOutput system)
-        {
-            if (nameOf[system.Name] is not { } name)
-                return Result.Fail<Scored>(at.Error(ErrorKind.IdMismatch, $"It has no {ratings.Name} for {unscored}. {advice}"));
-            return Means(ratings, [.. own[name]], panel, system)
-                .Unless(means => means?.All(double.IsNaN) == true ? NoneRated(ratings, system) : null)
-                .Map(means => ToScored(system.Name, metric, pair, means, own[name]));
-        }
+        var lack = at.Error(ErrorKind.IdMismatch, $"It has no {ratings.Name} for {unscored}. {advice}");
+        return
+        [
+            .. systems.Select(entry =>
+                nameOf[entry.System.Name] is { } name ? Result.Ok(own[name].ToArray()) : Result.Fail<Rating[]>(lack)
+            ),
+        ];
     }
 
     public static bool IsRated(Scored scored, int row) => scored.Metric.Scorer is not JudgedScorer || scored.Rows![row][0] > 0;
 
     private static Metric MetricOf(Ratings ratings, int slot)
     {
-        var stored = JudgedScorer.Stored(ratings.Name, $"file:{Path.GetFileName(ratings.Source)}");
-        var scorer = (JudgedScorer)stored.Scorer with { HigherIsBetter = !ratings.IsLowerBetter };
-        return new Metric(scorer, stored.Settings with { Slot = slot });
+        var stored = JudgedScorer.Stored(ratings.Name, $"file:{Path.GetFileName(ratings.Source)}", ratings.HigherIsBetter ?? true);
+        return new Metric(stored.Scorer, stored.Settings with { Slot = slot });
     }
 
     private static EvalError NoneRated(Ratings ratings, SystemOutput system) =>
@@ -116,10 +157,7 @@ internal sealed class RatedScores(RunContext context)
             ])
             .Unless(_ =>
                 Array.Find(own, rating => !seen.Contains(rating.Key.Document)) is { } stray && !system.IsPartial
-                    ? new Location(ratings.Source, stray.Key.Line).Error(
-                        ErrorKind.IdMismatch,
-                        $"{system.Name} has no document '{stray.Key.Document}'."
-                    )
+                    ? stray.At.Error(ErrorKind.IdMismatch, $"{system.Name} has no document '{stray.Key.Document}'.")
                     : null
             );
     }

@@ -24,7 +24,14 @@ internal sealed record Comparison(Scored Baseline, Scored System, double PValue,
 /// <summary>sacreBLEU's paired tests, except that a tie counts against significance: a copy of the baseline has p = 1.</summary>
 internal static class Significance
 {
+    /// <summary>This many segments can fall on the two sides in only 32 ways, so no two-sided p-value is below 1/16.</summary>
+    public const int TooFewSegments = 5;
+
     private const int FewestForSpread = 30;
+
+    /// <summary>What a test or an interval on so few segments must say of itself; null where there are enough.</summary>
+    public static string? Caveat(int segments) =>
+        segments <= TooFewSegments ? "Five segments or fewer cannot give a significant difference, nor a useful interval." : null;
 
     /// <summary>Systems against the baseline under one metric. Holm's adjustment runs over them.</summary>
     public static Comparison[] Compare(Scored baseline, IReadOnlyList<Scored> others, Resampling resampling, RunContext context)
@@ -35,7 +42,9 @@ internal static class Significance
                 (other, done) =>
                 {
                     context.Progress(done, others.Count);
-                    return PValue(baseline, other, baselineSamples, resampling, context);
+                    var (pValue, twoSided) = PValue(baseline, other, baselineSamples, resampling, context);
+                    var least = other.Segments <= TooFewSegments ? Math.Min(1, Math.Pow(2, 1 - other.Segments)) : 0;
+                    return (PValue: pValue, TwoSided: Math.Max(least, twoSided));
                 }
             )
             .ToArray();

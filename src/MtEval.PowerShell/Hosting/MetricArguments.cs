@@ -24,12 +24,13 @@ public sealed class MetricArguments : IArgumentCompleter
                     : "The ORANGE paper's 34 variants"
             ));
 
-    /// <summary>The set with a name, a signature, a script block, a metric of the core, or a list of those.</summary>
+    /// <summary>The set with a name, a signature, a script block with or without a name, a metric of the core, or a list of those.</summary>
     internal static FSharpResult<MetricSet, EvalError> With(FSharpResult<MetricSet, EvalError> set, object? argument) =>
         Values.Unwrap(argument) switch
         {
             object[] several => several.Aggregate(set, With),
             ScriptBlock script => set.Bind(known => known.With(ScriptMetric.From(script))),
+            IDictionary named => set.Bind(known => ScriptMetric.From(named).Bind(known.With)),
             Metric metric => set.Bind(known => known.With(metric)),
             var name => set.Bind(known => known.With(Values.Text(name))),
         };

@@ -7,25 +7,44 @@ namespace MtEval.PowerShell.Hosting;
 /// <summary>A script block as a metric. What it is given follows the parameters that it declares.</summary>
 internal static class ScriptMetric
 {
+    private const string Example = "@{ Name = 'Gap'; Expression = { ... }; LowerIsBetter = $true }";
+
+    private static readonly string[] Keys = ["Name", "Label", "Expression", "LowerIsBetter"];
+
+    /// <summary>As in a calculated property, a key may be cut short, and Label is Name.</summary>
+    public static FSharpResult<Metric, EvalError> From(IDictionary table)
+    {
+        var values = new Dictionary<string, object?>();
+        foreach (DictionaryEntry entry in table)
+        {
+            var given = Values.Text(entry.Key);
+            var key = Array.Find(Keys, known => given != "" && known.StartsWith(given, StringComparison.OrdinalIgnoreCase));
+            if (key is null || !values.TryAdd(key == "Label" ? "Name" : key, Values.Unwrap(entry.Value)))
+                throw Errors.Invalid($"A metric cannot have the key '{given}' here. Write it as {Example}.");
+        }
+
+        if (values.GetValueOrDefault("Expression") is not ScriptBlock script || values.GetValueOrDefault("Name") is not string name)
+            throw Errors.Invalid($"A metric needs a Name and a script block as its Expression. Write it as {Example}.");
+
+        return values.GetValueOrDefault("LowerIsBetter", false) is bool lowerIsBetter
+            ? From(script).Named(name, lowerIsBetter)
+            : throw Errors.Invalid("LowerIsBetter must be $true or $false.");
+    }
+
     public static Metric From(ScriptBlock script)
     {
-        var declared =
-            (
-                (script.Ast as FunctionDefinitionAst)?.Parameters
-                ?? (script.Ast as ScriptBlockAst ?? (script.Ast as FunctionDefinitionAst)?.Body)?.ParamBlock?.Parameters
-            )
-                ?.Select(parameter => parameter.Name.VariablePath.UserPath.ToLowerInvariant())
-                .ToList()
+        var declared = (
+            (script.Ast as FunctionDefinitionAst)?.Parameters
+            ?? (script.Ast as ScriptBlockAst ?? (script.Ast as FunctionDefinitionAst)?.Body)?.ParamBlock?.Parameters
+        )
+            ?.Select(parameter => parameter.Name.VariablePath.UserPath.ToLowerInvariant())
+            .ToList()
             ?? [];
         if (declared.IndexOf("batch") is >= 0 and var position)
         {
-            return Metric.Batch(
-                script.ToString(),
-                batch =>
-                    Invoke(script, [.. new object?[position], batch.ToArray()], $"a batch of {batch.Length}")
-                        .Bind(results =>
-                            results.SelectMany(Items).Traverse(item => Number(item, "a segment of its batch", takesText: true))
-                        )
+            return Metric.Batch(script.ToString(), batch =>
+                Invoke(script, [.. new object?[position], batch.ToArray()], $"a batch of {batch.Length}")
+                    .Bind(results => results.SelectMany(Items).Traverse(item => Number(item, "a segment of its batch", takesText: true)))
             );
         }
 

@@ -13,8 +13,9 @@ public static class Views
         string
     > Variants = new();
 
+    /// <summary>An outside metric may be out of 100, where four decimals would not fit a column.</summary>
     public static string Score(string metric, double score) =>
-        score.ToString($"F{MetricCatalogue.Decimals(metric)}", CultureInfo.CurrentCulture);
+        score.ToString(score is <= -10 or >= 100 ? "F2" : $"F{MetricCatalogue.Decimals(metric)}", CultureInfo.CurrentCulture);
 
     /// <summary>A name on one line of a column.</summary>
     public static string Fit(string? name, int width) => ShortNames.Of(name ?? "", width);

@@ -59,6 +59,9 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <summary>Joins each document's segments on both sides and scores those, as d-BLEU does. A system may then give one line for each document.</summary>
     public virtual SwitchParameter WholeDocument { get; set; }
 
+    /// <summary>Makes a segment of each paragraph of whole documents, as WMT25 does. Blank lines part them. A document with another number of paragraphs is resegmented.</summary>
+    public virtual SwitchParameter SplitParagraph { get; set; }
+
     /// <summary>Takes every file as plain lines, whatever it looks like.</summary>
     [Parameter]
     public SwitchParameter AsText { get; set; }
@@ -211,6 +214,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
             WholeFiles = Metrics.ReadsWholeFiles,
             Resegment = Resegment || Metrics.Resegments,
             WholeDocuments = WholeDocument || Metrics.ReadsWholeDocuments,
+            SplitParagraphs = SplitParagraph || Metrics.SplitsParagraphs,
         };
     }
 

@@ -64,7 +64,7 @@ internal static class ScoreListing
         );
         if (
             !fields.All(field =>
-                !field.System.AsSpan().ContainsAny("\t;,") && (Numbers.TryParse(field.Score, out _) || RatingsReader.IsMissing(field.Score))
+                !field.System.AsSpan().ContainsAny("\t;,") && (Numbers.TryParse(field.Score, out _) || RatingTable.IsMissing(field.Score))
             )
         )
         {

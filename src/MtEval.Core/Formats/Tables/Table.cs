@@ -15,6 +15,10 @@ internal sealed record Row(int Line, ImmutableArray<string> Cells)
     /// <summary>A cell that names something, trimmed; null where it is blank or there is no such column.</summary>
     public string? Name(int column) => column >= 0 && this[column].Trim() is { Length: > 0 } name ? name : null;
 
+    /// <summary>This header's name for a column, and a row's value there. Prompts and other long cells would only take room, and give nothing.</summary>
+    public string[] Label(Row row, int column) =>
+        row[column].Length <= Limits.LabelCharacters ? [this[column].Trim(), row[column].Trim()] : [];
+
     /// <summary>The column with the first of these names that this header has, or -1.</summary>
     public int Find(params string[] names)
     {

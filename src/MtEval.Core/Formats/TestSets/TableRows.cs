@@ -46,7 +46,7 @@ internal static class TableRows
         cell.Trim() is [.., '.' or '!' or '?' or '。'] text && (text.Length > 20 || text[^1] == '。');
 
     private static ColumnRoles RolesOf(Table table, ReadOptions options) =>
-        new(table.Header, options.Input.Layout, options.Side == Side.References);
+        new(table.Header, Mqm.Layout(table, options.Input.Layout), options.Side == Side.References);
 
     // A sheet called MT holds machine translations, and is Maltese only among other languages.
     private static LanguagePair? SheetLanguage(Table table, int sheets) =>
@@ -79,7 +79,7 @@ internal static class TableRows
             {
                 Source = roles.Source < 0 ? null : row[roles.Source],
                 IsResource = roles.IsResource,
-                Labels = others.IsEmpty ? [] : [.. others.SelectMany(column => Label(table.Header[column], row[column]))],
+                Labels = others.IsEmpty ? [] : [.. others.SelectMany(column => table.Header.Label(row, column))],
             };
         }
 
@@ -98,9 +98,6 @@ internal static class TableRows
             };
         }
     }
-
-    // Prompts and other long cells would only take room.
-    private static string[] Label(string name, string cell) => cell.Length <= Limits.LabelCharacters ? [name.Trim(), cell.Trim()] : [];
 
     private static void Note(Table table, ColumnRoles roles, ReadOptions options)
     {

@@ -54,6 +54,9 @@ public sealed record TestSetInput
     /// <summary>Joins each document's segments into one, on both sides. A system may then give one line for each document.</summary>
     public bool WholeDocuments { get; init; }
 
+    /// <summary>Makes a segment of each paragraph, where a text is a whole document with blank lines between its paragraphs.</summary>
+    public bool SplitParagraphs { get; init; }
+
     /// <summary>Takes each file as one text, for a <see cref="MetricSet"/> that <see cref="MetricSet.ReadsWholeFiles"/>.</summary>
     public bool WholeFiles { get; init; }
 
@@ -75,7 +78,10 @@ public sealed record TestSetInput
         && Missing == MissingRule.Skip
         && Recutting == Recutting.None;
 
-    internal Recutting Recutting => (Resegment ? Recutting.Resegmented : 0) | (WholeDocuments ? Recutting.WholeDocuments : 0);
+    internal Recutting Recutting =>
+        (Resegment ? Recutting.Resegmented : 0)
+        | (WholeDocuments ? Recutting.WholeDocuments : 0)
+        | (SplitParagraphs ? Recutting.Paragraphs : 0);
 
     internal LanguagePair Wanted => new LanguagePair(Languages.Tag(SourceLanguage), null).Or(Languages.TagOrPair(Language));
 

@@ -8,7 +8,7 @@ internal static class Pouring
 {
     public static InputTracks Apply(InputTracks input, Recutting recutting, RowStore store, RunContext context)
     {
-        if (recutting == Recutting.None || input.References.IsEmpty)
+        if (recutting is Recutting.None or Recutting.Paragraphs || input.References.IsEmpty)
             return input;
         var resegments = recutting.HasFlag(Recutting.Resegmented);
         input = input with { References = [.. input.References.Select(track => resegments ? track with { ServesAll = false } : track)] };

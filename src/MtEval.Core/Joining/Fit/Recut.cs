@@ -20,16 +20,17 @@ internal static class Recut
             );
             panel = panel with { Systems = [.. systems.Sound(context.Fault)] };
         }
-        return Result.Ok(
-            (recutting.HasFlag(Recutting.WholeDocuments) ? Whole(panel, segments, documents) : panel) with
-            {
-                Recutting = recutting,
-            }
-        );
+        if (recutting.HasFlag(Recutting.Paragraphs))
+            panel = Paragraphs.Split(panel, context);
+        if (recutting.HasFlag(Recutting.WholeDocuments))
+            panel = Whole(panel, segments, documents);
+        return Result.Ok(panel with { Recutting = recutting });
     }
 
     private static EvalError? Obstacle(Panel panel, Recutting recutting, bool lacksDocuments)
     {
+        if (recutting.HasFlag(Recutting.Paragraphs) && (recutting.HasFlag(Recutting.WholeDocuments) || panel.HasTrees))
+            return new EvalError(ErrorKind.InvalidInput, "-SplitParagraph cannot be combined with -WholeDocument or with reference trees.");
         if (recutting.HasFlag(Recutting.Resegmented) && panel.Translators == 0)
             return new EvalError(ErrorKind.MissingInput, "-Resegment cuts the candidates to fit references, and there are none.");
         if (!recutting.HasFlag(Recutting.WholeDocuments))

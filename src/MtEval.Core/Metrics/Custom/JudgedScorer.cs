@@ -42,12 +42,20 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
         return new JudgedScorer(options.Defaults.CustomNumber == 1 ? Prefix : $"{Prefix}{options.Defaults.CustomNumber}", judge);
     }
 
+    /// <summary>The same judge under a name that the user chose.</summary>
+    public JudgedScorer Named(string name, bool lowerIsBetter, OptionReader options)
+    {
+        if (lowerIsBetter)
+            options.Note("better", "lower");
+        return this with { Name = name, HigherIsBetter = !lowerIsBetter };
+    }
+
     /// <summary>The metric of a stored result or of outside scores, which can turn counts into a mean but cannot count.</summary>
-    public static Metric Stored(string name, string options, string? references = null)
+    public static Metric Stored(string name, string options, bool higherIsBetter, string? references = null)
     {
         var error = new EvalError(ErrorKind.InvalidOption, "A signature holds no code.");
         return new(
-            new JudgedScorer(name, _ => Result.Fail<Judgement>(error)),
+            new JudgedScorer(name, _ => Result.Fail<Judgement>(error)) { HigherIsBetter = higherIsBetter },
             new MetricSettings(options, new MetricDefaults(), _ => Result.Fail<Metric>(error)) { StatedReferences = references }
         );
     }
@@ -98,6 +106,6 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
         }
         ReadOnlySpan<double> all = [1, score, precision, recall];
         all[..counts.Length].CopyTo(counts);
-        return score;
+        return HigherIsBetter ? score : -score;
     }
 }

@@ -155,7 +155,8 @@ internal sealed class OptionReader(MetricSpec spec, MetricDefaults defaults)
         var readsFirstUnit = scorer is not RgbF.RgbFScorer && Switch("units", "first", defaults.HasUnits);
         var recutting =
             (Switch("reseg", "yes", defaults.Recutting.HasFlag(Recutting.Resegmented)) ? Recutting.Resegmented : 0)
-            | (Switch("doc", "whole", defaults.Recutting.HasFlag(Recutting.WholeDocuments)) ? Recutting.WholeDocuments : 0);
+            | (Switch("doc", "whole", defaults.Recutting.HasFlag(Recutting.WholeDocuments)) ? Recutting.WholeDocuments : 0)
+            | (Switch("para", "yes", defaults.Recutting.HasFlag(Recutting.Paragraphs)) ? Recutting.Paragraphs : 0);
         var figure = Take("figure") is null ? default(Figure?) : Choice("figure", Figure.Precision);
         if (figure is not null && _refusal is null && scorer.Describe(new double[scorer.Width])[figure.Value] is null)
             Refuse("figure", "It has no such figure.", 0);

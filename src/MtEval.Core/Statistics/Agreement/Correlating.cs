@@ -40,7 +40,7 @@ internal static class Correlating
                     .Distinct()
                     .Order()
                     .Select(slot => systems.Select(system => system.Result.Under(slot)).ToArray()),
-                .. outside.Select(Column).Where(column => column.Any(score => score is not null)),
+                .. RatedScores.InLanguage(outside, language.Key).Select(Column).Where(column => column.Any(score => score is not null)),
             ];
             foreach (var column in metrics.Length == 0 ? [] : human.Select(Column).Where(column => column.Any(score => score is not null)))
             {

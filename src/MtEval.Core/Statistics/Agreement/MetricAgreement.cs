@@ -23,7 +23,11 @@ internal sealed record Agreement(
     /// <summary>Each point's system.</summary>
     public ImmutableArray<string> Systems { get; init; } = [];
 
-    public string? Note { get; init; }
+    public string? Note
+    {
+        get => field ?? (Level == CorrelationLevel.Segment ? Significance.Caveat(HumanScores.Length) : null);
+        init;
+    }
 
     public double? PairwiseAccuracy { get; init; }
 

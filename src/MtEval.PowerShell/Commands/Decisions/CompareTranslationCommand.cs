@@ -67,6 +67,10 @@ public sealed class CompareTranslationCommand() : AnalysisCmdlet("BLEU")
     [Parameter]
     public override SwitchParameter WholeDocument { get; set; }
 
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter SplitParagraph { get; set; }
+
     private protected override bool HasTranslations => HasSystems || BaselinePath is not null;
 
     private protected override void Begin()

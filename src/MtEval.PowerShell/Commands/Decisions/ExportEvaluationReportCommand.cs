@@ -62,6 +62,10 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     [Parameter]
     public override SwitchParameter WholeDocument { get; set; }
 
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter SplitParagraph { get; set; }
+
     private protected override void Begin() => (_output, _upstream) = (Create(OutputPath, NoClobber), Own(new Upstream(this)));
 
     private protected override void Process()
@@ -99,6 +103,7 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
                 nameof(Missing),
                 nameof(Resegment),
                 nameof(WholeDocument),
+                nameof(SplitParagraph),
                 nameof(Language)
             );
         }

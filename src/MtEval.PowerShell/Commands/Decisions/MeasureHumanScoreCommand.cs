@@ -4,7 +4,7 @@ namespace MtEval.PowerShell.Commands;
 
 /// <summary>Ranks systems by human ratings.</summary>
 /// <remarks>
-/// It reads MQM tables, WMT's ESA files, or any table with a System column and columns of ratings, higher being better.
+/// It reads MQM tables, WMT's ESA files and WMT25's ratings, or any table with a System column and columns of ratings, higher being better.
 /// A system's score is the mean of its segments' means. Systems that cannot be told apart share a rank.
 /// </remarks>
 /// <example><code>Measure-HumanScore judgements.tsv</code>Each system's mean, interval and rank.</example>
@@ -27,8 +27,41 @@ public sealed class MeasureHumanScoreCommand : MtEvalCmdlet
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
 
-    private protected override void End() =>
-        WriteAll(
-            Conclude(Evaluation.RateSystems(Paths.Expand(this, Path).Select(path => InputFile.At(path)), HumanScoreColumn, Seed, Context))
-        );
+    /// <inheritdoc cref="RatingOptions.By"/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? By { get; set; }
+
+    /// <inheritdoc cref="RatingOptions.Documents"/>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? DocumentPath { get; set; }
+
+    /// <inheritdoc cref="RatingOptions.Language"/>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Language { get; set; }
+
+    /// <summary>Wmt24 ranks as WMT24 did: by the mean of the domains' means, with BestRank, WorstRank and Cluster from Wilcoxon's tests. Format-Table -View Clusters shows them.</summary>
+    [Parameter]
+    [ValidateSet("Mean", "Wmt24")]
+    public string Protocol { get; set; } = "Mean";
+
+    private protected override void End()
+    {
+        var options = new RatingOptions
+        {
+            Columns = [.. HumanScoreColumn ?? []],
+            By = By,
+            Documents = OpenAll(DocumentPath),
+            Language = Language,
+            Protocol = Enum.Parse<RatingProtocol>(Protocol, ignoreCase: true),
+            Seed = Seed,
+        };
+        if (By is null && options.Protocol == RatingProtocol.Mean)
+            WarnIfGiven("only -By and -Protocol Wmt24 use documents", nameof(DocumentPath));
+
+        WriteAll(Conclude(Evaluation.RankByRatings(OpenAll(Path), options, Context)));
+    }
 }

@@ -13,9 +13,10 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(MetricCorrelation))]
 public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "chrF", "TER")
 {
-    /// <summary>A table with the columns System, Segment or Id (left out for scores of whole systems) and one or more scores; or MQM's or mt-metrics-eval's files.</summary>
+    /// <summary>Tables with the columns System, Segment or Id (left out for scores of whole systems) and one or more scores; or the files of MQM, ESA, WMT25 or mt-metrics-eval.</summary>
     [Parameter(Mandatory = true)]
-    public string HumanScorePath { get; set; } = "";
+    [SupportsWildcards]
+    public string[] HumanScorePath { get; set; } = [];
 
     /// <summary>The columns of human scores to use.</summary>
     /// <value>Every numeric column that is not an id</value>
@@ -60,6 +61,10 @@ public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
 
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter SplitParagraph { get; set; }
+
     private protected override void End()
     {
         var options = new CorrelationOptions
@@ -74,6 +79,6 @@ public sealed class MeasureMetricCorrelationCommand() : AnalysisCmdlet("BLEU", "
             Seed = Seed,
         };
         var set = ReadTestSet();
-        WriteAll(Conclude(Evaluation.Correlate(set, Metrics, OpenOne(HumanScorePath), options, Context), set));
+        WriteAll(Conclude(Evaluation.CorrelateWith(set, Metrics, OpenAll(HumanScorePath), options, Context), set));
     }
 }

@@ -44,6 +44,10 @@ public abstract class ScoringCmdlet : MetricCmdlet
     [Parameter]
     public override SwitchParameter WholeDocument { get; set; }
 
+    /// <inheritdoc/>
+    [Parameter]
+    public override SwitchParameter SplitParagraph { get; set; }
+
     private protected virtual ScoreOptions Options =>
         new()
         {

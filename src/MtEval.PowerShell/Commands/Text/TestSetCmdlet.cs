@@ -77,6 +77,10 @@ public abstract class TestSetCmdlet : ImportCmdlet
     [Parameter]
     public SwitchParameter KeepDraft { get; set; }
 
+    /// <inheritdoc cref="InputCmdlet.SplitParagraph"/>
+    [Parameter]
+    public SwitchParameter SplitParagraph { get; set; }
+
     /// <summary>The sheet of a workbook.</summary>
     /// <value>Every sheet that names a language, or else the first with such columns</value>
     [Parameter]
@@ -124,6 +128,7 @@ public abstract class TestSetCmdlet : ImportCmdlet
             JoinBy = Values.Choice<JoinKey>(JoinBy),
             Missing = Values.Choice<MissingRule>(Missing) ?? MissingRule.Skip,
             KeepDrafts = KeepDraft,
+            SplitParagraphs = SplitParagraph,
             Layout = new TableLayout
             {
                 Candidates = [.. CandidateColumn ?? []],
