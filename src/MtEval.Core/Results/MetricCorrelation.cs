@@ -67,7 +67,7 @@ public sealed class MetricCorrelation : IInLanguage
     public bool TiedWithBest => _agreement.TiedWithBest;
 
     /// <summary>Why a figure is missing or needs care.</summary>
-    public string? Note => _agreement.Note;
+    public string? Note => _agreement.Remark;
 
     /// <summary>The target language, or null where it is unknown.</summary>
     public string? Language => _agreement.Sample.Pair.Target;

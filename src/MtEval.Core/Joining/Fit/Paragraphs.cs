@@ -78,7 +78,8 @@ internal static partial class Paragraphs
         if (InPieces(text, document.Lead.Length) is { } pieces)
             return pieces;
 
-        var counts = $"{author} has {Of(text).Length} paragraphs in {NameOf(document.Whole)}, where {document.Lead.Length} are due";
+        var counts =
+            $"{author} has {Wording.Count(Of(text).Length, "paragraph")} in {NameOf(document.Whole)}, where {document.Lead.Length} are due";
         if (document.Whole.IsBlank)
             throw at.Fault(ErrorKind.CountMismatch, $"{counts}, and there is no reference to resegment them by.");
 

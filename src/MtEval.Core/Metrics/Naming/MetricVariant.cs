@@ -16,6 +16,7 @@ internal static class MetricVariant
         "unit",
         "gram",
         "script",
+        "better",
         "file",
         "eff",
         "wordnet",

@@ -23,11 +23,10 @@ internal sealed record Agreement(
     /// <summary>Each point's system.</summary>
     public ImmutableArray<string> Systems { get; init; } = [];
 
-    public string? Note
-    {
-        get => field ?? (Level == CorrelationLevel.Segment ? Significance.Caveat(HumanScores.Length) : null);
-        init;
-    }
+    public string? Note { get; init; }
+
+    /// <summary>Why a figure is missing, or else why it needs care.</summary>
+    public string? Remark => Note ?? (Level == CorrelationLevel.Segment ? Significance.Caveat(HumanScores.Length) : null);
 
     public double? PairwiseAccuracy { get; init; }
 

@@ -10,7 +10,7 @@ namespace MtEval.PowerShell.Commands;
 [OutputType(typeof(SystemScore), typeof(SegmentScore))]
 public sealed class MeasureTranslationCommand : ScoringCmdlet
 {
-    /// <summary>Names, signatures, the set Orange2004, or script blocks that return a number, higher being better: { param($Candidate, $Reference, $Source) }, or { param($Batch) } for many segments at once.</summary>
+    /// <summary>Names, signatures, the set Orange2004, or script blocks that return a number, higher being better: { param($Candidate, $Reference, $Source) }, or { param($Batch) } for many segments at once. A hashtable names one: @{ Name = 'Gap'; Expression = { ... }; LowerIsBetter = $true }.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(MetricArguments))]
     [ValidateNotNullOrEmpty]
