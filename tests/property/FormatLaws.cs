@@ -203,7 +203,7 @@ public class FormatLaws
             string.Join(
                 '|',
                 RatingsReader
-                    .Read(FileOf(text), [])
+                    .Read([FileOf(text)], [])
                     .Value()
                     .Single()
                     .All.Select(rating => $"{rating.Key.System} {rating.Key.Id}{rating.Key.Number} {Numbers.Format(rating.Score)}")

@@ -16,6 +16,9 @@ internal static class Characters
     /// <summary>Thai, Lao, Tibetan, Burmese and Khmer, which spell their words but put no space between them.</summary>
     public static bool IsUnspacedLetter(char c) => c is (>= '\u0e01' and <= '\u109f') or (>= '\u1780' and <= '\u17ff');
 
+    /// <summary>A character of a script that puts no space between its words.</summary>
+    public static bool IsUnspaced(char c) => IsIdeograph(c) || IsUnspacedLetter(c);
+
     public static bool IsBlank(ReadOnlySpan<char> text) => TrimEnd(text).IsEmpty;
 
     public static ReadOnlySpan<char> TrimEnd(ReadOnlySpan<char> text)

@@ -19,34 +19,56 @@ internal enum ResultKind
     Oracle,
     ListSummary,
     Weight,
+    Stability,
+    OrderCount,
+    OracleMovement,
+    WordWeight,
+    Tree,
 }
 
 /// <summary>Any result as its named properties, whether it is fresh or has come back from a file, a job or another machine.</summary>
 public sealed class StoredResult
 {
-    private readonly Func<string, object?> _property;
+    // A result is of the first kind whose properties it has.
+    private static readonly (ResultKind Kind, string[] Properties)[] Kinds =
+    [
+        (ResultKind.Issue, ["Kind", "Message", "Segment"]),
+        (ResultKind.Orange, ["Orange"]),
+        (ResultKind.Correlation, ["HumanScore"]),
+        (ResultKind.Oracle, ["Diversity"]),
+        (ResultKind.ListSummary, ["OracleScore", "OneBestScore"]),
+        (ResultKind.Weight, ["NewWeight", "FavoursOracle"]),
+        (ResultKind.Stability, ["MeanScore", "StandardDeviation"]),
+        (ResultKind.OrderCount, ["Method", "Orders"]),
+        (ResultKind.OracleMovement, ["MovedUp", "MovedDown"]),
+        (ResultKind.WordWeight, ["Word", "Weight"]),
+        (ResultKind.Tree, ["Diagram"]),
+        (ResultKind.SegmentComparison, ["System", "Metric", "Score", "BaselineScore", "Segment"]),
+        (ResultKind.Comparison, ["System", "Metric", "Score", "BaselineScore"]),
+        (ResultKind.SegmentScore, ["System", "Metric", "Score", "Segment"]),
+        (ResultKind.Score, ["System", "Metric", "Score"]),
+    ];
 
-    private StoredResult(Func<string, object?> property, Agreement? agreement)
+    private readonly Func<string, object?> _property;
+    private readonly object _original;
+
+    private StoredResult(object original, Func<string, object?> property)
     {
-        (_property, Agreement) = (property, agreement);
-        var isOfSegment = Has("Segment");
-        Kind =
-            Has("Kind") && Has("Message") && isOfSegment ? ResultKind.Issue
-            : Has("Orange") ? ResultKind.Orange
-            : Has("HumanScore") ? ResultKind.Correlation
-            : Has("Diversity") ? ResultKind.Oracle
-            : Has("OracleScore") ? ResultKind.ListSummary
-            : Has("NewWeight") && Has("FavoursOracle") ? ResultKind.Weight
-            : !Has("System") || !Has("Metric") || !Has("Score") ? ResultKind.Other
-            : Has("BaselineScore") ? (isOfSegment ? ResultKind.SegmentComparison : ResultKind.Comparison)
-            : isOfSegment ? ResultKind.SegmentScore
-            : ResultKind.Score;
+        _original = original;
+        _property = property;
+        Kind = Array.Find(Kinds, kind => kind.Properties.All(Has)).Kind;
     }
 
     internal ResultKind Kind { get; }
 
+    /// <summary>Whether it is a score by human ratings.</summary>
+    internal bool IsRating => Kind == ResultKind.Score && Has("Ratings") && Has("Rank");
+
+    /// <summary>The tree, which only a fresh one has.</summary>
+    internal ChunkTree? Tree => (_original as DependencyTree)?.Tree;
+
     /// <summary>The points of a correlation, which only a fresh one has.</summary>
-    internal Agreement? Agreement { get; }
+    internal Agreement? Agreement => (_original as MetricCorrelation)?.Agreement;
 
     internal string System => this["System"] ?? "";
 
@@ -61,7 +83,7 @@ public sealed class StoredResult
 
     internal string? Signature => this["Signature"];
 
-    internal int Decimals => Catalogue.Decimals(Metric);
+    internal int Decimals => IsRating ? 2 : Catalogue.Decimals(Metric);
 
     internal int Sign =>
         (
@@ -103,7 +125,7 @@ public sealed class StoredResult
     public static StoredResult Of(object result, Func<string, object?>? property = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return new(property ?? (name => result.GetType().GetProperty(name)?.GetValue(result)), (result as MetricCorrelation)?.Agreement)
+        return new(result, property ?? (name => result.GetType().GetProperty(name)?.GetValue(result)))
         {
             ShowsSource = result is IInLanguage { Pair.ShowsSource: true },
         };
@@ -114,8 +136,24 @@ public sealed class StoredResult
     {
         var all = results.ToList();
         var showsSource = LanguagePair.HaveSeveralSources(all.Select(result => result.Pair));
-        return all.ConvertAll(result => new StoredResult(result._property, result.Agreement) { ShowsSource = showsSource });
+        return all.ConvertAll(result => new StoredResult(result._original, result._property) { ShowsSource = showsSource });
     }
+
+    /// <summary>A comparison as the score of its baseline.</summary>
+    internal StoredResult OfBaseline() =>
+        With(
+            ("System", this["Baseline"]),
+            ("Score", this["BaselineScore"]),
+            ("Lower", this["BaselineLower"]),
+            ("Upper", this["BaselineUpper"])
+        );
+
+    /// <summary>The result with these properties beside or in place of its own.</summary>
+    internal StoredResult With(params (string Name, object? Value)[] properties) =>
+        new(_original, name => Array.Find(properties, own => own.Name == name) is { Name: not null } found ? found.Value : _property(name))
+        {
+            ShowsSource = ShowsSource,
+        };
 
     internal bool Is(string name) => string.Equals(this[name], "true", StringComparison.OrdinalIgnoreCase);
 

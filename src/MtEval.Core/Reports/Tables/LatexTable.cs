@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace MtEval.Core.Reports.Tables;
 
-/// <summary>A table of scores as LaTeX that needs no package. What does not fit a page's width or height goes on in a further table.</summary>
+/// <summary>A table as LaTeX that needs no package. What does not fit a page's width or height goes on in a further table.</summary>
 internal static class LatexTable
 {
     // In points, for the narrowest standard class: article, here at the size of its footnotes.
@@ -14,27 +14,34 @@ internal static class LatexTable
     private const double SmallDigit = 3.6;
     private const double Gap = 6;
     private const int MostLines = 40;
+    private const int LongestHeading = 10;
 
-    public static IEnumerable<string> Lines(ScoreTable table, RunContext context)
+    public static IEnumerable<string> Lines(ResultTable table, RunContext context)
     {
-        if (
-            Tex.Needs([
-                .. table.Rows.Select(row => row.Name),
-                .. table.Columns.Select(column => column.Heading),
-                .. table.Signatures,
-                table.Options.Caption ?? "",
-            ]) is
-            { } needs
-        )
+        var names = table.Rows.SelectMany(row => row.Names).Concat(table.RowHeadings);
+        string[] texts =
+        [
+            .. names,
+            .. table.Columns.Select(column => column.Heading),
+            .. table.Signatures,
+            table.Legend,
+            table.Options.Caption ?? "",
+        ];
+        if (Tex.Needs(texts) is { } needs)
         {
             context.Warn(needs);
             yield return $"% {TextTables.OneLine(needs)}";
         }
 
-        var nameWidth = Math.Min(WidestName, Letter * table.Rows.Select(row => row.Name.Length).Append("System".Length).Max()) + Gap;
+        var nameWidth = Enumerable
+            .Range(0, table.RowHeadings.Length)
+            .Sum(column => Math.Min(WidestName, Letter * table.LongestName(column)) + Gap);
         var blocks = Blocks(table.Columns, PageWidth - nameWidth);
         var environment = blocks.Any(block => nameWidth + block.Sum(Width) > ColumnOfTwo) ? "table*" : "table";
-        var rowsOnPage = Math.Max(1, MostLines / table.Rows.Max(row => 1 + (int)(Letter * row.Name.Length / WidestName)));
+        var rowsOnPage = Math.Max(
+            1,
+            MostLines / table.Rows.Max(row => 1 + (int)(Letter * row.Names.Max(name => name.Length) / WidestName))
+        );
         var tabulars =
             from block in blocks
             from rows in Enumerable
@@ -59,13 +66,13 @@ internal static class LatexTable
         }
     }
 
-    /// <summary>Runs of columns that each fit the width. A language's columns stay together where they can.</summary>
-    private static List<List<ScoreColumn>> Blocks(ImmutableArray<ScoreColumn> columns, double width)
+    /// <summary>Runs of columns that each fit the width. A group's columns stay together where they can.</summary>
+    private static List<List<TableColumn>> Blocks(ImmutableArray<TableColumn> columns, double width)
     {
-        var blocks = new List<List<ScoreColumn>>();
+        var blocks = new List<List<TableColumn>>();
         var groups = columns
-            .GroupBy(column => column.Language)
-            .SelectMany(language => language.Chunk(language.Sum(Width) <= width ? columns.Length : 1));
+            .GroupBy(column => column.Group)
+            .SelectMany(group => group.Chunk(group.Sum(Width) <= width ? columns.Length : 1));
         foreach (var group in groups)
         {
             if (blocks.Count == 0 || blocks[^1].Concat(group).Sum(Width) > width)
@@ -75,61 +82,89 @@ internal static class LatexTable
         return blocks;
     }
 
-    private static double Width(ScoreColumn column)
+    private static double Width(TableColumn column)
     {
-        var widest = column
-            .Cells.OfType<ScoreCell>()
-            .Max(cell => Digit * column.Show(cell.Score).Length + SmallDigit * IntervalOf(column, cell).Length);
-        return Gap + Math.Max(Letter * (column.Metric.Length + 1), widest + (column.HasTests ? Digit : 0));
+        var widest = column.Cells.OfType<TableCell>().Max(cell => (Digit * cell.Shown.Length) + (SmallDigit * IntervalOf(cell).Length));
+        var heading = HeadingLines(column).Max(line => line.Length) + 1;
+        return Gap + Math.Max(Letter * heading, widest + (column.HasTests ? Digit : 0));
     }
 
-    private static IEnumerable<string> Tabular(ScoreTable table, List<ScoreColumn> columns, int[] rows)
+    /// <summary>A long heading is set in two lines, parted at the space nearest its middle.</summary>
+    private static string[] HeadingLines(TableColumn column)
     {
-        var wrapsNames = table.Rows.Any(row => Letter * row.Name.Length > WidestName);
-        yield return $"\\begin{{tabular}}{{{(wrapsNames ? $"p{{{WidestName}pt}}" : "l")}{new string('r', columns.Count)}}}";
+        var name = column.Name;
+        var spaces = Enumerable.Range(1, Math.Max(0, name.Length - 3)).Where(at => name[at] == ' ').ToList();
+        if (name.Length <= LongestHeading || spaces.Count == 0)
+            return [name];
+
+        var middle = spaces.MinBy(at => Math.Abs((2 * at) - name.Length));
+        return [name[..middle], name[(middle + 1)..]];
+    }
+
+    private static IEnumerable<string> Tabular(ResultTable table, List<TableColumn> columns, int[] rows)
+    {
+        var wraps = Enumerable
+            .Range(0, table.RowHeadings.Length)
+            .Select(column => Letter * table.LongestName(column) > WidestName)
+            .ToList();
+        var alignment = string.Concat(wraps.Select(isWrapped => isWrapped ? $"p{{{WidestName}pt}}" : "l")) + new string('r', columns.Count);
+        yield return $"\\begin{{tabular}}{{{alignment}}}";
         yield return "\\hline";
-        if (columns.Exists(column => column.Language is not null))
+        if (columns.Exists(column => column.Group is not null))
         {
+            var groups = columns.CountBy(column => column.Group ?? "");
             yield return Row(
-                "",
-                columns
-                    .CountBy(column => column.Language ?? "")
-                    .Select(group => $"\\multicolumn{{{group.Value}}}{{c}}{{{Tex.Escaped(group.Key)}}}")
+                wraps.Select(_ => ""),
+                groups.Select(group => $"\\multicolumn{{{group.Value}}}{{c}}{{{Tex.Escaped(group.Key)}}}")
             );
         }
-        yield return Row("System", columns.Select(column => Tex.Escaped(column.Metric) + (column.Sign < 0 ? " $\\downarrow$" : "")));
+
+        yield return Row(table.RowHeadings.Select(Tex.Escaped), columns.Select(Heading));
         foreach (var (place, row) in rows.Index())
         {
-            if (place == 0 || StartsGroup(table.Rows[rows[place - 1]], table.Rows[row]))
+            var startsBlock = place == 0 || table.Rows[rows[place - 1]].Block != table.Rows[row].Block;
+            if (startsBlock)
                 yield return "\\hline";
-            var name = wrapsNames ? $"\\raggedright {Breakable(table.Rows[row].Name)}" : Tex.Escaped(table.Rows[row].Name);
-            yield return Row(name, columns.Select(column => column.Cells[row] is { } cell ? Cell(column, cell) : ""));
+
+            // All names but the last are those of the block, and stand in its first row.
+            var names = table.Rows[row].Names.Select((name, n) => startsBlock || n == wraps.Count - 1 ? Name(name, wraps[n]) : "");
+            yield return Row(names, columns.Select(column => column.Cells[row] is { } cell ? Cell(column, cell) : ""));
         }
+
         yield return "\\hline";
         yield return "\\end{tabular}\\par\\medskip";
 
-        static string Row(string first, IEnumerable<string> cells) => $"{first} & {string.Join(" & ", cells)} \\\\";
-        static bool StartsGroup(ScoreRow above, ScoreRow row) =>
-            row.Part is null ? above.IsBaseline != row.IsBaseline : above.Part != row.Part;
+        static string Row(IEnumerable<string> names, IEnumerable<string> cells) => $"{string.Join(" & ", names.Concat(cells))} \\\\";
+
+        static string Name(string name, bool isWrapped) => isWrapped ? $"\\raggedright {Breakable(name)}" : Tex.Escaped(name);
     }
 
-    private static string Cell(ScoreColumn column, ScoreCell cell)
+    private static string Heading(TableColumn column)
     {
-        var score = cell.IsBest ? $"\\textbf{{{column.Show(cell.Score)}}}" : column.Show(cell.Score);
+        var lines = string.Join("\\\\", HeadingLines(column).Select(Tex.Escaped)) + (column.LowerIsBetter ? " $\\downarrow$" : "");
+        return HeadingLines(column).Length > 1 ? $"\\shortstack[r]{{\\strut {lines}}}" : lines;
+    }
+
+    private static string Cell(TableColumn column, TableCell cell)
+    {
+        if (cell.Text is { } text)
+            return Tex.Escaped(text);
+
+        var score = cell.IsBest ? $"\\textbf{{{cell.Shown}}}" : cell.Shown;
         var mark = cell.Mark switch
         {
             "*" => "$^{*}$",
             "" => column.HasTests ? "\\phantom{$^{*}$}" : "",
             _ => "$^{\\dagger}$",
         };
-        var interval = cell.Interval is null ? "" : $" {{\\scriptsize {IntervalOf(column, cell)}}}";
+        var interval = cell.Interval is null ? "" : $" {{\\scriptsize {IntervalOf(cell)}}}";
         return (score + mark + interval).Replace("-", "$-$");
     }
 
-    private static string IntervalOf(ScoreColumn column, ScoreCell cell) =>
-        cell.Interval is { } interval ? $"[{column.Show(interval.Lower)}, {column.Show(interval.Upper)}]" : "";
+    private static string IntervalOf(TableCell cell) =>
+        cell.Interval is { } interval ? $"[{cell.Show(interval.Lower)}, {cell.Show(interval.Upper)}]" : "";
 
-    private static string[] Notes(ScoreTable table) =>
+    private static string[] Notes(ResultTable table) =>
         [
             $"{{\\raggedright {Tex.Escaped(table.Legend)}\\par}}",
             .. table.Signatures.Select(signature => $"{{\\raggedright\\scriptsize\\texttt{{{Breakable(signature)}}}\\par}}"),

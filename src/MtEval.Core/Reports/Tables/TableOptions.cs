@@ -1,6 +1,6 @@
 namespace MtEval.Core;
 
-/// <summary>How a table of scores is written.</summary>
+/// <summary>How a table of results is written.</summary>
 public sealed record TableOptions
 {
     /// <summary>Plain text that says what the table shows. CSV has no place for it.</summary>
@@ -11,4 +11,13 @@ public sealed record TableOptions
 
     /// <summary>Leaves out the intervals, which makes the table narrower.</summary>
     public bool NoInterval { get; init; }
+
+    /// <summary>The properties that name the rows, in place of the usual ones. Figure stands for the figures' names.</summary>
+    public ImmutableArray<string> RowBy { get; init; } = [];
+
+    /// <summary>The properties that name the columns, in place of the usual ones.</summary>
+    public ImmutableArray<string> ColumnBy { get; init; } = [];
+
+    /// <summary>The properties whose values the cells show, such as Pearson or Recall, in place of the usual ones.</summary>
+    public ImmutableArray<string> Figures { get; init; } = [];
 }

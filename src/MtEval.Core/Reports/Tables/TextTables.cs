@@ -1,58 +1,67 @@
 namespace MtEval.Core.Reports.Tables;
 
-/// <summary>A table of scores as Markdown or CSV. Names are escaped, so that they stay text.</summary>
+/// <summary>A table as Markdown or CSV. Names are escaped, so that they stay text.</summary>
 internal static class TextTables
 {
-    public static IEnumerable<string> Markdown(ScoreTable table)
+    public static IEnumerable<string> Markdown(ResultTable table)
     {
         return
         [
             .. table.Options.Caption is { } caption ? [$"Table: {Md(caption)}", ""] : Array.Empty<string>(),
-            Row("System", table.Columns.Select(column => Md(column.Heading) + (column.Sign < 0 ? " \u2193" : ""))),
-            Row("---", table.Columns.Select(_ => "---:")),
-            .. table.Rows.Select((row, place) => Row(Md(row.Name), table.Columns.Select(column => Cell(column, column.Cells[place])))),
+            Row(table.RowHeadings.Select(Md), table.Columns.Select(column => Md(column.Heading) + (column.LowerIsBetter ? " \u2193" : ""))),
+            Row(table.RowHeadings.Select(_ => "---"), table.Columns.Select(_ => "---:")),
+            .. table.Rows.Select((row, place) => Row(row.Names.Select(Md), table.Columns.Select(column => Cell(column.Cells[place])))),
             "",
             Md(table.Legend),
             "",
             .. table.Signatures.Select(signature => $"- `{OneLine(signature).Replace('`', '\'')}`"),
         ];
 
-        static string Row(string first, IEnumerable<string> cells) => $"| {first} | {string.Join(" | ", cells)} |";
+        static string Row(IEnumerable<string> names, IEnumerable<string> cells) => $"| {string.Join(" | ", names.Concat(cells))} |";
 
-        static string Cell(ScoreColumn column, ScoreCell? cell)
+        static string Cell(TableCell? cell)
         {
             if (cell is null)
                 return "";
-            var interval = cell.Interval is { } range ? $" ({column.Show(range.Lower)} to {column.Show(range.Upper)})" : "";
-            return (cell.IsBest ? $"**{column.Show(cell.Score)}**" : column.Show(cell.Score)) + Md(cell.Mark) + interval;
+
+            var interval = cell.Interval is { } range ? $" ({cell.Show(range.Lower)} to {cell.Show(range.Upper)})" : "";
+            return (cell.IsBest ? $"**{cell.Shown}**" : Md(cell.Shown)) + Md(cell.Mark) + interval;
         }
     }
 
-    /// <summary>For programs: full precision, and a column for each figure.</summary>
-    public static IEnumerable<string> Csv(ScoreTable table)
+    /// <summary>For programs: full precision, and a column for each figure and for its signature.</summary>
+    public static IEnumerable<string> Csv(ResultTable table)
     {
-        var headings = table.Columns.SelectMany(column =>
-            Figures(column).Select(figure => figure.Heading).Append($"{column.Heading} signature")
+        var headings = table.Columns.SelectMany(column => Parts(column).Select(part => part.Heading).Append($"{column.Heading} signature"));
+        yield return string.Join(
+            ',',
+            table.RowHeadings.Select(heading => heading.All(char.IsAsciiLetter) ? heading : Quoted(heading)).Concat(headings.Select(Quoted))
         );
-        yield return string.Join(',', headings.Select(Quoted).Prepend("System"));
         foreach (var (place, row) in table.Rows.Index())
-            yield return string.Join(',', table.Columns.SelectMany(column => Cells(column, column.Cells[place])).Prepend(Quoted(row.Name)));
+        {
+            yield return string.Join(
+                ',',
+                row.Names.Select(Quoted).Concat(table.Columns.SelectMany(column => Cells(column, column.Cells[place])))
+            );
+        }
 
-        static IEnumerable<string> Cells(ScoreColumn column, ScoreCell? cell) =>
-            Figures(column)
-                .Select(figure => cell is not null && figure.Of(cell) is { } value ? Numbers.Format(value) : "")
-                .Append(cell is null ? "" : Quoted(column.Signatures.FirstOrDefault("")));
+        static IEnumerable<string> Cells(TableColumn column, TableCell? cell)
+        {
+            var numbers = Parts(column).Select(part => cell is not null && part.Of(cell) is { } value ? Numbers.Format(value) : "");
+            return (cell?.Text is { } text ? [Quoted(text)] : numbers).Append(cell is null ? "" : Quoted(cell.Signature ?? ""));
+        }
     }
 
-    /// <summary>A column's numbers, for the formats that keep each in a cell of its own. The score comes first.</summary>
-    public static IEnumerable<(string Heading, Func<ScoreCell, double?> Of)> Figures(ScoreColumn column)
+    /// <summary>A column's numbers, for the formats that keep each in a cell of its own. The figure itself comes first.</summary>
+    public static IEnumerable<(string Heading, Func<TableCell, double?> Of)> Parts(TableColumn column)
     {
-        yield return (column.Heading, cell => cell.Score);
+        yield return (column.Heading, cell => cell.Value);
         if (column.HasIntervals)
         {
             yield return ($"{column.Heading} lower", cell => cell.Interval?.Lower);
             yield return ($"{column.Heading} upper", cell => cell.Interval?.Upper);
         }
+
         if (column.HasTests)
             yield return ($"{column.Heading} p", cell => cell.PValue);
     }

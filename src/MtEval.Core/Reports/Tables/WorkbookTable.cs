@@ -5,29 +5,29 @@ using SpreadCheetah.Worksheets;
 
 namespace MtEval.Core.Reports.Tables;
 
-/// <summary>A table of scores as an Excel workbook. Scores are numbers; their format shows the rounding and the marks.</summary>
+/// <summary>A table as an Excel workbook. Scores are numbers; their format shows the rounding and the marks.</summary>
 internal static class WorkbookTable
 {
     // On the pool, so that no caller's synchronization context is needed to finish.
-    public static void Write(ScoreTable table, Stream stream) => Task.Run(() => WriteAsync(table, stream)).GetAwaiter().GetResult();
+    public static void Write(ResultTable table, Stream stream) => Task.Run(() => WriteAsync(table, stream)).GetAwaiter().GetResult();
 
-    private static async Task WriteAsync(ScoreTable table, Stream stream)
+    private static async Task WriteAsync(ResultTable table, Stream stream)
     {
         await using var book = await Spreadsheet.CreateNewAsync(stream);
-        string[] headings = ["System", .. table.Columns.SelectMany(TextTables.Figures).Select(figure => figure.Heading)];
-        var layout = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
+        var names = table.RowHeadings.Length;
+        string[] headings = [.. table.RowHeadings, .. table.Columns.SelectMany(TextTables.Parts).Select(part => part.Heading)];
+        var layout = new WorksheetOptions { FrozenRows = 1, FrozenColumns = names };
         foreach (var (index, heading) in headings.Index())
-        {
-            layout.Column(index + 1).Width = Math.Clamp(3 + (index == 0 ? table.Rows.Max(row => row.Name.Length) : heading.Length), 11, 50);
-        }
+            layout.Column(index + 1).Width = Math.Clamp(3 + (index < names ? table.LongestName(index) : heading.Length), 11, 50);
 
         await book.StartWorksheetAsync("Scores", layout);
 
         var bold = book.AddStyle(new Style { Font = { Bold = true } });
         await book.AddRowAsync(Array.ConvertAll(headings, heading => new Cell(Name(heading), bold)));
-        foreach (var (row, system) in table.Rows.Select(row => row.Name).Index())
+        foreach (var (place, row) in table.Rows.Index())
         {
-            await book.AddRowAsync((Cell[])[new(Name(system)), .. table.Columns.SelectMany(column => Cells(column, column.Cells[row]))]);
+            var figures = table.Columns.SelectMany(column => Cells(column, column.Cells[place]));
+            await book.AddRowAsync(row.Names.Select(name => new Cell(Name(name))).Concat(figures).ToArray());
         }
 
         await book.AddRowAsync(Array.Empty<Cell>());
@@ -35,16 +35,17 @@ internal static class WorkbookTable
             await book.AddRowAsync(Array.ConvertAll(Pieces(note), piece => new Cell(piece)));
         await book.FinishAsync();
 
-        IEnumerable<Cell> Cells(ScoreColumn column, ScoreCell? cell)
+        IEnumerable<Cell> Cells(TableColumn column, TableCell? cell)
         {
-            var figures = TextTables.Figures(column).ToList();
-            foreach (var (index, figure) in figures.Index())
+            var parts = TextTables.Parts(column).ToList();
+            foreach (var (index, part) in parts.Index())
             {
-                var (isScore, isPValue) = (index == 0, column.HasTests && index == figures.Count - 1);
-                var mark = isScore && cell?.Mark is [_, ..] sign ? $"\"{sign}\"" : "";
-                var format = NumberFormat.Custom($"0.{new string('0', isPValue ? 4 : column.Decimals)}{mark}");
-                var style = book.AddStyle(new Style { Font = { Bold = isScore && cell?.IsBest == true }, Format = format });
-                yield return new Cell(cell is null ? null : figure.Of(cell), style);
+                var isFigure = index == 0;
+                var decimals = column.HasTests && index == parts.Count - 1 ? 4 : cell?.Decimals ?? 0;
+                var mark = isFigure && cell?.Mark is [_, ..] sign ? $"\"{sign}\"" : "";
+                var format = NumberFormat.Custom($"0.{new string('0', decimals)}".TrimEnd('.') + mark);
+                var style = book.AddStyle(new Style { Font = { Bold = isFigure && cell?.IsBest == true }, Format = format });
+                yield return cell?.Text is { } text ? new Cell(Name(text)) : new Cell(cell is null ? null : part.Of(cell), style);
             }
         }
     }
