@@ -18,7 +18,7 @@
         'Measure-Nist', 'Measure-Per', 'Measure-ReferenceStability', 'Measure-RgbF', 'Measure-Ribes', 'Measure-Rouge'
         'Measure-Scrambling', 'Measure-Ter', 'Measure-Translation', 'Measure-WeightedNgram', 'Measure-Wer'
         'Get-MetricModel', 'Install-MetricModel', 'Measure-BertScore', 'Measure-Comet'
-        'ConvertTo-DependencyTree', 'Export-DependencyTree'
+        'ConvertTo-DependencyTree', 'Export-DependencyTree', 'Export-EvaluationFigure'
         'Add-ScoreHistory', 'Measure-HumanScore', 'Merge-Score', 'Resolve-TestSet', 'Select-Consensus'
     )
     FunctionsToExport    = @()

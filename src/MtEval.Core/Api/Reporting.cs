@@ -1,5 +1,6 @@
 using MtEval.Core.Metrics;
 using MtEval.Core.Reports;
+using MtEval.Core.Reports.Figures;
 using MtEval.Core.Reports.Tables;
 
 namespace MtEval.Core;
@@ -12,7 +13,7 @@ public static class Reporting
     /// <summary>What views call a fresh result's language: the target, after the source where its run had several. Null for anything else.</summary>
     public static string? LanguageLabel(object result) => (result as IInLanguage)?.Pair.Label;
 
-    /// <summary>Writes scores and comparisons as a table, in the format that the file's name ends in: .xlsx, .tex, .md or .csv.</summary>
+    /// <summary>Writes results of one kind as a table, in the format that the file's name ends in: .xlsx, .tex, .md or .csv.</summary>
     public static FSharpResult<Unit, EvalError> WriteTable(OutputFile output, IEnumerable<StoredResult> results) =>
         WriteTable(output, results, new TableOptions(), RunContext.Quiet);
 
@@ -45,9 +46,9 @@ public static class Reporting
             context.Warn("-Label has no effect, since only LaTeX has labels.");
         if (options.Caption is not null && format == ".csv")
             context.Warn("-Caption has no effect, since CSV has no place for one.");
-        return ScoreTable.Of(StoredResult.Together(results), options).Bind(table => Result.Of(() => Write(table)));
+        return Tabulation.Of(StoredResult.Together(results), options).Bind(table => Result.Of(() => Write(table)));
 
-        Unit Write(ScoreTable table)
+        Unit Write(ResultTable table)
         {
             if (format == ".xlsx")
                 output.Write(stream => WorkbookTable.Write(table, stream));
@@ -55,6 +56,31 @@ public static class Reporting
                 output.WriteLines(LatexTable.Lines(table, context));
             else
                 output.WriteLines(format == ".md" ? TextTables.Markdown(table) : TextTables.Csv(table));
+            return output.Commit();
+        }
+    }
+
+    /// <summary>Writes the chart of some results, or of dependency trees, in the format that the file's name ends in: .svg or .pdf.</summary>
+    public static FSharpResult<Unit, EvalError> WriteFigure(
+        OutputFile output,
+        IEnumerable<StoredResult> results,
+        RunContext? context = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(output);
+        var format = Path.GetExtension(output.Name).ToLowerInvariant();
+        if (format is not (".svg" or ".pdf"))
+            return Result.Fail<Unit>(new Location(output.Name).Error(ErrorKind.InvalidOption, "A figure's name must end in .svg or .pdf."));
+
+        context ??= RunContext.Quiet;
+        return ResultFigures.Of(StoredResult.Together(results), context).Bind(panels => Result.Of(() => Write(panels)));
+
+        Unit Write(List<Drawing> panels)
+        {
+            if (format == ".svg")
+                output.Write(stream => FigureFile.WriteSvg(panels, stream));
+            else
+                output.Write(stream => FigureFile.WritePdf(panels, stream, context));
             return output.Commit();
         }
     }
@@ -82,7 +108,7 @@ public static class Reporting
             : drawn.Exists(result => !ResultReport.CanDraw(result))
                 ? new EvalError(
                     ErrorKind.InvalidInput,
-                    "The report cannot draw one of the results. Pipe whole results for systems or documents, not for segments."
+                    "The report cannot draw one of the results. Pipe whole results for systems or documents, not for segments; Export-ScoreTable takes more kinds."
                 )
             : null;
         return Result

@@ -1,3 +1,5 @@
+using MtEval.Core.Reports.Figures;
+
 namespace MtEval.Core.Reports;
 
 /// <summary>Draws results that commands gave, fresh or read back from a file.</summary>
@@ -6,7 +8,27 @@ internal static class ResultReport
     private const int MostUnfolded = 40;
 
     public static bool CanDraw(StoredResult result) =>
-        result.Kind is not (ResultKind.Other or ResultKind.SegmentScore or ResultKind.SegmentComparison);
+        result.Kind
+            is ResultKind.Score
+                or ResultKind.Comparison
+                or ResultKind.Issue
+                or ResultKind.Orange
+                or ResultKind.Correlation
+                or ResultKind.Oracle
+                or ResultKind.ListSummary
+                or ResultKind.Weight;
+
+    /// <summary>For each metric, the systems' latest scores with their intervals, the best first. A comparison gives its baseline's too.</summary>
+    public static IEnumerable<Chart> ScoreCharts(ResultPart part, int fewestRows) =>
+        from metric in part.Results.GroupBy(part.Metric)
+        let latest = Trend.Latest(metric).SelectMany(WithBaseline).DistinctBy(ResultLabels.System).ToList()
+        where latest.Count >= fewestRows
+        let ordered = latest.OrderByDescending(result => result.Sign * result.Required("Score"))
+        select Charts.Intervals(
+            metric.Key,
+            metric.Key,
+            [.. ordered.Select(result => (ResultLabels.System(result), result.Required("Score"), result.Interval()))]
+        );
 
     /// <summary>For each language, a section for each kind of result that there is.</summary>
     public static IEnumerable<Section?> Sections(IReadOnlyList<StoredResult> results) =>
@@ -30,11 +52,10 @@ internal static class ResultReport
 
     private static Section Scores(ResultPart part)
     {
-        var charts = part.Results.GroupBy(part.Metric).Select(metric => (metric.Key, Latest: Trend.Latest(metric).ToList()));
         return part.Section(
             "Scores",
             "With 95% bootstrap intervals, where they were asked for.",
-            Charts.Grid(charts.Where(chart => chart.Latest.Count > 1).Select(chart => Chart(chart.Key, chart.Latest))),
+            Charts.Grid(ScoreCharts(part, fewestRows: 2)),
             NewestFirst(part, ["System", "Metric", "Score", "Lower", "Upper"], Cells, textColumns: 2)
         );
 
@@ -42,14 +63,8 @@ internal static class ResultReport
             [Name(result), part.Metric(result), .. ResultPart.Cells(result, result.Decimals, "Score", "Lower", "Upper")];
     }
 
-    private static Html Chart(string metric, List<StoredResult> scores)
-    {
-        var ordered = scores.OrderByDescending(result => result.Sign * result.Required("Score"));
-        return Charts.Intervals(
-            metric,
-            [.. ordered.Select(result => (ResultLabels.System(result), result.Required("Score"), result.Interval()))]
-        );
-    }
+    private static StoredResult[] WithBaseline(StoredResult result) =>
+        result.Kind == ResultKind.Comparison ? [result, result.OfBaseline()] : [result];
 
     private static Section Comparisons(ResultPart part)
     {
