@@ -8,10 +8,10 @@ Describe 'Measure-HumanScore' {
         $result.Segments, $result.Ratings, $result.Errors | Should -Be 2, 3, 'Style, major: 2 ␞ Fluency/Punctuation, minor: 1'
     }
 
-    It 'counts only the real ratings of ESA, by language' {
+    It 'counts only the real ratings of ESA, and of one rater only the last, by language' {
         $rows = 'A,1,TGT,eng,deu,90,d', 'A,1,TGT,eng,deu,70,d', 'A,2,TGT,eng,deu,50,d', 'A,3,BAD,eng,deu,0,d#bad', 'A,2,TGT,eng,deu,0,d#dup', 'tutorial1,9,TGT,eng,deu,0,t', 'A,1,TGT,eng,ces,10,d'
         $results = Measure-HumanScore (New-File esa.csv ($rows | ForEach-Object { "u,$_,False,""[{""""a"""":1,""""b"""":2}]"",1,2" }))
-        $results.Language + $results.Score | Should -Be de, cs, 65, 10
+        $results.Language + $results.Score | Should -Be de, cs, 60, 10
     }
 
     It 'gives one rank to systems that cannot be told apart, and feeds the gate and the tables' {

@@ -88,7 +88,7 @@ Describe 'What the report says first' {
         $page = Get-Page -Path systems/*.txt -ReferencePath ref-A.txt -DocumentPath documents.txt
         $ids = [regex]::Matches($page, '<section id="(.*?)"').ForEach({ $_.Groups[1].Value })
         $ids | Should -HaveCount 7
-        [regex]::Matches($page, 'href="#(.*?)"').ForEach({ $_.Groups[1].Value }) | Should -Be $ids
+        [regex]::Matches($page, 'href="#([^"]+)"').ForEach({ $_.Groups[1].Value }) | Should -Be $ids
         $page | Should -Not -Match ([regex]::Escape($samples))
     }
 
@@ -111,7 +111,7 @@ Describe 'What the report says first' {
         @{ Case = 'named builds'; Name = { "b$_" }; Says = 'b12 v12 (2026-01-12) against b11 v11 (2026-01-11)' }
     ) {
         $page = 1..12 | ForEach-Object { @{ System = $_ | ForEach-Object $Name; Metric = 'TER'; Score = 40 + $_ / 2; Label = "v$_"; Date = "2026-01-$_" } } | Get-Page
-        Get-Answer $page | Should -Be "${Says}: TER 46.00, worse by 0.50."
+        Get-Answer $page | Should -Be "${Says}: TER 46.00, up 0.50 (lower is better). No test of significance was made; Compare-Translation makes one."
         [regex]::Count($page, '<ellipse') | Should -Be 12
         $page | Should -Match '>v12</text>'
     }

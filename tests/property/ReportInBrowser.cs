@@ -110,19 +110,64 @@ public class ReportInBrowser
         );
     }
 
+    [BrowserFact]
+    public async Task Japanese_is_marked_by_words_and_a_reader_can_filter_by_slice_and_see_what_was_found()
+    {
+        (string Id, string Domain, string Reference, string Other)[] segments =
+        [
+            ("はい", "talk", "はい", "いいえ"),
+            ("k2", "news", "本日は東京の学生が会議に出ました。", "本日は東京の学会が会議に出ました。"),
+        ];
+        var rows =
+            from system in (string[])["good", "other"]
+            from segment in segments
+            select new TestRow
+            {
+                System = system,
+                Id = segment.Id,
+                Labels = ["Domain", segment.Domain],
+                Candidate = system == "good" ? segment.Reference : segment.Other,
+                References = [segment.Reference],
+            };
+        await Open(rows, Use, new ReportOptions { By = "Domain" }, "chrF");
+
+        static async Task Use(IPage page)
+        {
+            const string Hits = "[...CSS.highlights.get('hit')].map(String)";
+            Assert.Equal(["k2", "はい"], await Texts(page, "article h3"));
+            await page.SelectAsync("[name=slice]", "2");
+            Assert.Equal(["k2"], await Texts(page, "article h3"));
+
+            // The reference has 学 and 会, but not 学会.
+            Assert.Equal(["学会"], await Texts(page, "article mark.wrong"));
+            Assert.Equal(["学生"], await Texts(page, "article mark.right"));
+
+            await page.TypeAsync("[name=search]", "の学会");
+            Assert.Equal(["の学会"], await page.EvaluateExpressionAsync<string[]>(Hits));
+            await page.ClickAsync("[name=search]", new() { Count = 3 });
+            await page.TypeAsync("[name=search]", "k2");
+            Assert.Empty(await Texts(page, "article"));
+            await page.SelectAsync("[name=scope]", "1");
+            Assert.Equal(["k2"], await page.EvaluateExpressionAsync<string[]>(Hits));
+
+            await page.ClickAsync("a.top");
+            Assert.Equal(0, await page.EvaluateExpressionAsync<int>("scrollY"));
+        }
+    }
+
     private static Task<string[]> Texts(IPage page, string selector) =>
         page.EvaluateFunctionAsync<string[]>(
             "selector => [...document.querySelectorAll(selector)].map(node => node.textContent)",
             selector
         );
 
-    private static async Task Open(IEnumerable<TestRow> rows, Func<IPage, Task> use)
+    private static async Task Open(IEnumerable<TestRow> rows, Func<IPage, Task> use, ReportOptions? options = null, string metric = "WER")
     {
         var path = Path.Combine(Path.GetTempPath(), $"{Path.GetRandomFileName()}.html");
         try
         {
             using (var output = OutputFile.Create(path).Value())
-                Reporting.WriteReport(output, TestSets.Collect().Finish(rows).Value(), SetOf("WER"), []).Clean();
+                Reporting.WriteReport(output, TestSets.Collect().Finish(rows).Value(), SetOf(metric), [], options).Clean();
 
             // Chromium's sandbox cannot start in a container, and the page is our own.
             await using var browser = await Puppeteer.LaunchAsync(

@@ -74,6 +74,14 @@ internal static class Contrast
                 WordMarks.Beside(text, other, standing.Text, TagOf)
             );
 
-        string TagOf(string word) => expected.Contains(word) ? "mark class=\"right\"" : "mark class=\"wrong\"";
+        // A run of characters is no word of the tokenizer's, and is looked for in the references as it stands.
+        string TagOf(string word)
+        {
+            var isRun = word.Length > 1 && standing.Text.Tokenizer.Tag is null && word.All(Characters.IsUnspaced);
+            var isRight = isRun
+                ? segment.References.Any(reference => reference.Text.Contains(word, StringComparison.Ordinal))
+                : expected.Contains(word);
+            return isRight ? "mark class=\"right\"" : "mark class=\"wrong\"";
+        }
     }
 }

@@ -43,7 +43,7 @@ internal static class EditReport
             segment,
             standing.Pair,
             [
-                ($"{system.Name}, segment {segment.Label}", WordMarks.Beside(before, after, options, _ => "del")),
+                ($"{standing.NameOf(system)}, segment {segment.Label}", WordMarks.Beside(before, after, options, _ => "del")),
                 ("Reference", WordMarks.Beside(after, before, options, _ => "ins")),
             ]
         );

@@ -12,5 +12,6 @@ internal static class Example
         );
 
     /// <summary>One word swings a short segment's score from end to end, so examples are picked by a gap that is weighed by the length.</summary>
-    public static int Weight(Segment segment) => Math.Min(segment.References[0].Text.Length, 120);
+    public static int Weight(Segment segment) =>
+        Math.Clamp((segment.IsBlank ? segment.Source ?? "" : segment.References[0].Text).Length, 1, 120);
 }

@@ -23,11 +23,14 @@ internal static class IssueReport
     /// <summary>The list of segments has every finding, so only the first are repeated here.</summary>
     public static Section Of(Standing standing)
     {
-        List<Entry> all = [.. standing.Systems.SelectMany(system => system.Issues).Select(Entry.Of)];
-        return Section(standing.Pair, [.. standing.Systems.Select(system => system.Name)], all, MostBesideSegments) with
-        {
-            IsDetail = true,
-        };
+        List<Entry> all =
+        [
+            .. standing.Systems.SelectMany(
+                system => system.Issues,
+                (system, found) => Entry.Of(found) with { System = standing.NameOf(system) }
+            ),
+        ];
+        return Section(standing.Pair, [.. standing.Systems.Select(standing.NameOf)], all, MostBesideSegments) with { IsDetail = true };
     }
 
     public static Section Of(ResultPart part) =>

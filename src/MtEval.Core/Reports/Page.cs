@@ -22,7 +22,7 @@ internal static class Page
             sections.Exists(section => section.IsDetail)
                 ? Html.Tag("p class=\"printed note\"", "This is a summary. The file has the details, and the segments.")
                 : "",
-            hasScript ? Html.Tag("script", Html.Trusted(script)) : "",
+            hasScript ? Html.Join(Html.Tag("a class=\"top\" href=\"#\"", "Back to top"), Html.Tag("script", Html.Trusted(script))) : "",
         ];
         return Html.Join(
             Html.Trusted(Head(title, hash), "\n"),

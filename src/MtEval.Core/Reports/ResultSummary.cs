@@ -6,20 +6,56 @@ internal static class ResultSummary
     public static IEnumerable<Html> Sentences(IReadOnlyList<StoredResult> results)
     {
         var label = ResultLabels.Metrics(results);
-        return from result in results
-               where result.Kind is ResultKind.Score or ResultKind.Comparison && ResultLabels.Part(result) is null
-               group result by result.Language into language
-               from sentence in InLanguage(new ResultPart([.. language], label))
-               select Html.Tag("p", Summary.Badge(language.Key), sentence);
+        foreach (var language in results.Where(result => ResultLabels.Part(result) is null).GroupBy(result => result.Language))
+        {
+            var scores = new ResultPart([.. language.Where(result => result.Kind is ResultKind.Score or ResultKind.Comparison)], label);
+            var orange = new ResultPart([.. language.Where(result => result.Kind == ResultKind.Orange)], label);
+            List<Html> sentences =
+            [
+                .. scores.Results.IsEmpty ? [] : InLanguage(scores),
+                .. orange.Results.IsEmpty ? [] : new[] { BestMetric(orange) },
+            ];
+            foreach (var sentence in sentences)
+                yield return Html.Tag("p", Summary.Badge(language.Key), sentence);
+        }
+    }
+
+    private static Html BestMetric(ResultPart part)
+    {
+        var metrics = PaperFigures.OnLongestLists(part);
+        var tied = metrics.Skip(1).Where(metric => metric.Is("TiedWithBest")).Select(part.Metric).ToList();
+        var share = Html.Number(100 * metrics[0].Required("Orange"), 1);
+        var standing = Html.Join(share, $"% of the way down lists of {metrics[0]["ListLength"]}");
+        if (metrics.Count == 1)
+            return Html.Join(Summary.Name(part.Metric(metrics[0])), " puts the references ", standing, ".");
+
+        var certainty =
+            tied.Count == 0 ? ". The lead is significant." : Html.Join(", but it cannot be told apart from ", Summary.Names(tied), ".");
+        return Html.Join(Summary.Name(part.Metric(metrics[0])), " is the best metric. It puts the references ", standing, certainty);
     }
 
     private static List<Html> InLanguage(ResultPart part)
     {
-        var latest = part.Results.GroupBy(result => result.Date).MaxBy(run => run.Key)!.ToList();
+        var latest = Trend.LastRun(part);
         if (latest.FindAll(result => result.Kind == ResultKind.Comparison) is [_, ..] tests)
             return [.. tests.GroupBy(test => (test.System, test["Baseline"])).Select(pair => Tested([.. pair], part))];
         var changes = Trend.LatestChanges(part);
-        return changes.Count > 0 ? changes : [Best(latest.FindAll(result => part.Metric(result) == part.Metric(latest[0])), part)];
+        if (changes.Count > 0)
+            return changes;
+
+        var metrics = latest.GroupBy(part.Metric).Select(scores => scores.ToList()).ToList();
+        return [Html.Join(Best(metrics[0], part), Html.Join(metrics.Skip(1).Select(other => Dissent(other, Leader(metrics[0]), part))))];
+    }
+
+    private static StoredResult Leader(List<StoredResult> scores) => scores.MaxBy(result => result.Sign * result.Required("Score"))!;
+
+    private static Html Dissent(List<StoredResult> scores, StoredResult first, ResultPart part)
+    {
+        var leader = Leader(scores);
+        var isBeaten = scores.Exists(own =>
+            own.System == first.System && Math.Abs(own.Required("Score") - leader.Required("Score")) > Numbers.Tie
+        );
+        return isBeaten ? Summary.Disagrees(part.Metric(leader), leader.System) : "";
     }
 
     private static Html Tested(List<StoredResult> tests, ResultPart part)
@@ -38,12 +74,13 @@ internal static class ResultSummary
     // Human ratings come with their ranks.
     private static Html Best(List<StoredResult> scores, ResultPart part)
     {
-        var best = scores.MaxBy(result => result.Sign * result.Required("Score"))!;
+        var best = Leader(scores);
         var tied = scores.Where(other => other != best && other["Rank"] == best["Rank"]).Select(other => other.System).ToList();
         var certainty = (best["Rank"], tied) switch
         {
             (null, _) => ". No test of significance was made.",
-            (_, []) => scores.Count > 1 ? ". The lead is significant." : ".",
+            (_, []) when scores.Count > 1 && (best["WorstRank"] ?? "1") == "1" => ". The lead is significant.",
+            (_, []) => ".",
             _ => Html.Join(", but it cannot be told apart from ", Summary.Names(tied), "."),
         };
         return Html.Join(

@@ -27,11 +27,12 @@ internal static class SegmentBrowser
         var kept = Kept(standing, issues, Math.Max(1, MostTranslations / languages / standing.Systems.Length));
 
         // A segment on each line, so that no tree of them all is built.
+        var slices = standing.Slices?.Places.SelectMany((slice, s) => slice.Select(row => (row, s))).ToDictionary();
         var lines = standing
             .Translations()
             .Index()
             .Where(row => kept.Contains(row.Index))
-            .Select(row => Segment(standing, row.Index, row.Item, issues))
+            .Select(row => Segment(standing, row.Index, row.Item, issues, slices?[row.Index]))
             .Prepend(Settings(standing))
             .Select(line => line.ToJsonString(Json) + "\n");
         var content = Html.Tag(
@@ -47,7 +48,9 @@ internal static class SegmentBrowser
         var isFlagged = Enumerable
             .Range(0, standing.Segments.Length)
             .ToLookup(row => issues.Any(own => own.Contains(standing.Segments[row].Number)));
-        var others = isFlagged[false].OrderByDescending(Spread).Take(most - isFlagged[true].Count());
+        var others = isFlagged[false]
+            .OrderByDescending(row => Spread(row) * (standing.Systems.Length > 1 ? Example.Weight(standing.Segments[row]) : 1))
+            .Take(most - isFlagged[true].Count());
         return [.. isFlagged[true], .. others];
 
         double? Spread(int row) =>
@@ -76,14 +79,16 @@ internal static class SegmentBrowser
             ["sign"] = standing.Main.Metric.Sign,
             ["decimals"] = standing.Main.Decimals,
             ["showsEdits"] = standing.MayBePostEdited,
-            ["systems"] = Texts(standing.Systems.Select(system => system.Name)),
+            ["systems"] = Texts(standing.Systems.Select(standing.NameOf)),
+            ["by"] = Html.Printable(standing.Slices?.By ?? ""),
+            ["slices"] = Texts(standing.Slices?.Places.Select(slice => slice.Key) ?? []),
         };
 
         static JsonObject Attributes(string? language) =>
             new() { ["lang"] = Html.Printable(language ?? ""), ["dir"] = Html.Direction(language) };
     }
 
-    private static JsonObject Segment(Standing standing, int row, string[] translations, ILookup<int, string>[] issues)
+    private static JsonObject Segment(Standing standing, int row, string[] translations, ILookup<int, string>[] issues, int? slice)
     {
         var segment = standing.Segments[row];
         var scores = standing.Systems.Select(system => system.ScoreOf(row) is { } score ? JsonValue.Create(Math.Round(score, 6)) : null);
@@ -93,6 +98,8 @@ internal static class SegmentBrowser
             ["source"] = Html.Printable(segment.Source ?? ""),
             ["references"] = Texts(segment.IsBlank ? [] : segment.References.Select(reference => reference.Text)),
             ["texts"] = Texts(translations),
+            ["weight"] = Example.Weight(segment),
+            ["slice"] = slice,
             ["scores"] = new JsonArray([.. scores]),
             ["issues"] = Texts(issues.Select(own => string.Join(' ', own[segment.Number]))),
         };

@@ -1,3 +1,4 @@
+using MtEval.Core.Reports.Figures;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Reports;
@@ -38,10 +39,13 @@ internal static class SliceReport
         var (name, side) = (standing.Main.Metric.Name, standing.HasSources ? "source" : "reference");
         var bands = Scores(standing, Slices.ByLength(standing.Segments));
         var lines = standing.Systems.Select(
-            (system, s) => (system.Name, bands.Select((band, x) => ((double)x, band.Scores[s] ?? double.NaN)))
+            (system, s) => (standing.NameOf(system), bands.Select((band, x) => ((double)x, band.Scores[s] ?? double.NaN)))
         );
         var caption = standing.Systems.Length > Charts.MostLines ? $"{name} of the first {Charts.MostLines} systems" : name;
-        var chart = bands.Count < 2 ? "" : Charts.Lines(caption, $"Words in the {side}", lines, [.. bands.Select(band => band.Name)]);
+        var chart =
+            bands.Count < 2
+                ? ""
+                : Charts.Lines(caption, ($"Words in the {side}", name), lines, [.. bands.Select(band => band.Name)]).ToHtml();
         var explanation = $"{name} of the segments in each band of {side} length, in words.";
         return new("By sentence length", standing.Language, explanation, Html.Join(chart, Table("Words", bands, standing)))
         {
@@ -79,9 +83,11 @@ internal static class SliceReport
             var byPart = parts.Select(part =>
                 (Html[])[part.Name, Numbers.Format(part.Segments), .. part.Scores.Select(score => Cell(part, score))]
             );
-            return Html.Table([heading, "Segments", .. standing.Systems.Select(system => system.Name)], byPart);
+            return Html.Table([heading, "Segments", .. standing.Systems.Select(standing.NameOf)], byPart);
         }
-        var bySystem = standing.Systems.Select((system, s) => parts.Select(part => Cell(part, part.Scores[s])).Prepend(system.Name));
+        var bySystem = standing.Systems.Select(
+            (system, s) => parts.Select(part => Cell(part, part.Scores[s])).Prepend(standing.NameOf(system))
+        );
         var sizes = parts.Select(part => Numbers.Format(part.Segments)).Prepend("segments").Select(size => Html.Tag("small", size));
         return Html.Table(["System", .. parts.Select(part => part.Name)], bySystem.Append(sizes));
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using MtEval.Core.Checks;
 using MtEval.Core.Metrics;
 using MtEval.Core.Scoring;
@@ -32,7 +33,7 @@ internal sealed record ReportedSystem(SystemOutput Output, int Segments, Immutab
 }
 
 /// <summary>One language's systems, best first.</summary>
-internal sealed record Standing(
+internal sealed partial record Standing(
     LanguagePair Pair,
     ImmutableArray<ReportedSystem> Systems,
     ImmutableArray<Segment> Segments,
@@ -72,6 +73,17 @@ internal sealed record Standing(
             Array.ForEach(readers, reader => reader.Dispose());
         }
     }
+
+    /// <summary>The metric, with the options that tell it from another of its name.</summary>
+    public string MetricName(Scored scored)
+    {
+        var namesakes = Systems[0].Scores.Where(other => other.Metric.Name == scored.Metric.Name);
+        return MetricNames.Among(scored.Metric.Name, scored.Metric.Options, namesakes.Select(other => other.Metric.Options));
+    }
+
+    /// <summary>A file of post-edits gives its name to the system, though the system's texts are what was there before the edits.</summary>
+    public string NameOf(ReportedSystem system) =>
+        MayBePostEdited && PostEditing().IsMatch(system.Name) ? "The machine translation" : system.Name;
 
     public bool IsSlicedBy(string name) => string.Equals(Slices?.By, name, StringComparison.OrdinalIgnoreCase);
 
@@ -137,6 +149,12 @@ internal sealed record Standing(
         );
         return new Standing(panel.Pair, [.. ranked], segments, WordsFor(systems[0].Scores, segments));
     }
+
+    [GeneratedRegex(
+        "edit|review|revis|correct|approv|final|(?<![a-z])(mt)?pe(?![a-z])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex PostEditing();
 
     // Words as the first metric that has any sees them, or characters where those would be whole clauses.
     private static TextOptions WordsFor(ImmutableArray<Scored> scores, ImmutableArray<Segment> segments)

@@ -35,6 +35,8 @@ internal static class Summary
             names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : ""
         );
 
+    public static Html Disagrees(string metric, string leader) => Html.Join($" {metric} disagrees: by it, ", Name(leader), " leads.");
+
     public static string PValue(double value) => $"p = {Numbers.Format(value, "F4")}";
 
     private static bool CountsWordsOnly(Standing language) =>
@@ -48,15 +50,17 @@ internal static class Summary
             Html.Join(Dissent(standing)),
             SliceReport.OtherLeaders(standing),
             EditReport.Untouched(standing),
-            flagged > 0 ? $" The checks flag {flagged} of the segments of {standing.Systems[0].Name}." : ""
+            flagged > 0 ? $" The checks flag {flagged} of the segments of {standing.NameOf(standing.Systems[0])}." : "",
+            Statistics.Significance.Caveat(standing.Main.Segments) is { } caveat ? $" {caveat}" : ""
         );
     }
 
     private static Html Lead(Standing standing)
     {
-        var (best, metric) = (standing.Systems[0], standing.Main.Metric.Name);
+        var best = standing.Systems[0];
+        var metric = standing.MetricName(standing.Main);
         if (standing.Systems is not [_, var second, ..])
-            return Html.Join(Name(best.Name), $" has a {metric} of {Shown(best)}.");
+            return Html.Join(Name(standing.NameOf(best)), $" has a {metric} of {Shown(best)}.");
         if (second.Rank > 1)
         {
             var significance = $". The lead is significant ({PValue(second.PValue!.Value)}).";
@@ -81,6 +85,6 @@ internal static class Summary
     private static IEnumerable<Html> Dissent(Standing standing) =>
         from other in standing.Systems[0].Scores.Index().Skip(1)
         let leader = standing.Systems.MaxBy(system => other.Item.Metric.Sign * system.Scores[other.Index].Score)!
-        where leader.Rank > 1
-        select Html.Join($" By {other.Item.Metric.Name}, ", Name(leader.Name), " leads.");
+        where Math.Abs(leader.Scores[other.Index].Score - other.Item.Score) > Numbers.Tie
+        select Disagrees(standing.MetricName(other.Item), leader.Name);
 }

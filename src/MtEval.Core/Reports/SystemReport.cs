@@ -1,3 +1,4 @@
+using MtEval.Core.Reports.Figures;
 using MtEval.Core.Scoring;
 
 namespace MtEval.Core.Reports;
@@ -31,19 +32,20 @@ internal static class SystemReport
             standing.Language,
             $"On {standing.Extent}, with 95% bootstrap intervals.",
             Html.Table(
-                ["System", .. system.Scores.Select(scored => Heading(scored.Metric))],
+                ["System", .. system.Scores.Select(scored => Heading(scored, standing))],
                 [
-                    [system.Name, .. system.Scores.Select(WithInterval)],
+                    [standing.NameOf(system), .. system.Scores.Select(WithInterval)],
                 ]
             )
         );
 
     private static Section Ranking(Standing standing)
     {
-        string[] metrics = [.. standing.Systems[0].Scores.Select(scored => Heading(scored.Metric))];
+        string[] metrics = [.. standing.Systems[0].Scores.Select(scored => Heading(scored, standing))];
         var charts = metrics.Select(
             (heading, m) =>
                 Charts.Intervals(
+                    heading,
                     heading,
                     [.. standing.Systems.Select(system => (system.Name, system.Scores[m].Score, system.Scores[m].Interval))]
                 )
@@ -56,7 +58,7 @@ internal static class SystemReport
         return new(
             "Ranking",
             standing.Language,
-            $"Systems by {standing.Main.Metric.Name} on {standing.Extent}, with 95% bootstrap intervals. {HowRanked}",
+            $"Systems by {standing.MetricName(standing.Main)} on {standing.Extent}, with 95% bootstrap intervals. {HowRanked}",
             Html.Join(table, Html.Tag("div class=\"detail\"", Charts.Grid(charts)))
         );
     }
@@ -70,10 +72,8 @@ internal static class SystemReport
             .. system.Scores.Skip(1).Select(WithInterval),
         ];
 
-    private static string Heading(Metric metric) =>
-        metric.Name
-        + (metric.Settings.Figure is { } figure ? $" {figure.ToString().ToLowerInvariant()}" : "")
-        + (metric.HigherIsBetter ? "" : " (lower is better)");
+    private static string Heading(Scored scored, Standing standing) =>
+        standing.MetricName(scored).Replace(" figure:", " ") + (scored.Metric.HigherIsBetter ? "" : " (lower is better)");
 
     private static Html WithInterval(Scored scored)
     {

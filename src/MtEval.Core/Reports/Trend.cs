@@ -1,86 +1,139 @@
 using System.Globalization;
-using MtEval.Core.Statistics;
+using MtEval.Core.Reports.Figures;
 
 namespace MtEval.Core.Reports;
 
-/// <summary>Dated results as a history.</summary>
+/// <summary>Dated results as a history. Runs of one date stand in the order given.</summary>
 internal static class Trend
 {
     private const int MostTold = 3;
 
     /// <summary>What the newest builds did to each metric, a sentence for each build.</summary>
-    public static List<Html> LatestChanges(ResultPart part) =>
-        [
-            .. part
-                .Results.GroupBy(part.Metric)
-                .SelectMany(Lines)
-                .Where(line => line.Runs.Length > 1)
-                .OrderByDescending(line => line.Runs[^1].Date)
-                .GroupBy(line => line.Runs[^1].System, line => (Before: line.Runs[^2], Now: line.Runs[^1]))
-                .Take(MostTold)
-                .Select(steps => Change([.. steps], part)),
-        ];
+    public static List<Html> LatestChanges(ResultPart part)
+    {
+        var lines = part.Results.GroupBy(part.Metric).SelectMany(Lines).Where(line => line.Points.Length > 1);
+        var steps = lines.Select(line => new Step(line.Points[^2].Result, line.Points[^1].Result)).OrderByDescending(step => step.Now.Date);
+        return [.. steps.GroupBy(step => step.Now.System).Take(MostTold).Select(own => Change([.. own], part))];
+    }
 
     public static Section? Section(ResultPart part)
     {
-        var charts = part.Results.GroupBy(part.Metric).Where(metric => Dates(metric).Count > 1).Select(Chart).ToList();
-        return charts.Count == 0
-            ? null
-            : part.Section(
-                "Trend",
-                $"Each run in order of its date. Of more than {Charts.MostLines} systems, those that ran last are drawn.",
-                Charts.Grid(charts)
-            );
+        var explanation =
+            $"Each run in order of its date. A line breaks where the test set changed. Of more than {Charts.MostLines} systems, those that ran last are drawn.";
+        return ChartsOf(part) is [_, ..] charts ? part.Section("Trend", explanation, Charts.Grid(charts)) : null;
     }
+
+    /// <summary>A chart for each metric that has several runs.</summary>
+    public static List<Chart> ChartsOf(ResultPart part) =>
+        [.. part.Results.GroupBy(part.Metric).Where(metric => Points(metric).Exists(point => point.Run > 0)).Select(ChartOf)];
 
     /// <summary>Each line's last result, and those without a date.</summary>
     public static IEnumerable<StoredResult> Latest(IEnumerable<StoredResult> metric) =>
-        Lines(metric).Select(line => line.Runs[^1]).Concat(metric.Where(result => result.Date is null));
+        Lines(metric).Select(line => line.Points[^1].Result).Concat(metric.Where(result => result.Date is null));
 
-    /// <summary>One metric's results for each system in order of date, the system that ran last first.</summary>
-    private static IEnumerable<(string Name, ImmutableArray<StoredResult> Runs)> Lines(IEnumerable<StoredResult> metric)
+    /// <summary>The results of the last run; or all, if they have no dates.</summary>
+    public static List<StoredResult> LastRun(ResultPart part) =>
+        Points(part.Results).GroupBy(point => point.Run, point => point.Result).LastOrDefault()?.ToList() ?? [.. part.Results];
+
+    /// <summary>The dated results, each with the number of its run. A result that comes again under one date and label begins another run.</summary>
+    private static List<Point> Points(IEnumerable<StoredResult> results)
     {
-        var dated = metric.Where(result => result.Date is not null).OrderBy(result => result.Date).ToList();
+        var repeats = new Dictionary<object, int>();
+        var runs = new OrderedDictionary<(DateTime?, string?, int), int>();
+        var points = new List<Point>();
+        foreach (var result in results.Where(result => result.Date is not null).OrderBy(result => result.Date))
+        {
+            var subject = (
+                result.Date,
+                result["Label"],
+                result.Kind,
+                ResultLabels.System(result),
+                result["Baseline"],
+                ResultLabels.Variant(result)
+            );
+            repeats[subject] = repeats.GetValueOrDefault(subject) + 1;
+            points.Add(new Point(runs.NumberOf((result.Date, result["Label"], repeats[subject])), result));
+        }
 
-        // Where each run has a name of its own, as build-41 and build-42 have, they are one system's.
-        var runs = dated.Select(result => (result.System, result.Date)).Distinct().ToList();
-        var areBuilds = runs.Count > 1 && runs.DistinctBy(run => run.System).Count() == runs.Count && Dates(dated).Count == runs.Count;
-        return dated
-            .GroupBy(result => areBuilds ? ResultLabels.Part(result) ?? "All builds" : ResultLabels.System(result))
-            .Select(line => (line.Key, Runs: line.ToImmutableArray()))
-            .OrderByDescending(line => line.Runs[^1].Date);
+        return [.. points.OrderBy(point => point.Run)];
     }
 
-    private static List<DateTime> Dates(IEnumerable<StoredResult> results) =>
-        [.. results.Select(result => result.Date).OfType<DateTime>().Distinct().Order()];
+    /// <summary>One metric's results for each system in order of run, the system that ran last first.</summary>
+    private static IEnumerable<(string Name, ImmutableArray<Point> Points)> Lines(IEnumerable<StoredResult> metric)
+    {
+        var points = Points(metric);
 
-    private static Html Change(List<(StoredResult Before, StoredResult Now)> steps, ResultPart part)
+        // Where each run has a name of its own, as build-41 and build-42 have, they are one system's.
+        var builds = points.DistinctBy(point => (point.Result.System, point.Run)).ToList();
+        var areBuilds =
+            builds.Count > 1
+            && builds.DistinctBy(build => build.Result.System).Count() == builds.Count
+            && builds.DistinctBy(build => build.Run).Count() == builds.Count;
+        return points
+            .GroupBy(point => areBuilds ? ResultLabels.Part(point.Result) ?? "All builds" : ResultLabels.System(point.Result))
+            .Select(line => (line.Key, Points: line.ToImmutableArray()))
+            .OrderByDescending(line => line.Points[^1].Run);
+    }
+
+    private static Html Change(List<Step> steps, ResultPart part)
     {
         var (before, now) = steps[0];
         var earlier = before.System == now.System ? ResultLabels.Run(before) : $"{before.System} {ResultLabels.Run(before)}";
-        return Html.Join(Summary.Name(now.System), $" {ResultLabels.Run(now)} against {earlier}: {string.Join("; ", steps.Select(Step))}.");
+        var caveat = steps.Select(step => step.TestSetChange).OfType<string>().FirstOrDefault() is { } change
+            ? $"The test set changed ({change}), so these scores cannot be compared."
+            : "No test of significance was made; Compare-Translation makes one.";
+        return Html.Join(
+            Summary.Name(now.System),
+            $" {ResultLabels.Run(now)} against {earlier}: {string.Join("; ", steps.Select(Told))}. {caveat}"
+        );
 
-        string Step((StoredResult Before, StoredResult Now) step)
+        string Told(Step step)
         {
-            var (score, format) = (step.Now.Required("Score"), $"F{step.Now.Decimals}");
-            var gain = step.Now.Sign * (score - step.Before.Required("Score"));
-            var verdict = Comparison.VerdictOn(gain);
-            var change = verdict == "Tied" ? "unchanged" : $"{verdict.ToLowerInvariant()} by {Numbers.Format(Math.Abs(gain), format)}";
-            return $"{part.Metric(step.Now)} {Numbers.Format(score, format)}, {change}";
+            var format = $"F{step.Now.Decimals}";
+            var score = step.Now.Required("Score");
+            var rise = score - step.Before.Required("Score");
+            var direction = step.Now.Sign < 0 ? " (lower is better)" : "";
+            var moved =
+                Math.Abs(rise) <= Numbers.Tie
+                    ? "unchanged"
+                    : $"{(rise > 0 ? "up" : "down")} {Numbers.Format(Math.Abs(rise), format)}{direction}";
+            return $"{part.Metric(step.Now)} {Numbers.Format(score, format)}, {moved}";
         }
     }
 
-    private static Html Chart(IGrouping<string, StoredResult> metric)
+    private static Chart ChartOf(IGrouping<string, StoredResult> metric)
     {
-        var dates = Dates(metric);
-        var format = dates.DistinctBy(date => date.Date).Count() < dates.Count ? "MM-dd HH:mm" : "yyyy-MM-dd";
-        var labels = metric.ToLookup(result => result.Date, result => result["Label"]);
-        return Charts.Lines(
-            metric.Key + (metric.First().Sign < 0 ? " (lower is better)" : ""),
-            "Run",
-            Lines(metric)
-                .Select(line => (line.Name, line.Runs.Select(run => ((double)dates.BinarySearch(run.Date!.Value), run.Required("Score"))))),
-            [.. dates.Select(date => labels[date].First() ?? date.ToString(format, CultureInfo.InvariantCulture))]
+        var runs = Points(metric).DistinctBy(point => point.Run).Select(point => point.Result).ToList();
+        var sharesDays = runs.DistinctBy(run => run.Date!.Value.Date).Count() < runs.DistinctBy(run => run.Date).Count();
+        var ticks = runs.Select(run =>
+            run["Label"] ?? run.Date!.Value.ToString(sharesDays ? "MM-dd HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture)
         );
+        var caption = metric.Key + (metric.First().Sign < 0 ? " (lower is better)" : "");
+        return Charts.Lines(caption, ("Run", caption), Lines(metric).Select(line => (line.Name, Curve(line.Points))), [.. ticks]);
+    }
+
+    private static IEnumerable<(double X, double Y)> Curve(ImmutableArray<Point> points)
+    {
+        foreach (var (place, point) in points.Index())
+        {
+            if (place > 0 && new Step(points[place - 1].Result, point.Result).TestSetChange is not null)
+                yield return (point.Run, double.NaN);
+            yield return (point.Run, point.Result.Required("Score"));
+        }
+    }
+
+    private sealed record Point(int Run, StoredResult Result);
+
+    private sealed record Step(StoredResult Before, StoredResult Now)
+    {
+        /// <summary>What shows that the two were scored on different texts. With several references, their length depends on the candidates.</summary>
+        public string? TestSetChange =>
+            Change("Segments", "segments")
+            ?? (Now.Signature?.Contains("|nrefs:1|") == true ? Change("ReferenceLength", "units of reference") : null);
+
+        private string? Change(string property, string unit) =>
+            (Before.Number(property), Now.Number(property)) is ({ } old, { } current) && old != current
+                ? $"from {Numbers.Format(old)} {unit} to {Numbers.Format(current)}"
+                : null;
     }
 }

@@ -50,7 +50,7 @@ internal static class WordFrequency
         IEnumerable<Html> Shares(ReportedSystem system)
         {
             var matches = Matches(system, references, lexicon, bandOf, standing.Text);
-            return totals.Select(band => Html.Number(100.0 * matches[band.Key] / band.Value, 1)).Prepend(system.Name);
+            return totals.Select(band => Html.Number(100.0 * matches[band.Key] / band.Value, 1)).Prepend(standing.NameOf(system));
         }
     }
 

@@ -16,7 +16,7 @@ internal static class WordMarks
         Lcs.Mark(new MatchMasks().Index(ids, lexicon.Count), Array.ConvertAll(otherWords, word => lexicon.Find(word)), common);
 
         var (parts, shown) = (new List<Html>(), 0);
-        foreach (var (word, isCommon) in words.Zip(common))
+        foreach (var (word, isCommon) in options.Tokenizer.Tag is null ? InRuns(words.Zip(common), text) : words.Zip(common))
         {
             // A word that the tokenizer rewrote is not found, and stays unmarked.
             var start = text.IndexOf(word, shown, StringComparison.OrdinalIgnoreCase);
@@ -27,5 +27,26 @@ internal static class WordMarks
             shown = start + word.Length;
         }
         return Html.Join([.. parts, text[shown..]]);
+    }
+
+    /// <summary>Where the words are single characters, those that are marked side by side are one phrase. Alone, nearly each would be in the reference.</summary>
+    private static List<(string Word, bool IsCommon)> InRuns(IEnumerable<(string Word, bool IsCommon)> words, string text)
+    {
+        var runs = new List<(string Word, bool IsCommon)>();
+        foreach (var (word, isCommon) in words)
+        {
+            var follows =
+                !isCommon
+                && word is [var only]
+                && Characters.IsUnspaced(only)
+                && runs is [.., (var run, false)]
+                && Characters.IsUnspaced(run[^1]);
+            if (follows && text.Contains(runs[^1].Word + word, StringComparison.Ordinal))
+                runs[^1] = (runs[^1].Word + word, false);
+            else
+                runs.Add((word, isCommon));
+        }
+
+        return runs;
     }
 }

@@ -8,10 +8,32 @@ function element(name, properties, ...children) {
   return made;
 }
 
-// Words, single characters of scripts without spaces, and whatever stands between them.
-const unspaced = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}';
-const piece = new RegExp(`[${unspaced}]\\p{M}*|(?:(?![${unspaced}])[\\p{L}\\p{M}\\p{N}])+|\\s+|.`, 'gsu');
-const split = text => text.match(piece) ?? [];
+// Words, and whatever stands between them. The browser finds the words of scripts without spaces.
+const unspaced = '\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}';
+const piece = new RegExp(`([${unspaced}]+)|(?:(?![${unspaced}])[\\p{L}\\p{M}\\p{N}])+|\\s+|.`, 'gsu');
+const segmenter = Intl.Segmenter && new Intl.Segmenter(undefined, { granularity: 'word' });
+const wordsOf = run => segmenter ? Array.from(segmenter.segment(run), word => word.segment) : [run];
+const split = text => [...text.matchAll(piece)].flatMap(([whole, run]) => run ? wordsOf(run) : [whole]);
+
+// Marks each place where the search is found. It may run across the marks of words, so ranges do that, and not elements.
+const hits = window.Highlight && new Highlight();
+if (hits) CSS.highlights.set('hit', hits);
+
+function markHits(container, search) {
+    const nodes = [];
+    for (const walker = document.createTreeWalker(container, NodeFilter.SHOW_TEXT); walker.nextNode();) nodes.push(walker.currentNode);
+    const locate = offset => {
+        let n = 0;
+        while (offset > nodes[n].length) offset -= nodes[n++].length;
+        return [nodes[n], offset];
+    };
+    for (const found of container.textContent.matchAll(search)) {
+        const range = new Range();
+        range.setStart(...locate(found.index));
+        range.setEnd(...locate(found.index + found[0].length));
+        hits.add(range);
+    }
+}
 
 // The text, with the words outside its longest common subsequence with the other one marked.
 function marked(text, other, mark) {
@@ -40,7 +62,8 @@ function browse(root) {
   second.value = Math.min(1, data.systems.length - 1);
   const pair = () => [Number(first.value), Number(second.value)];
   const merit = (segment, side) => data.sign * segment.scores[pair()[side]];
-  const lead = segment => merit(segment, 0) - merit(segment, 1);
+  // One word swings a short segment's score from end to end, so a lead is weighed by the length.
+  const lead = segment => (merit(segment, 0) - merit(segment, 1)) * segment.weight;
 
   const orders = {
     'Largest difference': segment => -Math.abs(lead(segment)),
@@ -56,7 +79,14 @@ function browse(root) {
   };
   const order = select('order', Object.keys(orders)), filter = select('filter', Object.keys(filters));
   if (data.systems.length === 1) order.value = 3;
+  const slice = select('slice', ['All', ...data.slices]);
   const search = element('input', { type: 'search', name: 'search' });
+  const scopes = {
+      'The texts': segment => [segment.source, ...segment.references, ...pair().map(system => segment.texts[system])],
+      'Ids and issues': segment => [segment.id, ...pair().map(system => segment.issues[system])],
+  };
+  const scope = select('scope', Object.keys(scopes));
+  const wanted = () => new RegExp(search.value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
   const count = element('p', { className: 'note count', ariaLive: 'polite' }), list = element('div', {});
   const more = element('button', { type: 'button' }, 'Show more');
 
@@ -82,25 +112,33 @@ function browse(root) {
 
   let found = [];
   function showMore() {
-    list.append(...found.slice(list.children.length, list.children.length + pageSize).map(card));
+    const cards = found.slice(list.children.length, list.children.length + pageSize).map(card);
+    list.append(...cards);
+    const searched = scope.value === '0' ? 'div[lang]' : 'h3, .issue';
+    if (hits && search.value) cards.flatMap(one => [...one.querySelectorAll(searched)]).forEach(text => markHits(text, wanted()));
     count.textContent = `${found.length} of ${segments.length} segments`;
     more.hidden = list.children.length === found.length;
   }
 
   function show() {
-    const wanted = search.value.toLowerCase(), key = Object.values(orders)[order.value];
-    const texts = segment => [segment.id, segment.source, ...segment.references, ...pair().flatMap(system => [segment.texts[system], segment.issues[system]])];
+    const pattern = wanted(), key = Object.values(orders)[order.value], texts = Object.values(scopes)[scope.value];
     found = segments.filter(Object.values(filters)[filter.value])
-      .filter(segment => !wanted || texts(segment).some(text => text.toLowerCase().includes(wanted)))
+        .filter(segment => slice.value === '0' || segment.slice === slice.value - 1)
+        .filter(segment => !search.value || texts(segment).some(text => text.search(pattern) >= 0))
       .map(segment => [key(segment), segment]).sort((a, b) => a[0] - b[0]).map(entry => entry[1]);
+    hits?.forEach(range => list.contains(range.startContainer) && hits.delete(range));
     list.replaceChildren();
     showMore();
   }
 
-  const controls = { 'First system': first, 'Second system': second, 'Sort': order, 'Show': filter, 'Search': search };
+  const controls = [
+      ['First system', first], ['Second system', second], ['Sort', order], ['Show', filter],
+      ...data.by ? [[data.by, slice]] : [],
+      ['Search', search], ['Search in', scope],
+  ];
   more.onclick = showMore;
   root.append(
-    element('div', { className: 'controls', oninput: show }, ...Object.entries(controls).map(([label, control]) => element('label', {}, label, control))),
+    element('div', { className: 'controls', oninput: show }, ...controls.map(([label, control]) => element('label', {}, label, control))),
     count, list, more);
   show();
 }

@@ -302,5 +302,5 @@ public class ComparisonExamples
             .Value();
 
     private static Scored Rated(double[] scores) =>
-        RatedScores.ToScored("s", Core.Metrics.Custom.JudgedScorer.Stored("Q", "by:people"), default, scores, []);
+        RatedScores.ToScored("s", Core.Metrics.Custom.JudgedScorer.Stored("Q", "by:people", higherIsBetter: true), default, scores, []);
 }
