@@ -18,7 +18,25 @@ public sealed class JoinExamples : IDisposable
 
     [Theory]
     [MemberData(nameof(Titles))]
-    public void The_right_texts_meet(string title)
+    public void The_right_texts_meet(string title) => Compare(title, WithoutWording);
+
+    [Theory]
+    [MemberData(nameof(Titles))]
+    public void The_messages_and_the_plan_say_so(string title) => Compare(title, line => IsMessage(line) ? line : null);
+
+    private static bool IsMessage(string line) => line.Split(':')[0] is "warns" or "fails" or "stops" or "plan";
+
+    /// <summary>Of a message, only that there is one, and an error's kind.</summary>
+    private static string? WithoutWording(string line) =>
+        line.Split(':') switch
+        {
+            ["plan", ..] => null,
+            ["warns", ..] => "warns",
+            ["fails" or "stops", var kind, ..] parts => $"{parts[0]}:{kind}",
+            _ => line,
+        };
+
+    private void Compare(string title, Func<string, string?> partOf)
     {
         var lines = All[title].Skip(2).ToLookup(line => line[0] == '>');
         var options = All[title][1].Split(' ').Select(option => option.Split('=')).ToLookup(option => option[0], option => option[^1]);
@@ -30,7 +48,8 @@ public sealed class JoinExamples : IDisposable
         }
 
         var outcome = string.Join('\n', Outcome(options)).Replace(In("") + Path.DirectorySeparatorChar, "").Replace('\\', '/');
-        Assert.True(outcome == string.Join('\n', lines[true].Select(line => line[2..])), $"{title} gives:\n{outcome}");
+        var expected = lines[true].Select(line => partOf(line[2..])).OfType<string>();
+        Assert.True(outcome.Split('\n').Select(partOf).OfType<string>().SequenceEqual(expected), $"{title} gives:\n{outcome}");
     }
 
     public void Dispose() => _folder.Delete(recursive: true);
