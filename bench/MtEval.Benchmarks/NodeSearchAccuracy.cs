@@ -14,7 +14,7 @@ internal static class NodeSearchAccuracy
         OrderSpace[] spaces =
         [
             .. treeFiles
-                .SelectMany(file => TreeReader.Read(InputFile.At(file)).Sound(error => throw new InvalidDataException(error.Message)))
+                .SelectMany(file => TreeReader.Read(InputFile.At(file)).Successes(error => throw new InvalidDataException(error.Message)))
                 .Select(tree => new OrderSpace(tree, ScrambleMethod.PostOrder))
                 .Where(space => space.Count >= FewestOrders && space.Count <= Limits.ExhaustiveOrders),
         ];

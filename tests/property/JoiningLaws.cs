@@ -1,4 +1,5 @@
 using MtEval.Core.Joining;
+using MtEval.Core.Joining.Storage;
 using static MtEval.PropertyTests.Written;
 
 namespace MtEval.PropertyTests;

@@ -1,6 +1,6 @@
 using MtEval.Core.Formats.Tables;
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Paths;
+using MtEval.Core.Joining.Discovery;
 using static MtEval.PropertyTests.JoiningLaws;
 
 namespace MtEval.PropertyTests;

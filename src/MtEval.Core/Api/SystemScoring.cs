@@ -42,7 +42,7 @@ internal sealed class SystemScoring(ScoreOptions options)
             ? systems.Select(system => system.Result)
             : systems
                 .Select(system => Slices.Of(by, system).Map(slices => slices.Select(slice => Slices.Only(system.Result, slice))))
-                .Sound(context.Fault)
+                .Successes(context.Fault)
                 .SelectMany(slices => slices);
 
     public IEnumerable<SystemScore> Results(IEnumerable<SystemScores> systems, RunContext context) =>
@@ -59,7 +59,7 @@ internal sealed class SystemScoring(ScoreOptions options)
                             : null
                     )
             )
-            .Sound(context.Fault)
+            .Successes(context.Fault)
             .SelectMany(system =>
                 options.OnSegment is not null ? []
                 : options.PerDocument ? system.ByDocument()

@@ -1,6 +1,12 @@
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Alignment;
+using MtEval.Core.Joining.Assignment;
+using MtEval.Core.Joining.Building;
+using MtEval.Core.Joining.Discovery;
 using MtEval.Core.Joining.Fit;
-using MtEval.Core.Joining.Paths;
+using MtEval.Core.Joining.Reading;
+using MtEval.Core.Joining.Storage;
+using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining;
 
@@ -45,7 +51,7 @@ internal sealed class TestSetBuilder
                    Authors.Name(Mirror.Apply(DeclaredLanguages.Settle(read, _input.HasReferences, Context), Context)),
                    Context
                )
-               from joins in Join(InputTracks.Of(Slips.Checked(files, _input, Context), others, _input))
+               from joins in Join(InputTracks.Of(InputMistakes.Checked(files, _input, Context), others, _input))
                let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
                select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins, _lentSources));
     }
@@ -97,7 +103,7 @@ internal sealed class TestSetBuilder
             );
             order += own.Systems.Length;
         }
-        return joins is [{ IsError: true } only] ? Result.Fail<List<PairJoin>>(only.ErrorValue) : Result.Ok(joins.Sound(Context.Fault));
+        return joins is [{ IsError: true } only] ? Result.Fail<List<PairJoin>>(only.ErrorValue) : Result.Ok(joins.Successes(Context.Fault));
     }
 
     private InputTracks AsWholeFiles(InputTracks input)
@@ -111,7 +117,7 @@ internal sealed class TestSetBuilder
 
     private InputTracks Prepared(InputTracks part)
     {
-        var input = WithSources(DocumentOrder.Apply(Pouring.Apply(part, _input.Recutting, _store, Context), Context));
+        var input = WithSources(DocumentOrder.Apply(Resegmenting.Apply(part, _input.Recutting, _store, Context), Context));
         var reconciled = SplitUnits.Reconcile([.. input.Systems, .. input.References], _store);
         var references = TreeSegments.Merge([.. input.References.Select(reconciled)]).OrThrow();
         _lentSources.AddRange(input.References.Where(track => track.HasTrees && !references.Contains(track)));

@@ -88,7 +88,7 @@ internal sealed class MetricRun
                             slot
                         )
                 )
-                .Sound(context.Fault),
+                .Successes(context.Fault),
         ];
         var wantsMecab = language is not null && Languages.Primary(language) == "ko" && _set.Defaults is { Tokenizer: null, Pieces: null };
         if (wantsMecab && metrics.Any(metric => metric.Text is not null))
@@ -104,7 +104,7 @@ internal sealed class MetricRun
     public ImmutableArray<Metric> For(Panel panel)
     {
         var context = _context.In(panel.Pair);
-        var fitted = For(panel.Pair, panel.HasTrees, panel.Recutting).Select(Fit).Sound(context.Fault);
+        var fitted = For(panel.Pair, panel.HasTrees, panel.Recutting).Select(Fit).Successes(context.Fault);
         if (!fitted.Exists(metric => metric.Scorer is RgbFScorer { Units: > 1, Raw: null }))
             return [.. fitted];
 
@@ -117,7 +117,7 @@ internal sealed class MetricRun
                         ? Result.Ok(metric)
                         : Rebuilt(metric, metric.Settings.Defaults with { HasUnits = true }, metric.Settings.Slot).Bind(Fit)
                 )
-                .Sound(context.Fault),
+                .Successes(context.Fault),
         ];
 
         FSharpResult<Metric, EvalError> Fit(Metric metric)

@@ -77,7 +77,7 @@ public static class Result
     }
 
     /// <summary>The values of these results. Their errors go to <paramref name="report"/>.</summary>
-    internal static List<T> Sound<T>(this IEnumerable<FSharpResult<T, EvalError>> results, Action<EvalError> report)
+    internal static List<T> Successes<T>(this IEnumerable<FSharpResult<T, EvalError>> results, Action<EvalError> report)
     {
         var values = new List<T>();
         foreach (var result in results)

@@ -75,7 +75,7 @@ internal sealed class ShardMerge(RunContext context)
         var merged = _sums
             .Where(entry => !_spoiled.Contains(entry.Key))
             .Select(entry => WithLanguages(entry.Value).Bind(Variants))
-            .Sound(context.Fault)
+            .Successes(context.Fault)
             .SelectMany(scores => scores)
             .ToList();
         var showsSource = LanguagePair.HaveSeveralSources(merged.Select(scored => scored.Pair));

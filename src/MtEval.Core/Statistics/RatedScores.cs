@@ -1,5 +1,6 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Joining;
+using MtEval.Core.Joining.Scores;
 using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Scoring;
 

@@ -1,3 +1,4 @@
+using MtEval.Core.Joining.Building;
 using MtEval.Core.Joining.Fit;
 
 namespace MtEval.PropertyTests.Examples;

@@ -1,4 +1,4 @@
-using MtEval.Core.Joining.Paths;
+using MtEval.Core.Joining.Discovery;
 
 namespace MtEval.PropertyTests.Examples;
 

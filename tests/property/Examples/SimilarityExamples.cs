@@ -1,4 +1,5 @@
 using MtEval.Core.Joining;
+using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.PropertyTests.Examples;
 

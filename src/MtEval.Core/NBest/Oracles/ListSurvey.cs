@@ -70,7 +70,7 @@ internal sealed class ListSurvey(
                                     Total(metric, counts, 2)
                                 ))
                     )
-                    .Sound(context.Fault);
+                    .Successes(context.Fault);
             }
         );
     }

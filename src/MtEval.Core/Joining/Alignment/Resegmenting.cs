@@ -1,0 +1,76 @@
+using MtEval.Core.Joining.Assignment;
+using MtEval.Core.Joining.Building;
+using MtEval.Core.Joining.Keys;
+using MtEval.Core.Joining.Storage;
+using MtEval.Core.Joining.Tracks;
+
+namespace MtEval.Core.Joining.Alignment;
+
+/// <summary>
+/// Gives a system that is to be cut anew a row for each reference, whatever rows it has. Each document's text goes to that
+/// document's first row; or where the system does not show its documents, all its text to the very first.
+/// </summary>
+internal static class Resegmenting
+{
+    public static InputTracks Apply(InputTracks input, Recutting recutting, RowStore store, RunContext context)
+    {
+        if (recutting is Recutting.None or Recutting.Paragraphs || input.References.IsEmpty)
+            return input;
+        var resegments = recutting.HasFlag(Recutting.Resegmented);
+        input = input with { References = [.. input.References.Select(track => resegments ? track with { ServesAll = false } : track)] };
+        if (Lineup.FrameOf(input, context) is not { IsOk: true, ResultValue: var frame })
+            return input;
+
+        var documents = PanelMaker.Of(default, frame).Corpus.Select(segment => segment.Document ?? input.Part).ToList();
+        var firsts = documents.Index().DistinctBy(one => one.Item).Select(one => one.Index).ToList();
+        return input with { Systems = [.. input.Systems.Select(system => KeepsItsRows(system) ? system : Poured(system))] };
+
+        bool KeepsItsRows(Track system)
+        {
+            if (!system.IsKeyed || frame.Lead is null)
+            {
+                return system.Required <= documents.Count
+                    && system.Count >= documents.Count
+                    && !(resegments && NamesOthers(system, documents));
+            }
+            if (Matcher.MatchVersions(system, frame.Lead, input.JoinBy) is not { IsOk: true, ResultValue.Paired: var paired })
+                return false;
+            return (paired == system.Count && paired == frame.Count) || (!resegments && system.Count != firsts.Count);
+        }
+
+        Track Poured(Track system)
+        {
+            var rows = system.Read(null, Math.Max(system.Required, Math.Min(system.Count, firsts.Count))).OfType<TestRow>().ToList();
+            var places = PlacesByName(rows, documents, system, context) ?? (rows.Count == firsts.Count ? firsts : null);
+            if (places is null && !resegments && firsts.Count > 1)
+                return system;
+            var texts = rows.Select((row, i) => (Place: places?[i] ?? 0, row.Candidate)).ToLookup(one => one.Place, one => one.Candidate);
+            var poured = Enumerable.Range(0, documents.Count).Select(place => new TestRow { Candidate = string.Join(' ', texts[place]) });
+            return TrackBuilder.Of(store, system with { HasTimes = false, Width = 0, SpansDocuments = places is null }, poured);
+        }
+    }
+
+    private static bool NamesOthers(Track system, List<string?> documents) =>
+        system.Entries.Zip(documents).Any(row => row.First.Document is { } own && own != row.Second && documents.Contains(own));
+
+    /// <summary>The first place of each row's document, or -1; null where the two sides do not name their documents alike.</summary>
+    private static List<int>? PlacesByName(List<TestRow> rows, List<string?> documents, Track system, RunContext context)
+    {
+        var firsts = documents
+            .Index()
+            .Where(one => one.Item is not null)
+            .DistinctBy(one => one.Item)
+            .ToDictionary(one => one.Item!, one => one.Index);
+        var names = rows.ConvertAll(row => row.Document ?? (rows.Count <= firsts.Count ? row.Id : null) ?? "");
+        if (!names.Exists(firsts.ContainsKey))
+            return null;
+        var unshared = names.Except(firsts.Keys).Concat(firsts.Keys.Except(names)).ToList();
+        if (unshared.Count > 0)
+        {
+            context.Warn(
+                $"{system.Origin}: Only one side has {unshared.Count} of the documents ({Wording.Firsts(unshared.Select(name => Location.Quote(name)))}). Those of the references are scored as empty, and the others left out."
+            );
+        }
+        return names.ConvertAll(name => firsts.GetValueOrDefault(name, -1));
+    }
+}
