@@ -54,6 +54,6 @@ Describe 'What earlier releases stored' {
     It 'gates a history, and follows it across releases' {
         (Import-Stored history.jsonl | Assert-Translation @{ chrF = 50 } -PassThru).Label | Should -Be first, first
         @(Import-Stored history.jsonl) + (Import-Stored 1.2.0.history.jsonl) | Export-EvaluationReport TestDrive:/history.html
-        Get-Content TestDrive:/history.html -Raw | Should -Match 'chrF 40\.28, worse by 46\.92'
+        Get-Content TestDrive:/history.html -Raw | Should -Match 'chrF 40\.28, down 46\.92'
     }
 }

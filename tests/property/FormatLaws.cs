@@ -195,7 +195,7 @@ public class FormatLaws
     [InlineData("{\"out/a.txt\": [{\"src\": \"s\", \"mt\": \"1\", \"COMET\": 0.5}]}", "a  0.5")]
     [InlineData(
         "system\tseg_id\trater\tcategory\tseverity\na\t1\tr\tAccuracy\tMajor\na\t1\tr\tFluency/Punctuation\tMinor\na\t2\tr\tNo-error\tNo-error",
-        "a 1 -5.1|a 2 -0"
+        "a 1 -5.1|a 2 0"
     )]
     public void Score_files_are_read_as_their_tools_write_them(string text, string expected) =>
         Assert.Equal(

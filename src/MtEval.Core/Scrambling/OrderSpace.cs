@@ -74,7 +74,7 @@ internal sealed class OrderSpace
 
         var (text, pending) = (new StringBuilder(), new Stack<int>());
         Push(_parts[^1]);
-        for (var previous = -1; pending.TryPop(out var part); )
+        for (var previous = -1; pending.TryPop(out var part);)
         {
             if (part < 0)
             {

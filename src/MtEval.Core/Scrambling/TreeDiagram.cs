@@ -17,7 +17,7 @@ internal static class TreeDiagram
                 {
                     var head = chunk.Head < 0 ? "root" : $"-> {chunk.Head}";
                     var indent = string.Concat(Enumerable.Repeat("| ", Math.Min(DeepestIndent, depths[node])));
-                    return $"{node, 3} {head, -6} {indent}{chunk.Text}{Label(chunk)}";
+                    return $"{node,3} {head,-6} {indent}{chunk.Text}{Label(chunk)}";
                 }
             )
         );
