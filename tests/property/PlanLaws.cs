@@ -1,6 +1,7 @@
 using MtEval.Core.Formats.Tables;
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining.Discovery;
+using MtEval.Core.Joining.Tracks;
 using static MtEval.PropertyTests.JoiningLaws;
 
 namespace MtEval.PropertyTests;

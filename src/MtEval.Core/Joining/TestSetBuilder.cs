@@ -64,7 +64,7 @@ internal sealed class TestSetBuilder
         return
         [
             .. piped.Select(RowOrder.InNumberedOrder),
-            .. _input.ReferenceTexts.IsEmpty ? [] : new[] { PlainTracks.Of("-Reference", _input.ReferenceTexts) },
+            .. _input.ReferenceTexts.IsEmpty ? [] : new[] { PlainTracks.OfTexts("-Reference", _input.ReferenceTexts) },
         ];
     }
 
@@ -128,7 +128,7 @@ internal sealed class TestSetBuilder
     private InputTracks WithSources(InputTracks input)
     {
         var all = input.Systems.Concat(input.References).ToList();
-        if (input.Source is not { Lines: not null } source || !all.Exists(track => track.HasSources) || !all.Exists(IsBeside))
+        if (input.Source is not { Rows: PlainRows } source || !all.Exists(track => track.HasSources) || !all.Exists(IsBeside))
             return input;
         _lentSources.Add(source);
         return input with
@@ -147,8 +147,8 @@ internal sealed class TestSetBuilder
                     _store,
                     track,
                     track
-                        .Read(null, source.Required)
-                        .Zip(source.Read(null, source.Required), (row, line) => row! with { Source = line!.Candidate })
+                        .Read(source.Required)
+                        .Zip(source.Read(source.Required), (row, line) => row with { Source = line.Candidate })
                 )
                 : track;
     }

@@ -67,6 +67,8 @@ public sealed record TestRow
 
     internal ChunkTree? Tree { get; init; }
 
+    internal IEnumerable<string> FilledReferences => References.Where(text => !Characters.IsBlank(text));
+
     /// <summary>The row with a translation by an author, as a reference or else as a candidate.</summary>
     internal TestRow With(string text, string? author, bool isReference) =>
         isReference ? this with { References = [text], System = author } : this with { Candidate = text, System = author };

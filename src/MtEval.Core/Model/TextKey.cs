@@ -20,4 +20,8 @@ internal static class TextKey
         }
         return key;
     }
+
+    /// <summary>What equal keys suggest: that the texts differ in white space at most.</summary>
+    public static bool AreAlike(string a, string b) =>
+        a == b || a.Where(c => !Characters.IsSpace(c)).SequenceEqual(b.Where(c => !Characters.IsSpace(c)));
 }

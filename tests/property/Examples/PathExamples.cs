@@ -1,4 +1,5 @@
 using MtEval.Core.Joining.Discovery;
+using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.PropertyTests.Examples;
 

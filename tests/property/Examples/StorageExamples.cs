@@ -27,10 +27,10 @@ public class StorageExamples
                     }
             )
             .ToList();
-        var track = TrackBuilder.Of(new RowStore(resident), new Track("mt", "mt.csv", Side.Candidates, 0), rows);
+        var track = TrackBuilder.Of(new RowStore(resident), new Track("mt", "mt.csv", Side.Candidates, StoredRows.None), rows);
         Assert.Equal(
             rows.Select((row, i) => (row.Id, row.Number, row.Candidate, i + 1)),
-            track.Read(null, track.Count).Select(row => (row!.Id, row.Number, row.Candidate, row.Line))
+            track.Read(track.Count).Select(row => (row.Id, row.Number, row.Candidate, row.Line))
         );
         Assert.All(track.Entries, entry => Assert.InRange(entry.Page.Length, 1, 16_000));
     }
@@ -42,7 +42,7 @@ public class StorageExamples
         foreach (var (order, text) in Texts.Index())
             builder.Add(new TestRow { Candidate = text, Id = order == 80 ? "late" : null }, order);
         var track = builder.Build(toleratesSurplus: false);
-        Assert.Equal(Texts.Select((text, i) => (text, i + 1)), track.Read(null, track.Count).Select(row => (row!.Candidate!, row.Line)));
+        Assert.Equal(Texts.Select((text, i) => (text, i + 1)), track.Read(track.Count).Select(row => (row.Candidate!, row.Line)));
     }
 
     [Theory]
@@ -57,7 +57,7 @@ public class StorageExamples
             Candidate = candidate,
             References = [.. references.Split(' ', StringSplitOptions.RemoveEmptyEntries)],
         };
-        using var texts = TrackBuilder.Of(new RowStore(), new Track("mt", "mt.csv", Side.Candidates, 0), [row]).Open(null);
+        using var texts = TrackBuilder.Of(new RowStore(), new Track("mt", "mt.csv", Side.Candidates, StoredRows.None), [row]).Open(RowMap.InOrder(1));
         Assert.Equal(expected, texts.Next().ToString());
     }
 }

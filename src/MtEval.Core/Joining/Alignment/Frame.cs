@@ -1,3 +1,4 @@
+using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Formats.TestSets.Resources;
 using MtEval.Core.Joining.Assignment;
 using MtEval.Core.Joining.Keys;
@@ -24,14 +25,18 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
 
     public Column? Documents { get; init; }
 
+    /// <summary>The lead, where it is a system whose rows bring the references for all.</summary>
+    public Track? LeadWithReferences => Lead is { Role: Side.Candidates, Width: > 0 } ? Lead : null;
+
     public static Frame InOrder(Track? lead, int count, IEnumerable<Track> references) =>
-        new(lead, count, [.. references.Select(track => new Column(track))]);
+        new(lead, count, [.. references.Select(track => new Column(track, RowMap.InOrder(count)))]);
 
     /// <summary>The segments of all the references that say which they are, in the order first met, with the other references beside them.</summary>
     public static FSharpResult<Frame, EvalError> OfKeyed(InputTracks input, RunContext context)
     {
         Track[] keyed = [.. input.Sources.Concat(input.References).Where(track => track.IsKeyed)];
-        var (lead, places) = (keyed[0], new Dictionary<Track, ImmutableArray<int>>(ReferenceEqualityComparer.Instance));
+        var lead = keyed[0];
+        var places = new Dictionary<Track, RowMap>(ReferenceEqualityComparer.Instance) { [lead] = RowMap.InOrder(lead.Count) };
         foreach (var track in keyed.Skip(1))
         {
             var matching = Matcher.Match(track, lead, input.JoinBy);
@@ -47,14 +52,7 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
         };
         return PlainTracks.CommonLength([lead, .. input.References.Where(track => !track.IsKeyed)]).Bind(_ => frame.With(input, context));
 
-        Column ColumnOf(Track track)
-        {
-            if (places.TryGetValue(track, out var own))
-                return Column.Of(track, own, lead.Count);
-            return track.IsKeyed && track.Count < lead.Count
-                ? Column.Of(track, [.. Enumerable.Range(0, track.Count)], lead.Count)
-                : new Column(track);
-        }
+        Column ColumnOf(Track track) => new(track, places.GetValueOrDefault(track)?.Inverse(lead.Count) ?? RowMap.InOrder(lead.Count));
     }
 
     /// <summary>The segments of references that have only their order, for a job without systems.</summary>
@@ -75,21 +73,18 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
     }
 
     /// <summary>The lead with the rows of a track that it lacks, and the place of each of the track's rows in it.</summary>
-    public static (Track Lead, ImmutableArray<int> Places) Extended(Track lead, Track track, Matching matching)
+    public static (Track Lead, RowMap Places) Extended(Track lead, Track track, Matching matching)
     {
-        ImmutableArray<Entry> added = [.. track.Entries.Where((_, row) => matching.Places[row] < 0)];
+        var added = track.With(matching.Places.PlacesWithoutRow.Select(row => track.Entries[row]));
         var next = lead.Count;
-        ImmutableArray<int> places = [.. matching.Places.Select(place => place < 0 ? next++ : place)];
-        lead = added.IsEmpty ? lead : Track.Concat([lead, track.With(added)]);
+        var places = RowMap.Of(matching.Places.Places.Select(row => matching.Places[row] ?? next++));
+        lead = added.Count == 0 ? lead : Track.Concat([lead, added]);
         if (lead.HasSources || !track.HasSources || track.Count < lead.Count)
             return (lead, places);
 
         // A lead without sources takes them from a track that has them all, so that they count as evidence.
-        var rows = Column.Of(track, places, lead.Count);
-        var entries = lead.Entries.Select(
-            (entry, place) => track.Entries[rows.RowAt(place)] with { Id = entry.Id, Document = entry.Document }
-        );
-        return (lead with { HasSources = true, Entries = [.. entries] }, places);
+        var sourced = places.Inverse(lead.Count).Rows.Select(row => track.Entries[row]);
+        return (lead.With(sourced.Zip(lead.Entries, (entry, keys) => entry with { Id = keys.Id, Document = keys.Document })), places);
     }
 
     /// <summary>Adds the sources and documents that were given apart.</summary>
@@ -114,21 +109,16 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
         }
         var origin = Track.Origins(input.References.IsEmpty ? input.Systems : input.References);
         return track.Count >= Count && track.Required <= Count
-            ? Result.Ok<Column?>(new Column(track))
+            ? Result.Ok<Column?>(new Column(track, RowMap.InOrder(Count)))
             : Result.Fail<Column?>(Wording.CountsDiffer(track.Origin, track.Required, origin, Count));
     }
 
     private Column Sourced(Track source, Matching matching, RunContext context)
     {
         // A language may have more plural forms than its source has.
-        var rows = source.Entries.Index().Where(_ => source.IsResource).ToLookup(entry => entry.Item.Id, entry => entry.Index);
-        int[] places =
-        [
-            .. Lead!.Entries.Zip(matching.Places, (entry, row) =>
-                row >= 0 || entry.Id is null ? row : rows[Plurals.General(entry.Id)].FirstOrDefault(-1)
-            ),
-        ];
-        var lacking = Lead.Entries.Where((_, place) => places[place] < 0).ToList();
+        var forms = source.Entries.Index().Where(_ => source.Has(RowMarks.Resource)).ToLookup(row => row.Item.Id, row => (int?)row.Index);
+        var places = RowMap.Of(Lead!.Entries.Select((entry, at) => matching.Places[at] ?? forms[Plurals.General(entry.Id ?? "")].FirstOrDefault()));
+        var lacking = places.PlacesWithoutRow.Select(at => Lead.Entries[at]).ToList();
         if (lacking.Count > 0)
         {
             context.Warn(

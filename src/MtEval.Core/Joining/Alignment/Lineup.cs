@@ -58,7 +58,7 @@ internal static class Lineup
     {
         if (
             input.JoinBy is not null
-            || track.Ids != IdState.Unique
+            || track.Keys.Ids != IdState.Unique
             || !track.Entries.All(entry => Numbers.TryParseCount(entry.Id, out _) && entry.Document == track.Entries[0].Document)
         )
         {
@@ -89,7 +89,7 @@ internal static class Lineup
     private static string Describe(IReadOnlyList<Track> tracks) =>
         Track.Origins(tracks)
         + (
-            tracks.Select(track => track.WithoutEmptyTrees).OfType<Track>().FirstOrDefault() is { } filled
+            tracks.Select(track => PlainTracks.WithoutEmptyTrees(track)).OfType<Track>().FirstOrDefault() is { } filled
                 ? $" ({filled.Count} without its empty sentences)"
                 : ""
         );

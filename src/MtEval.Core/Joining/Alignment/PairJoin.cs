@@ -66,7 +66,7 @@ internal sealed class PairJoin(LanguagePair pair, MissingRule missing, Recutting
             return frame.Map(own =>
                 present.Concat(
                     absent.Select(system =>
-                        Placement.Outside(own, system.With([]) with { Lines = null, Part = part.Part, Width = 0 }, hasReferences)
+                        Placement.Outside(own, system.With([]) with { Part = part.Part, Width = 0 }, hasReferences)
                     )
                 )
             );
@@ -125,7 +125,7 @@ internal sealed class PairJoin(LanguagePair pair, MissingRule missing, Recutting
     private static bool IsApart(Placement placement, Placement fullest) =>
         !ReferenceEquals(placement.Frame, fullest.Frame)
         && placement.Frame.References.All(column => column.Track.ServesAll)
-        && (placement.Count < fullest.Count || (placement.Track.Ids, fullest.Track.Ids) is (IdState.Unique, IdState.Unique));
+        && (placement.Count < fullest.Count || (placement.Track.Keys.Ids, fullest.Track.Keys.Ids) is (IdState.Unique, IdState.Unique));
 
     private static EvalError? Keep<T>(FSharpResult<T, EvalError> result, Action<T> keep)
     {

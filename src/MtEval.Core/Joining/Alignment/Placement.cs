@@ -1,4 +1,3 @@
-using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining.Keys;
 using MtEval.Core.Joining.Reading;
 using MtEval.Core.Joining.Tracks;
@@ -6,96 +5,78 @@ using MtEval.Core.Joining.Tracks;
 namespace MtEval.Core.Joining.Alignment;
 
 /// <summary>A system lined up with a frame.</summary>
-/// <param name="frame">The segments.</param>
-/// <param name="system">The system's rows, one for each of <paramref name="places"/>.</param>
-/// <param name="places">The segments that it translates, in the frame's order; null for all.</param>
-/// <param name="matching">What paired it with the frame; null where only its order did.</param>
-internal sealed class Placement(Frame frame, Column system, int[]? places, Matching? matching)
+/// <param name="Frame">The segments.</param>
+/// <param name="Places">Those that it translates, in the frame's order.</param>
+/// <param name="System">Its row for each of those.</param>
+/// <param name="Matching">What paired it with the frame; null where only its order did.</param>
+internal sealed record Placement(Frame Frame, RowMap Places, Column System, Matching? Matching)
 {
-    public Frame Frame => frame;
+    public Track Track => System.Track;
 
-    public Column System => system;
+    public int Count => Places.Count;
 
-    public Track Track => system.Track;
+    public bool IsComplete => Places.IsInOrder && Count == Frame.Count;
 
-    public int[]? Places => places;
-
-    public Matching? Matching => matching;
-
-    public int Count => places?.Length ?? frame.Count;
-
-    /// <summary>The references that come with the system's rows, or with those of the system that it is scored beside.</summary>
+    /// <summary>The references in the system's own rows, or else in those of the system that leads its frame.</summary>
     public Column? OwnReferences { get; private init; }
 
     /// <summary>The frame's segments that it does not translate.</summary>
     public ImmutableArray<int> Lacking =>
-        places is null ? [] : [.. Enumerable.Range(0, frame.Count).Except(places).Except(Drafts.In(frame))];
+        IsComplete ? [] : [.. Enumerable.Range(0, Frame.Count).Except(Places.Rows).Except(Drafts.In(Frame))];
 
     /// <summary>Its rows that have no place.</summary>
-    public ImmutableArray<int> Surplus =>
-        matching is null || matching.Paired == Track.Count
-            ? []
-            : [.. Enumerable.Range(0, Track.Count).Where(row => matching.Places[row] < 0)];
+    public ImmutableArray<int> Surplus => [.. Matching?.Places.PlacesWithoutRow ?? []];
 
     public static Placement Of(Frame frame, Track system, Matching? matching, bool hasReferences)
     {
-        int[]? rows = null,
-            places = null;
-        if (matching is not null && !AreInOrder(matching.Places.AsSpan(), frame.Count))
-        {
-            rows = [.. Enumerable.Range(0, system.Count).Where(row => matching.Places[row] >= 0).OrderBy(row => matching.Places[row])];
-            places = Array.ConvertAll(rows, row => matching.Places[row]);
-            places = AreInOrder(places, frame.Count) ? null : places;
-        }
-
-        var column = new Column(system, rows);
-        var lent = !hasReferences && frame.Lead is { Role: Side.Candidates, Width: > 0 } lender ? new Column(lender, places) : null;
-        var keepsOwn = system.Width > 0 && (!hasReferences || system.KeepsReferences);
-        return new Placement(frame, column, places, matching) { OwnReferences = keepsOwn ? column : lent };
+        var placeOfRow = matching?.Places ?? RowMap.InOrder(frame.Count);
+        var rows = placeOfRow.IsInOrder ? placeOfRow : RowMap.Of(placeOfRow.PlacesWithRow.OrderBy(row => placeOfRow[row]));
+        var placement = new Placement(frame, rows.Then(placeOfRow), new Column(system, rows), matching);
+        if (system.Width > 0 && (!hasReferences || system.As == GivenAs.Import))
+            return placement with { OwnReferences = placement.System };
+        return !hasReferences && frame.LeadWithReferences is { } lead
+            ? placement with { OwnReferences = new Column(lead, placement.Places) }
+            : placement;
     }
 
     /// <summary>A system none of whose rows, if it has any, belongs to the frame.</summary>
     public static Placement Outside(Frame frame, Track system, bool hasReferences) =>
-        Of(frame, system, new Matching([.. Enumerable.Repeat(-1, system.Count)], JoinKey.Position, "it has no counterpart"), hasReferences);
+        Of(frame, system, new Matching(RowMap.Of(new int?[system.Count]), JoinKey.Position, "it has no counterpart"), hasReferences);
 
-    /// <summary>With an empty translation for each segment that it lacks.</summary>
+    /// <summary>With an empty translation for each segment that it lacks, and the lead's references for it.</summary>
     public Placement Filled()
     {
         if (Lacking is not [_, ..] lacking)
             return this;
-        var all = places!
-            .Select((place, i) => (Place: place, Row: system.RowAt(i)))
-            .Concat(lacking.Select(place => (Place: place, Row: -1)))
-            .OrderBy(one => one.Place)
-            .ToArray();
-        var (column, filled) = (new Column(Track, Array.ConvertAll(all, one => one.Row)), Array.ConvertAll(all, one => one.Place));
-        return new Placement(frame, column, filled.Length == frame.Count ? null : filled, matching) { OwnReferences = References() };
 
-        // The system that has a segment lends its references.
-        Column? References()
+        var added = Places.Rows.Concat(lacking).Index().OrderBy(one => one.Item).ToList();
+        var filled = Only(RowMap.Of(added.Select(one => one.Index < Count ? one.Index : default(int?)))) with
         {
-            if (OwnReferences is null || frame.Lead is not { Role: Side.Candidates, Width: > 0 } lender)
-                return OwnReferences is null ? null : column;
-            var entries = all.Select(one => one.Row >= 0 && OwnReferences == system ? Track.Entries[one.Row] : lender.Entries[one.Place]);
-            return new Column(OwnReferences.Track.With([.. entries]) with { Width = Math.Max(Track.Width, lender.Width) });
-        }
+            Places = RowMap.Of(added.Select(one => one.Item)),
+        };
+        if (filled.OwnReferences is not { } own || Frame.LeadWithReferences is not { } lead)
+            return filled;
+
+        var references = own.Track.With(filled.Places.Rows.Select((place, at) => own.EntryAt(at) ?? lead.Entries[place]));
+        var widened = references with { Width = Math.Max(Track.Width, lead.Width) };
+        return filled with { OwnReferences = new Column(widened, RowMap.InOrder(filled.Count)) };
     }
+
+    public Placement Only(RowMap kept) =>
+        this with { Places = kept.Then(Places), System = System.At(kept), OwnReferences = OwnReferences?.At(kept) };
 
     /// <summary>Whether both have the same segments with the same references.</summary>
-    public bool SharesSegmentsWith(Placement other) =>
-        ReferenceEquals(frame, other.Frame)
-        && (places ?? []).SequenceEqual(other.Places ?? [])
-        && OwnReferences is null == other.OwnReferences is null
-        && (OwnReferences is null || Enumerable.Range(0, Count).All(place => OwnKey(place) == other.OwnKey(place)));
-
-    private static bool AreInOrder(ReadOnlySpan<int> places, int count)
+    public bool SharesSegmentsWith(Placement other)
     {
-        var next = 0;
-        while (next < places.Length && places[next] == next)
-            next++;
-        return next == count && next == places.Length;
-    }
+        if (!ReferenceEquals(Frame, other.Frame) || !Places.SameAs(other.Places))
+            return false;
+        if (OwnReferences is not { } own || other.OwnReferences is not { } others)
+            return OwnReferences is null && other.OwnReferences is null;
 
-    private ulong OwnKey(int place) =>
-        OwnReferences!.RowAt(place) is >= 0 and var row ? OwnReferences.Track.Entries[row].References : TextKey.None;
+        return Places.Places.All(at => (own.EntryAt(at), others.EntryAt(at)) switch
+        {
+            ({ } a, { } b) => a.HasReferencesOf(b),
+            var (a, b) => (a ?? b)?.References is null or TextKey.None,
+        });
+    }
 }

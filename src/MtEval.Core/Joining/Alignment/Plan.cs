@@ -29,7 +29,7 @@ internal static class Plan
             .Tracks.Where(track => !uses.Exists(use => IsUseOf(use, track)))
             .Select(track => new Use(track.Origin, track, track.Pair, track.Required, track.Required, null));
         var unread = file.Tracks.IsEmpty
-            ? [new Use("", new Track(file.Place.Author!, "", file.Place.Side, 0), file.Place.Pair, 0, 0, null)]
+            ? [new Use("", new Track(file.Place.Author!, "", file.Place.Side, StoredRows.None), file.Place.Pair, 0, 0, null)]
             : Array.Empty<Use>();
         var reason = file.LeftOut ?? (file.Faults.IsEmpty ? "nothing is joined with it" : "it has an error");
         return uses.Select(use => Row(file, use, use.Join))
@@ -108,10 +108,10 @@ internal static class Plan
                 yield return use;
         }
 
-        var translated = present.SelectMany(placement => placement.Places ?? Enumerable.Range(0, frame.Count)).ToHashSet();
+        var translated = present.SelectMany(placement => placement.Places.Rows).ToHashSet();
         foreach (var column in ColumnsOf(frame))
         {
-            var rows = translated.Select(column.RowAt).ToHashSet();
+            var rows = column.At(RowMap.Of(translated)).Rows.Rows.ToHashSet();
             var join = column.Track.IsKeyed ? present.Select(JoinOf).FirstOrDefault() : InOrder;
             foreach (var use in PerFile(column.Track, pair, rows.Contains, join))
                 yield return use;

@@ -1,5 +1,7 @@
 using MtEval.Core.Joining.Assignment;
 using MtEval.Core.Joining.Keys;
+using MtEval.Core.Joining.Reading;
+using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Alignment;
@@ -28,8 +30,8 @@ internal sealed class PositionalLineup(InputTracks input, RunContext context)
 
     private FSharpResult<Placement, EvalError> Place(Track system)
     {
-        if (!HasReferences && system is { Width: > 0, WithoutReferences: { } place })
-            return Result.Fail<Placement>(place.Error(ErrorKind.MissingInput, Wording.NoReference));
+        if (!HasReferences && system.Width > 0 && system.Has(RowMarks.NoReference))
+            return Result.Fail<Placement>(system.Entries.First(entry => entry.Marks.HasFlag(RowMarks.NoReference)).At.Error(ErrorKind.MissingInput, Wording.NoReference));
         if (OnKnownFrame(system) is { } known)
             return Result.Ok(known);
 
@@ -70,7 +72,7 @@ internal sealed class PositionalLineup(InputTracks input, RunContext context)
             }
 
             var placement = Placement.Of(frame, system, matching.Voiced(context), HasReferences);
-            if (HasLines && placement.System.Rows is not null && placement.Places is null)
+            if (HasLines && !placement.System.Rows.IsInOrder && placement.IsComplete)
             {
                 context.Warn(
                     $"{system.Name} has its segments in another order than {lead.Name}. The plain references are taken to be in the order of {lead.Name}."
@@ -95,10 +97,7 @@ internal sealed class PositionalLineup(InputTracks input, RunContext context)
         };
 
         static Track ByReferences(Track track) =>
-            track with
-            {
-                Entries = [.. track.Entries.Select(entry => entry with { Source = entry.References, Document = null })],
-            };
+            track.With(track.Entries.Select(entry => entry with { Source = entry.References, Document = null }));
     }
 
     private Frame? SameLines(Track system, int count, ImmutableArray<Track> references) =>
@@ -134,13 +133,13 @@ internal sealed class PositionalLineup(InputTracks input, RunContext context)
     private ImmutableArray<Track> ReferencesFor(Track system)
     {
         var trees = input.References.FirstOrDefault(track =>
-            track.WithoutEmptyTrees?.Count == system.Required && system.Count < track.Required
+            PlainTracks.WithoutEmptyTrees(track)?.Count == system.Required && system.Count < track.Required
         );
         if (trees is null)
             return input.References;
         context.Warn(
             $"{trees.Origin} has {trees.Count - system.Required} empty sentences and {system.Origin} has no lines for them, so they are left out. Check that trees and candidates correspond."
         );
-        return [.. input.References.Select(track => track.WithoutEmptyTrees ?? track)];
+        return [.. input.References.Select(track => PlainTracks.WithoutEmptyTrees(track) ?? track)];
     }
 }

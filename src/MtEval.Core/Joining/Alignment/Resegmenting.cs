@@ -17,7 +17,7 @@ internal static class Resegmenting
         if (recutting is Recutting.None or Recutting.Paragraphs || input.References.IsEmpty)
             return input;
         var resegments = recutting.HasFlag(Recutting.Resegmented);
-        input = input with { References = [.. input.References.Select(track => resegments ? track with { ServesAll = false } : track)] };
+        input = input with { References = [.. input.References.Select(track => resegments ? AsOneSegment(track) : track)] };
         if (Lineup.FrameOf(input, context) is not { IsOk: true, ResultValue: var frame })
             return input;
 
@@ -40,15 +40,18 @@ internal static class Resegmenting
 
         Track Poured(Track system)
         {
-            var rows = system.Read(null, Math.Max(system.Required, Math.Min(system.Count, firsts.Count))).OfType<TestRow>().ToList();
+            var rows = system.Read(Math.Max(system.Required, Math.Min(system.Count, firsts.Count))).ToList();
             var places = PlacesByName(rows, documents, system, context) ?? (rows.Count == firsts.Count ? firsts : null);
             if (places is null && !resegments && firsts.Count > 1)
                 return system;
             var texts = rows.Select((row, i) => (Place: places?[i] ?? 0, row.Candidate)).ToLookup(one => one.Place, one => one.Candidate);
             var poured = Enumerable.Range(0, documents.Count).Select(place => new TestRow { Candidate = string.Join(' ', texts[place]) });
-            return TrackBuilder.Of(store, system with { HasTimes = false, Width = 0, SpansDocuments = places is null }, poured);
+            return TrackBuilder.Of(store, system with { Width = 0, SpansDocuments = places is null }, poured);
         }
     }
+
+    private static Track AsOneSegment(Track track) =>
+        track.Rows is ListedRows listed ? track with { Rows = listed with { ServesAll = false } } : track;
 
     private static bool NamesOthers(Track system, List<string?> documents) =>
         system.Entries.Zip(documents).Any(row => row.First.Document is { } own && own != row.Second && documents.Contains(own));

@@ -9,7 +9,7 @@ internal static class SplitUnits
 {
     public static Func<Track, Track> Reconcile(IReadOnlyList<Track> tracks, RowStore store)
     {
-        if (tracks.Count < 2 || !tracks.Any(track => track.HasSplitUnits))
+        if (tracks.Count < 2 || !tracks.Any(track => track.Has(RowMarks.SplitUnit)))
             return track => track;
 
         // A unit is known by its whole source where another track has that too, and otherwise by its id.
@@ -49,7 +49,7 @@ internal static class SplitUnits
         for (int start = 0, end; start < track.Entries.Length; start = end)
         {
             var first = track.Entries[start];
-            var row = track.HasSplitUnits ? first.Row : null;
+            var row = track.Has(RowMarks.SplitUnit) ? first.Row : null;
             var (source, parts) = (first.Source, first.Source);
             for (
                 end = start + 1;

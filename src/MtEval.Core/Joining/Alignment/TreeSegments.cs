@@ -34,9 +34,9 @@ internal static class TreeSegments
 
     private static Grouping Group(Track trees, Track lines)
     {
-        var sentences = new Queue<ChunkTree>(trees.Read(null, trees.Count).Select(row => row!.Tree!).Where(tree => !tree.IsEmpty));
+        var sentences = new Queue<ChunkTree>(trees.Read(trees.Count).Select(row => row.Tree!).Where(tree => !tree.IsEmpty));
         var rows = ImmutableArray.CreateBuilder<TestRow>();
-        foreach (var row in lines.Read(null, lines.Count).OfType<TestRow>())
+        foreach (var row in lines.Read(lines.Count))
         {
             var line = row.References.FirstOrDefault() ?? row.Candidate ?? "";
             var next = sentences.FirstOrDefault();
@@ -85,12 +85,10 @@ internal static class TreeSegments
         return tree.With(chunks);
     }
 
-    private static Track AsOneTrack(Grouping grouping) =>
-        grouping.Lines with
+    private static Track AsOneTrack(Grouping found) =>
+        found.Lines with
         {
-            HasTrees = true,
-            Lines = null,
-            RowAt = index => grouping.Rows[grouping.Lines.ServesAll ? 0 : index],
+            Rows = new ListedRows(found.Rows, found.Lines.Required, AreTrees: true, found.Lines.ServesAll) { Keys = found.Lines.Keys },
         };
 
     private static EvalError Parting(Grouping nearest, Track trees)

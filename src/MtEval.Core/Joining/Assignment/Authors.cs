@@ -54,8 +54,7 @@ internal static class Authors
                 Name = track.IsNamedAfterFile || (overrides && track.Role == place.Side) ? place.Author! : track.Name,
                 Folder = track.IsNamedAfterFile && !isFinal && place.Part is null ? FolderOf(place) : null,
                 Part = place.Part,
-                IsBaseline = place.As == GivenAs.Baseline,
-                KeepsReferences = place.As == GivenAs.Import,
+                As = place.As,
             };
     }
 }

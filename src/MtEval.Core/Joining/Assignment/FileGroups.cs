@@ -43,7 +43,7 @@ internal static class FileGroups
                 : TrackBuilder.Of(
                     store,
                     track,
-                    track.Read(null, track.Required).Select(row => row! with { Document = row.Document ?? track.Part })
+                    track.Read(track.Required).Select(row => row with { Document = row.Document ?? track.Part })
                 )
         );
         return [.. Joined([.. named], track => track.Part is not null, acrossParts: true).Select(track => track with { Part = null })];

@@ -1,6 +1,7 @@
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining.Discovery;
 using MtEval.Core.Joining.Reading;
+using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Assignment;
 

@@ -38,7 +38,7 @@ internal sealed record InputTracks(
         // References in the systems' files give way to those that are given apart.
         var own = kept[Side.Candidates]
             .SelectMany(file => file.Tracks)
-            .Where(track => track.Role != Side.References || track.KeepsReferences || !input.HasReferences);
+            .Where(track => track.Role != Side.References || track.As == GivenAs.Import || !input.HasReferences);
         var all = own.Concat(Given(areTrees: false)).Concat(others).Concat(Given(areTrees: true)).ToLookup(track => track.Role);
         return new InputTracks(
             [.. all[Side.Candidates]],

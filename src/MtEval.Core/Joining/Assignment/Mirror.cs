@@ -2,6 +2,7 @@ using MtEval.Core.Formats;
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining.Discovery;
 using MtEval.Core.Joining.Reading;
+using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Assignment;
 

@@ -13,7 +13,7 @@ internal static class PanelMaker
         var first = placements[0];
         var telling = placements
             .Select(placement => placement.System)
-            .Where(column => column != first.OwnReferences && TellsMore(column.Track, first.Frame.Lead));
+            .Where(column => !ReferenceEquals(column, first.OwnReferences) && TellsMore(column.Track, first.Frame.Lead));
         var reader = new SegmentReader(
             pair,
             first.Frame,
@@ -30,7 +30,7 @@ internal static class PanelMaker
 
     /// <summary>The panel of references that no system has translated.</summary>
     public static Panel Of(LanguagePair pair, Frame frame) =>
-        Of(pair, new SegmentReader(pair, frame, null, null, null)) with
+        Of(pair, new SegmentReader(pair, frame, RowMap.InOrder(frame.Count), null, null)) with
         {
             Required = frame.Required,
         };
@@ -70,11 +70,11 @@ internal static class PanelMaker
     }
 
     private static SystemOutput Output(Column column) =>
-        new(column.Track.Name, () => column.Track.Open(column.Rows), place => column.Track.At(column.RowAt(place)))
+        new(column.Track.Name, () => column.Track.Open(column.Rows), place => column.Track.At(column.Rows[place]))
         {
             Order = column.Track.Order,
             IsBaseline = column.Track.IsBaseline,
             SpansDocuments = column.Track.SpansDocuments,
-            Row = column.Track.Entries.IsEmpty ? null : column.Stored,
+            Row = column.Track.Entries.IsEmpty ? null : place => column.EntryAt(place)?.Row,
         };
 }

@@ -10,7 +10,7 @@ internal static partial class Paragraphs
     public static bool AreIn(Track track) =>
         track is { HasIds: false, Entries: [{ Document: not null }, ..] }
         && (track.Count == 1 || track.HasDocumentIds)
-        && track.Read(null, track.Count).Any(row => Of(row!.References.FirstOrDefault() ?? row.Candidate ?? row.Source ?? "").Length > 1);
+        && track.Read(track.Count).Any(row => Of(row.References.FirstOrDefault() ?? row.Candidate ?? row.Source ?? "").Length > 1);
 
     /// <summary>A system that cannot be cut is a fault.</summary>
     public static Panel Split(Panel panel, RunContext context)

@@ -1,19 +1,20 @@
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining.Alignment;
+using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Building;
 
 /// <summary>Reads a frame's columns side by side, and makes a segment of each place's rows.</summary>
 /// <param name="pair">The segments' languages.</param>
 /// <param name="frame">The columns.</param>
-/// <param name="places">The places to read; null for all.</param>
+/// <param name="places">The places to read.</param>
 /// <param name="own">The references that came with the candidates.</param>
 /// <param name="telling">Candidates that say more of their segments than the frame does.</param>
-internal sealed class SegmentReader(LanguagePair pair, Frame frame, int[]? places, Column? own, Column? telling)
+internal sealed class SegmentReader(LanguagePair pair, Frame frame, RowMap places, Column? own, Column? telling)
 {
     public Column[] References { get; } = [.. new[] { own }.OfType<Column>(), .. frame.References.Select(column => column.At(places))];
 
-    public int Count => places?.Length ?? frame.Count;
+    public int Count => places.Count;
 
     public IEnumerable<Segment> Read()
     {
@@ -26,7 +27,7 @@ internal sealed class SegmentReader(LanguagePair pair, Frame frame, int[]? place
             frame.GivenSource?.At(places),
             frame.Documents?.At(places),
         ];
-        var readers = Array.ConvertAll(columns, column => column?.Track.Read(column.Rows, Count).GetEnumerator());
+        var readers = Array.ConvertAll(columns, column => column?.Track.Read(column.Rows).GetEnumerator());
         var (rows, texts, isNumbered) = (new TestRow?[columns.Length], new List<Reference>(), KeepsNumbers());
         try
         {
@@ -34,7 +35,7 @@ internal sealed class SegmentReader(LanguagePair pair, Frame frame, int[]? place
             {
                 for (var c = 0; c < rows.Length; c++)
                     rows[c] = readers[c]?.MoveNext() == true ? readers[c]!.Current : null;
-                var place = places?[index] ?? index;
+                var place = places[index]!.Value;
                 GatherReferences(rows, texts);
                 yield return Compose(isNumbered ? frame.Lead!.Entries[place].Number : place + 1, rows, texts);
             }
@@ -61,7 +62,7 @@ internal sealed class SegmentReader(LanguagePair pair, Frame frame, int[]? place
                 continue;
 
             // A file that was given as references may have been read as translations of any kind.
-            if (row.References.IsEmpty && References[c] != own)
+            if (row.References.IsEmpty && References[c].Track.Role != Side.Candidates)
                 texts.Add(new Reference(row.Candidate ?? "", translator) { Codes = row.Codes });
             for (var r = 0; r < row.References.Length; r++)
             {

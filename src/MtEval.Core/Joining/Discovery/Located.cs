@@ -1,18 +1,9 @@
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Discovery;
 
-/// <summary>What a file was given as.</summary>
-internal enum GivenAs
-{
-    Baseline,
-    System,
-    Import,
-    Reference,
-    Trees,
-    Source,
-    Documents,
-}
+
 
 /// <summary>A file, with all that its path says.</summary>
 internal sealed record Located(InputFile File, GivenAs As)

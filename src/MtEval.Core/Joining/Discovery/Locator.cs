@@ -1,5 +1,6 @@
 using System.IO.Enumeration;
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Discovery;
 

@@ -57,15 +57,15 @@ internal static class IdRules
         public Matching? Match(Track rows, Track other) =>
             PlacesOf(other, OtherKey) is { } places && PlacesOf(rows, OwnKey) is not null
                 ? new Matching(
-                    [.. rows.Entries.Select(entry => places.GetValueOrDefault(OwnKey(entry), -1))],
+                    RowMap.Of(rows.Entries.Select(entry => places.GetValueOrDefault(OwnKey(entry)))),
                     JoinKey.Id,
                     $"rows correspond by {Name}"
                 )
                 : null;
 
-        private static Dictionary<Key, int>? PlacesOf(Track track, Func<Entry, Key> keyOf)
+        private static Dictionary<Key, int?>? PlacesOf(Track track, Func<Entry, Key> keyOf)
         {
-            var places = new Dictionary<Key, int>(track.Count);
+            var places = new Dictionary<Key, int?>(track.Count);
             foreach (var (place, key) in track.Entries.Select(keyOf).Index())
             {
                 if (key.Id is not null && !places.TryAdd(key, place))

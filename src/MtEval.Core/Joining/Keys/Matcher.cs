@@ -1,27 +1,28 @@
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining.Alignment;
 using MtEval.Core.Joining.Fit;
+using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Keys;
 
 /// <summary>Where each row of a track belongs among the rows of another.</summary>
-/// <param name="Places">For each row its place, or -1.</param>
+/// <param name="Places">Takes each row to its place.</param>
 /// <param name="Key">What paired them.</param>
 /// <param name="Reason">Why that key was taken.</param>
-internal sealed record Matching(ImmutableArray<int> Places, JoinKey Key, string Reason)
+internal sealed record Matching(RowMap Places, JoinKey Key, string Reason)
 {
     /// <summary>Whether the sources of both sides bore it out.</summary>
     public bool HasSources { get; init; }
 
     /// <summary>For each row the place that its id points to, where the sources were heard too.</summary>
-    public ImmutableArray<int> ById { get; init; } = [];
+    public RowMap? ById { get; init; }
 
     public ImmutableArray<string> Doubts { get; init; } = [];
 
-    public int Paired => Places.Length - Places.AsSpan().Count(-1);
+    public int Paired => Places.Paired;
 
-    public static Matching InOrder(int count, JoinKey key, string reason) => new([.. Enumerable.Range(0, count)], key, reason);
+    public static Matching InOrder(int count, JoinKey key, string reason) => new(RowMap.InOrder(count), key, reason);
 
     /// <summary>Gives its doubts as warnings.</summary>
     public Matching Voiced(RunContext context)
@@ -41,7 +42,7 @@ internal static class Matcher
         var hasSources = rows.HasSources && other.HasSources;
         if (given == JoinKey.Position)
             return ByPosition(rows, other, "-JoinBy says so");
-        if (given is null && rows.HasTimes && other.HasTimes)
+        if (given is null && rows.Has(RowMarks.Times) && other.Has(RowMarks.Times))
             return ByPosition(rows, other, "both sides are cues").Unless(_ => Cues.Mismatch(rows, other));
         if (given is null && rows.RunsParallelTo(other))
         {
@@ -55,7 +56,7 @@ internal static class Matcher
 
         var byId = given == JoinKey.Source ? null : IdRules.Choose(rows, other);
         var idsDecide =
-            given == JoinKey.Id || (2 * byId?.Paired >= Math.Min(rows.Count, other.Count) && rows.IsResource && other.IsResource);
+            given == JoinKey.Id || (2 * byId?.Paired >= Math.Min(rows.Count, other.Count) && rows.Has(RowMarks.Resource) && other.Has(RowMarks.Resource));
         if (hasSources && !idsDecide)
             return Result.Ok(new SourceMatcher(rows, other, byId).Match(reusesSources));
         if (byId is not null)
@@ -75,13 +76,13 @@ internal static class Matcher
     /// <summary>The rows whose key the other track has. Position is no evidence of that.</summary>
     public static IEnumerable<int> RowsFoundIn(Track rows, Track other) =>
         Match(rows, other, reusesSources: true) is { IsOk: true, ResultValue: { Key: not JoinKey.Position } matching }
-            ? Enumerable.Range(0, rows.Count).Where(row => matching.Places[row] >= 0)
+            ? matching.Places.PlacesWithRow
             : [];
 
     /// <summary>Why the first row without a place has none; null if all have one.</summary>
     public static EvalError? Unmatched(Track rows, Track other, Matching matching, string more = "")
     {
-        if (matching.Places.IndexOf(-1) is not (>= 0 and var row))
+        if (matching.Places.PlacesWithoutRow.Take(1).ToList() is not [var row])
             return null;
         var entry = rows.Entries[row];
         return entry.At.Error(ErrorKind.IdMismatch, Cause() + more);
@@ -91,11 +92,11 @@ internal static class Matcher
             if (!matching.HasSources)
                 return $"{rows.Name} has {entry.Describe()}, which {other.Origin} lacks.";
             var source = Location.Quote(entry.Row.Source);
-            if (!matching.ById.IsEmpty && matching.ById[row] is >= 0 and var place && other.Entries[place] is var rival)
+            if (matching.ById?[row] is { } place && other.Entries[place] is var rival)
                 return $"The source of {entry.Describe()} is {source}, but in {rival.At} it is {Location.Quote(rival.Row.Source)}.";
             var spare = Enumerable
                 .Range(0, other.Count)
-                .Except(matching.Places)
+                .Except(matching.Places.Rows)
                 .Select(free => other.Entries[free].Row.Source)
                 .FirstOrDefault();
             return $"{rows.Name} translates the source {source}, which {other.Origin} lacks"
@@ -122,7 +123,7 @@ internal static class Matcher
 
     private static EvalError RepeatedIds(Track rows, Track other)
     {
-        var (flawed, sound) = other.Ids == IdState.Repeated ? (other, rows) : (rows, other);
+        var (flawed, sound) = other.Keys.Ids == IdState.Repeated ? (other, rows) : (rows, other);
         var repeat = flawed.Entries.GroupBy(entry => entry.Id).MaxBy(same => same.Count())!.Last();
         return repeat.At.Error(
             ErrorKind.IdMismatch,

@@ -39,6 +39,6 @@ internal static class Parting
         return Texts(own, ownStart).Zip(Texts(other, otherStart), (first, second) => a.Fill(first).Likeness(b.Fill(second)));
 
         IEnumerable<string?> Texts(Track track, int start) =>
-            track.Read(null, start + count).Skip(start).Select(row => row!.References.FirstOrDefault() ?? row.Candidate);
+            track.Read(start + count).Skip(start).Select(row => row.References.FirstOrDefault() ?? row.Candidate);
     }
 }

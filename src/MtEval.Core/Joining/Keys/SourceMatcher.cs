@@ -9,14 +9,14 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
     // Looking for a corrected source compares every row that is left with every other.
     private const int MostComparedRows = 300;
 
-    private readonly int[] _places = new int[rows.Count];
+    private readonly int?[] _places = new int?[rows.Count];
     private readonly bool[] _taken = new bool[other.Count];
     private readonly List<string> _doubts = [];
 
     public Matching Match(bool reusesSources)
     {
         StartFromIds((own, others) => own == others || own == TextKey.None || others == TextKey.None);
-        var idsServe = _places.Any(place => place >= 0);
+        var idsServe = _places.Any(place => place is not null);
         PairEqualSources();
 
         // If the sources show that some rows were renumbered, no id is trusted over them.
@@ -37,30 +37,29 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
         var (key, reason) = idsServe
             ? (JoinKey.Id, $"{byId!.Reason}, and the sources bear that out")
             : (JoinKey.Source, "both sides have sources, and no ids that agree");
-        return new Matching([.. _places], key, reason)
-        {
-            HasSources = true,
-            ById = byId?.Places ?? [],
-            Doubts = [.. _doubts],
-        };
+        return new Matching(RowMap.Of(_places), key, reason) { HasSources = true, ById = byId?.Places, Doubts = [.. _doubts] };
     }
 
-    private int Pointed(int row) => byId?.Places[row] ?? -1;
+    private int? Pointed(int row) => byId?.Places[row];
 
-    private List<int> Open() => [.. Enumerable.Range(0, rows.Count).Where(row => _places[row] < 0)];
+    private List<int> Open() => [.. Enumerable.Range(0, rows.Count).Where(row => _places[row] is null)];
 
     private List<int> Renumbered() =>
-        [.. Enumerable.Range(0, rows.Count).Where(row => _places[row] >= 0 && Pointed(row) >= 0 && _places[row] != Pointed(row))];
+        [.. Enumerable.Range(0, rows.Count).Where(row => _places[row] is { } place && Pointed(row) is { } pointed && place != pointed)];
+
+    // Equal keys only suggest equal sources.
+    private bool HaveOneSource(int row, int place) =>
+        (rows.Entries[row].Row.Source, other.Entries[place].Row.Source) is not ({ } own, { } others) || TextKey.AreAlike(own, others);
 
     private void Pair(int row, int place) => (_places[row], _taken[place]) = (place, true);
 
     private void StartFromIds(Func<ulong, ulong, bool> sourcesAllow)
     {
         Array.Clear(_taken);
-        Array.Fill(_places, -1);
+        Array.Clear(_places);
         for (var row = 0; row < rows.Count; row++)
         {
-            if (Pointed(row) is >= 0 and var place && sourcesAllow(rows.Entries[row].Source, other.Entries[place].Source))
+            if (Pointed(row) is { } place && sourcesAllow(rows.Entries[row].Source, other.Entries[place].Source))
                 Pair(row, place);
         }
     }
@@ -75,28 +74,22 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
 
     private void PairInOrder(Func<Entry, (string?, ulong)> keyOf)
     {
-        if (!_places.Contains(-1))
-            return;
-        var (firstFree, next) = (new Dictionary<(string?, ulong), int>(), new int[other.Count]);
-        for (var place = other.Count - 1; place >= 0; place--)
-        {
-            var key = keyOf(other.Entries[place]);
-            if (!_taken[place])
-                (next[place], firstFree[key]) = (firstFree.GetValueOrDefault(key, -1), place);
-        }
+        var free = Enumerable
+            .Range(0, other.Count)
+            .Where(place => !_taken[place])
+            .GroupBy(place => keyOf(other.Entries[place]))
+            .ToDictionary(same => same.Key, same => new Queue<int>(same));
         foreach (var row in Open())
         {
-            var key = keyOf(rows.Entries[row]);
-            if (firstFree.GetValueOrDefault(key, -1) is not (>= 0 and var place))
-                continue;
-            Pair(row, place);
-            firstFree[key] = next[place];
+            if (free.GetValueOrDefault(keyOf(rows.Entries[row])) is { Count: > 0 } waiting && HaveOneSource(row, waiting.Peek()))
+                Pair(row, waiting.Dequeue());
         }
     }
 
     private void PairCorrectedSources(bool searches)
     {
-        var (open, paired) = (Open(), new List<int>());
+        var open = Open();
+        var paired = new List<int>();
         List<int> free = open.Count == 0 ? [] : [.. Enumerable.Range(0, other.Count).Where(place => !_taken[place])];
         foreach (var (rank, row) in open.Index())
         {
@@ -107,7 +100,7 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
         }
         if (paired is not [var first, ..])
             return;
-        var (here, there) = (Location.Quote(rows.Entries[first].Row.Source), Location.Quote(other.Entries[_places[first]].Row.Source));
+        var (here, there) = (Location.Quote(rows.Entries[first].Row.Source), Location.Quote(other.Entries[_places[first]!.Value].Row.Source));
         _doubts.Add(
             $"{rows.At(first)}: The source differs a little from that in {other.Origin} for {paired.Count} segments, which are paired all the same. Here it is {here}, and there {there}."
         );
@@ -117,8 +110,8 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
     private int? Corrected(int row, List<int> free, int rank)
     {
         var source = rows.Entries[row].Row.Source ?? "";
-        if (Pointed(row) >= 0 && IsLike(Pointed(row)))
-            return Pointed(row);
+        if (Pointed(row) is { } pointed && IsLike(pointed))
+            return pointed;
         if (free.Count <= MostComparedRows && free.FindAll(IsLike) is [var only])
             return only;
         return byId is null && free.Count > 0 && IsLike(free[rank]) ? free[rank] : null;
@@ -128,10 +121,8 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
 
     private void ReuseSources()
     {
-        if (!_places.Contains(-1))
-            return;
-        var last = other.Entries.Index().GroupBy(entry => entry.Item.Source).ToDictionary(same => same.Key, same => same.Last().Index);
+        var withSource = Enumerable.Range(0, other.Count).Reverse().ToLookup(place => other.Entries[place].Source, place => (int?)place);
         foreach (var row in Open())
-            _places[row] = last.GetValueOrDefault(rows.Entries[row].Source, -1);
+            _places[row] = withSource[rows.Entries[row].Source].FirstOrDefault(place => HaveOneSource(row, place!.Value));
     }
 }

@@ -1,5 +1,6 @@
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining.Alignment;
+using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Reading;
@@ -21,7 +22,7 @@ internal static class Drafts
                 var (count, first) = options.Notes.Drafts;
                 options.Notes.Drafts = (count + 1, count == 0 ? row.Line : first);
             }
-            yield return isLeftOut ? row with { Candidate = "" } : row;
+            yield return isLeftOut ? row with { Candidate = "", IsDraft = true } : row;
         }
     }
 
@@ -38,13 +39,12 @@ internal static class Drafts
     /// <summary>The places at which no translator has more than a draft.</summary>
     public static HashSet<int> In(Frame frame)
     {
-        if (!frame.References.Any(column => column.Track.HasDrafts))
+        if (!frame.References.Any(column => column.Track.Has(RowMarks.Draft)))
             return [];
         return [.. Enumerable.Range(0, frame.Count).Where(place => frame.References.All(column => Lacks(column, place)))];
 
         static bool Lacks(Column column, int place) =>
-            column.RowAt(place) < 0
-            || (column.Track.HasDrafts && column.Stored(place) is { References: [] } row && Characters.IsBlank(row.Candidate));
+            column.Rows[place] is not { } row || (column.Track.Has(RowMarks.Draft) && column.Track.Entries[row].Marks.HasFlag(RowMarks.Draft));
     }
 
     /// <summary>The panel of systems that are placed like this one, without those places.</summary>
@@ -52,7 +52,7 @@ internal static class Drafts
     {
         if (placement.OwnReferences is not null || In(placement.Frame) is not { Count: > 0 } drafts)
             return Result.Ok(panel);
-        ImmutableArray<int> kept = [.. Enumerable.Range(0, panel.Count).Where(at => !drafts.Contains(placement.Places?[at] ?? at))];
+        ImmutableArray<int> kept = [.. Enumerable.Range(0, panel.Count).Where(at => !drafts.Contains(placement.Places[at]!.Value))];
         var origin = new Location(Track.Origins(placement.Frame.References.Select(column => column.Track)));
         return kept.IsEmpty
             ? Result.Fail<Panel>(

@@ -27,7 +27,7 @@ internal static class FileTracks
         var (file, name) = (place.File, SystemNames.For([place.Path])[0]);
         if (place.As == GivenAs.Trees)
         {
-            return [Result.Ok(PlainTracks.Of(file.Name, [.. TreeReader.Read(file).Select(Result.OrThrow)]))];
+            return [Result.Ok(PlainTracks.OfTrees(file.Name, [.. TreeReader.Read(file).Select(Result.OrThrow)]))];
         }
         if (place.As == GivenAs.Documents)
             return [PlainTracks.OfDocuments(file)];
@@ -64,7 +64,7 @@ internal static class FileTracks
         {
             options.Notes.Blanks = (blanks, firstBlank);
         }
-        return [.. sorter.Finish().Select(track => track with { HasDrafts = options.Notes.Drafts.Count > 0 })];
+        return [.. sorter.Finish()];
     }
 
     /// <summary>A file that is given for one side is taken for that side, unless it holds both.</summary>

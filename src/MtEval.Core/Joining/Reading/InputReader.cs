@@ -100,8 +100,8 @@ internal sealed class InputReader(TestSetInput input, List<Located> files, IRead
         var (file, beside) = (files[i], TracksSoFar.Where(track => track.Role != Side.Sources).ToList());
         var texts = beside
             .Where(_ => !file.HasLanguage)
-            .SelectMany(track => track.Read(null, Math.Min(track.Count, SampledRows)))
-            .SelectMany(row => row!.References.Append(row.Candidate ?? ""));
+            .SelectMany(track => track.Read(Math.Min(track.Count, SampledRows)))
+            .SelectMany(row => row.References.Append(row.Candidate ?? ""));
         var declared = beside.Select(track => track.Pair.Target).OfType<string>().Distinct().ToList() is [var only] ? only : null;
         var evidence = new TextEvidence(
             file.Pair.Target ?? input.Wanted.Target ?? declared,

@@ -1,7 +1,5 @@
-using MtEval.Core.Formats;
 using MtEval.Core.Formats.Decoding;
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Fit;
 using MtEval.Core.Joining.Keys;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
@@ -15,16 +13,17 @@ internal static class PlainTracks
     public static Track Scan(InputFile file, string name, Side role)
     {
         using var lines = new LineSplitter(file);
-        var (count, required) = (0, 0);
+        var count = 0;
+        var required = 0;
         while (lines.TryRead(out var line))
-            (count, required) = (count + 1, Characters.IsBlank(line) ? required : count + 1);
-        return new Track(name, file.Name, role, count)
         {
-            Required = required,
-            Width = role == Side.References ? 1 : 0,
-            IsNamedAfterFile = true,
-            Lines = () => new LineSplitter(file),
-        };
+            count++;
+            required = Characters.IsBlank(line) ? required : count;
+        }
+
+        var silent = file.In(file.Context with { Warn = _ => { } });
+        var rows = new PlainRows(count, required, () => new LineSplitter(silent));
+        return new Track(name, file.Name, role, rows) { Width = role == Side.References ? 1 : 0, IsNamedAfterFile = true };
     }
 
     public static FSharpResult<Track, EvalError> OfDocuments(InputFile file)
@@ -40,89 +39,62 @@ internal static class PlainTracks
     public static FSharpResult<Track, EvalError> OfUnits(InputFile file, string name, Side role, RowStore store)
     {
         Track[] units = [.. file.Units.Select(unit => Scan(unit.In(file.Context), name, role))];
-        return CommonLength(units)
-            .Map(length =>
-            {
-                var lines = units
-                    .Select(unit => unit.Read(null, length.Count).Select(row => (IEnumerable<string>)[row!.Candidate!]))
-                    .Aggregate((merged, next) => merged.Zip(next, Enumerable.Concat));
-                return TrackBuilder.Of(
-                    store,
-                    units[0] with
-                    {
-                        Origin = Track.Origins(units),
-                    },
-                    lines.Select(texts => new TestRow { Candidate = UnitLine.Merge(texts) })
-                ) with
-                {
-                    Required = length.Required,
-                };
-            });
+        return CommonLength(units).Map(length =>
+        {
+            var rows = units
+                .Select(unit => unit.Read(length.Count).Select(row => (IEnumerable<string>)[row.Candidate!]))
+                .Aggregate((merged, next) => merged.Zip(next, Enumerable.Concat))
+                .Select(texts => new TestRow { Candidate = UnitLine.Merge(texts) });
+            var track = TrackBuilder.Of(store, units[0] with { Origin = Track.Origins(units) }, rows);
+            return track with { Rows = track.Keys with { Required = length.Required } };
+        });
     }
 
     /// <summary>References that the user listed, where every blank one counts.</summary>
-    public static Track Of(string origin, ImmutableArray<ImmutableArray<string>> texts) =>
-        new(origin, origin, Side.References, texts.Length)
-        {
-            Width = Math.Max(1, texts.Max(row => row.Length)),
-            ServesAll = texts.Length == 1,
-            RowAt = index => new TestRow { References = texts[texts.Length == 1 ? 0 : index] },
-        };
+    public static Track OfTexts(string origin, ImmutableArray<ImmutableArray<string>> texts)
+    {
+        ImmutableArray<TestRow> rows = [.. texts.Select(references => new TestRow { References = references })];
+        var listed = new ListedRows(rows, rows.Length, AreTrees: false, ServesAll: rows.Length == 1);
+        return new Track(origin, origin, Side.References, listed) { Width = Math.Max(1, texts.Max(row => row.Length)) };
+    }
 
     /// <summary>One file's trees, with its empty sentences as blank references.</summary>
-    public static Track Of(string origin, ImmutableArray<ChunkTree> trees)
+    public static Track OfTrees(string origin, IEnumerable<ChunkTree> trees)
     {
-        var filled = trees.RemoveAll(tree => tree.IsEmpty);
-        return With(trees) with
-        {
-            Required = filled.IsEmpty ? 0 : filled[^1].Sentence,
-            WithoutEmptyTrees = filled.Length < trees.Length ? With(filled) : null,
-        };
-
-        Track With(ImmutableArray<ChunkTree> kept) =>
-            new(origin, origin, Side.References, kept.Length)
-            {
-                Width = 1,
-                HasTrees = true,
-                RowAt = index => new TestRow { References = [kept[index].Text], Tree = kept[index] },
-            };
+        ImmutableArray<TestRow> rows = [.. trees.Select(tree => new TestRow { References = [tree.Text], Tree = tree })];
+        var required = rows.Length - rows.Reverse().TakeWhile(row => row.Tree!.IsEmpty).Count();
+        return new Track(origin, origin, Side.References, new ListedRows(rows, required, AreTrees: true, ServesAll: false)) { Width = 1 };
     }
+
+    /// <summary>Null for a track that is not of trees, or has no empty sentence.</summary>
+    public static Track? WithoutEmptyTrees(Track track) =>
+        track.Rows is ListedRows { Items: var rows } && rows.Any(row => row.Tree is { IsEmpty: true })
+            ? OfTrees(track.Origin, rows.Select(row => row.Tree!).Where(tree => !tree.IsEmpty))
+            : null;
 
     /// <summary>The whole track as a single segment.</summary>
     public static Track Whole(Track track, RowStore store)
     {
-        if (track.ServesAll)
-            return track;
-        var rows = track.Read(null, track.Count).OfType<TestRow>().ToArray();
+        var rows = track.Read(track.Count).ToArray();
+        var translators = Enumerable.Range(0, rows.Max(row => (int?)row.References.Length) ?? 0);
         var whole = new TestRow
         {
             Candidate = rows.All(row => row.Candidate is not null) ? string.Join('\n', rows.Select(row => row.Candidate)) : null,
-            References =
-            [
-                .. Enumerable
-                    .Range(0, rows.Max(row => (int?)row.References.Length) ?? 0)
-                    .Select(r => string.Join('\n', rows.Select(row => row.References.ElementAtOrDefault(r)))),
-            ],
+            References = [.. translators.Select(r => string.Join('\n', rows.Select(row => row.References.ElementAtOrDefault(r))))],
         };
-        return TrackBuilder.Of(store, track with { HasTimes = false }, [whole]);
+        return track.ServesAll ? track : TrackBuilder.Of(store, track, [whole]);
     }
 
     /// <summary>Tracks that stand side by side must agree in length, surplus blank lines aside.</summary>
     public static FSharpResult<(int Count, int Required), EvalError> CommonLength(IReadOnlyList<Track> tracks)
     {
-        Track? longest = null,
-            shortest = null;
-        foreach (var track in tracks)
-        {
-            longest = track.ServesAll || track.Required <= longest?.Required ? longest : track;
-            shortest = track.ServesAll || track.Count >= shortest?.Count ? shortest : track;
-        }
-        if (shortest is null || longest is null)
+        var counted = tracks.Where(track => !track.ServesAll).ToList();
+        if (counted.MinBy(track => track.Count) is not { } shortest || counted.MaxBy(track => track.Required) is not { } longest)
             return Result.Ok((int.MaxValue, 0));
+
         return shortest.Count >= longest.Required
             ? Result.Ok((shortest.Count, longest.Required))
             : Result.Fail<(int, int)>(
-                Parting.Explain(Wording.CountsDiffer(shortest.Origin, shortest.Count, longest.Origin, longest.Required), shortest, longest)
-            );
+                Parting.Explain(Wording.CountsDiffer(shortest.Origin, shortest.Count, longest.Origin, longest.Required), shortest, longest));
     }
 }

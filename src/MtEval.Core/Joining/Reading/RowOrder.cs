@@ -9,19 +9,19 @@ internal static class RowOrder
     /// <summary>A row that repeats a segment with the same text is that segment. One with the same id and another source is another segment.</summary>
     public static FSharpResult<Track, EvalError> WithoutRepeats(Track track, RunContext context)
     {
-        if (track.Ids != IdState.Repeated)
+        if (track.Keys.Ids != IdState.Repeated)
             return Result.Ok(track);
         var segments = track
             .Entries.GroupBy(entry => (entry.Document, entry.Id, entry.Id is null ? (ulong)entry.Order : entry.Source))
             .ToList();
         var repeated = segments.FindAll(rows => rows.Skip(1).Any());
-        if (track.IsResource && repeated is [var first, ..])
+        if (track.Has(RowMarks.Resource) && repeated is [var first, ..])
         {
             context.Warn(
                 $"{first.Last().At}: {repeated.Count} keys are given more than once, the first being {first.First().Label}. The last text of each counts."
             );
         }
-        foreach (var rows in track.IsResource ? [] : repeated)
+        foreach (var rows in track.Has(RowMarks.Resource) ? [] : repeated)
         {
             if (rows.FirstOrDefault(row => !HaveSameTexts(row, rows.First())) is { Page: not null } other)
             {
@@ -33,7 +33,7 @@ internal static class RowOrder
                 );
             }
         }
-        return Result.Ok(track.With([.. segments.Select(rows => track.IsResource ? rows.Last() : rows.First())]));
+        return Result.Ok(track.With([.. segments.Select(rows => track.Has(RowMarks.Resource) ? rows.Last() : rows.First())]));
     }
 
     /// <summary>Rows numbered 1 to n or 0 to n - 1, each once, take their number's place.</summary>

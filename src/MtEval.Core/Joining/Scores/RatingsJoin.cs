@@ -87,8 +87,8 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
 
     private Track Keys(string origin, IEnumerable<TestRow> rows, string name = "")
     {
-        var track = TrackBuilder.Of(_store, new Track(name, origin, Side.Sources, 0), rows);
-        return track.Ids == IdState.Unique ? track : track with { Ids = IdState.Absent };
+        var track = TrackBuilder.Of(_store, new Track(name, origin, Side.Sources, StoredRows.None), rows);
+        return track.Keys.Ids == IdState.Unique ? track : track with { Rows = track.Keys with { Ids = IdState.Absent } };
     }
 
     private FSharpResult<ImmutableArray<int>, EvalError> Places(Ratings ratings, Rating[] own, SystemOutput system)
@@ -114,7 +114,7 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
 
         FSharpResult<ImmutableArray<int>, EvalError> ByKey(Matching matching)
         {
-            ImmutableArray<int> places = [.. rows.Select(row => matching.Places[row])];
+            ImmutableArray<int> places = [.. rows.Select(row => matching.Places[row] ?? -1)];
             var rival = !matching.HasSources && MayCountLines(ratings, lead) ? byLine : null;
             if (!(system.IsPartial && matching.Paired > 0) && Matcher.Unmatched(keys, lead, matching) is { } unmatched)
                 return rival ?? Result.Fail<ImmutableArray<int>>(unmatched);

@@ -1,27 +1,40 @@
 namespace MtEval.Core.Joining.Storage;
 
-/// <summary>A stored row, with the evidence that it can be joined by.</summary>
-/// <param name="Page">Where the row is.</param>
-/// <param name="Start">Where on the page.</param>
-/// <param name="Length">Its packed length.</param>
-/// <param name="Order">Its place in its input.</param>
-/// <param name="Number">The number that it came with, or 0.</param>
-/// <param name="Id">Its id.</param>
-/// <param name="Document">Its document.</param>
-/// <param name="Source">The key of its source.</param>
-/// <param name="References">The key of its references.</param>
-internal readonly record struct Entry(
-    RowPage Page,
-    int Start,
-    int Length,
-    int Order,
-    int Number,
-    string? Id,
-    string? Document,
-    ulong Source,
-    ulong References
-)
+/// <summary>What a row has or is, as far as joining must know without reading it.</summary>
+[Flags]
+internal enum RowMarks
 {
+    None = 0,
+    Source = 1,
+    Times = 2,
+
+    /// <summary>It is one sentence of a longer unit.</summary>
+    SplitUnit = 4,
+
+    /// <summary>A program looks its text up by its id.</summary>
+    Resource = 8,
+
+    /// <summary>It stands for a reference that is not translated yet.</summary>
+    Draft = 16,
+    NoReference = 32,
+}
+
+/// <summary>A row in the store, with the keys that it can be joined by. <c>Order</c> is its place in its input.</summary>
+internal readonly record struct Entry(RowPage Page, int Start, int Length, int Order, RowMarks Marks)
+{
+    /// <summary>The number that it came with, or 0.</summary>
+    public int Number { get; init; }
+
+    public string? Id { get; init; }
+
+    public string? Document { get; init; }
+
+    /// <summary>A <see cref="TextKey"/>, which finds texts that are alike but for white space.</summary>
+    public ulong Source { get; init; }
+
+    /// <inheritdoc cref="Source"/>
+    public ulong References { get; init; }
+
     public Location At => new(Page.Origin, Row.Line);
 
     public TestRow Row
@@ -33,8 +46,6 @@ internal readonly record struct Entry(
         }
     }
 
-    public TestRow Read(ref char[] buffer) => new PackedRow(Page.Read(Start, Length, ref buffer)).Row();
-
     /// <summary>What a list of segments calls it.</summary>
     public string Label =>
         this switch
@@ -44,6 +55,16 @@ internal readonly record struct Entry(
             { Document: not null } => Location.Quote(Document),
             _ => $"line {Row.Line}, which has no id",
         };
+
+    public PackedRow Packed(ref char[] buffer) => new(Page.Read(Start, Length, ref buffer));
+
+    public TestRow Read(ref char[] buffer) => Packed(ref buffer).Row();
+
+    public bool HasKeysOf(Entry other) => Id == other.Id && Source == other.Source && Document == other.Document;
+
+    /// <summary>Character for character. The keys only spare most rows the reading.</summary>
+    public bool HasReferencesOf(Entry other) =>
+        this == other || (References == other.References && Row.FilledReferences.SequenceEqual(other.Row.FilledReferences));
 
     public string Describe() => $"the segment {Label}" + (Document is null ? "" : $" of the document '{Document}'");
 }

@@ -12,6 +12,7 @@ internal ref struct PackedRow(ReadOnlySpan<char> packed)
         Write(row.Candidate, to);
         Write(row.References, to);
         to.Write(row.Line);
+        to.Write((row.IsResource ? 1 : 0) + (row.IsDraft ? 2 : 0));
         to.Write(row.Number ?? Absent);
         to.Write(row.Times?.Start ?? Absent);
         to.Write(row.Times?.End ?? Absent);
@@ -48,6 +49,8 @@ internal ref struct PackedRow(ReadOnlySpan<char> packed)
             Candidate = Text(),
             References = Texts(),
             Line = Number(),
+            IsResource = Number() is var marks && marks % 2 == 1,
+            IsDraft = marks >= 2,
             Number = Number() is >= 0 and var number ? number : null,
             Times = (Number(), Number()) is ( >= 0, _) times ? times : null,
             Id = Text(),

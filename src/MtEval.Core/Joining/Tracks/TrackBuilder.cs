@@ -10,7 +10,8 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
     private readonly List<RowPage> _barePages = [];
     private readonly List<Entry> _entries = [];
     private readonly HashSet<string> _documents = [];
-    private Track _traits = new(name, origin, role, 0);
+    private bool _isPartial;
+    private int _width;
     private int _unpaged;
     private int _count;
     private int _required;
@@ -20,15 +21,7 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
         var builder = new TrackBuilder(store, like.Name, like.Origin, like.Role);
         foreach (var row in rows)
             builder.Add(row.Line == 0 ? row with { Line = builder._count + 1 } : row, builder._count);
-        var built = builder.Build(toleratesSurplus: false);
-        return like.With(built.Entries) with
-        {
-            Lines = null,
-            RowAt = null,
-
-            HasSources = built.HasSources,
-            HasSplitUnits = built.HasSplitUnits,
-        };
+        return like.With(builder.Build(toleratesSurplus: false).Entries);
     }
 
     public void Add(TestRow row, int order)
@@ -54,17 +47,11 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
     /// <summary>With <paramref name="toleratesSurplus"/>, blank strings at the end may be surplus, as they may at the end of a file.</summary>
     public Track Build(bool toleratesSurplus)
     {
-        var last = Flush();
-        if (_entries.Count > 0)
-            return _traits.With([.. _entries]);
-        RowPage[] pages = [.. _barePages, last];
-        return _traits with
-        {
-            Count = _count,
-            Required = toleratesSurplus ? _required : _count,
-
-            Lines = () => new BareTexts(pages),
-        };
+        RowPage[] pages = [.. _barePages, Flush()];
+        ITrackRows rows = _entries.Count > 0
+            ? new StoredRows([.. _entries])
+            : new PlainRows(_count, toleratesSurplus ? _required : _count, () => new BareTexts(pages));
+        return new Track(name, origin, role, rows) { Width = _width, IsPartial = _isPartial };
     }
 
     private void StoreBareRows()
@@ -76,33 +63,30 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
 
     private void Store(TestRow row, int order)
     {
-        var (start, source, references) = (_filling.Length, TextKey.Of(row.Source), TextKey.None);
+        var start = _filling.Length;
         PackedRow.Write(row, _filling);
-        foreach (var reference in row.References)
-            references = Characters.IsBlank(reference) ? references : TextKey.Of(reference, TextKey.Of("|", references));
-        _entries.Add(
-            new Entry(null!, start, _filling.Length - start, order, row.Number ?? 0, row.Id, Shared(row.Document), source, references)
-        );
+        _entries.Add(new Entry(null!, start, _filling.Length - start, order, MarksOf(row))
+        {
+            Number = row.Number ?? 0,
+            Id = row.Id,
+            Document = Shared(row.Document),
+            Source = TextKey.Of(row.Source),
+            References = row.FilledReferences.Aggregate(TextKey.None, (key, text) => TextKey.Of(text, TextKey.Of("|", key))),
+        });
         _unpaged++;
-
-        NoteTraits(row, source);
+        _width = Math.Max(_width, row.References.Length);
+        _isPartial |= row.IsOfPartialSystem;
         if (_filling.IsFull)
             Flush();
     }
 
-    private void NoteTraits(TestRow row, ulong source)
-    {
-        if (_entries.Count == 1)
-            _traits = _traits with { HasTimes = row.Times is not null, IsPartial = row.IsOfPartialSystem, IsResource = row.IsResource };
-        if (row.References.Length > _traits.Width)
-            _traits = _traits with { Width = row.References.Length };
-        if (source != TextKey.None && !_traits.HasSources)
-            _traits = _traits with { HasSources = true };
-        if (row.Unit is not null && !_traits.HasSplitUnits)
-            _traits = _traits with { HasSplitUnits = true };
-        if (row.References.IsEmpty && _traits.WithoutReferences is null)
-            _traits = _traits with { WithoutReferences = new Location(origin, row.Line) };
-    }
+    private static RowMarks MarksOf(TestRow row) =>
+        (Characters.IsBlank(row.Source) ? 0 : RowMarks.Source)
+        | (row.Times is null ? 0 : RowMarks.Times)
+        | (row.Unit is null ? 0 : RowMarks.SplitUnit)
+        | (row.IsResource ? RowMarks.Resource : 0)
+        | (row is { IsDraft: true, Candidate: "", References: [] } ? RowMarks.Draft : 0)
+        | (row.References.IsEmpty ? RowMarks.NoReference : 0);
 
     private string? Shared(string? document) =>
         document is null || _documents.Add(document) || !_documents.TryGetValue(document, out var known) ? document : known;

@@ -1,0 +1,15 @@
+namespace MtEval.Core.Joining.Tracks;
+
+/// <summary>What an input was given as.</summary>
+internal enum GivenAs
+{
+    Baseline,
+    System,
+
+    /// <summary>A test set, whose own references stay beside any others.</summary>
+    Import,
+    Reference,
+    Trees,
+    Source,
+    Documents,
+}
