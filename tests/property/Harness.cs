@@ -9,6 +9,8 @@ internal static class Harness
 {
     public const double Tolerance = 1e-9;
 
+    public static RunContext AsInPowerShell { get; } = new() { NamesParameters = true };
+
     public static string[] AllMetrics { get; } =
     [
         .. Catalogue.Families.Where(family => !family.NeedsModel).SelectMany(family => family.Names),

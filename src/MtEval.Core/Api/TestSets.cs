@@ -89,6 +89,7 @@ public static class TestSets
             references[reference.Translator] = reference.Text;
         return new TestRow
         {
+            IsJoined = true,
             Id = segment.Id,
             Number = segment.Number,
             Document = segment.Document,

@@ -2,6 +2,7 @@ using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining.Alignment;
 using MtEval.Core.Joining.Assignment;
 using MtEval.Core.Joining.Building;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Discovery;
 using MtEval.Core.Joining.Fit;
 using MtEval.Core.Joining.Reading;
@@ -44,37 +45,23 @@ internal sealed class TestSetBuilder
 
     private FSharpResult<TestSet, EvalError> Stages()
     {
-        var others = RowsInNoFile();
-        return from format in GivenFormat()
-               let read = new InputReader(_input, Locator.Locate(_input), others, _store, Context).Read(format)
+        return from others in RowsInNoFile().Report(Context)
+               from read in new InputReader(_input, [.. Locator.Locate(_input)], others, _store, Context.Workers).Read().Report(Context)
                from files in Triage.Apply(
-                   Authors.Name(Mirror.Apply(DeclaredLanguages.Settle(read, _input.HasReferences, Context), Context)),
-                   Context
-               )
-               from joins in Join(InputTracks.Of(InputMistakes.Checked(files, _input, Context), others, _input))
+                   Authors.Name(Mirror.Apply(DeclaredLanguages.Settle([.. read], _input.HasReferences, Context), Context)), _input, Context)
+               from _ in Diagnosed.Of(0, InputMistakes.InSettings(files, _input)).Report(Context)
+               from joins in Join(InputTracks.Of(files, others, _input))
                let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
                select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins, _lentSources));
     }
 
-    private List<Track> RowsInNoFile()
+    private Diagnosed<ImmutableList<Track>> RowsInNoFile()
     {
         var piped = _rows
             .Finish(toleratesSurplus: _input.References.Length + _input.ReferenceTrees.Length > 0)
-            .Where(track => track.Role != Side.References || !_input.HasReferences);
-        return
-        [
-            .. piped.Select(RowOrder.InNumberedOrder),
-            .. _input.ReferenceTexts.IsEmpty ? [] : new[] { PlainTracks.OfTexts("-Reference", _input.ReferenceTexts) },
-        ];
-    }
-
-    private FSharpResult<Format?, EvalError> GivenFormat()
-    {
-        if (_input.Format is not { } name)
-            return Result.Ok(_input.AsText ? FormatList.Text : null);
-        return _input.AsText
-            ? Result.Fail<Format?>(ErrorKind.InvalidInput, "Give either -AsText or -Format, not both.")
-            : FormatList.Named(name).Map<Format, Format?>(format => format);
+            .Where(track => track.Role != Side.References || !_input.HasReferences)
+            .Select(track => RowOrder.Settle(track, _input.JoinBy));
+        return (_input.ReferenceTexts.IsEmpty ? piped : piped.Append(PlainTracks.OfTexts("-Reference", _input.ReferenceTexts))).Successes();
     }
 
     /// <summary>Where there are several languages, an error in one costs only that one.</summary>

@@ -7,6 +7,10 @@ internal enum Subject
     Encoding,
     Separator,
     Header,
+
+    /// <summary>A table's column with its role. A file has many of these, and of the next.</summary>
+    Column,
+    UnusedColumn,
     Direction,
     Language,
     Name,

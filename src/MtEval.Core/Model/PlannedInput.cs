@@ -12,13 +12,14 @@ public sealed class PlannedInput : IInLanguage
         string name,
         LanguagePair pair,
         IEnumerable<Decision> decisions,
-        (int All, int Unmatched) segments,
-        (ImmutableArray<string> Used, ImmutableArray<string> Unused) columns
+        (int All, int Unmatched) segments
     )
     {
         (Path, Role, Name, _pair, (Segments, Unmatched)) = (path, role, name, pair, segments);
-        _decisions = [.. decisions.OrderBy(decision => decision.Subject)];
-        (Columns, Unused) = (new([.. columns.Used], ", "), new([.. columns.Unused], ", "));
+        var about = decisions.ToLookup(decision => decision.Subject);
+        Columns = new([.. about[Subject.Column].Select(column => column.Value).Distinct()], ", ");
+        Unused = new([.. about[Subject.UnusedColumn].Select(column => column.Value).Distinct()], ", ");
+        _decisions = [.. Enum.GetValues<Subject>().Except([Subject.Column, Subject.UnusedColumn]).SelectMany(one => about[one].TakeLast(1))];
     }
 
     /// <summary>The file.</summary>

@@ -41,6 +41,9 @@ public sealed record TestRow
     /// <summary>True where its system lacks segments, which has been warned of.</summary>
     internal bool IsOfPartialSystem { get; init; }
 
+    /// <summary>True where it comes from a test set, whose rules it has passed.</summary>
+    internal bool IsJoined { get; init; }
+
     /// <summary>True where a program looks the text up by its id.</summary>
     internal bool IsResource { get; init; }
 

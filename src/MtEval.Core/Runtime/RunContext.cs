@@ -22,7 +22,12 @@ public sealed record RunContext
     /// <summary>Stops the job with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Whether the remedies for faults of a test set name the cmdlets' parameters, and not the properties of TestSetInput.</summary>
+    public bool NamesParameters { get; init; }
+
     internal static RunContext Quiet { get; } = new();
+
+    internal Workers Workers => new(Threads, Cancellation);
 
     /// <summary>Takes a fault that costs only some results, on the calling thread.</summary>
     internal Action<EvalError> Fault { get; init; } = _ => { };
@@ -64,4 +69,10 @@ public sealed record RunContext
         work.Drain();
         return values;
     }
+}
+
+/// <summary>The part of a context that a step needs if it returns what it has to say.</summary>
+internal sealed record Workers(int Threads, CancellationToken Cancellation)
+{
+    public RunContext Quiet => new() { Threads = Threads, Cancellation = Cancellation };
 }

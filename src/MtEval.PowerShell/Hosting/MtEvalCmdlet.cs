@@ -105,6 +105,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
             Warn = Warn,
             Progress = ShowProgress,
             OnTestSet = ShowPlan,
+            NamesParameters = true,
             Cancellation = _stop.Token,
         };
         Guard(static cmdlet => cmdlet.Begin());

@@ -98,7 +98,7 @@ public sealed class JoinExamples : IDisposable
     private List<string> Outcome(ILookup<string, string> options)
     {
         var rows = options["Piped"].SelectMany(path => File.ReadLines(In(path))).Select(line => JsonSerializer.Deserialize<TestRow>(line)!);
-        var read = TestSets.Collect(Input(options)).Finish(rows);
+        var read = TestSets.Collect(Input(options), AsInPowerShell).Finish(rows);
         if (read.IsError)
             return [$"stops: {Spell(read.ErrorValue)}"];
         var set = read.ResultValue;
@@ -115,7 +115,7 @@ public sealed class JoinExamples : IDisposable
 
     private static List<string> Scores(TestSet set, ImmutableArray<InputFile> files)
     {
-        var joined = SetJob.WithOutsideScores(set, SetOf(), files, [], null, (data, _, outside, context) =>
+        var joined = SetJob.WithOutsideScores(set, SetOf(), files, [], AsInPowerShell, (data, _, outside, context) =>
             Result.Ok(
                 from language in data.Systems.GroupBy(entry => entry.Panel.Pair)
                 from result in new RatedScores(context).Of(

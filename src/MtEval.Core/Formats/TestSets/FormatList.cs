@@ -114,7 +114,7 @@ internal static class FormatList
         var head = new FileHead(file);
         var format = options.Format ?? All.First(format => format.Fits(head, options));
         var givenBy = options.Input.AsText ? "-AsText" : "-Format";
-        options.Notes.Add(
+        options.Decide(
             options.Format is null
                 ? new Decision(Subject.Format, format.Name, format.Evidence)
                 : Decision.Given(Subject.Format, format.Name, givenBy)
@@ -122,7 +122,7 @@ internal static class FormatList
         if (format.Read is null && options.Format is null)
             PlainLines.Examine(head);
         if (format != Excel && !Archive.IsOne(head.Bytes) && head is { Text: not null, Encoding: { } encoding })
-            options.Notes.Add(EncodingOf(file, encoding));
+            options.Decide(EncodingOf(file, encoding));
         return format;
     }
 

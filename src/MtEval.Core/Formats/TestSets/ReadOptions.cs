@@ -27,5 +27,6 @@ internal sealed record ReadOptions(TestSetInput Input, Side Side)
     /// <summary>The format that the user gave, if any.</summary>
     public Format? Format { get; init; }
 
-    public FileNotes Notes { get; init; } = new();
+    /// <summary>Takes what a format's reader decides on its way. A later word on a subject replaces an earlier one.</summary>
+    public Action<Decision> Decide { get; init; } = _ => { };
 }

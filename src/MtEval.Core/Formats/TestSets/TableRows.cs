@@ -101,14 +101,16 @@ internal static class TableRows
 
     private static void Note(Table table, ColumnRoles roles, ReadOptions options)
     {
-        var notes = options.Notes;
-        (notes.Columns, notes.Unused) = ([.. notes.Columns.Union(roles.Used)], [.. notes.Unused.Union(roles.Unused)]);
+        foreach (var column in roles.Used)
+            options.Decide(new Decision(Subject.Column, column, "its name says so"));
+        foreach (var column in roles.Unused)
+            options.Decide(new Decision(Subject.UnusedColumn, column, "its name gives it no role"));
         if (table.Header.Line > 0)
-            notes.Add(new Decision(Subject.Header, $"line {table.Header.Line}", "it is the first that names columns"));
+            options.Decide(new Decision(Subject.Header, $"line {table.Header.Line}", "it is the first that names columns"));
         if (table.Separator is not { } separator)
             return;
         var shown = separator == '\t' ? "tab" : $"'{separator}'";
-        notes.Add(
+        options.Decide(
             separator == options.Input.Layout.Delimiter
                 ? Decision.Given(Subject.Separator, shown, "-Delimiter")
                 : new Decision(Subject.Separator, shown, "it gives the header most columns")

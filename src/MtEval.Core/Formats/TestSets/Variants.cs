@@ -80,7 +80,7 @@ internal sealed class Variants(ReadOptions options)
         if (_isDirected || _firstLanguage == Unnamed || !options.Targets.IsEmpty || options.SourceLanguage is not null)
             return;
 
-        options.Notes.Add(new Decision(Subject.Direction, $"from {_firstLanguage}", "that language comes first"));
+        options.Decide(new Decision(Subject.Direction, $"from {_firstLanguage}", "that language comes first"));
         if (_seen.Count == 2)
         {
             file.Context.Warn(

@@ -59,9 +59,8 @@ internal static class Plan
             role,
             use.Track.Name,
             use.Pair,
-            [.. file.Notes.Decisions, .. decisions, .. new[] { outcome }.OfType<Decision>()],
-            (use.Segments, use.Unmatched),
-            (file.Notes.Columns, file.Notes.Unused)
+            [.. file.Decisions, .. decisions, .. new[] { outcome }.OfType<Decision>()],
+            (use.Segments, use.Unmatched)
         );
     }
 

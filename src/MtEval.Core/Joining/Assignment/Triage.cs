@@ -1,4 +1,5 @@
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Discovery;
 using MtEval.Core.Joining.Reading;
 using MtEval.Core.Joining.Tracks;
@@ -28,21 +29,20 @@ internal static class Triage
     ];
 
     /// <summary>The files, with those marked that are left out. A fault in a file that all need is the error.</summary>
-    public static FSharpResult<List<FileReading>, EvalError> Apply(List<FileReading> files, RunContext context)
+    public static FSharpResult<List<FileReading>, EvalError> Apply(List<FileReading> files, TestSetInput input, RunContext context)
     {
         var sources = files.Where(file => file.Place.As == GivenAs.Source).Select(file => file.Place.Path).ToHashSet();
         var sorted = files.GroupBy(file => file.Place.Side).SelectMany(side => Sort([.. side], sources)).ToList();
         foreach (var same in sorted.Where(file => file.LeftOut is not (null or IsSource)).GroupBy(file => file.LeftOut))
             context.Warn($"{Wording.Origins(same.Select(file => file.Place.Path))}: Left out, since {same.Key}.");
-        WarnOfBlanks(sorted.FindAll(file => file is { LeftOut: null, Notes.Blanks.Count: > 0 }), context);
-        Drafts.Warn(sorted, context);
+        Diagnosed.Of(0, InputMistakes.Untranslated(sorted, input)).Report(context);
 
         var sound = sorted.Where(file => file is { Faults: [], LeftOut: null }).Select(file => file.Place.As).ToHashSet();
         foreach (var file in sorted.Where(file => !file.Faults.IsEmpty))
         {
             if (file.Place.Side != Side.Candidates && !(IsInTree(file) && sound.Contains(file.Place.As)))
-                return Result.Fail<List<FileReading>>(file.Faults[0]);
-            file.Faults.ToList().ForEach(context.Fault);
+                return Result.Fail<List<FileReading>>(file.Faults[0].ToError(true));
+            Diagnosed.Of(0, file.Faults).Report(context);
         }
         return Result.Ok(sorted);
     }
@@ -60,24 +60,13 @@ internal static class Triage
             file is { LeftOut: null, Tracks: [], Faults: [] }
                 ? file with
                 {
-                    Faults = [file.Place.File.At(0).Error(ErrorKind.InvalidTestSet, "It holds no segments.")],
+                    Faults = [FileMessages.NoSegments(file.Place.Path)],
                 }
                 : file
         );
     }
 
-    private static void WarnOfBlanks(List<FileReading> files, RunContext context)
-    {
-        if (files is not [var first, .. var others])
-            return;
-        var more =
-            others.Count == 0
-                ? ""
-                : $", and {Wording.Origins(others.Select(file => file.Place.Path))} {others.Sum(file => file.Notes.Blanks.Count)} more";
-        context.Warn(
-            $"{first.Place.Path} has {first.Notes.Blanks.Count} blank or missing translations, the first at line {first.Notes.Blanks.FirstLine}{more}. They are scored as empty."
-        );
-    }
+
 
     private static bool IsInTree(FileReading file) => file.Place.HasLanguage || file.Place.Part is not null;
 

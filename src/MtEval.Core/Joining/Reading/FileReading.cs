@@ -1,11 +1,15 @@
-using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Discovery;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Reading;
 
 /// <summary>What one file holds, and all that was decided of it.</summary>
-internal sealed record FileReading(Located Place, FileNotes Notes, ImmutableArray<Track> Tracks, ImmutableArray<EvalError> Faults)
+internal sealed record FileReading(
+    Located Place,
+    ImmutableArray<Track> Tracks,
+    ImmutableArray<Decision> Decisions,
+    ImmutableArray<Diagnostic> Faults)
 {
     /// <summary>Why it takes no part in the test set, if it does not.</summary>
     public string? LeftOut { get; init; }

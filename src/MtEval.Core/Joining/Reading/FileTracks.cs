@@ -1,70 +1,81 @@
 using System.Text;
 using MtEval.Core.Formats;
+using MtEval.Core.Formats.Decoding;
 using MtEval.Core.Formats.Tables;
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Formats.Trees;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Discovery;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Reading;
 
-/// <summary>Reads one file into its tracks.</summary>
-internal static class FileTracks
+/// <summary>Reads one file into its tracks, once, and gathers what its format's reader says and decides.</summary>
+internal sealed class FileTracks(Located place, ReadOptions options, RowStore store, Workers workers)
 {
-    /// <summary>The tracks and the faults of single ones, or else what is wrong with the whole file.</summary>
-    public static FSharpResult<FileReading, EvalError> Read(Located place, ReadOptions options, RowStore store)
+    private readonly List<Decision> _decisions = [];
+    private readonly List<Diagnostic> _warnings = [];
+
+    private InputFile File => place.File.In(workers.Quiet with { Warn = message => _warnings.Add(new Diagnostic(null, message)) });
+
+    public Diagnosed<FileReading> Read() => Conclude(Result.Of(() => Tracks(File)));
+
+    /// <summary>Reads it again, after <paramref name="fault"/> has shown that it is not UTF-8.</summary>
+    public Diagnosed<FileReading> ReadInCodePage(Diagnostic fault, TextEvidence? evidence)
     {
-        var faults = new List<EvalError>();
-        var read = Result.Of(() => Tracks(place, options, store).Successes(faults.Add));
-        return read.IsOk
-            ? Result.Ok(new FileReading(place, options.Notes, [.. read.ResultValue], [.. faults]))
-            : Result.Fail<FileReading>(place.File.At(0).Locate(read.ErrorValue));
+        var first = Result.Fail<Diagnosed<ImmutableList<Track>>>(fault.ToError(namesParameters: true));
+        var second = CodePages.Retry(File, first, readable => Result.Of(() => Tracks(readable)), evidence);
+        if (_decisions.FindLast(decision => decision.Subject == Subject.Encoding) is { } encoding)
+            _decisions.Add(new Decision(Subject.Encoding, encoding.Value, "it is not UTF-8, and its letters show that code page"));
+        return Conclude(second);
     }
 
-    private static IEnumerable<FSharpResult<Track, EvalError>> Tracks(Located place, ReadOptions options, RowStore store)
+    /// <summary>The file keeps its faults, since only the next stage knows whether it takes part.</summary>
+    private Diagnosed<FileReading> Conclude(FSharpResult<Diagnosed<ImmutableList<Track>>, EvalError> read)
     {
-        var (file, name) = (place.File, SystemNames.For([place.Path])[0]);
+        var tracks = read.IsOk ? read.ResultValue : Diagnosed.Of<ImmutableList<Track>>([], Diagnostic.Of(File.At(0).Locate(read.ErrorValue)));
+        var isFault = _warnings.Concat(tracks.Diagnostics).ToLookup(diagnostic => diagnostic.Error is not null);
+        return Diagnosed.Of(new FileReading(place, [.. tracks.Value], [.. _decisions], [.. isFault[true]]), isFault[false]);
+    }
+
+    private Diagnosed<ImmutableList<Track>> Tracks(InputFile file)
+    {
+        var name = SystemNames.For([place.Path])[0];
         if (place.As == GivenAs.Trees)
-        {
-            return [Result.Ok(PlainTracks.OfTrees(file.Name, [.. TreeReader.Read(file).Select(Result.OrThrow)]))];
-        }
+            return ImmutableList.Create(PlainTracks.OfTrees(file.Name, TreeReader.Read(file).Select(Result.OrThrow)));
         if (place.As == GivenAs.Documents)
-            return [PlainTracks.OfDocuments(file)];
+            return ImmutableList.Create(PlainTracks.OfDocuments(file).OrThrow());
         if (!file.Units.IsEmpty)
-            return [PlainTracks.OfUnits(file, name, place.Side, store)];
-        if (FormatList.Recognise(file, options).Read is not { } read)
-            return [Result.Ok(PlainTracks.Scan(file, name, place.Side))];
+            return ImmutableList.Create(PlainTracks.OfUnits(file, name, place.Side, store).OrThrow());
 
-        var rows = options.Side == Side.References ? Drafts.Blanked(read(file, options), options) : read(file, options);
-        var tracks = OnSide(Sort(rows, file, name, options, store), options.Side);
-        WarnOfSpellings(tracks, file);
-        return tracks.Select(track =>
-            options.Input.JoinBy == JoinKey.Position
-                ? Result.Ok(track)
-                : RowOrder.WithoutRepeats(track, file.Context).Map(RowOrder.InNumberedOrder)
-        );
+        var noting = options with { Decide = _decisions.Add };
+        if (FormatList.Recognise(file, noting).Read is not { } read)
+            return ImmutableList.Create(PlainTracks.Scan(file, name, place.Side));
+
+        var sorter = new RowSorter(store, file.Name, name);
+        foreach (var row in read(file, noting))
+            sorter.Add(options.Side == Side.References ? WithoutDraft(row) : row);
+
+        var sorted = sorter.Finish().ToList();
+        var stray = sorted.FindAll(track => IsStray(track, sorted));
+        _warnings.AddRange(stray.Select(FileMessages.StrayRows));
+        var tracks = OnSide([.. sorted.Except(stray)], options.Side);
+        return tracks.Select(track => RowOrder.Settle(track, options.Input.JoinBy)).Successes().With(SpelledAlike(tracks));
     }
 
-    private static List<Track> Sort(IEnumerable<TestRow> rows, InputFile file, string name, ReadOptions options, RowStore store)
-    {
-        var (sorter, wanted) = (new RowSorter(store, file.Name, name), options.Input.Wanted);
-        var (blanks, firstBlank) = (0, 0);
-        foreach (var row in rows)
-        {
-            // A short row, a missing key, an error cell and an untranslated unit all arrive as a blank.
-            var isBlank =
-                row.Candidate is not null && Characters.IsBlank(row.Candidate) && (row.Source is null || !Characters.IsBlank(row.Source));
-            if (isBlank && row.Pair.IsPickedBy(wanted) && blanks++ == 0)
-                firstBlank = row.Line;
-            sorter.Add(row);
-        }
+    /// <summary>Rows with neither a language nor a translation, among their author's rows in several languages.</summary>
+    private static bool IsStray(Track track, List<Track> all) =>
+        track is { Pair.Target: null, Role: not Side.Sources }
+        && all.Exists(other => other.Pair.Target is not null && (other.Name, other.Role) == (track.Name, track.Role))
+        && track.IsUntranslated;
 
-        if (blanks > 0 && options is { Side: Side.Unstated or Side.Candidates, Input.ExpectsBlanks: false })
-        {
-            options.Notes.Blanks = (blanks, firstBlank);
-        }
-        return [.. sorter.Finish()];
+    /// <summary>A reference that is not translated yet keeps its place while the sides are joined, and is then left out.</summary>
+    private TestRow WithoutDraft(TestRow row)
+    {
+        var isBlank = row is { Candidate: not null, References: [] } && Characters.IsBlank(row.Candidate);
+        var isDraft = isBlank ? row.IsDraft || row.IsResource : row.IsDraft && !options.Input.KeepDrafts;
+        return isDraft ? row with { Candidate = "", IsDraft = true } : row;
     }
 
     /// <summary>A file that is given for one side is taken for that side, unless it holds both.</summary>
@@ -73,31 +84,34 @@ internal static class FileTracks
         var holdsSide = tracks.Exists(track => track.Role == side);
         if (side == Side.Unstated || (side == Side.Candidates && holdsSide))
             return tracks;
-        var kept = tracks.Where(track => !holdsSide || track.Role == side || (side, track.Role) is (Side.References, Side.Sources));
 
-        // A table with a row for each system repeats its references.
-        return [.. kept.Select(Turned).DistinctBy(track => track.Role == Side.References ? KeyOfReferences(track) : new object())];
+        var kept = tracks
+            .Where(track => !holdsSide || track.Role == side || (side, track.Role) is (Side.References, Side.Sources))
+            .Select(Turned)
+            .ToList();
+        return [.. kept.Where((track, index) => !kept.Take(index).Any(earlier => RepeatsReferences(earlier, track)))];
 
         Track Turned(Track track) =>
             track.Role == Side.Sources ? track : track with { Role = side, Width = side == Side.References ? Math.Max(1, track.Width) : 0 };
     }
 
-    private static object KeyOfReferences(Track track) =>
-        track.Entries is [{ References: not TextKey.None }, ..]
-            ? (track.Pair, track.Count, track.Entries.Aggregate(0UL, (sum, entry) => sum + entry.References))
-            : new object();
-
-    private static void WarnOfSpellings(List<Track> tracks, InputFile file)
+    /// <summary>A table with a row for each system repeats its references, in any order.</summary>
+    private static bool RepeatsReferences(Track earlier, Track track)
     {
-        var names = tracks.Where(track => track.Role == Side.Candidates).Select(track => track.Name).Distinct().ToList();
-        if (names.Count < 2)
-            return;
-        var alike = names.GroupBy(name => ColumnNames.Key(ColumnNames.Key(name).Normalize(NormalizationForm.FormKD)));
-        if (alike.FirstOrDefault(same => same.Key != "" && same.Count() > 1) is { } spellings)
-        {
-            file.Context.Warn(
-                $"{file.Name} has the systems '{string.Join("' and '", spellings)}', which are kept apart. If they are one, make the spellings agree."
-            );
-        }
+        return track is { Role: Side.References, Entries: [{ References: not TextKey.None }, ..] }
+            && (earlier.Pair, earlier.Count) == (track.Pair, track.Count)
+            && Sorted(earlier).SequenceEqual(Sorted(track), EqualityComparer<Entry>.Create((a, b) => a.HasReferencesOf(b)));
+
+        static IEnumerable<Entry> Sorted(Track one) => one.Entries.OrderBy(entry => entry.References);
     }
+
+    private Diagnostic? SpelledAlike(List<Track> tracks) =>
+        tracks
+            .Where(track => track.Role == Side.Candidates)
+            .Select(track => track.Name)
+            .Distinct()
+            .GroupBy(name => ColumnNames.Key(ColumnNames.Key(name).Normalize(NormalizationForm.FormKD)))
+            .Where(alike => alike.Key != "" && alike.Count() > 1)
+            .Select(alike => FileMessages.SpelledAlike(place.Path, alike))
+            .FirstOrDefault();
 }

@@ -1,45 +1,39 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.Decoding;
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Discovery;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
-using Outcome = Microsoft.FSharp.Core.FSharpResult<MtEval.Core.Joining.Reading.FileReading, MtEval.Core.EvalError>;
 
 namespace MtEval.Core.Joining.Reading;
 
-/// <summary>Reads the files of a test set in parallel, each by itself. <paramref name="others"/> are the rows that are in no file.</summary>
-internal sealed class InputReader(TestSetInput input, List<Located> files, IReadOnlyList<Track> others, RowStore store, RunContext context)
+/// <summary>The second stage: reads each file by itself into its tracks. <paramref name="piped"/> are the tracks that are in no file.</summary>
+internal sealed class InputReader(TestSetInput input, ImmutableList<Located> files, ImmutableList<Track> piped, RowStore store, Workers workers)
 {
     private const int SampledRows = 500;
 
-    private readonly Outcome?[] _outcomes = new Outcome?[files.Count];
-    private readonly ReadOptions[] _options = new ReadOptions[files.Count];
-
-    private IEnumerable<Track> TracksSoFar =>
-        Enumerable.Range(0, files.Count).SelectMany(i => _outcomes[i] is { IsOk: true } sound ? sound.ResultValue.Tracks : []).Concat(others);
-
-    /// <summary><paramref name="format"/> is the one that was given, if any.</summary>
-    public List<FileReading> Read(Format? format)
+    public Diagnosed<ImmutableList<FileReading>> Read()
     {
         // Which side of a translation memory holds the references depends on the candidates, so those are read first.
-        var isFirst = files.ConvertAll(file => file.Side == Side.Candidates && !(SideOf(file) == Side.Unstated && IsMemory(file)));
-        ReadAll([.. Enumerable.Range(0, files.Count).Where(i => isFirst[i])], format);
-        ReadAll([.. Enumerable.Range(0, files.Count).Where(i => !isFirst[i])], format);
-        for (var i = 0; i < files.Count; i++)
-        {
-            if (CodePages.IsUndecoded(_outcomes[i]!.Value))
-                _outcomes[i] = InLegacyCodePage(i);
-        }
-        return
-        [
-            .. Enumerable.Range(0, files.Count).Select(ReadingOf)];
+        var isFirst = files.ToLookup(file => file.Side == Side.Candidates && !(SideOf(file) == Side.Unstated && IsMemory(file)));
+        return from format in GivenFormat()
+               from first in ReadAll([.. isFirst[true]], format, [])
+               from others in ReadAll([.. isFirst[false]], format, first)
+               let all = first.AddRange(others)
+               from decoded in all.Select(file => Decoded(file, format, all)).Successes()
+               select decoded.OrderBy(file => files.FindIndex(place => ReferenceEquals(place, file.Place))).ToImmutableList();
     }
 
-    private FileReading ReadingOf(int i)
+    private Diagnosed<Format?> GivenFormat()
     {
-        var outcome = _outcomes[i]!.Value;
-        return outcome.IsOk ? outcome.ResultValue : new FileReading(files[i], _options[i].Notes, [], [outcome.ErrorValue]);
+        if (input.Format is null)
+            return input.AsText ? FormatList.Text : default;
+        if (input.AsText)
+            return FileMessages.TextAndFormat;
+
+        var named = FormatList.Named(input.Format);
+        return named.IsOk ? named.ResultValue : Diagnostic.Of(named.ErrorValue);
     }
 
     private bool IsMemory(Located file) =>
@@ -47,74 +41,59 @@ internal sealed class InputReader(TestSetInput input, List<Located> files, IRead
 
     private Side SideOf(Located file) => file.As == GivenAs.Import && !input.HasReferences ? Side.Unstated : file.Side;
 
-    private void ReadAll(int[] indices, Format? format)
-    {
-        var candidates = TracksSoFar.Where(track => track.Role == Side.Candidates).ToList();
-        var extensions = files.Where(file => file.Side == Side.Candidates).Select(file => file.File.Extension).ToHashSet();
-        foreach (var i in indices)
-        {
-            _options[i] = OptionsFor(files[i], candidates) with
-            {
-                Format = input.AsText || extensions.Contains(files[i].File.Extension) ? format : null,
-            };
-        }
+    private IEnumerable<Track> TracksIn(IEnumerable<FileReading> known) => known.SelectMany(file => file.Tracks).Concat(piped);
 
-        // Each file's warnings wait for those of the files before it, so that their order never depends on the threads.
-        foreach (var warning in context.Map(indices.Length, n => ReadQuietly(indices[n])).SelectMany(said => said))
-            context.Warn(warning);
+    private Diagnosed<ImmutableList<FileReading>> ReadAll(List<Located> some, Format? format, IEnumerable<FileReading> known)
+    {
+        var pairs = CandidatePairs(known);
+        return workers.Quiet.Map(some.Count, i => ReaderOf(some[i], format, pairs).Read()).Successes();
     }
 
-    private ReadOptions OptionsFor(Located file, List<Track> candidates)
+    private List<LanguagePair> CandidatePairs(IEnumerable<FileReading> known) =>
+        [.. TracksIn(known).Where(track => track.Role == Side.Candidates).Select(track => track.Pair).Distinct()];
+
+    private FileTracks ReaderOf(Located file, Format? format, List<LanguagePair> candidates)
     {
+        var isLikeCandidates = format is not null && files.Exists(other => other.Side == Side.Candidates && other.File.Extension == file.File.Extension);
         var options = new ReadOptions(input, SideOf(file))
         {
+            Format = input.AsText || isLikeCandidates ? format : null,
             IsOfProject = file.HasLanguage || file.IsExpanded,
             ExpectsStructure = file.As == GivenAs.Import || (file.As == GivenAs.Reference && !input.Files.IsEmpty),
         };
+        return new FileTracks(file, WithLanguages(options, file, candidates), store, workers);
+    }
+
+    /// <summary>Says which languages are wanted of a file that has several: those of its path, or else the candidates'.</summary>
+    private static ReadOptions WithLanguages(ReadOptions options, Located file, List<LanguagePair> candidates)
+    {
         if (file.IsGiven(Subject.Language))
             return options with { Targets = [file.Pair.Target!], SourceLanguage = file.Pair.Source ?? options.SourceLanguage };
         if (options.Side == Side.Candidates)
             return options;
+
+        var targets = candidates.Select(pair => pair.Target).OfType<string>().Distinct();
         return options with
         {
-            Targets =
-                options.Targets.IsEmpty && !file.HasLanguage
-                    ? [.. candidates.Select(track => track.Pair.Target).OfType<string>().Distinct()]
-                    : options.Targets,
-            SourceLanguage = options.SourceLanguage ?? candidates.Find(track => track.Pair.Source is not null)?.Pair.Source,
+            Targets = options.Targets.IsEmpty && !file.HasLanguage ? [.. targets] : options.Targets,
+            SourceLanguage = options.SourceLanguage ?? candidates.Find(pair => pair.Source is not null).Source,
         };
     }
 
-    private List<string> ReadQuietly(int i)
+    /// <summary>A file that is not UTF-8 is read again, in the code page that its language and the other files' letters show.</summary>
+    private Diagnosed<FileReading> Decoded(FileReading file, Format? format, ImmutableList<FileReading> all)
     {
-        var (said, isReading) = (new List<string>(), true);
-        _outcomes[i] = ReadAs(i, files[i].File.In(context with { Warn = message => (isReading ? said.Add : context.Warn)(message) }));
-        isReading = false;
-        return said;
-    }
+        if (file.Faults is not [{ Error: ErrorKind.InvalidEncoding } fault])
+            return file;
 
-    private Outcome ReadAs(int i, InputFile file) => FileTracks.Read(files[i] with { File = file }, _options[i], store);
-
-    private Outcome InLegacyCodePage(int i)
-    {
-        var (file, beside) = (files[i], TracksSoFar.Where(track => track.Role != Side.Sources).ToList());
-        var texts = beside
-            .Where(_ => !file.HasLanguage)
+        var beside = TracksIn(all).Where(track => track.Role != Side.Sources).ToList();
+        var letters = beside
+            .Where(_ => !file.Place.HasLanguage)
             .SelectMany(track => track.Read(Math.Min(track.Count, SampledRows)))
-            .SelectMany(row => row.References.Append(row.Candidate ?? ""));
+            .SelectMany(row => string.Concat(row.References) + row.Candidate)
+            .Where(letter => !char.IsAscii(letter));
         var declared = beside.Select(track => track.Pair.Target).OfType<string>().Distinct().ToList() is [var only] ? only : null;
-        var evidence = new TextEvidence(
-            file.Pair.Target ?? input.Wanted.Target ?? declared,
-            [.. texts.SelectMany(text => text).Where(c => c >= 0x80).Select(char.ToLowerInvariant)]
-        );
-        var outcome = CodePages.Retry(
-            file.File.In(context),
-            _outcomes[i]!.Value,
-            readable => ReadAs(i, readable),
-            file.Side == Side.Sources ? null : evidence
-        );
-        if (outcome.IsOk && _options[i].Notes[Subject.Encoding] is { } name)
-            _options[i].Notes.Add(new Decision(Subject.Encoding, name, "it is not UTF-8, and its letters show that code page"));
-        return outcome;
+        var evidence = new TextEvidence(file.Place.Pair.Target ?? input.Wanted.Target ?? declared, [.. letters.Select(char.ToLowerInvariant)]);
+        return ReaderOf(file.Place, format, CandidatePairs(all)).ReadInCodePage(fault, file.Place.Side == Side.Sources ? null : evidence);
     }
 }

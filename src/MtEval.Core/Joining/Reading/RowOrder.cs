@@ -1,3 +1,4 @@
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
@@ -6,38 +7,32 @@ namespace MtEval.Core.Joining.Reading;
 /// <summary>What a track's own ids say of its rows: which are one segment, and where each belongs.</summary>
 internal static class RowOrder
 {
+    /// <summary>Each segment once, in the order of its number; unless the user has said that only position counts.</summary>
+    public static Diagnosed<Track> Settle(Track track, JoinKey? joinBy) =>
+        joinBy == JoinKey.Position ? track : WithoutRepeats(track).Select(InNumberedOrder);
+
     /// <summary>A row that repeats a segment with the same text is that segment. One with the same id and another source is another segment.</summary>
-    public static FSharpResult<Track, EvalError> WithoutRepeats(Track track, RunContext context)
+    private static Diagnosed<Track> WithoutRepeats(Track track)
     {
-        if (track.Keys.Ids != IdState.Repeated)
-            return Result.Ok(track);
-        var segments = track
-            .Entries.GroupBy(entry => (entry.Document, entry.Id, entry.Id is null ? (ulong)entry.Order : entry.Source))
-            .ToList();
+        if (track.Keys.Ids != IdState.Repeated || track.Has(RowMarks.Joined))
+            return track;
+
+        var segments = track.Entries.GroupBy(entry => (entry.Document, entry.Id, entry.Id is null ? (ulong)entry.Order : entry.Source)).ToList();
         var repeated = segments.FindAll(rows => rows.Skip(1).Any());
-        if (track.Has(RowMarks.Resource) && repeated is [var first, ..])
-        {
-            context.Warn(
-                $"{first.Last().At}: {repeated.Count} keys are given more than once, the first being {first.First().Label}. The last text of each counts."
-            );
-        }
-        foreach (var rows in track.Has(RowMarks.Resource) ? [] : repeated)
-        {
-            if (rows.FirstOrDefault(row => !HaveSameTexts(row, rows.First())) is { Page: not null } other)
-            {
-                return Result.Fail<Track>(
-                    other.At.Error(
-                        ErrorKind.IdMismatch,
-                        $"{track.Name} has {other.Describe()} twice with different text, here and at line {rows.First().At.Line}."
-                    )
-                );
-            }
-        }
-        return Result.Ok(track.With([.. segments.Select(rows => track.Has(RowMarks.Resource) ? rows.Last() : rows.First())]));
+        if (track.Has(RowMarks.Resource) && repeated is [var some, ..])
+            return Diagnosed.Of(track.With(segments.Select(Enumerable.Last)), FileMessages.RepeatedKeys(repeated.Count, some.First(), some.Last()));
+
+        var conflicts =
+            from rows in repeated
+            let first = rows.First()
+            from other in rows
+            where !other.HasReferencesOf(first) || other.Row.Candidate != first.Row.Candidate
+            select FileMessages.RepeatedWithOtherText(track.Name, other.Describe(), first.At, other.At);
+        return Diagnosed.Of(track.With(segments.Select(Enumerable.First))).Unless(_ => conflicts.FirstOrDefault());
     }
 
     /// <summary>Rows numbered 1 to n or 0 to n - 1, each once, take their number's place.</summary>
-    public static Track InNumberedOrder(Track track)
+    private static Track InNumberedOrder(Track track)
     {
         var entries = track.Entries;
         return entries.IsEmpty ? track : Placed(entry => entry.Number - 1) ?? Placed(entry => IdOf(entry) - 1) ?? Placed(IdOf) ?? track;
@@ -48,15 +43,11 @@ internal static class RowOrder
         {
             if (entries.Any(entry => (uint)placeOf(entry) >= entries.Length))
                 return null;
-            if (entries.Index().All(entry => placeOf(entry.Item) == entry.Index))
+
+            var places = RowMap.Of(entries.Select(placeOf));
+            if (places.IsInOrder)
                 return track;
-            var placed = new Entry[entries.Length];
-            foreach (var entry in entries)
-                placed[placeOf(entry)] = entry;
-            return placed.Any(entry => entry.Page is null) ? null : track.With([.. placed]);
+            return places.Rows.Distinct().Count() == entries.Length ? track.With(entries.OrderBy(placeOf)) : null;
         }
     }
-
-    private static bool HaveSameTexts(Entry a, Entry b) =>
-        a.References == b.References && TextKey.Of(a.Row.Candidate) == TextKey.Of(b.Row.Candidate);
 }

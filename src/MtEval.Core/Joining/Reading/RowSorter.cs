@@ -49,7 +49,7 @@ internal sealed class RowSorter(RowStore store, string? fileName, string author)
             .SelectMany(own => ByLanguage([.. own]))
             .OrderBy(track => track.Entries.IsEmpty ? 0 : track.Entries[0].Order);
 
-    /// <summary>In a file of one language, a row that names none has that one. In a file of several, it is left out if it has no translation.</summary>
+    /// <summary>In a file of one language, a row that names none has that one.</summary>
     private IEnumerable<Track> ByLanguage(Track[] tracks)
     {
         if (tracks.Length == 1 || fileName is null)
@@ -59,12 +59,7 @@ internal sealed class RowSorter(RowStore store, string? fileName, string author)
         var settled = LanguageGroups.Of(pairs, []);
         return tracks
             .Zip(pairs, (track, stated) => track with { Pair = settled[stated.Pair] })
-            .Where(track =>
-                track.Pair.Target is not null || track.Role == Side.Sources || track.Entries.Any(entry => IsTranslated(entry.Row))
-            )
             .GroupBy(track => track.Pair)
             .Select(parts => Track.Interleave([.. parts]));
-
-        static bool IsTranslated(TestRow row) => !Characters.IsBlank(row.Candidate ?? row.References.FirstOrDefault());
     }
 }

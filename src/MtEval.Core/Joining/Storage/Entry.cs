@@ -17,6 +17,12 @@ internal enum RowMarks
     /// <summary>It stands for a reference that is not translated yet.</summary>
     Draft = 16,
     NoReference = 32,
+
+    /// <summary>Its translation is blank, and its source is not. A short row, a missing key and an error cell all arrive so.</summary>
+    Untranslated = 64,
+
+    /// <summary>It comes from a test set that was joined before, and so is a segment of its own whatever its id.</summary>
+    Joined = 128,
 }
 
 /// <summary>A row in the store, with the keys that it can be joined by. <c>Order</c> is its place in its input.</summary>

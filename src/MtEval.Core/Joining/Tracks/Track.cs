@@ -66,6 +66,8 @@ internal sealed record Track(string Name, string Origin, Side Role, ITrackRows R
     /// <summary>Whether its rows say which segments they are.</summary>
     public bool IsKeyed => HasIds || Has(RowMarks.Source | RowMarks.Times) || HasDocumentIds;
 
+    public bool IsUntranslated => Entries.All(entry => entry.References == TextKey.None && Characters.IsBlank(entry.Row.Candidate));
+
     public bool Has(RowMarks marks) => (Keys.Marks & marks) != 0;
 
     /// <summary>Whether both have the same ids, documents and sources in the same order, as the files of one test set mostly do.</summary>

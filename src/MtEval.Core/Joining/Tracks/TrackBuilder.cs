@@ -86,7 +86,11 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
         | (row.Unit is null ? 0 : RowMarks.SplitUnit)
         | (row.IsResource ? RowMarks.Resource : 0)
         | (row is { IsDraft: true, Candidate: "", References: [] } ? RowMarks.Draft : 0)
-        | (row.References.IsEmpty ? RowMarks.NoReference : 0);
+        | (row.References.IsEmpty ? RowMarks.NoReference : 0)
+        | (IsBlank(row.Candidate) && !IsBlank(row.Source) ? RowMarks.Untranslated : 0)
+        | (row.IsJoined ? RowMarks.Joined : 0);
+
+    private static bool IsBlank(string? text) => text is not null && Characters.IsBlank(text);
 
     private string? Shared(string? document) =>
         document is null || _documents.Add(document) || !_documents.TryGetValue(document, out var known) ? document : known;

@@ -3,38 +3,12 @@ using MtEval.Core.Joining.Alignment;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Reading;
+namespace MtEval.Core.Joining.Alignment;
 
 /// <summary>References that are not translated yet. They keep their places while the sides are joined, and are then left out.</summary>
 internal static class Drafts
 {
-    /// <summary>A reference file's rows, without the text of its drafts.</summary>
-    public static IEnumerable<TestRow> Blanked(IEnumerable<TestRow> rows, ReadOptions options)
-    {
-        foreach (var row in rows)
-        {
-            var isLeftOut =
-                row is { Candidate: not null, References: [] } && Characters.IsBlank(row.Candidate)
-                    ? row.IsDraft || row.IsResource
-                    : row.IsDraft && !options.Input.KeepDrafts;
-            if (isLeftOut && row.Pair.IsPickedBy(options.Input.Wanted))
-            {
-                var (count, first) = options.Notes.Drafts;
-                options.Notes.Drafts = (count + 1, count == 0 ? row.Line : first);
-            }
-            yield return isLeftOut ? row with { Candidate = "", IsDraft = true } : row;
-        }
-    }
 
-    public static void Warn(List<FileReading> files, RunContext context)
-    {
-        if (files.FindAll(file => file is { LeftOut: null, Notes.Drafts.Count: > 0 }) is not [var first, ..] all)
-            return;
-        var (origins, count) = (Wording.Origins(all.Select(file => file.Place.Path)), all.Sum(file => file.Notes.Drafts.Count));
-        context.Warn(
-            $"{origins}: {count} references are empty or marked as not translated, the first at line {first.Notes.Drafts.FirstLine}. They are left out; -KeepDraft keeps those that have text."
-        );
-    }
 
     /// <summary>The places at which no translator has more than a draft.</summary>
     public static HashSet<int> In(Frame frame)
