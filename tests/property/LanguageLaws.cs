@@ -64,7 +64,7 @@ public class LanguageLaws
             File("ref.csv", [new("1", "One.", "b", "pt-BR"), new("1", "One.", "p", "pt-PT")])
         );
         Assert.Equal(["a b"], Pairs(set));
-        Assert.Contains("-Language pt-PT", set.Warnings.Single());
+        Assert.Contains("TestSetInput.Language = pt-PT", set.Warnings.Single());
     }
 
     [Fact]

@@ -47,10 +47,9 @@ internal sealed class TestSetBuilder
     {
         return from others in RowsInNoFile().Report(Context)
                from read in new InputReader(_input, [.. Locator.Locate(_input)], others, _store, Context.Workers).Read().Report(Context)
-               from files in Triage.Apply(
-                   Authors.Name(Mirror.Apply(DeclaredLanguages.Settle([.. read], _input.HasReferences, Context), Context)), _input, Context)
-               from _ in Diagnosed.Of(0, InputMistakes.InSettings(files, _input)).Report(Context)
-               from joins in Join(InputTracks.Of(files, others, _input))
+               from assigned in TrackAssignment.Assign(read, others, _input, _store).Report(Context)
+               let files = assigned.Files
+               from joins in Join(assigned)
                let panels = joins.SelectMany(one => one.Panels).Select(panel => panel with { IsWhole = _input.WholeFiles })
                select new TestSet([.. panels], _journal.Faults, _journal.Warnings, () => Plan.Of(files, joins, _lentSources));
     }
@@ -65,41 +64,23 @@ internal sealed class TestSetBuilder
     }
 
     /// <summary>Where there are several languages, an error in one costs only that one.</summary>
-    private FSharpResult<List<PairJoin>, EvalError> Join(InputTracks read)
+    private FSharpResult<List<PairJoin>, EvalError> Join(Assignments assigned)
     {
-        var hasSystems = read.Systems.Length > 0 || _journal.Faults.Length > 0;
-        var input = FileGroups.Merge(_input.WholeFiles ? AsWholeFiles(read) : read, _store);
         var looksAtParagraphs = _input.Recutting == Recutting.None && !_input.ExpectsBlanks;
-        if (looksAtParagraphs && input.References.Concat(input.Systems).FirstOrDefault(Paragraphs.AreIn) is { } whole)
+        var tracks = assigned.Pairs.SelectMany(pair => pair.Parts).SelectMany(part => part.References.Concat(part.Systems));
+        if (looksAtParagraphs && tracks.FirstOrDefault(Paragraphs.AreIn) is { } whole)
         {
             Context.Warn(
                 $"{whole.Origin} has whole documents of several paragraphs, and each document is one segment. "
-                    + "-SplitParagraph makes a segment of each paragraph, as WMT25 does; -WholeDocument says that whole documents are meant."
-            );
+                    + "-SplitParagraph makes a segment of each paragraph, as WMT25 does; -WholeDocument says that whole documents are meant.");
         }
 
-        var languages = LanguageChoice.Of(input, _input, hasSystems, Context);
-        var (joins, order) = (new List<FSharpResult<PairJoin, EvalError>>(), 0);
-        foreach (var (pair, own) in languages)
-        {
-            var context = Context.In(languages.Count > 1 ? pair : default);
-            joins.Add(
-                Parts
-                    .Split(own, pair, order, context)
-                    .Bind(parts => new PairJoin(pair, _input.Missing, _input.Recutting, context).Join([.. parts.Select(Prepared)]))
-            );
-            order += own.Systems.Length;
-        }
-        return joins is [{ IsError: true } only] ? Result.Fail<List<PairJoin>>(only.ErrorValue) : Result.Ok(joins.Successes(Context.Fault));
-    }
-
-    private InputTracks AsWholeFiles(InputTracks input)
-    {
-        if (input.Documents is not null || input.Source is not null)
-            Context.Warn("Each file is taken as one text, so documents and sources have no effect.");
-        return new([.. input.Systems.Select(Whole)], [.. input.References.Select(Whole)], [], [], []);
-
-        Track Whole(Track track) => PlainTracks.Whole(track, _store);
+        var joins = assigned.Pairs.Select(own =>
+            new PairJoin(own.Pair, _input.Missing, _input.Recutting, Context.In(assigned.HasSeveralPairs ? own.Pair : default))
+                .Join([.. own.Parts.Select(Prepared)])).ToList();
+        return !assigned.HasSeveralPairs && joins is [{ IsError: true } only]
+            ? Result.Fail<List<PairJoin>>(only.ErrorValue)
+            : Result.Ok(joins.Successes(Context.Fault));
     }
 
     private InputTracks Prepared(InputTracks part)

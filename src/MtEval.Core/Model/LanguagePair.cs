@@ -17,7 +17,7 @@ internal readonly record struct LanguagePair(string? Source, string? Target)
 
     /// <summary>Whether <c>-Language</c> picks it: a bare language picks its regions, and a region its bare language.</summary>
     public bool IsPickedBy(LanguagePair wanted) =>
-        MayShareSource(wanted) && (Target is null || wanted.Target is null || Languages.AreNested(Target, wanted.Target));
+        MayShareSource(wanted) && (Target is null || wanted.Target is null || Languages.Meet(Target, wanted.Target));
 
     public static bool HaveSeveralSources(IEnumerable<LanguagePair> pairs) =>
         pairs.Select(pair => pair.Source).OfType<string>().Distinct().Skip(1).Any();

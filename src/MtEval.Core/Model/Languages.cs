@@ -7,6 +7,9 @@ internal static class Languages
     private const string RegionsLikeLanguages =
         " en-ca en-my fr-ca fr-be nl-be de-be es-ar es-sv es-pa ms-my ca-es eu-es gl-es sl-si sv-fi nb-no nn-no am-et hy-am fa-af ps-af ";
 
+    // Tags whose second part is one language of a family, and no target.
+    private const string DialectTags = " zh-yue ar-arz ku-ckb ku-kmr ";
+
     private static readonly char[] Separators = ['-', '_', ' ', '(', ')', '>', '→', ',', '@', '+'];
 
     /// <summary>One language's tag in its usual letter case; null for a blank. What names no language stays as it is.</summary>
@@ -71,6 +74,17 @@ internal static class Languages
     /// <summary>The same tag, or a bare language and one of its variants.</summary>
     public static bool AreNested(string a, string b) => a == b || (Agree(a, b) && !(a.Contains('-') && b.Contains('-')));
 
+    /// <summary>Whether texts under one tag may be scored against those under the other, where nothing is closer.</summary>
+    public static bool Meet(string a, string b) => AreNested(a, b) || AreSynonyms(a, b);
+
+    /// <summary>Projects name the two written forms of Chinese by their scripts or by their main regions.</summary>
+    public static bool AreSynonyms(string a, string b)
+    {
+        return ByScript(a) == ByScript(b);
+
+        static string ByScript(string tag) => tag switch { "zh-CN" or "zh-Hans-CN" => "zh-Hans", "zh-TW" or "zh-Hant-TW" => "zh-Hant", _ => tag };
+    }
+
     public static string Family(string tag) => Primary(tag).ToLowerInvariant() is var primary && primary == "nb" ? "no" : primary;
 
     /// <summary>Those of the declared tags that a wish stands for: itself if it is there, or else its bare language, or else its regions.</summary>
@@ -108,10 +122,12 @@ internal static class Languages
     private static bool StartsTarget(string[] parts, int i)
     {
         var isSourceRegion = i == 1 && parts.Length > 3 && parts[1].Length == 2 && KnownLanguage.Named(parts[2]) is not null;
-        return KnownLanguage.Named(parts[0]) is { } first
-            && KnownLanguage.Named(parts[i]) is { } second
-            && first != second
-            && !isSourceRegion;
+        var isDialect = i > 0 && DialectTags.Contains($" {parts[i - 1]}-{parts[i]} ", StringComparison.OrdinalIgnoreCase);
+        return CodeOf(parts[0]) is { } first && CodeOf(parts[i]) is { } second && first != second && !isSourceRegion && !isDialect;
+
+        // Too many regions have the two letters of some rare language.
+        static string? CodeOf(string part) =>
+            KnownLanguage.Named(part)?.Code ?? (part.Length == 3 && KnownLanguage.IsCode(part) ? part.ToLowerInvariant() : null);
     }
 
     private static bool IsLastRegion(string[] parts, int i)

@@ -10,7 +10,7 @@ internal static class Plan
     private static readonly Decision InOrder = new(Subject.Join, nameof(JoinKey.Position), "it has only its order");
 
     /// <summary><paramref name="lentSources"/> became the sources of the plain lines beside them, and so are in no join.</summary>
-    public static ImmutableArray<PlannedInput> Of(List<FileReading> files, List<PairJoin> joins, List<Track> lentSources)
+    public static ImmutableArray<PlannedInput> Of(ImmutableList<FileReading> files, List<PairJoin> joins, List<Track> lentSources)
     {
         var lent = lentSources.Select(track => new Use(track.Origin, track, track.Pair, track.Required, 0, InOrder));
         var uses = joins.SelectMany(UsesIn).Concat(lent).ToLookup(use => (use.Origin, use.Track.Role));

@@ -8,9 +8,9 @@ namespace MtEval.Core.Joining.Assignment;
 /// <summary>Names the system or the translator of each file whose rows name none, and marks its tracks with all that its path says.</summary>
 internal static class Authors
 {
-    public static List<FileReading> Name(List<FileReading> files)
+    public static ImmutableList<FileReading> Name(ImmutableList<FileReading> files)
     {
-        var places = files.ConvertAll(file => file.Place);
+        var places = files.Select(file => file.Place).ToList();
         var namesIn = places.GroupBy(FolderOf).ToDictionary(folder => folder.Key, folder => folder.DistinctBy(place => place.Rest).Count());
         var named = new Dictionary<Located, Located>(ReferenceEqualityComparer.Instance);
         foreach (var side in places.Where(place => place.Author is null).GroupBy(place => place.Side))

@@ -22,46 +22,29 @@ internal static class FileGroups
             };
         }
 
-        var (systems, references) = (input.Systems, input.References);
-        if (!references.IsEmpty)
-            (systems, references) = (InFolders(systems, references), InFolders(references, systems));
-
-        // Rows that name the same system in several files are its parts.
-        return input with
-        {
-            Systems = Joined(systems, system => system.Folder is null && !system.Entries.IsEmpty && !system.IsNamedAfterFile),
-            References = references,
-        };
+        var systems = input.References.IsEmpty ? input.Systems : InFolders(input.Systems, input.References);
+        return input with { Systems = Joined(systems, IsNamedByItsRows), References = InFolders(input.References, input.Systems) };
     }
+
+    // Rows that name the same system in several files are its parts.
+    private static bool IsNamedByItsRows(Track system) => system is { Folder: null, Entries.IsEmpty: false, IsNamedAfterFile: false };
 
     /// <summary>Each author's parts one after another, as documents of those names.</summary>
     private static ImmutableArray<Track> Folded(ImmutableArray<Track> tracks, RowStore store)
     {
-        var named = tracks.Select(track =>
-            track.Part is null
-                ? track
-                : TrackBuilder.Of(
-                    store,
-                    track,
-                    track.Read(track.Required).Select(row => row with { Document = row.Document ?? track.Part })
-                )
-        );
-        return [.. Joined([.. named], track => track.Part is not null, acrossParts: true).Select(track => track with { Part = null })];
+        var named = tracks.Select(track => track.Part is null ? track : TrackBuilder.Of(store, track with { Part = "" }, InDocument(track)));
+        return [.. Joined([.. named], track => track.Part is not null).Select(track => track with { Part = null })];
+
+        static IEnumerable<TestRow> InDocument(Track track) =>
+            track.Read(track.Required).Select(row => row with { Document = row.Document ?? track.Part });
     }
 
-    private static ImmutableArray<Track> Joined(ImmutableArray<Track> tracks, Func<Track, bool> mayJoin, bool acrossParts = false) =>
-        tracks.Length < 2
-            ? tracks
-            :
-            [
-                .. tracks
-                    .GroupBy(track =>
-                        mayJoin(track)
-                            ? (track.Name, track.Pair, track.IsBaseline, track.Role, Part: acrossParts ? null : track.Part)
-                            : new object()
-                    )
-                    .Select(parts => Track.Concat([.. parts])),
-            ];
+    private static ImmutableArray<Track> Joined(ImmutableArray<Track> tracks, Func<Track, bool> mayJoin) =>
+    [
+        .. tracks
+            .GroupBy(track => mayJoin(track) ? (track.Name, track.Pair, track.IsBaseline, track.Role, track.Part) : new object())
+            .Select(parts => Track.Concat([.. parts])),
+    ];
 
     /// <summary>The files of a folder are one author's, named after it, where they hold different documents or languages.</summary>
     private static ImmutableArray<Track> InFolders(ImmutableArray<Track> tracks, ImmutableArray<Track> otherSide)

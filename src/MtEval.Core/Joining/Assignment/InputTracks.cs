@@ -21,6 +21,8 @@ internal sealed record InputTracks(
 {
     public JoinKey? JoinBy { get; init; }
 
+    public LanguagePair Pair { get; init; }
+
     public string? Part { get; init; }
 
     public Track? Source => GivenSources.FirstOrDefault();
@@ -31,7 +33,7 @@ internal sealed record InputTracks(
     public bool IsKeyed => Sources.Concat(References).Any(track => track.IsKeyed);
 
     /// <summary><paramref name="others"/> are the rows that are in no file.</summary>
-    public static InputTracks Of(List<FileReading> files, IReadOnlyList<Track> others, TestSetInput input)
+    public static InputTracks Of(ImmutableList<FileReading> files, IReadOnlyList<Track> others, TestSetInput input)
     {
         var kept = files.Where(file => file.LeftOut is null).ToLookup(file => file.Place.Side);
 
@@ -40,16 +42,9 @@ internal sealed record InputTracks(
             .SelectMany(file => file.Tracks)
             .Where(track => track.Role != Side.References || track.As == GivenAs.Import || !input.HasReferences);
         var all = own.Concat(Given(areTrees: false)).Concat(others).Concat(Given(areTrees: true)).ToLookup(track => track.Role);
-        return new InputTracks(
-            [.. all[Side.Candidates]],
-            [.. all[Side.References]],
-            [.. all[Side.Sources]],
-            Apart(GivenAs.Source),
-            Apart(GivenAs.Documents)
-        )
-        {
-            JoinBy = input.JoinBy,
-        };
+        var byRole = new InputTracks(
+            [.. all[Side.Candidates]], [.. all[Side.References]], [.. all[Side.Sources]], Apart(GivenAs.Source), Apart(GivenAs.Documents));
+        return byRole with { JoinBy = input.JoinBy };
 
         IEnumerable<Track> Given(bool areTrees) =>
             kept[Side.References].Where(file => file.Place.As == GivenAs.Trees == areTrees).SelectMany(file => file.Tracks);

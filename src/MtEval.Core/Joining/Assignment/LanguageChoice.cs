@@ -1,4 +1,7 @@
+using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Keys;
+using MtEval.Core.Joining.Reading;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Assignment;
@@ -6,61 +9,36 @@ namespace MtEval.Core.Joining.Assignment;
 /// <summary>Decides which language pairs there are, and which tracks belong to each. Texts in different languages never meet.</summary>
 internal static class LanguageChoice
 {
-    public static List<(LanguagePair Pair, InputTracks Input)> Of(
-        InputTracks input,
-        TestSetInput given,
-        bool hasSystems,
-        RunContext context
-    )
+    public static Diagnosed<ImmutableList<InputTracks>> Of(InputTracks input, ImmutableList<FileReading> files, TestSetInput given)
     {
-        // The steps below would give the same, but a first call would have to compile them.
-        if (given.Wanted == default && !input.Systems.IsEmpty && input.Systems.Concat(input.References).All(track => track.Pair == default))
-            return [(default, WithOwnSources(input))];
-
-        var jobs = hasSystems ? OfSystems(input, given.Wanted, context) : OfReferences(input, given.Wanted, context);
-        if (jobs.Count > 1 && given.Wanted == default)
-            SpeakOfUntranslated(input, jobs.SelectMany(job => job.Input.References), given.Missing, context);
-
-        var showsSource = LanguagePair.HaveSeveralSources(jobs.Select(job => job.Pair));
-        return jobs.ConvertAll(job => (job.Pair with { ShowsSource = showsSource }, WithOwnSources(job.Input)));
+        var candidates = files.FindAll(file => file.Place.Side == Side.Candidates);
+        var hasSystems = !input.Systems.IsEmpty || candidates.Exists(file => !file.Faults.IsEmpty);
+        var isProject = candidates.Exists(file => file.Place.Folder is not null || file.Place.IsGiven(Subject.Language));
+        return from found in hasSystems ? OfSystems(input, given.Wanted) : OfReferences(input, given.Wanted)
+               let expectsAll = given.Wanted.Target is null && hasSystems && (found.Count > 1 || (isProject && found.Count == 1))
+               from all in expectsAll ? MissingLanguages.Apply(found, input, given) : found
+               let showsSource = LanguagePair.HaveSeveralSources(all.Select(own => own.Pair))
+               select all.ConvertAll(own => WithOwnSources(own) with { Pair = own.Pair with { ShowsSource = showsSource } });
     }
 
-    private static List<(LanguagePair Pair, InputTracks Input)> OfReferences(InputTracks input, LanguagePair wanted, RunContext context) =>
+    private static Diagnosed<ImmutableList<InputTracks>> OfReferences(InputTracks input, LanguagePair wanted) =>
         input.References.IsEmpty
-            ? [(wanted, input)]
-            : [.. Grouped(Picked(input.References, wanted, context), []).Select(own => (own.Key, input with { References = [.. own] }))];
+            ? ImmutableList.Create(input with { Pair = wanted })
+            : from picked in Picked(input.References, wanted)
+              select Grouped(picked, []).Select(own => input with { Pair = own.Key, References = [.. own] }).ToImmutableList();
 
-    private static List<(LanguagePair Pair, InputTracks Input)> OfSystems(InputTracks input, LanguagePair wanted, RunContext context)
+    private static Diagnosed<ImmutableList<InputTracks>> OfSystems(InputTracks input, LanguagePair wanted)
     {
-        var systems = input.Systems.SelectMany(system => SplitByReferences(system, input.References));
-        var groups = Grouped(Picked([.. systems], wanted, context), input.References);
-        var choice = new ReferenceChoice(input.References, [.. groups.Select(group => group.Key)], wanted, context);
-        var jobs = new List<(LanguagePair Pair, InputTracks Input)>();
-        foreach (var group in groups)
-        {
-            if (choice.For(group.Key, [.. group]) is not { } references)
-                continue;
-            var source = references.Select(track => track.Pair.Source).FirstOrDefault(language => language is not null);
-            jobs.Add((group.Key.Or(new(source, null)), input with { Systems = [.. group], References = references }));
-        }
-        return jobs;
-    }
+        return from picked in Picked([.. input.Systems.SelectMany(system => SplitByReferences(system, input.References))], wanted)
+               let groups = Grouped(picked, input.References)
+               let choice = new ReferenceChoice(input.References, [.. groups.Select(systems => systems.Key)], wanted)
+               from languages in groups.Select(systems => WithReferences(systems, choice)).Successes()
+               select languages;
 
-    /// <summary>A language that the references' tree has and the candidates' lacks is drift, as a key is.</summary>
-    private static void SpeakOfUntranslated(InputTracks input, IEnumerable<Track> used, MissingRule missing, RunContext context)
-    {
-        var served = used.Concat(input.GivenSources).Select(track => track.Pair.Target).ToHashSet();
-        var idle = input.References.Where(track => track.IsFiledByLanguage && !served.Contains(track.Pair.Target)).ToList();
-        if (idle.Count == 0)
-            return;
-        var finding = new Location(Track.Origins(idle)).Error(
-            ErrorKind.IdMismatch,
-            $"There are no candidates in {Wording.Pairs(idle.Select(track => track.Pair), showsSources: false)}."
-        );
-        if (missing == MissingRule.Error)
-            context.Fault(finding);
-        else
-            context.Warn(finding.Message);
+        Diagnosed<InputTracks> WithReferences(IGrouping<LanguagePair, Track> systems, ReferenceChoice choice) =>
+            from references in choice.For(systems.Key, [.. systems])
+            let source = references.Select(track => track.Pair.Source).FirstOrDefault(language => language is not null)
+            select input with { Pair = systems.Key.Or(new(source, null)), Systems = [.. systems], References = references };
     }
 
     /// <summary>Rows without a language take their references', where each row has a reference in one language at most.</summary>
@@ -93,33 +71,25 @@ internal static class LanguageChoice
     }
 
     /// <summary>Only the tracks in the language wanted. Files that declare languages, but not that one, are faults unless another has it.</summary>
-    private static ImmutableArray<Track> Picked(ImmutableArray<Track> tracks, LanguagePair wanted, RunContext context)
+    private static Diagnosed<ImmutableArray<Track>> Picked(ImmutableArray<Track> tracks, LanguagePair wanted)
     {
         var exact = tracks.Where(track => track.Pair.Target == wanted.Target).Select(track => track.Name).ToHashSet();
         var kept = tracks.RemoveAll(track =>
             !track.Pair.IsPickedBy(wanted)
             || (wanted.Target is not null && track.Pair.Target is { } own && own != wanted.Target && exact.Contains(track.Name))
         );
-        if (kept.Length < tracks.Length && kept.All(track => track.Pair.Target is null))
-        {
-            foreach (
-                var file in tracks
-                    .Where(track => track.Pair.Target is not null)
-                    .GroupBy(track => track.IsFiledByLanguage ? track.Name : track.Origin)
-            )
-            {
-                context.Fault(Wording.OtherLanguage(Track.Origins(file), wanted, file.Select(track => track.Pair)));
-            }
-        }
-        return [.. kept.Select(track => track with { Pair = track.Pair.Or(wanted) })];
+        var faults = tracks
+            .Where(track => track.Pair.Target is not null && kept.All(other => other.Pair.Target is null))
+            .GroupBy(track => track.IsFiledByLanguage ? track.Name : track.Origin)
+            .Select(file => Diagnostic.Of(Wording.OtherLanguage(Track.Origins(file), wanted, file.Select(track => track.Pair))));
+        return Diagnosed.Of(kept.Select(track => track with { Pair = track.Pair.Or(wanted) }).ToImmutableArray(), faults);
     }
 
     /// <summary>Tracks that declare no language take the one that the others declare, or else the references' one.</summary>
     private static List<IGrouping<LanguagePair, Track>> Grouped(ImmutableArray<Track> tracks, ImmutableArray<Track> references)
     {
-        string[] own = TargetsOf(tracks),
-            theirs = TargetsOf(references);
-        var unstated = new LanguagePair(null, OneLanguage(own, theirs));
+        var theirs = TargetsOf(references);
+        var unstated = new LanguagePair(null, OneLanguage(TargetsOf(tracks), theirs));
         var stated = tracks.Select(track => (Author: track.Name, Pair: track.Pair.Or(unstated))).ToList();
         var settled = LanguageGroups.Of(stated, theirs);
         return [.. tracks.GroupBy(track => settled[track.Pair.Or(unstated)])];
@@ -144,11 +114,7 @@ internal static class LanguageChoice
     {
         if (input.Sources.IsEmpty)
             return input;
-        var documents = input
-            .Systems.Concat(input.References)
-            .SelectMany(track => track.Entries)
-            .Select(entry => entry.Document)
-            .ToHashSet();
+        var documents = input.Systems.Concat(input.References).SelectMany(track => track.Entries, (_, row) => row.Document).ToHashSet();
         var sources = input.Sources.Select(track =>
             track.Entries.RemoveAll(entry => !documents.Contains(entry.Document)) is { IsEmpty: false } kept ? track.With(kept) : track
         );

@@ -1,5 +1,6 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Discovery;
 using MtEval.Core.Joining.Reading;
 using MtEval.Core.Joining.Tracks;
@@ -9,14 +10,14 @@ namespace MtEval.Core.Joining.Assignment;
 /// <summary>Finds whether the sides' files have the same names below their folders. Then each name is a document, and each folder an author.</summary>
 internal sealed class Mirror
 {
-    private readonly List<FileReading> _candidates;
-    private readonly List<FileReading> _anchors;
+    private readonly ImmutableList<FileReading> _candidates;
+    private readonly ImmutableList<FileReading> _anchors;
     private readonly bool _keepsExtensions;
     private readonly Dictionary<FileReading, (string? Root, string Name)> _places = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<string> _names;
 
     // The references, or else the sources, say which documents there are.
-    private Mirror(List<FileReading> files)
+    private Mirror(ImmutableList<FileReading> files)
     {
         // A tree's templates and notes have no language, and say nothing of its documents.
         var filed = files.Where(file => file.Place.HasLanguage).Select(file => file.Place.Side).ToHashSet();
@@ -44,7 +45,7 @@ internal sealed class Mirror
         _names = [.. _anchors.Select(file => _places[file].Name)];
     }
 
-    public static List<FileReading> Apply(List<FileReading> files, RunContext context)
+    public static Diagnosed<ImmutableList<FileReading>> Apply(ImmutableList<FileReading> files)
     {
         if (!files.Exists(file => file.Place.Side != Side.Candidates))
             return OfFoldersAlone(files);
@@ -53,16 +54,10 @@ internal sealed class Mirror
         var mirror = new Mirror(files);
         if (!mirror.Holds())
             return files;
-        if (!mirror.CouldBeSystems())
-            return mirror.Marked(files);
-        context.Warn(
-            "The candidates' and the references' plain files have the same names, yet each file of candidates is scored against all the references. "
-                + "If they are documents, give the folders, or templates such as 'mt/{document}.txt'; if they are not, 'mt/{system}.txt'."
-        );
-        return files;
+        return mirror.CouldBeSystems() ? Diagnosed.Of(files, AssignmentMessages.SystemsOrDocuments) : mirror.Marked(files);
     }
 
-    private static bool ShareNames(List<FileReading> files)
+    private static bool ShareNames(ImmutableList<FileReading> files)
     {
         var names = files.Where(file => file.Place.Side != Side.Candidates).Select(Stem).ToHashSet();
         return files.Count > 2 && files.Exists(file => file.Place.Side == Side.Candidates && names.Contains(Stem(file)));
@@ -71,7 +66,7 @@ internal sealed class Mirror
     }
 
     /// <summary>With nothing to mirror, the files of a folder are the documents of one system.</summary>
-    private static List<FileReading> OfFoldersAlone(List<FileReading> files)
+    private static ImmutableList<FileReading> OfFoldersAlone(ImmutableList<FileReading> files)
     {
         var several = files
             .Where(file => file.Place is { Folder: not null, Part: null })
@@ -79,24 +74,23 @@ internal sealed class Mirror
             .Where(folder => folder.DistinctBy(file => file.Place.Rest).Count() > 1)
             .Select(folder => folder.Key)
             .ToHashSet();
-        return files.ConvertAll(file =>
-            file.Place is { Folder: { } folder, Part: null } place
-            && several.Contains(folder)
-            && file.Tracks.All(track => track.IsNamedAfterFile && track.Role == Side.Candidates)
-                ? file with
-                {
-                    Place = place.For(PathText.WithoutExtension(place.Rest)[folder.Length..], "it is one of a folder's files"),
-                }
-                : file
-        );
+        return files.ConvertAll(file => IsDocument(file) ? file with { Place = AsDocument(file.Place) } : file);
+
+        bool IsDocument(FileReading file) =>
+            file.Place.Part is null
+            && several.Contains(file.Place.Folder)
+            && file.Tracks.All(track => track.IsNamedAfterFile && track.Role == Side.Candidates);
+
+        static Located AsDocument(Located place) =>
+            place.For(PathText.WithoutExtension(place.Rest)[place.Folder!.Length..], "it is one of a folder's files");
     }
 
-    private static IEnumerable<string> GivenParts(List<FileReading> side) => side.Select(file => file.Place.Part).OfType<string>();
+    private static IEnumerable<string> GivenParts(ImmutableList<FileReading> side) => side.Select(file => file.Place.Part).OfType<string>();
 
     private string Key(FileReading file) => _keepsExtensions ? file.Place.Rest : PathText.WithoutExtension(file.Place.Rest);
 
     /// <summary>Parts each path into the root below which it has a counterpart, and its name there.</summary>
-    private void Place(List<FileReading> side, HashSet<string> counterparts, bool needsMajority)
+    private void Place(ImmutableList<FileReading> side, HashSet<string> counterparts, bool needsMajority)
     {
         var below = side.Select(Key)
             .SelectMany(key => PathText.Starts(key).Select(start => (Root: key[..start], IsFound: counterparts.Contains(key[start..]))))
@@ -149,7 +143,7 @@ internal sealed class Mirror
             .GroupBy(file => file.Place.Pair)
             .All(same => same.All(file => file.IsPlain) && PlainTracks.CommonLength([.. same.Select(file => file.Tracks[0])]).IsOk);
 
-    private List<FileReading> Marked(List<FileReading> files)
+    private ImmutableList<FileReading> Marked(ImmutableList<FileReading> files)
     {
         var hasParts = HasParts;
         var authors = files.GroupBy(file => file.Place.Side).ToDictionary(side => side.Key, side => AuthorsOfRoots([.. side]));
@@ -158,7 +152,8 @@ internal sealed class Mirror
 
         FileReading Mark(FileReading file)
         {
-            var (place, (root, name)) = (file.Place, _places[file]);
+            var place = file.Place;
+            var (root, name) = _places[file];
             if (hasParts && place.Part is null && (root is not null || place.Side != Side.Sources))
                 place = place.For(name.TrimEnd('/') is [_, ..] called ? called : ".", "the sides mirror each other");
             if (place.Author is null && root is not null)
@@ -168,7 +163,7 @@ internal sealed class Mirror
     }
 
     /// <summary>A given folder names the one author below it. A folder that both sides have, such as LC_MESSAGES, names nobody.</summary>
-    private Dictionary<string, string> AuthorsOfRoots(List<FileReading> side)
+    private Dictionary<string, string> AuthorsOfRoots(ImmutableList<FileReading> side)
     {
         var opposite = (side[0].Place.Side == Side.Candidates ? _anchors : _candidates)
             .Select(file => _places[file].Root)

@@ -1,3 +1,4 @@
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Assignment;
@@ -6,26 +7,27 @@ namespace MtEval.Core.Joining.Assignment;
 internal static class Parts
 {
     /// <summary>In the references' order. The systems are numbered from <paramref name="firstOrder"/>, alike in every part.</summary>
-    public static FSharpResult<ImmutableArray<InputTracks>, EvalError> Split(
-        InputTracks input,
-        LanguagePair pair,
-        int firstOrder,
-        RunContext context
-    )
+    public static Diagnosed<PairTracks> Split(InputTracks input, int firstOrder)
     {
-        var (systems, references, sources) = (
-            Numbered(input.Systems, firstOrder).ToLookup(PartOf),
-            input.References.ToLookup(PartOf),
-            input.Sources.ToLookup(PartOf)
-        );
-        var (given, documents) = (
-            For(pair, input.GivenSources, context).ToLookup(PartOf),
-            For(pair, input.GivenDocuments, context).ToLookup(PartOf)
-        );
-        var named = (input.References.IsEmpty ? given : references).Concat(systems).Select(part => part.Key).OfType<string>().Distinct();
-        return named
-            .DefaultIfEmpty()
-            .Traverse(part => Result.Ok(Of(part)).Unless(own => Surplus(own.GivenSources) ?? Surplus(own.GivenDocuments)));
+        var systems = Numbered(input.Systems, firstOrder);
+        return from sources in For(input.Pair, input.GivenSources)
+               from documents in For(input.Pair, input.GivenDocuments)
+               let parts = ByPart(input with { Systems = systems, GivenSources = sources, GivenDocuments = documents })
+               from _ in Diagnosed.Of(parts).Unless(Ambiguity)
+               select new PairTracks(input.Pair, [.. systems.DistinctBy(system => system.Order)], parts);
+    }
+
+    private static ImmutableList<InputTracks> ByPart(InputTracks input)
+    {
+        var systems = input.Systems.Where(system => !system.IsAbsent).ToLookup(PartOf);
+        var references = input.References.ToLookup(PartOf);
+        var sources = input.Sources.ToLookup(PartOf);
+        var given = input.GivenSources.ToLookup(PartOf);
+        var documents = input.GivenDocuments.ToLookup(PartOf);
+        var names = (input.References.IsEmpty ? given : references).Concat(systems).Select(part => part.Key).OfType<string>();
+        return [.. names.Distinct().DefaultIfEmpty().Select(Of)];
+
+        static string? PartOf(Track track) => track.Part;
 
         InputTracks Of(string? part) =>
             input with
@@ -39,53 +41,45 @@ internal static class Parts
             };
     }
 
-    private static string? PartOf(Track track) => track.Part;
-
     // One file may be given twice, and is then two systems.
-    private static IEnumerable<Track> Numbered(ImmutableArray<Track> systems, int first)
+    private static ImmutableArray<Track> Numbered(ImmutableArray<Track> systems, int first)
     {
-        var (orders, seen) = (new Dictionary<(string, bool, int), int>(), new Dictionary<(string, bool, string?), int>());
-        foreach (var system in systems)
+        var seen = new Dictionary<(string, bool, string?), int>();
+        var orders = new OrderedDictionary<(string, bool, int), Track>();
+        return [.. systems.Select(WithOrder)];
+
+        Track WithOrder(Track system)
         {
             var inPart = (system.Name, system.IsBaseline, system.Part);
-            var key = (system.Name, system.IsBaseline, seen[inPart] = seen.GetValueOrDefault(inPart) + 1);
-            orders.TryAdd(key, first + orders.Count);
-            yield return system with
-            {
-                Order = orders[key],
-            };
+            seen[inPart] = seen.GetValueOrDefault(inPart) + 1;
+            orders.TryAdd((system.Name, system.IsBaseline, seen[inPart]), system, out var index);
+            return system with { Order = first + index };
         }
     }
 
     /// <summary>Sources that are filed by language serve their pair, or the source language, or else the target language.</summary>
-    private static IEnumerable<Track> For(LanguagePair pair, ImmutableArray<Track> tracks, RunContext context)
+    private static Diagnosed<ImmutableArray<Track>> For(LanguagePair pair, ImmutableArray<Track> tracks)
     {
-        var filed = tracks.Where(track => track.IsFiledByLanguage).ToLookup(track => track.Pair);
-        if (filed.Count == 0 || filed is { Count: 1 } && filed.First().Key.Source is null)
+        var filed = tracks.Where(track => track.IsFiledByLanguage).GroupBy(track => track.Pair).ToList();
+        if (filed is [] or [{ Key.Source: null }])
             return tracks;
-        var best = filed
-            .Select(own => (Tracks: own, Rank: Rank(own.Key)))
-            .Where(own => own.Rank >= 0)
-            .OrderBy(own => own.Rank)
-            .Select(own => own.Tracks)
-            .FirstOrDefault();
-        if (best is null)
-            context.Warn($"{Track.Origins(tracks)}: None of these is for {pair}.");
-        return best ?? tracks.Where(track => !track.IsFiledByLanguage);
 
-        int Rank(LanguagePair own)
+        return filed.Where(own => Rank(own.Key) is not null).MinBy(own => Rank(own.Key)) is { } best
+            ? best.ToImmutableArray()
+            : Diagnosed.Of(tracks.RemoveAll(track => track.IsFiledByLanguage), AssignmentMessages.NoneForPair(tracks, pair));
+
+        int? Rank(LanguagePair own)
         {
             string?[] wanted = own.Source is null ? [pair.Source, pair.Target] : [own.MayShareSource(pair) ? pair.Target : null];
-            var rank = Array.FindIndex(wanted, tag => tag is not null && Languages.AreNested(tag, own.Target!));
-            return rank < 0 ? rank : 2 * rank + (wanted[rank] == own.Target ? 0 : 1);
+            var rank = Array.FindIndex(wanted, tag => tag is not null && Languages.Meet(tag, own.Target!));
+            return rank < 0 ? null : 2 * rank + (wanted[rank] == own.Target ? 0 : 1);
         }
     }
 
-    private static EvalError? Surplus(ImmutableArray<Track> tracks) =>
-        tracks.Length > 1
-            ? new Location(Track.Origins(tracks)).Error(
-                ErrorKind.InvalidInput,
-                "The path matches several files, and one is needed for each language and document."
-            )
-            : null;
+    private static Diagnostic? Ambiguity(ImmutableList<InputTracks> parts) =>
+        parts
+            .SelectMany(part => new IReadOnlyList<Track>[] { part.GivenSources, part.GivenDocuments })
+            .Where(tracks => tracks.Count > 1)
+            .Select(AssignmentMessages.SeveralFiles)
+            .FirstOrDefault();
 }

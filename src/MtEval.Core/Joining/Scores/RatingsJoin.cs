@@ -87,7 +87,7 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
 
     private Track Keys(string origin, IEnumerable<TestRow> rows, string name = "")
     {
-        var track = TrackBuilder.Of(_store, new Track(name, origin, Side.Sources, StoredRows.None), rows);
+        var track = TrackBuilder.Of(_store, new Track(name, origin, Side.Sources, new StoredRows([])), rows);
         return track.Keys.Ids == IdState.Unique ? track : track with { Rows = track.Keys with { Ids = IdState.Absent } };
     }
 

@@ -42,6 +42,9 @@ internal sealed record Track(string Name, string Origin, Side Role, ITrackRows R
 
     public int Required => Rows.Required;
 
+    /// <summary>True for what stands in for a system that has no file in some language or part.</summary>
+    public bool IsAbsent => ReferenceEquals(Rows, StoredRows.None);
+
     public bool IsBaseline => As == GivenAs.Baseline;
 
     public bool ServesAll => Rows is ListedRows { ServesAll: true };
