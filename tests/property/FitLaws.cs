@@ -134,7 +134,7 @@ public class FitLaws
                 .Kind
         );
         Assert.Contains(
-            "-DocumentPath",
+            "TestSetInput.Documents",
             TestSets.Read(input with { Systems = input.References, WholeDocuments = true }).Value().Faults.Single().Message
         );
     }

@@ -204,7 +204,7 @@ public class JoiningLaws
 
         var reworded = Read([File("mt.xlf", Three)], File("ref.xlf", [Three[0], Three[1] with { Source = "Other." }, Three[2]]));
         Assert.Equal(["a a", "c c"], Pairs(reworded));
-        Assert.Matches("lacks 1 of the 3 .*'2'.* has 1 segments without a reference", reworded.Warnings.Single());
+        Assert.Matches("lacks 1 of the 3 .*'2'.* has 1 segment without a reference", reworded.Warnings.Single());
 
         var unrelated = Read(
             [File("mt.xlf", Three)],

@@ -87,7 +87,7 @@ public class PlanLaws
             Systems = [FileOf("Id,Source,MT\na,s,x\na,t,y\nb,u,z", "mt.csv")],
             References = [FileOf(Keyed, "ref.csv")],
         };
-        Assert.Contains("-JoinBy Position", TestSets.Read(input).Value().Faults.Single().Message);
+        Assert.Contains("TestSetInput.JoinBy = Position", TestSets.Read(input).Value().Faults.Single().Message);
         Assert.Equal(["x A", "y B", "z C"], Pairs(TestSets.Read(input with { JoinBy = JoinKey.Position }).Value()));
         Assert.Contains(
             "ref.csv: It has no sources",

@@ -1,12 +1,16 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace MtEval.Core.Model;
 
 /// <summary>Code points and white space as Python has them, since the official scorers are Python.</summary>
-internal static class Characters
+internal static partial class Characters
 {
+    /// <summary>What parts paragraphs.</summary>
+    [GeneratedRegex(@"\r?\n[ \t]*\r?\n")]
+    public static partial Regex BlankLine();
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSpace(char c) => c < 0x80 ? c is (>= '\t' and <= '\r') or (>= '\u001c' and <= ' ') : char.IsWhiteSpace(c);
 

@@ -1,4 +1,5 @@
 using MtEval.Core.Joining.Assignment;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
@@ -7,19 +8,21 @@ namespace MtEval.Core.Joining.Alignment;
 /// <summary>Rows that are joined by position still follow their documents, where they and the references name the same ones.</summary>
 internal static class DocumentOrder
 {
-    public static InputTracks Apply(InputTracks input, RunContext context)
+    public static Diagnosed<InputTracks> Apply(InputTracks input)
     {
         if (input.JoinBy is not null || input.References.FirstOrDefault(NamesDocuments) is not { } lead)
             return input;
-        return input with { Systems = [.. input.Systems.Select(Ordered)], References = [.. input.References.Select(Ordered)] };
+        return from systems in input.Systems.Select(Ordered).Successes()
+               from references in input.References.Select(Ordered).Successes()
+               select input with { Systems = [.. systems], References = [.. references] };
 
-        Track Ordered(Track track) =>
-            NamesDocuments(track) && track.Count == lead.Count && !(track.IsKeyed && lead.IsKeyed) ? Like(lead, track, context) : track;
+        Diagnosed<Track> Ordered(Track track) =>
+            NamesDocuments(track) && track.Count == lead.Count && !(track.IsKeyed && lead.IsKeyed) ? Like(lead, track) : track;
     }
 
     private static bool NamesDocuments(Track track) => !track.Entries.IsEmpty && track.Entries.All(entry => entry.Document is not null);
 
-    private static Track Like(Track lead, Track track, RunContext context)
+    private static Diagnosed<Track> Like(Track lead, Track track)
     {
         var row = Enumerable.Range(0, lead.Count).FirstOrDefault(i => track.Entries[i].Document != lead.Entries[i].Document, -1);
         if (row < 0)
@@ -28,11 +31,7 @@ internal static class DocumentOrder
         if (lead.Entries.CountBy(entry => entry.Document!).All(rows => waiting.GetValueOrDefault(rows.Key)?.Count == rows.Value))
             return track.With([.. lead.Entries.Select(entry => waiting[entry.Document!].Dequeue())]);
 
-        if (lead.Entries.Any(entry => waiting.ContainsKey(entry.Document!)))
-        {
-            var (own, other) = (Location.Quote(track.Entries[row].Document), Location.Quote(lead.Entries[row].Document));
-            context.Warn($"{track.At(row)}: This row is of the document {own}, but its place in {lead.Origin} is in {other}.");
-        }
-        return track;
+        var shareDocuments = lead.Entries.Any(entry => waiting.ContainsKey(entry.Document!));
+        return Diagnosed.Of(track, shareDocuments ? AlignmentMessages.OtherDocument(track, lead, row) : null);
     }
 }

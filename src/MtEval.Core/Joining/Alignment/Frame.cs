@@ -1,6 +1,7 @@
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Formats.TestSets.Resources;
 using MtEval.Core.Joining.Assignment;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Keys;
 using MtEval.Core.Joining.Reading;
 using MtEval.Core.Joining.Storage;
@@ -31,46 +32,8 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
     public static Frame InOrder(Track? lead, int count, IEnumerable<Track> references) =>
         new(lead, count, [.. references.Select(track => new Column(track, RowMap.InOrder(count)))]);
 
-    /// <summary>The segments of all the references that say which they are, in the order first met, with the other references beside them.</summary>
-    public static FSharpResult<Frame, EvalError> OfKeyed(InputTracks input, RunContext context)
-    {
-        Track[] keyed = [.. input.Sources.Concat(input.References).Where(track => track.IsKeyed)];
-        var lead = keyed[0];
-        var places = new Dictionary<Track, RowMap>(ReferenceEqualityComparer.Instance) { [lead] = RowMap.InOrder(lead.Count) };
-        foreach (var track in keyed.Skip(1))
-        {
-            var matching = Matcher.Match(track, lead, input.JoinBy);
-            if (matching.IsError)
-                return Result.Fail<Frame>(matching.ErrorValue);
-            (lead, places[track]) = Extended(lead, track, matching.ResultValue.Voiced(context));
-        }
-
-        var origin = Track.Origins(input.References.IsEmpty ? input.Sources : input.References);
-        var frame = new Frame(lead with { Origin = origin }, lead.Count, [.. input.References.Select(ColumnOf)])
-        {
-            Sources = [.. input.Sources.Where(track => track.IsKeyed).Select(ColumnOf)],
-        };
-        return PlainTracks.CommonLength([lead, .. input.References.Where(track => !track.IsKeyed)]).Bind(_ => frame.With(input, context));
-
-        Column ColumnOf(Track track) => new(track, places.GetValueOrDefault(track)?.Inverse(lead.Count) ?? RowMap.InOrder(lead.Count));
-    }
-
-    /// <summary>The segments of references that have only their order, for a job without systems.</summary>
-    public static FSharpResult<Frame, EvalError> OfPlain(InputTracks input, RunContext context)
-    {
-        var beside = (input.Documents ?? input.Source)?.Required;
-        return PlainTracks.CommonLength(input.References).Bind(length => Of(length).With(input, context));
-
-        Frame Of((int Count, int Required) length)
-        {
-            if (length.Count == int.MaxValue)
-                return InOrder(null, input.References.IsEmpty ? beside ?? 0 : 1, input.References);
-            return InOrder(null, Math.Clamp(beside ?? length.Count, length.Required, length.Count), input.References) with
-            {
-                Required = length.Required,
-            };
-        }
-    }
+    /// <summary>The segments of the references and sources alone.</summary>
+    public static Diagnosed<Frame> Of(InputTracks input) => (input.IsKeyed ? OfKeyed(input) : OfPlain(input)).Bind(frame => frame.With(input));
 
     /// <summary>The lead with the rows of a track that it lacks, and the place of each of the track's rows in it.</summary>
     public static (Track Lead, RowMap Places) Extended(Track lead, Track track, Matching matching)
@@ -88,43 +51,74 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
     }
 
     /// <summary>Adds the sources and documents that were given apart.</summary>
-    public FSharpResult<Frame, EvalError> With(InputTracks input, RunContext context) =>
-        from documents in Beside(input.Documents, input, context)
-        from source in Beside(input.Source, input, context)
-        select this with
-        {
-            Documents = documents,
-            GivenSource = source,
-        };
+    public Diagnosed<Frame> With(InputTracks input) =>
+        from documents in Beside(input.Documents, input)
+        from source in Beside(input.Source, input)
+        select this with { Documents = documents, GivenSource = source };
 
-    private FSharpResult<Column?, EvalError> Beside(Track? track, InputTracks input, RunContext context)
+    /// <summary>The places at which no translator has more than a draft.</summary>
+    public HashSet<int> Drafts()
     {
-        if (track is null)
-            return Result.Ok<Column?>(null);
-        if (track.IsKeyed && Lead is { IsKeyed: true })
-        {
-            return Matcher
-                .MatchVersions(Lead, track, input.JoinBy)
-                .Map<Matching, Column?>(matching => Sourced(track, matching.Voiced(context), context));
-        }
-        var origin = Track.Origins(input.References.IsEmpty ? input.Systems : input.References);
-        return track.Count >= Count && track.Required <= Count
-            ? Result.Ok<Column?>(new Column(track, RowMap.InOrder(Count)))
-            : Result.Fail<Column?>(Wording.CountsDiffer(track.Origin, track.Required, origin, Count));
+        var hasDrafts = References.Any(column => column.Track.Has(RowMarks.Draft));
+        return [.. Enumerable.Range(0, hasDrafts ? Count : 0).Where(place => References.All(column => Lacks(column, place)))];
+
+        static bool Lacks(Column column, int place) =>
+            column.Rows[place] is not { } row || (column.Track.Has(RowMarks.Draft) && column.Track.Entries[row].Marks.HasFlag(RowMarks.Draft));
     }
 
-    private Column Sourced(Track source, Matching matching, RunContext context)
+    /// <summary>The segments of all the references that say which they are, in the order first met, with the other references beside them.</summary>
+    private static Diagnosed<Frame> OfKeyed(InputTracks input)
+    {
+        Track[] keyed = [.. input.Sources.Concat(input.References).Where(track => track.IsKeyed)];
+        var places = new Dictionary<Track, RowMap>(ReferenceEqualityComparer.Instance) { [keyed[0]] = RowMap.InOrder(keyed[0].Count) };
+        return from lead in keyed.Skip(1).Aggregate(Diagnosed.Of(keyed[0]), (known, track) => known.Bind(lead => WithRowsOf(track, lead)))
+               from _ in PlainTracks.CommonLength([lead, .. input.References.Where(track => !track.IsKeyed)])
+               let named = lead with { Origin = Track.Origins(input.References.IsEmpty ? input.Sources : input.References) }
+               select new Frame(named, lead.Count, Columns(input.References, lead.Count))
+               {
+                   Sources = Columns(input.Sources.Where(track => track.IsKeyed), lead.Count),
+               };
+
+        Diagnosed<Track> WithRowsOf(Track track, Track lead) =>
+            Matcher.Match(track, lead, input.JoinBy).Select(matching =>
+            {
+                (var extended, places[track]) = Extended(lead, track, matching);
+                return extended;
+            });
+
+        ImmutableArray<Column> Columns(IEnumerable<Track> tracks, int count) =>
+            [.. tracks.Select(track => new Column(track, places.GetValueOrDefault(track)?.Inverse(count) ?? RowMap.InOrder(count)))];
+    }
+
+    /// <summary>The segments of references that have only their order.</summary>
+    private static Diagnosed<Frame> OfPlain(InputTracks input)
+    {
+        var beside = (input.Documents ?? input.Source)?.Required;
+        return PlainTracks.CommonLength(input.References).Select(length =>
+            length == Length.Any
+                ? InOrder(null, input.References.IsEmpty ? beside ?? 0 : 1, input.References)
+                : InOrder(null, Math.Clamp(beside ?? length.Count, length.Required, length.Count), input.References) with { Required = length.Required });
+    }
+
+    private Diagnosed<Column?> Beside(Track? track, InputTracks input)
+    {
+        if (track is null)
+            return default(Column);
+        if (track.IsKeyed && Lead is { IsKeyed: true })
+            return Matcher.MatchVersions(Lead, track, input.JoinBy).Bind(matching => Sourced(track, matching));
+
+        var origin = Track.Origins(input.References.IsEmpty ? input.Systems : input.References);
+        return track.Count >= Count && track.Required <= Count
+            ? new Column(track, RowMap.InOrder(Count))
+            : Diagnostic.Of(Wording.CountsDiffer(track.Origin, track.Required, origin, Count));
+    }
+
+    private Diagnosed<Column?> Sourced(Track source, Matching matching)
     {
         // A language may have more plural forms than its source has.
         var forms = source.Entries.Index().Where(_ => source.Has(RowMarks.Resource)).ToLookup(row => row.Item.Id, row => (int?)row.Index);
         var places = RowMap.Of(Lead!.Entries.Select((entry, at) => matching.Places[at] ?? forms[Plurals.General(entry.Id ?? "")].FirstOrDefault()));
         var lacking = places.PlacesWithoutRow.Select(at => Lead.Entries[at]).ToList();
-        if (lacking.Count > 0)
-        {
-            context.Warn(
-                $"{source.Origin} has no source for {lacking.Count} segments ({Wording.Firsts(lacking.Select(entry => entry.Label))})."
-            );
-        }
-        return new Column(source, places);
+        return Diagnosed.Of<Column?>(new Column(source, places), lacking.Count > 0 ? AlignmentMessages.NoSource(source, lacking) : null);
     }
 }

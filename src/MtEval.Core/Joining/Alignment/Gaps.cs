@@ -1,61 +1,80 @@
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Alignment;
 
-/// <summary>The segments that only one side has, for one system in one language, over all its <paramref name="parts"/>.</summary>
-internal sealed class Gaps(IReadOnlyList<Placement> parts)
+/// <summary>Applies the rule for segments that only one side has, and puts the systems that then have the same segments into panels.</summary>
+internal static class Gaps
 {
-    private readonly Track _system = parts[0].Track;
-    private readonly List<(Track Track, int Row)> _surplus = [.. parts.SelectMany(part => part.Surplus.Select(row => (part.Track, row)))];
-    private readonly List<(Track Track, int Row)> _lacking =
-    [
-        .. parts.SelectMany(part =>
-            part.Lacking.Select(place => (part.Frame.Lead ?? part.Frame.References.FirstOrDefault()?.Track ?? part.Track, place))
-        ),
-    ];
-
-    public bool Lacks => _lacking.Count > 0;
-
-    public EvalError? Refusal()
+    public static Diagnosed<ImmutableList<PartPlan>> Apply(ImmutableList<PartPlan> parts, MissingRule rule)
     {
-        if (_lacking is [var (lead, place), ..])
-        {
-            return lead
-                .At(place)
-                .Error(
-                    ErrorKind.IdMismatch,
-                    $"{_system.Name} has no translation of the segment {Label(lead, place)} in {Origin}, and lacks {_lacking.Count} in all."
-                );
-        }
-        return _surplus is [var (own, row), ..]
-            ? own.At(row)
-                .Error(
-                    ErrorKind.IdMismatch,
-                    $"{_system.Name} has the segment {Label(own, row)}, which has no counterpart, and {_surplus.Count} such in all."
-                )
-            : null;
+        var systems = parts.SelectMany(part => part.Placements).GroupBy(placement => placement.Track.Order).OrderBy(system => system.Key);
+        return from accepted in systems.Select(system => Judge([.. system], rule)).Successes()
+               let lacks = accepted.ToDictionary()
+               from planned in parts.Select(part => WithPanels(part, Scored(part, lacks))).Successes()
+               select planned;
+
+        List<Placement> Scored(PartPlan part, Dictionary<int, bool> lacks) =>
+        [
+            .. from placement in part.Placements
+               where lacks.ContainsKey(placement.Track.Order)
+               let ruled = rule == MissingRule.Empty ? placement.Filled() : placement with { IsPartial = lacks[placement.Track.Order] }
+               where ruled.Count > 0
+               select ruled,
+        ];
     }
 
-    /// <summary>Null where nothing is left out, or where that has been said before.</summary>
-    public string? Warning(MissingRule rule)
+    /// <summary>Judges one system over all its parts. It fails if it is refused.</summary>
+    private static Diagnosed<(int Order, bool Lacks)> Judge(List<Placement> parts, MissingRule rule)
     {
-        var (lacks, findings) = (Lacks && rule == MissingRule.Skip && !_system.IsPartial, new List<string>());
-        if (lacks)
+        var system = parts[0].Track;
+        var origin = Track.Origins(parts.Select(part => part.Track));
+        var surplus = parts.SelectMany(part => part.Surplus, (part, row) => new TrackRow(part.Track, row)).ToList();
+        var lacking = parts
+            .SelectMany(part => part.Lacking, (part, place) => new TrackRow(part.Frame.Lead ?? part.Frame.References.FirstOrDefault()?.Track ?? part.Track, place))
+            .ToList();
+        var skipped = rule == MissingRule.Skip && !system.IsPartial ? lacking : [];
+        var due = parts.Sum(part => part.Frame.Count);
+        Diagnosed<(int, bool)> verdict = rule switch
         {
-            findings.Add(
-                $"lacks {_lacking.Count} of the {parts.Sum(part => part.Frame.Count)} segments of {Track.Origins(_lacking.Select(gap => gap.Track))} ({Listed(_lacking)})"
-            );
-        }
-        if (_surplus.Count > 0)
-            findings.Add($"has {_surplus.Count} segments without a reference ({Listed(_surplus)})");
-        var wayOut = lacks ? " -Missing Empty scores a missing translation as an empty one." : "";
-        return findings.Count == 0 ? null : $"{Origin}: {_system.Name} {string.Join(", and ", findings)}. They are left out.{wayOut}";
+            MissingRule.Error when lacking.Count > 0 => AlignmentMessages.RefusedForLacking(system, origin, lacking),
+            MissingRule.Error when surplus.Count > 0 => AlignmentMessages.RefusedForSurplus(system, surplus),
+            _ => Diagnosed.Of(
+                (system.Order, lacking.Count > 0),
+                skipped.Count + surplus.Count > 0 ? AlignmentMessages.SegmentsLeftOut(system, origin, skipped, due, surplus) : null),
+        };
+        return verdict.With(rule != MissingRule.Skip && system.IsPartial ? AlignmentMessages.MissingComesTooLate : null);
     }
 
-    private string Origin => Track.Origins(parts.Select(part => part.Track));
+    private static Diagnosed<PartPlan> WithPanels(PartPlan part, List<Placement> placements)
+    {
+        var fullest = placements.MaxBy(placement => placement.Count)!;
+        var newlyApart = placements
+            .Where(one => IsApart(one, fullest) && !one.IsPartial && !one.Track.IsPartial)
+            .Select(one => new Diagnostic(null, Wording.OtherSegments(one.Track.Name, one.Count, fullest.Track.Name, fullest.Count)));
+        return placements
+            .Select(placement => IsApart(placement, fullest) ? placement with { IsPartial = true } : placement)
+            .GroupBy(placement => placement, EqualityComparer<Placement>.Create((a, b) => a!.SharesSegmentsWith(b!), one => one.Count))
+            .Select(same => WithoutDrafts(new PanelPlan(same.Key.Frame, [.. same])))
+            .Successes()
+            .Select(panels => part with { Panels = panels })
+            .With(newlyApart);
+    }
 
-    private static string Listed(List<(Track Track, int Row)> gaps) => Wording.Firsts(gaps.Select(gap => Label(gap.Track, gap.Row)));
+    /// <summary>Whether it has segments of its own, which no references tie to the other's.</summary>
+    private static bool IsApart(Placement placement, Placement fullest) =>
+        !ReferenceEquals(placement.Frame, fullest.Frame)
+        && placement.Frame.References.All(column => column.Track.ServesAll)
+        && (placement.Count < fullest.Count || (placement.Track.Keys.Ids, fullest.Track.Keys.Ids) is (IdState.Unique, IdState.Unique));
 
-    private static string Label(Track track, int row) =>
-        (track.Entries.IsEmpty ? $"at line {row + 1}" : track.Entries[row].Label) + (track.Part is null ? "" : $" of {track.Part}");
+    private static Diagnosed<PanelPlan> WithoutDrafts(PanelPlan panel)
+    {
+        if (panel.Systems[0].OwnReferences is not null || panel.Frame.Drafts() is not { Count: > 0 } drafts)
+            return panel;
+
+        var kept = RowMap.Of(panel.Places.Rows.Index().Where(place => !drafts.Contains(place.Item)).Select(place => place.Index));
+        return kept.Count == 0
+            ? AlignmentMessages.OnlyDrafts(panel.Frame.References.Select(column => column.Track))
+            : panel with { Systems = [.. panel.Systems.Select(system => system.Only(kept))] };
+    }
 }

@@ -15,6 +15,9 @@ internal sealed record Placement(Frame Frame, RowMap Places, Column System, Matc
 
     public int Count => Places.Count;
 
+    /// <summary>True where it is scored on fewer segments than there are, which has been said.</summary>
+    public bool IsPartial { get; init; }
+
     public bool IsComplete => Places.IsInOrder && Count == Frame.Count;
 
     /// <summary>The references in the system's own rows, or else in those of the system that leads its frame.</summary>
@@ -22,7 +25,7 @@ internal sealed record Placement(Frame Frame, RowMap Places, Column System, Matc
 
     /// <summary>The frame's segments that it does not translate.</summary>
     public ImmutableArray<int> Lacking =>
-        IsComplete ? [] : [.. Enumerable.Range(0, Frame.Count).Except(Places.Rows).Except(Drafts.In(Frame))];
+        IsComplete ? [] : [.. Enumerable.Range(0, Frame.Count).Except(Places.Rows).Except(Frame.Drafts())];
 
     /// <summary>Its rows that have no place.</summary>
     public ImmutableArray<int> Surplus => [.. Matching?.Places.PlacesWithoutRow ?? []];

@@ -1,4 +1,5 @@
 using MtEval.Core.Joining.Assignment;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Keys;
 using MtEval.Core.Joining.Reading;
 using MtEval.Core.Joining.Storage;
@@ -6,8 +7,8 @@ using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Alignment;
 
-/// <summary>Lines systems up where no reference says which segment it is. The system that says most sets a frame, which others may join.</summary>
-internal sealed class PositionalLineup(InputTracks input, RunContext context)
+/// <summary>Lines systems up where no reference says which segment it is. The system that says most leads a frame, which others may join.</summary>
+internal sealed class PositionalLineup(InputTracks input)
 {
     private readonly List<Frame> _frames = [];
 
@@ -15,131 +16,99 @@ internal sealed class PositionalLineup(InputTracks input, RunContext context)
 
     private bool HasLines => input.References.Any(track => !track.ServesAll);
 
-    public List<Placement> Place()
-    {
-        var placed = new FSharpResult<Placement, EvalError>[input.Systems.Length];
-        var systems = input.Systems.Sort((a, b) => a.Order.CompareTo(b.Order));
-        foreach (var s in Enumerable.Range(0, systems.Length).OrderByDescending(s => HowMuchItSays(systems[s])))
-            placed[s] = Place(systems[s]);
-        return placed.Successes(context.Fault);
-    }
+    public Diagnosed<ImmutableList<Placement>> Place() =>
+        input
+            .Systems.OrderByDescending(system => !HasReferences && system.Width > 0)
+            .ThenByDescending(system => system.IsKeyed)
+            .ThenByDescending(system => system.Entries.Length)
+            .ThenBy(system => system.Order)
+            .Select(system => new { system.Order, Placed = Place(system) })
+            .OrderBy(system => system.Order)
+            .Select(system => system.Placed)
+            .Successes();
 
-    // References of its own count most, then keys, then the number of rows. A tuple would be sorted by code that a first call must compile.
-    private int HowMuchItSays(Track system) =>
-        (!HasReferences && system.Width > 0 ? 1 << 30 : 0) + (system.IsKeyed ? 1 << 29 : 0) + system.Entries.Length;
-
-    private FSharpResult<Placement, EvalError> Place(Track system)
+    private Diagnosed<Placement> Place(Track system)
     {
         if (!HasReferences && system.Width > 0 && system.Has(RowMarks.NoReference))
-            return Result.Fail<Placement>(system.Entries.First(entry => entry.Marks.HasFlag(RowMarks.NoReference)).At.Error(ErrorKind.MissingInput, Wording.NoReference));
-        if (OnKnownFrame(system) is { } known)
-            return Result.Ok(known);
+            return AlignmentMessages.NoReference(system.Entries.First(entry => entry.Marks.HasFlag(RowMarks.NoReference)));
 
-        var references = ReferencesFor(system);
-        var lender =
-            HasReferences || system.Width > 0
-                ? null
-                : _frames.Find(frame => frame.Lead is { Width: > 0 } && !(frame.Lead.IsKeyed && system.IsKeyed));
-        if (HasLines)
-            Lineup.WarnOfNumbers(system, input, context);
-        return from count in Lineup.CountBeside(system, lender is null ? references : [lender.Lead!], input)
-               from frame in (lender ?? SameLines(system, count, references)) is { } shared
-                   ? Result.Ok(shared)
-                   : NewFrame(system, count, references)
-               select Placement.Of(
-                   frame,
-                   system,
-                   frame.Count > count ? Matching.InOrder(count, JoinKey.Id, "the other systems are joined with it") : null,
-                   HasReferences
-               );
-    }
-
-    private Placement? OnKnownFrame(Track system)
-    {
+        var doubts = new List<Diagnostic?>();
         foreach (var frame in _frames)
         {
-            if (frame.Lead is not { } lead || Match(system, lead) is not { } matching)
+            if (frame.Lead is not { } lead || Match(system, lead) is not { Value: var matching } matched)
                 continue;
-            if (matching.Paired < system.Count)
-            {
-                if (HasLines && matching.HasSources && system.Count == frame.Count)
-                {
-                    context.Warn(
-                        $"{Matcher.Unmatched(system, lead, matching)!.Message} Both are paired with the plain references by position."
-                    );
-                }
-                continue;
-            }
-
-            var placement = Placement.Of(frame, system, matching.Voiced(context), HasReferences);
-            if (HasLines && !placement.System.Rows.IsInOrder && placement.IsComplete)
-            {
-                context.Warn(
-                    $"{system.Name} has its segments in another order than {lead.Name}. The plain references are taken to be in the order of {lead.Name}."
-                );
-            }
-            return placement;
+            if (matching.Paired == system.Count)
+                return matched.Bind(_ => OnKnownFrame(system, frame, matching)).With(doubts);
+            if (HasLines && matching.HasSources && system.Count == frame.Count)
+                doubts.Add(AlignmentMessages.PairedByPosition(Matcher.Unmatched(system, lead, matching)!));
         }
-        return null;
+
+        return ReferencesFor(system).With([.. doubts, HasLines ? Lineup.NumbersOutOfOrder(system, input) : null]).Bind(own => ByPosition(system, own));
+    }
+
+    private Diagnosed<Placement> OnKnownFrame(Track system, Frame frame, Matching matching)
+    {
+        var placement = Placement.Of(frame, system, matching, HasReferences);
+        var isReordered = HasLines && placement.IsComplete && !placement.System.Rows.IsInOrder;
+        return Diagnosed.Of(placement, isReordered ? AlignmentMessages.OtherOrder(system, frame.Lead!) : null);
+    }
+
+    private Diagnosed<Placement> ByPosition(Track system, ImmutableArray<Track> references)
+    {
+        // A system without any references is scored beside one whose rows have them.
+        var beside = HasReferences || system.Width > 0
+            ? null
+            : _frames.Find(frame => frame.LeadWithReferences is { } lead && !(lead.IsKeyed && system.IsKeyed));
+        return from count in Lineup.CountBeside(system, beside is null ? references : [beside.Lead!], input)
+               from frame in beside ?? SameLines(system, count, references) ?? NewFrame(system, count, references)
+               let matching = frame.Count > count ? Matching.InOrder(count, JoinKey.Id, "the other systems are joined with it") : null
+               select Placement.Of(frame, system, matching, HasReferences);
     }
 
     // Rows that say nothing else of their segments are known by their references.
-    private Matching? Match(Track system, Track lead)
+    private Diagnosed<Matching>? Match(Track system, Track lead)
     {
         if (system.IsKeyed && lead.IsKeyed && Matcher.Match(system, lead, input.JoinBy) is { IsOk: true } byKey)
-            return byKey.ResultValue;
+            return byKey;
         if (HasReferences || system.Width == 0 || lead.Width == 0)
             return null;
-        return new SourceMatcher(ByReferences(system), ByReferences(lead), null).Match(reusesSources: false) with
-        {
-            Reason = "the rows are known by their references",
-            Doubts = [],
-        };
 
-        static Track ByReferences(Track track) =>
-            track.With(track.Entries.Select(entry => entry with { Source = entry.References, Document = null }));
+        var matching = new SourceMatcher(ByReferences(system), ByReferences(lead), null).Match(reusesSources: false).Value;
+        return matching with { Reason = "the rows are known by their references" };
+
+        static Track ByReferences(Track track) => track.With(track.Entries.Select(entry => entry with { Source = entry.References, Document = null }));
     }
 
     private Frame? SameLines(Track system, int count, ImmutableArray<Track> references) =>
         !HasReferences && (system.IsKeyed || system.Width > 0)
             ? null
-            : _frames.Find(frame =>
-                frame.Count == count
-                && frame.References.Select(column => column.Track).SequenceEqual(references, ReferenceEqualityComparer.Instance)
-            );
+            : _frames.Find(frame => frame.Count == count && frame.References.Select(column => column.Track.Count).SequenceEqual(references.Select(track => track.Count)));
 
-    private FSharpResult<Frame, EvalError> NewFrame(Track system, int count, ImmutableArray<Track> references)
+    private Diagnosed<Frame> NewFrame(Track system, int count, ImmutableArray<Track> references)
     {
         var isFree = !HasLines && system.IsKeyed && input is { Source: null or { IsKeyed: true }, Documents: null };
         var lead = isFree ? input.Systems.Aggregate(system, WithSegmentsOf) : system;
-        var made = Frame
-            .InOrder(system.Entries.Length == count ? lead : null, isFree ? lead.Count : count, references)
-            .With(input, context);
+        var made = Frame.InOrder(system.Entries.Length == count ? lead : null, isFree ? lead.Count : count, references).With(input);
         if (made.IsOk)
-            _frames.Add(made.ResultValue);
+            _frames.Add(made.Value);
         return made;
     }
 
     /// <summary>Where no lines fix their number, the segments are all that any version of the text has.</summary>
     private Track WithSegmentsOf(Track lead, Track other) =>
         other.IsKeyed
-        && other.Width > 0 == lead.Width > 0
-        && Matcher.Match(other, lead, input.JoinBy) is { IsOk: true, ResultValue: var matching }
-        && 2 * matching.Paired >= Math.Min(other.Count, lead.Count)
+        && (other.Width > 0) == (lead.Width > 0)
+        && Matcher.Match(other, lead, input.JoinBy).Value is { } matching
+        && Matcher.AreOneText(other, lead, matching)
             ? Frame.Extended(lead, other, matching).Lead
             : lead;
 
     /// <summary>Candidates may have no lines for the empty sentences in a file of trees.</summary>
-    private ImmutableArray<Track> ReferencesFor(Track system)
+    private Diagnosed<ImmutableArray<Track>> ReferencesFor(Track system)
     {
         var trees = input.References.FirstOrDefault(track =>
-            PlainTracks.WithoutEmptyTrees(track)?.Count == system.Required && system.Count < track.Required
-        );
-        if (trees is null)
-            return input.References;
-        context.Warn(
-            $"{trees.Origin} has {trees.Count - system.Required} empty sentences and {system.Origin} has no lines for them, so they are left out. Check that trees and candidates correspond."
-        );
-        return [.. input.References.Select(track => PlainTracks.WithoutEmptyTrees(track) ?? track)];
+            system.Count < track.Required && PlainTracks.WithoutEmptyTrees(track)?.Count == system.Required);
+        var filled = input.References.Select(track => PlainTracks.WithoutEmptyTrees(track) ?? track);
+        return trees is null ? input.References : Diagnosed.Of(filled.ToImmutableArray(), AlignmentMessages.EmptyTrees(trees, system));
     }
 }

@@ -1,5 +1,6 @@
 using MtEval.Core.Joining.Assignment;
 using MtEval.Core.Joining.Building;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Keys;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
@@ -12,41 +13,39 @@ namespace MtEval.Core.Joining.Alignment;
 /// </summary>
 internal static class Resegmenting
 {
-    public static InputTracks Apply(InputTracks input, Recutting recutting, RowStore store, RunContext context)
+    public static Diagnosed<InputTracks> Apply(InputTracks input, Recutting recutting, RowStore store)
     {
         if (recutting is Recutting.None or Recutting.Paragraphs || input.References.IsEmpty)
             return input;
         var resegments = recutting.HasFlag(Recutting.Resegmented);
         input = input with { References = [.. input.References.Select(track => resegments ? AsOneSegment(track) : track)] };
-        if (Lineup.FrameOf(input, context) is not { IsOk: true, ResultValue: var frame })
+        if (Frame.Of(input).Value is not { } frame)
             return input;
 
-        var documents = PanelMaker.Of(default, frame).Corpus.Select(segment => segment.Document ?? input.Part).ToList();
+        var documents = SegmentReader.Read(new PanelPlan(frame, []), default).Take(frame.Required).Select(one => one.Document ?? input.Part).ToList();
         var firsts = documents.Index().DistinctBy(one => one.Item).Select(one => one.Index).ToList();
-        return input with { Systems = [.. input.Systems.Select(system => KeepsItsRows(system) ? system : Poured(system))] };
+        return from systems in input.Systems.Select(system => KeepsItsRows(system) ? system : Spread(system)).Successes()
+               select input with { Systems = [.. systems] };
 
         bool KeepsItsRows(Track system)
         {
             if (!system.IsKeyed || frame.Lead is null)
-            {
-                return system.Required <= documents.Count
-                    && system.Count >= documents.Count
-                    && !(resegments && NamesOthers(system, documents));
-            }
-            if (Matcher.MatchVersions(system, frame.Lead, input.JoinBy) is not { IsOk: true, ResultValue.Paired: var paired })
+                return system.Required <= documents.Count && system.Count >= documents.Count && !(resegments && NamesOthers(system, documents));
+            if (Matcher.MatchVersions(system, frame.Lead, input.JoinBy).Value is not { Paired: var paired })
                 return false;
             return (paired == system.Count && paired == frame.Count) || (!resegments && system.Count != firsts.Count);
         }
 
-        Track Poured(Track system)
+        Diagnosed<Track> Spread(Track system)
         {
             var rows = system.Read(Math.Max(system.Required, Math.Min(system.Count, firsts.Count))).ToList();
-            var places = PlacesByName(rows, documents, system, context) ?? (rows.Count == firsts.Count ? firsts : null);
+            var byName = PlacesByName(rows, documents, system);
+            var places = byName?.Value ?? (rows.Count == firsts.Count ? firsts : null);
             if (places is null && !resegments && firsts.Count > 1)
                 return system;
             var texts = rows.Select((row, i) => (Place: places?[i] ?? 0, row.Candidate)).ToLookup(one => one.Place, one => one.Candidate);
-            var poured = Enumerable.Range(0, documents.Count).Select(place => new TestRow { Candidate = string.Join(' ', texts[place]) });
-            return TrackBuilder.Of(store, system with { Width = 0, SpansDocuments = places is null }, poured);
+            var spread = Enumerable.Range(0, documents.Count).Select(place => new TestRow { Candidate = string.Join(' ', texts[place]) });
+            return Diagnosed.Of(TrackBuilder.Of(store, system with { Width = 0, SpansDocuments = places is null }, spread), byName?.Diagnostics ?? []);
         }
     }
 
@@ -57,23 +56,14 @@ internal static class Resegmenting
         system.Entries.Zip(documents).Any(row => row.First.Document is { } own && own != row.Second && documents.Contains(own));
 
     /// <summary>The first place of each row's document, or -1; null where the two sides do not name their documents alike.</summary>
-    private static List<int>? PlacesByName(List<TestRow> rows, List<string?> documents, Track system, RunContext context)
+    private static Diagnosed<List<int>>? PlacesByName(List<TestRow> rows, List<string?> documents, Track system)
     {
-        var firsts = documents
-            .Index()
-            .Where(one => one.Item is not null)
-            .DistinctBy(one => one.Item)
-            .ToDictionary(one => one.Item!, one => one.Index);
+        var firsts = documents.Index().Where(one => one.Item is not null).GroupBy(one => one.Item!).ToDictionary(same => same.Key, same => same.First().Index);
         var names = rows.ConvertAll(row => row.Document ?? (rows.Count <= firsts.Count ? row.Id : null) ?? "");
         if (!names.Exists(firsts.ContainsKey))
             return null;
         var unshared = names.Except(firsts.Keys).Concat(firsts.Keys.Except(names)).ToList();
-        if (unshared.Count > 0)
-        {
-            context.Warn(
-                $"{system.Origin}: Only one side has {unshared.Count} of the documents ({Wording.Firsts(unshared.Select(name => Location.Quote(name)))}). Those of the references are scored as empty, and the others left out."
-            );
-        }
-        return names.ConvertAll(name => firsts.GetValueOrDefault(name, -1));
+        var places = names.ConvertAll(name => firsts.GetValueOrDefault(name, -1));
+        return Diagnosed.Of(places, unshared.Count > 0 ? AlignmentMessages.UnsharedDocuments(system, unshared) : null);
     }
 }

@@ -1,4 +1,5 @@
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Assignment;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
@@ -7,86 +8,62 @@ namespace MtEval.Core.Joining.Alignment;
 /// <summary>Tools split a unit into sentences in different ways. A unit that is not split alike on all sides is scored whole.</summary>
 internal static class SplitUnits
 {
-    public static Func<Track, Track> Reconcile(IReadOnlyList<Track> tracks, RowStore store)
+    public static InputTracks Reconcile(InputTracks input, RowStore store)
     {
-        if (tracks.Count < 2 || !tracks.Any(track => track.Has(RowMarks.SplitUnit)))
-            return track => track;
+        var tracks = input.Systems.AddRange(input.References);
+        if (tracks.Length < 2 || !tracks.Any(track => track.Has(RowMarks.SplitUnit)))
+            return input;
+
+        var units = tracks.SelectMany(UnitsOf).ToList();
+        var bySource = units.Where(unit => unit.Source != TextKey.None).ToLookup(unit => unit.Source);
+        var byId = units.Where(unit => unit.Id is not null).ToLookup(unit => unit.Id);
+        return input.Select(track =>
+        {
+            var own = units.FindAll(unit => ReferenceEquals(unit.Track, track));
+            var files = own.GroupBy(unit => unit.Entries[0].Page.Origin, RowsOf);
+            return own.Exists(IsSplitOtherwise)
+                ? Track.Concat([.. files.Select(file => TrackBuilder.Of(store, track with { Origin = file.Key }, file.SelectMany(rows => rows)))])
+                : track;
+        });
+
+        IEnumerable<TestRow> RowsOf(SplitUnit unit)
+        {
+            List<TestRow> sentences = [.. unit.Entries.Select(entry => entry.Row with { Number = null })];
+            return IsSplitOtherwise(unit) ? [Sentences.Whole(sentences, sentences)] : sentences;
+        }
 
         // A unit is known by its whole source where another track has that too, and otherwise by its id.
-        var units = tracks.Select(track => Units(track).ToArray()).ToArray();
-        var bySource = units
-            .SelectMany((own, track) => own.Select(unit => (track, unit)))
-            .Where(entry => entry.unit.Source != TextKey.None)
-            .ToLookup(entry => entry.unit.Source);
-        var byId = units
-            .SelectMany((own, track) => own.Select(unit => (track, unit)))
-            .Where(entry => entry.unit.Id is not null)
-            .ToLookup(entry => entry.unit.Id);
-        return track =>
+        bool IsSplitOtherwise(SplitUnit unit)
         {
-            var index = tracks.Index().First(entry => ReferenceEquals(entry.Item, track)).Index;
-            var whole = Array
-                .FindAll(units[index], unit => unit.Count > 1 && IsSplitOtherwise(unit, index))
-                .ToDictionary(unit => unit.Start);
-            var files = Rows(track, whole).GroupBy(row => row.Origin, row => row.Row);
-            return whole.Count == 0
-                ? track
-                : Track.Concat([.. files.Select(rows => TrackBuilder.Of(store, track with { Origin = rows.Key }, rows))]);
-        };
+            if (unit.Entries.Length == 1)
+                return false;
+            if (bySource[unit.Source].Any(other => !ReferenceEquals(other.Track, unit.Track)))
+                return bySource[unit.Source].Any(other => !other.Sources.SequenceEqual(unit.Sources));
 
-        bool IsSplitOtherwise(SplitUnit unit, int track)
-        {
-            if (bySource[unit.Source].Any(other => other.track != track))
-                return bySource[unit.Source].Any(other => other.unit.Parts != unit.Parts);
-            var namesakes = byId[unit.Id].Where(other => other.track != track).ToList();
-            var inDocument = namesakes.FindAll(other => other.unit.Document == unit.Document);
-            return (inDocument.Count > 0 ? inDocument : namesakes).Exists(other => other.unit.Count != unit.Count);
+            var namesakes = byId[unit.Id].Where(other => !ReferenceEquals(other.Track, unit.Track)).ToList();
+            var inDocument = namesakes.FindAll(other => other.Entries[0].Document == unit.Entries[0].Document);
+            return (inDocument.Count > 0 ? inDocument : namesakes).Exists(other => other.Entries.Length != unit.Entries.Length);
         }
     }
 
-    private static IEnumerable<SplitUnit> Units(Track track)
+    private static IEnumerable<SplitUnit> UnitsOf(Track track)
     {
-        for (int start = 0, end; start < track.Entries.Length; start = end)
+        for (var rest = track.Entries.AsMemory(); !rest.IsEmpty;)
         {
-            var first = track.Entries[start];
-            var row = track.Has(RowMarks.SplitUnit) ? first.Row : null;
-            var (source, parts) = (first.Source, first.Source);
-            for (
-                end = start + 1;
-                row?.Unit is not null
-                    && end < track.Count
-                    && track.Entries[end] is var next
-                    && next.Document == first.Document
-                    && next.Row is var sibling
-                    && sibling.Unit == row.Unit;
-                end++
-            )
-            {
-                (source, parts) = (TextKey.Of(sibling.Source, source), 31 * parts + next.Source + 1);
-            }
-
-            yield return new SplitUnit(start, end - start, row?.Unit ?? first.Id, first.Document, source, parts);
+            var first = rest.Span[0];
+            var name = first.Marks.HasFlag(RowMarks.SplitUnit) ? first.Row.Unit : null;
+            var source = first.Source;
+            var count = 1;
+            while (name is not null && count < rest.Length && rest.Span[count].Row is var next && (next.Unit, next.Document) == (name, first.Document))
+                (source, count) = (TextKey.Of(next.Source, source), count + 1);
+            yield return new SplitUnit(track, [.. rest.Span[..count]], name ?? first.Id, source);
+            rest = rest[count..];
         }
     }
 
-    private static IEnumerable<(string Origin, TestRow Row)> Rows(Track track, Dictionary<int, SplitUnit> whole)
+    /// <summary><c>Source</c> is the key of all its sentences' sources together.</summary>
+    private sealed record SplitUnit(Track Track, ImmutableArray<Entry> Entries, string? Id, ulong Source)
     {
-        for (var index = 0; index < track.Count; index += whole.GetValueOrDefault(index)?.Count ?? 1)
-        {
-            var entry = track.Entries[index];
-            yield return (
-                entry.Page.Origin,
-                whole.TryGetValue(index, out var unit) ? Whole(track, unit) : entry.Row with { Number = null }
-            );
-        }
+        public IEnumerable<ulong> Sources => Entries.Select(entry => entry.Source);
     }
-
-    private static TestRow Whole(Track track, SplitUnit unit)
-    {
-        List<TestRow> parts = [.. track.Entries.Slice(unit.Start, unit.Count).Select(entry => entry.Row)];
-        return Sentences.Whole(parts, parts);
-    }
-
-    /// <summary><c>Parts</c> is a key of how its source is split.</summary>
-    private sealed record SplitUnit(int Start, int Count, string? Id, string? Document, ulong Source, ulong Parts);
 }

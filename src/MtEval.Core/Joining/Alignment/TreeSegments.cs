@@ -1,3 +1,4 @@
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Alignment;
@@ -9,7 +10,7 @@ namespace MtEval.Core.Joining.Alignment;
 internal static class TreeSegments
 {
     /// <summary>The references, with each such pair as one track in the place of the lines.</summary>
-    public static FSharpResult<ImmutableArray<Track>, EvalError> Merge(ImmutableArray<Track> references)
+    public static Diagnosed<ImmutableArray<Track>> Merge(ImmutableArray<Track> references)
     {
         var merged = references.ToList();
         foreach (var trees in references.Where(track => track.HasTrees))
@@ -25,11 +26,11 @@ internal static class TreeSegments
             }
             else if (attempts.MaxBy(attempt => attempt.Rows.Length) is { Rows.Length: > 0 } nearest)
             {
-                return Result.Fail<ImmutableArray<Track>>(Parting(nearest, trees));
+                return AlignmentMessages.TreesDiffer(nearest.Lines.At(Math.Min(nearest.Rows.Length, nearest.Lines.Count - 1)), trees, nearest.Next);
             }
         }
 
-        return Result.Ok<ImmutableArray<Track>>([.. merged]);
+        return merged.ToImmutableArray();
     }
 
     private static Grouping Group(Track trees, Track lines)
@@ -91,15 +92,7 @@ internal static class TreeSegments
             Rows = new ListedRows(found.Rows, found.Lines.Required, AreTrees: true, found.Lines.ServesAll) { Keys = found.Lines.Keys },
         };
 
-    private static EvalError Parting(Grouping nearest, Track trees)
-    {
-        var place = nearest.Lines.At(Math.Min(nearest.Rows.Length, nearest.Lines.Count - 1));
-        var there = nearest.Next is { } next ? $"from sentence {next.Sentence} ({next.Start})" : "which have ended";
-        return place.Error(
-            ErrorKind.CountMismatch,
-            $"The lines are fewer than the trees of {trees.Origin}, so they must have the same text. From here on they differ from the trees, {there}."
-        );
-    }
+
 
     private static string Unspaced(string text) => string.Concat(text.Where(c => !Characters.IsSpace(c)));
 

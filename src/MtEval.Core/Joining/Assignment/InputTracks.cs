@@ -32,6 +32,10 @@ internal sealed record InputTracks(
     /// <summary>Whether any reference or source says which segments it has.</summary>
     public bool IsKeyed => Sources.Concat(References).Any(track => track.IsKeyed);
 
+    /// <summary>With each system and each translator changed.</summary>
+    public InputTracks Select(Func<Track, Track> change) =>
+        this with { Systems = [.. Systems.Select(change)], References = [.. References.Select(change)] };
+
     /// <summary><paramref name="others"/> are the rows that are in no file.</summary>
     public static InputTracks Of(ImmutableList<FileReading> files, IReadOnlyList<Track> others, TestSetInput input)
     {

@@ -1,33 +1,21 @@
 namespace MtEval.Core.Joining.Building;
 
+internal sealed record PartPanels(string? Name, ImmutableList<Panel> Panels);
+
 /// <summary>Puts the parts of a language, which were joined each by itself, one after another.</summary>
 internal static class PanelParts
 {
     /// <summary>Systems share a panel where they do so in every part. A part is the document of segments that name none.</summary>
-    public static List<Panel> Concat(IReadOnlyList<(string? Name, List<Panel> Panels)> parts)
+    public static List<Panel> Concat(ImmutableList<PartPanels> parts)
     {
         if (parts is [(null, var only)])
-            return only;
-        var (pieces, before) = (new List<Panel>(), 0);
+            return [.. only];
+
+        var pieces = new List<Panel>();
+        var before = 0;
         foreach (var (name, panels) in parts)
         {
-            var offset = before;
-            pieces.AddRange(
-                panels.Select(panel =>
-                    panel with
-                    {
-                        Count = panel.Required,
-                        Segments = () =>
-                            panel.Corpus.Select(segment =>
-                                segment with
-                                {
-                                    Number = offset + segment.Number,
-                                    Document = segment.Document ?? name,
-                                }
-                            ),
-                    }
-                )
-            );
+            pieces.AddRange(panels.Select(panel => InPart(panel, name, before)));
             before += panels.Max(panel => (int?)panel.Span) ?? 0;
         }
         if (pieces.Count > 0 && pieces.TrueForAll(piece => piece.Systems.IsEmpty))
@@ -36,15 +24,16 @@ internal static class PanelParts
         var systems = pieces
             .SelectMany((piece, index) => piece.Systems.Select(output => (Piece: index, Output: output)))
             .GroupBy(one => one.Output.Order);
-        return
-        [
-            .. systems
-                .GroupBy(own => string.Join(' ', own.Select(one => one.Piece)))
-                .Select(same =>
-                    Concat([.. same.First().Select(one => pieces[one.Piece])], same.Select(own => own.Select(one => one.Output).ToArray()))
-                ),
-        ];
+        var sharing = systems.GroupBy(own => string.Join(' ', own.Select(one => one.Piece)));
+        return [.. sharing.Select(same => Concat([.. same.First().Select(one => pieces[one.Piece])], same.Select(own => own.Select(one => one.Output).ToArray())))];
     }
+
+    private static Panel InPart(Panel panel, string? name, int before) =>
+        panel with
+        {
+            Count = panel.Required,
+            Segments = () => panel.Corpus.Select(segment => segment with { Number = before + segment.Number, Document = segment.Document ?? name }),
+        };
 
     private static Panel Concat(List<Panel> pieces, IEnumerable<SystemOutput[]> systems)
     {
@@ -52,24 +41,14 @@ internal static class PanelParts
         for (var p = 0; p < pieces.Count; p++)
             starts[p + 1] = starts[p] + pieces[p].Count;
         var origin = Wording.Origins(pieces.Select(piece => piece.Origin));
-        return new Panel(
-            pieces[0].Pair,
-            origin,
-            starts[^1],
-            () => pieces.SelectMany(piece => piece.Segments()),
-            [.. systems.Select(outputs => Concat(outputs, starts))]
-        )
+        var translators = pieces.SelectMany(piece => piece.TranslatorOrigins.Index()).GroupBy(one => one.Index, one => one.Item);
+        ImmutableArray<SystemOutput> whole = [.. systems.Select(outputs => Concat(outputs, starts))];
+        return new Panel(pieces[0].Pair, origin, starts[^1], () => pieces.SelectMany(piece => piece.Segments()), whole)
         {
             Translators = pieces.Max(piece => piece.Translators),
             Span = pieces.Sum(piece => piece.Span),
             Recutting = pieces[0].Recutting,
-            TranslatorOrigins =
-            [
-                .. pieces
-                    .SelectMany(piece => piece.TranslatorOrigins.Index())
-                    .GroupBy(one => one.Index, one => one.Item)
-                    .Select(Wording.Origins),
-            ],
+            TranslatorOrigins = [.. translators.Select(Wording.Origins)],
             HasTrees = pieces.Exists(piece => piece.HasTrees),
         };
     }

@@ -1,78 +1,57 @@
+using MtEval.Core.Joining.Diagnostics;
+
 namespace MtEval.Core.Joining.Building;
 
 /// <summary>Cuts the texts of a joined panel anew.</summary>
 internal static class Recut
 {
     /// <summary>A <paramref name="part"/> is the document of segments that name none. A system that cannot be cut is a fault.</summary>
-    public static FSharpResult<Panel, EvalError> Apply(Panel panel, Recutting recutting, string? part, RunContext context)
+    public static Diagnosed<Panel> Apply(Panel panel, Recutting recutting, string? part, Workers workers)
     {
-        if (recutting == Recutting.None)
-            return Result.Ok(panel);
+        if (recutting == Recutting.None || panel.Systems.IsEmpty)
+            return panel;
+
         var segments = panel.Segments().ToArray();
         var documents = segments.Index().GroupBy(one => one.Item.Document ?? part, one => one.Index).ToList();
         if (Obstacle(panel, recutting, documents.Exists(document => document.Key is null)) is { } obstacle)
-            return Result.Fail<Panel>(obstacle);
+            return obstacle;
 
-        if (recutting.HasFlag(Recutting.Resegmented))
-        {
-            var systems = context.Map(panel.Systems.Length, s =>
-                Resegmented(panel.Systems[s], segments, [.. documents.Select(places => places.ToArray())], context.Cancellation)
-            );
-            panel = panel with { Systems = [.. systems.Successes(context.Fault)] };
-        }
-        if (recutting.HasFlag(Recutting.Paragraphs))
-            panel = Paragraphs.Split(panel, context);
-        if (recutting.HasFlag(Recutting.WholeDocuments))
-            panel = Whole(panel, segments, documents);
-        return Result.Ok(panel with { Recutting = recutting });
+        return from fitted in recutting.HasFlag(Recutting.Resegmented) ? Resegmented() : panel
+               from split in recutting.HasFlag(Recutting.Paragraphs) ? Paragraphs.Split(fitted, workers.Cancellation) : fitted
+               select (recutting.HasFlag(Recutting.WholeDocuments) ? Whole(split, segments, documents) : split) with { Recutting = recutting };
+
+        Diagnosed<Panel> Resegmented() =>
+            from systems in workers.Quiet.Map(panel.Systems.Length, s => Fitted(panel.Systems[s], segments, documents, workers)).Successes()
+            select panel with { Systems = [.. systems] };
     }
 
-    private static EvalError? Obstacle(Panel panel, Recutting recutting, bool lacksDocuments)
+    private static Diagnostic? Obstacle(Panel panel, Recutting recutting, bool lacksDocuments)
     {
-        if (recutting.HasFlag(Recutting.Paragraphs) && (recutting.HasFlag(Recutting.WholeDocuments) || panel.HasTrees))
-            return new EvalError(ErrorKind.InvalidInput, "-SplitParagraph cannot be combined with -WholeDocument or with reference trees.");
-        if (recutting.HasFlag(Recutting.Resegmented) && panel.Translators == 0)
-            return new EvalError(ErrorKind.MissingInput, "-Resegment cuts the candidates to fit references, and there are none.");
-        if (!recutting.HasFlag(Recutting.WholeDocuments))
-            return null;
-        if (panel.HasTrees)
-            return new EvalError(ErrorKind.InvalidInput, "-WholeDocument cannot join reference trees.");
-        return lacksDocuments
-            ? new EvalError(
-                ErrorKind.MissingInput,
-                "-WholeDocument needs a document for every segment. Give -DocumentPath, or files or objects that name their documents."
-            )
-            : null;
+        var joins = recutting.HasFlag(Recutting.WholeDocuments);
+        (bool Holds, Diagnostic Refusal)[] obstacles =
+        [
+            (recutting.HasFlag(Recutting.Paragraphs) && (joins || panel.HasTrees), CuttingMessages.ParagraphsConflict),
+            (recutting.HasFlag(Recutting.Resegmented) && panel.Translators == 0, CuttingMessages.NothingToFit),
+            (joins && panel.HasTrees, CuttingMessages.TreesStayApart),
+            (joins && lacksDocuments, CuttingMessages.NoDocuments),
+        ];
+        return Array.Find(obstacles, obstacle => obstacle.Holds).Refusal;
     }
 
-    private static FSharpResult<SystemOutput, EvalError> Resegmented(
-        SystemOutput system,
-        Segment[] segments,
-        int[][] documents,
-        CancellationToken cancellation
-    )
+    private static Diagnosed<SystemOutput> Fitted(SystemOutput system, Segment[] segments, IEnumerable<IEnumerable<int>> documents, Workers workers)
     {
         string[] texts = [.. system.Texts(segments.Length)];
-        foreach (
-            var places in system.SpansDocuments
-                ?
-                [
-                    [.. Enumerable.Range(0, texts.Length)],
-                ]
-                : documents
-        )
+        foreach (var places in system.SpansDocuments ? [Enumerable.Range(0, texts.Length)] : documents)
         {
-            var pieces = Resegmenter.Cut(
-                places.Select(place => texts[place]),
-                Array.ConvertAll(places, place => segments[place].References[0].Text),
-                cancellation
-            );
+            string[] references = [.. places.Select(place => segments[place].References[0].Text)];
+            var pieces = Resegmenter.Cut(places.Select(place => texts[place]), references, workers.Cancellation);
             if (pieces.IsError)
-                return Result.Fail<SystemOutput>(new Location(system.At(0).Source).Locate(pieces.ErrorValue));
+                return Diagnostic.Of(new Location(system.At(0).Source).Locate(pieces.ErrorValue));
             foreach (var (place, piece) in places.Zip(pieces.ResultValue))
                 texts[place] = piece;
         }
-        return Result.Ok(system.With(texts));
+
+        return system.With(texts);
     }
 
     private static Panel Whole(Panel panel, Segment[] segments, List<IGrouping<string?, int>> documents)
@@ -81,15 +60,11 @@ internal static class Recut
         var systems =
             from system in panel.Systems
             let texts = system.Texts(segments.Length).ToArray()
-            select system.With([.. documents.Select(places => Joined(places.Select(place => texts[place])))]);
-        return panel with
-        {
-            Count = whole.Count,
-            Required = whole.Count,
-            Span = whole.Count,
-            Segments = () => whole,
-            Systems = [.. systems],
-        };
+            select system.With([.. documents.Select(places => Joined(places.Select(place => texts[place])))]) with
+            {
+                Row = system.Row is { } row ? d => new TestRow { Labels = SharedLabels(documents[d].Select(place => row(place)?.Labels ?? [])) } : null,
+            };
+        return panel.With([.. whole], systems);
     }
 
     // A translator who skipped some of a document has no reference for it, unless all did.
@@ -106,8 +81,18 @@ internal static class Recut
                 ? complete.Select(own => new Reference(Joined(own.Select(reference => reference.Text)), own.Key))
                 : [new Reference(Joined(filled.Select(part => part.References[0].Text)))];
         var source = parts.Exists(part => part.Source is not null) ? Joined(parts.Select(part => part.Source)) : null;
-        return Segment.From(number, references, document) with { Id = document, Pair = parts[0].Pair, Source = source };
+        var labels = SharedLabels(parts.Select(part => part.Labels));
+        return Segment.From(number, references, document) with { Id = document, Pair = parts[0].Pair, Source = source, Labels = labels };
     }
+
+    /// <summary>A document has the labels on which all its segments agree.</summary>
+    private static ImmutableArray<string> SharedLabels(IEnumerable<ImmutableArray<string>> segments) =>
+    [
+        .. segments
+            .Select(labels => labels.Chunk(2).Select(label => (Name: label[0], Value: label[1])))
+            .Aggregate((shared, own) => [.. shared.Intersect(own)])
+            .SelectMany(label => new[] { label.Name, label.Value }),
+    ];
 
     private static string Joined(IEnumerable<string?> texts) => string.Join(' ', texts.Where(text => !Characters.IsBlank(text)));
 }

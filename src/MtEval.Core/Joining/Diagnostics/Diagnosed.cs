@@ -58,6 +58,13 @@ internal static class Diagnosed
         return Of(values.ToImmutableList(), all.SelectMany(step => step.Diagnostics.Append(step.Failure)));
     }
 
+    /// <summary>All the values, or else the first failure.</summary>
+    public static Diagnosed<ImmutableList<T>> All<T>(this IEnumerable<Diagnosed<T>> steps)
+    {
+        var all = steps.ToList();
+        return all.Find(step => !step.IsOk)?.Failure ?? all.Successes();
+    }
+
     /// <summary>As <see cref="Successes"/> where there are several steps. The failure of an only step is the whole's.</summary>
     public static Diagnosed<ImmutableList<T>> Gather<T>(this IEnumerable<Diagnosed<T>> steps, bool areSeveral)
     {

@@ -5,6 +5,7 @@ internal enum Setting
 {
     AsText,
     Delimiter,
+    Documents,
     Exclude,
     Format,
     JoinBy,
@@ -22,7 +23,13 @@ internal sealed record Remedy(string Sentence, Setting Setting, object? Value = 
 {
     public string Spell(bool asParameter) => Sentence.Replace("{0}", asParameter ? $"{Parameter} {Value}".TrimEnd() : Property);
 
-    private string Parameter => (Value is JoinKey.Position ? "Import-TestSet -" : "-") + $"{Setting}".TrimEnd('s');
+    private string Parameter =>
+        Setting switch
+        {
+            Setting.Documents => "-DocumentPath",
+            Setting.JoinBy when Value is JoinKey.Position => "Import-TestSet -JoinBy",
+            _ => $"-{Setting}".TrimEnd('s'),
+        };
 
     private string Property =>
         $"{(Setting is Setting.Sheet or Setting.Delimiter ? "TableLayout" : "TestSetInput")}.{Setting}{(Value is null ? "" : $" = {Value}")}";

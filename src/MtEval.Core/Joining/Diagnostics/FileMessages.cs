@@ -15,6 +15,8 @@ internal static class FileMessages
 
     public static Diagnostic NoSegments(string file) => new Diagnostic(new(file), "It holds no segments.").As(ErrorKind.InvalidTestSet);
 
+    public static Diagnostic BlankDocument(Location line) => new Diagnostic(line, "The document id is blank.").As(ErrorKind.InvalidInput);
+
     public static Diagnostic StrayRows(Track rows) =>
         new(rows.At(0), $"{Wording.Count(rows.Count, "row has", "rows have")} neither a language nor a translation. {TheyAre(rows.Count)} left out.");
 

@@ -1,15 +1,11 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Alignment;
-using MtEval.Core.Joining.Fit;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining.Keys;
 
-/// <summary>Where each row of a track belongs among the rows of another.</summary>
-/// <param name="Places">Takes each row to its place.</param>
-/// <param name="Key">What paired them.</param>
-/// <param name="Reason">Why that key was taken.</param>
+/// <summary>Takes each row of a track to its place among the rows of another, by a <c>Key</c> that was chosen for a <c>Reason</c>.</summary>
 internal sealed record Matching(RowMap Places, JoinKey Key, string Reason)
 {
     /// <summary>Whether the sources of both sides bore it out.</summary>
@@ -18,128 +14,81 @@ internal sealed record Matching(RowMap Places, JoinKey Key, string Reason)
     /// <summary>For each row the place that its id points to, where the sources were heard too.</summary>
     public RowMap? ById { get; init; }
 
-    public ImmutableArray<string> Doubts { get; init; } = [];
-
     public int Paired => Places.Paired;
 
     public static Matching InOrder(int count, JoinKey key, string reason) => new(RowMap.InOrder(count), key, reason);
-
-    /// <summary>Gives its doubts as warnings.</summary>
-    public Matching Voiced(RunContext context)
-    {
-        foreach (var doubt in Doubts)
-            context.Warn(doubt);
-        return this;
-    }
 }
 
 /// <summary>Pairs the rows of two tracks by the strongest key that both have, and never against what they say.</summary>
 internal static class Matcher
 {
     /// <summary>With <paramref name="reusesSources"/>, a source may serve several rows, as a translation memory lists it once.</summary>
-    public static FSharpResult<Matching, EvalError> Match(Track rows, Track other, JoinKey? given = null, bool reusesSources = false)
+    public static Diagnosed<Matching> Match(Track rows, Track other, JoinKey? given = null, bool reusesSources = false)
     {
         var hasSources = rows.HasSources && other.HasSources;
         if (given == JoinKey.Position)
             return ByPosition(rows, other, "-JoinBy says so");
         if (given is null && rows.Has(RowMarks.Times) && other.Has(RowMarks.Times))
-            return ByPosition(rows, other, "both sides are cues").Unless(_ => Cues.Mismatch(rows, other));
+            return ByPosition(rows, other, "both sides are cues").Unless(_ => CuesApart(rows, other).FirstOrDefault());
         if (given is null && rows.RunsParallelTo(other))
-        {
-            return Result.Ok(
-                Matching.InOrder(rows.Count, JoinKey.Id, "both sides have the same ids in the same order") with
-                {
-                    HasSources = hasSources,
-                }
-            );
-        }
+            return Matching.InOrder(rows.Count, JoinKey.Id, "both sides have the same ids in the same order") with { HasSources = hasSources };
 
         var byId = given == JoinKey.Source ? null : IdRules.Choose(rows, other);
-        var idsDecide =
-            given == JoinKey.Id || (2 * byId?.Paired >= Math.Min(rows.Count, other.Count) && rows.Has(RowMarks.Resource) && other.Has(RowMarks.Resource));
+        var areResources = rows.Has(RowMarks.Resource) && other.Has(RowMarks.Resource);
+        var idsDecide = given == JoinKey.Id || (areResources && byId is not null && AreOneText(rows, other, byId));
         if (hasSources && !idsDecide)
-            return Result.Ok(new SourceMatcher(rows, other, byId).Match(reusesSources));
+            return new SourceMatcher(rows, other, byId).Match(reusesSources);
         if (byId is not null)
-            return Result.Ok(byId);
+            return byId;
         if (rows.HasIds && other.HasIds && given != JoinKey.Source)
-            return Result.Fail<Matching>(RepeatedIds(rows, other));
-        return given is { } key
-            ? Result.Fail<Matching>(Lacks(key, rows, other))
-            : ByPosition(rows, other, "the sides have no key in common");
+            return other.Keys.Ids == IdState.Repeated ? RepeatedId(other, rows) : RepeatedId(rows, other);
+        return given is { } key ? Lacks(key, rows, other) : ByPosition(rows, other, "the sides have no key in common");
     }
 
-    /// <summary>As <see cref="Match"/>, for tracks that must be versions of one text: at least half of the smaller one's rows have a place.</summary>
-    public static FSharpResult<Matching, EvalError> MatchVersions(Track rows, Track other, JoinKey? given) =>
-        Match(rows, other, given, reusesSources: true)
-            .Unless(matching => 2 * matching.Paired < Math.Min(rows.Count, other.Count) ? NotOneText(rows, other, matching) : null);
+    /// <summary>As <see cref="Match"/>, for tracks that must be versions of one text.</summary>
+    public static Diagnosed<Matching> MatchVersions(Track rows, Track other, JoinKey? given) =>
+        Match(rows, other, given, reusesSources: true).Unless(matching =>
+            !AreOneText(rows, other, matching) && Unmatched(rows, other, matching) is { } first
+                ? JoinMessages.NotOneText(first, matching.Paired, rows, other)
+                : null);
+
+    /// <summary>At least half of the smaller one's rows have a place.</summary>
+    public static bool AreOneText(Track rows, Track other, Matching matching) => 2 * matching.Paired >= Math.Min(rows.Count, other.Count);
 
     /// <summary>The rows whose key the other track has. Position is no evidence of that.</summary>
     public static IEnumerable<int> RowsFoundIn(Track rows, Track other) =>
-        Match(rows, other, reusesSources: true) is { IsOk: true, ResultValue: { Key: not JoinKey.Position } matching }
-            ? matching.Places.PlacesWithRow
-            : [];
+        Match(rows, other, reusesSources: true).Value is { Key: not JoinKey.Position } matching ? matching.Places.PlacesWithRow : [];
 
     /// <summary>Why the first row without a place has none; null if all have one.</summary>
-    public static EvalError? Unmatched(Track rows, Track other, Matching matching, string more = "")
+    public static Diagnostic? Unmatched(Track rows, Track other, Matching matching)
     {
         if (matching.Places.PlacesWithoutRow.Take(1).ToList() is not [var row])
             return null;
-        var entry = rows.Entries[row];
-        return entry.At.Error(ErrorKind.IdMismatch, Cause() + more);
+        if (!matching.HasSources)
+            return JoinMessages.UnknownSegment(rows, rows.Entries[row], other);
+        if (matching.ById?[row] is { } place)
+            return JoinMessages.OtherSource(rows.Entries[row], other.Entries[place]);
 
-        string Cause()
-        {
-            if (!matching.HasSources)
-                return $"{rows.Name} has {entry.Describe()}, which {other.Origin} lacks.";
-            var source = Location.Quote(entry.Row.Source);
-            if (matching.ById?[row] is { } place && other.Entries[place] is var rival)
-                return $"The source of {entry.Describe()} is {source}, but in {rival.At} it is {Location.Quote(rival.Row.Source)}.";
-            var spare = Enumerable
-                .Range(0, other.Count)
-                .Except(matching.Places.Rows)
-                .Select(free => other.Entries[free].Row.Source)
-                .FirstOrDefault();
-            return $"{rows.Name} translates the source {source}, which {other.Origin} lacks"
-                + (spare is null ? "." : $"; it has {Location.Quote(spare)}.");
-        }
+        var spare = matching.Places.Inverse(other.Count).PlacesWithoutRow.Select(free => other.Entries[free].Row.Source);
+        return JoinMessages.UnknownSource(rows, rows.Entries[row], other, spare.FirstOrDefault());
     }
 
-    public static EvalError Lacks(JoinKey key, Track rows, Track other)
-    {
-        var (what, isInRows) = key == JoinKey.Id ? ("ids", rows.HasIds) : ("sources", rows.HasSources);
-        return new Location((isInRows ? other : rows).Origin).Error(ErrorKind.IdMismatch, $"It has no {what}, which -JoinBy {key} needs.");
-    }
+    public static Diagnostic Lacks(JoinKey key, Track rows, Track other) =>
+        JoinMessages.LacksKey((key == JoinKey.Id ? rows.HasIds : rows.HasSources) ? other : rows, key);
 
-    private static EvalError? NotOneText(Track rows, Track other, Matching matching)
-    {
-        var wayOut = rows.Count == other.Count ? " If their order is the same, Import-TestSet -JoinBy Position pairs them." : "";
-        return Unmatched(
-            rows,
-            other,
-            matching,
-            $" Only {matching.Paired} of its {rows.Count} segments match, so these are not the same text.{wayOut}"
-        );
-    }
+    private static Diagnostic RepeatedId(Track flawed, Track other) =>
+        JoinMessages.RepeatedId(flawed.Entries.GroupBy(entry => entry.Id).MaxBy(same => same.Count())!.Last(), other);
 
-    private static EvalError RepeatedIds(Track rows, Track other)
-    {
-        var (flawed, sound) = other.Keys.Ids == IdState.Repeated ? (other, rows) : (rows, other);
-        var repeat = flawed.Entries.GroupBy(entry => entry.Id).MaxBy(same => same.Count())!.Last();
-        return repeat.At.Error(
-            ErrorKind.IdMismatch,
-            $"The id {repeat.Label} is given more than once, so the rows cannot be joined with {sound.Origin}. If their order is the same, Import-TestSet -JoinBy Position pairs them."
-        );
-    }
-
-    private static FSharpResult<Matching, EvalError> ByPosition(Track rows, Track other, string reason) =>
+    private static Diagnosed<Matching> ByPosition(Track rows, Track other, string reason) =>
         rows.Count == other.Count
-            ? Result.Ok(Matching.InOrder(rows.Count, JoinKey.Position, reason))
-            : Result.Fail<Matching>(
-                Parting.Explain(
-                    Wording.CountsDiffer(rows.Origin, rows.Count, other.Origin, other.Count),
-                    rows,
-                    other,
-                    rows.Role == Side.Candidates ? Lineup.ResegmentHint : ""
-                )
-            );
+            ? Matching.InOrder(rows.Count, JoinKey.Position, reason)
+            : JoinMessages.CountsDiffer(Wording.CountsDiffer(rows.Origin, rows.Count, other.Origin, other.Count), rows, other, rows.Role == Side.Candidates);
+
+    /// <summary>The cues that are not on screen together with their counterparts for half of the longer one's time.</summary>
+    private static IEnumerable<Diagnostic> CuesApart(Track rows, Track other) =>
+        from cues in rows.Entries.Zip(other.Entries)
+        where (cues.First.Row.Times, cues.Second.Row.Times) is ({ } a, { } b)
+            && a != b
+            && 2L * (Math.Min(a.End, b.End) - Math.Max(a.Start, b.Start)) < Math.Max(a.End - a.Start, b.End - b.Start)
+        select JoinMessages.CuesDiffer(cues.First, cues.Second);
 }

@@ -1,3 +1,4 @@
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
 
@@ -11,9 +12,9 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
 
     private readonly int?[] _places = new int?[rows.Count];
     private readonly bool[] _taken = new bool[other.Count];
-    private readonly List<string> _doubts = [];
+    private readonly List<Diagnostic> _doubts = [];
 
-    public Matching Match(bool reusesSources)
+    public Diagnosed<Matching> Match(bool reusesSources)
     {
         StartFromIds((own, others) => own == others || own == TextKey.None || others == TextKey.None);
         var idsServe = _places.Any(place => place is not null);
@@ -22,9 +23,7 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
         // If the sources show that some rows were renumbered, no id is trusted over them.
         if (Renumbered() is [var first, ..] moved)
         {
-            _doubts.Add(
-                $"{rows.At(first)}: The ids and the sources disagree with those of {other.Origin} for {moved.Count} segments, the first here, so the two are joined by source."
-            );
+            _doubts.Add(JoinMessages.Renumbered(rows.At(first), other, moved.Count));
             StartFromIds((own, others) => own == TextKey.None || others == TextKey.None);
             PairEqualSources();
             idsServe = false;
@@ -37,7 +36,7 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
         var (key, reason) = idsServe
             ? (JoinKey.Id, $"{byId!.Reason}, and the sources bear that out")
             : (JoinKey.Source, "both sides have sources, and no ids that agree");
-        return new Matching(RowMap.Of(_places), key, reason) { HasSources = true, ById = byId?.Places, Doubts = [.. _doubts] };
+        return Diagnosed.Of(new Matching(RowMap.Of(_places), key, reason) { HasSources = true, ById = byId?.Places }, _doubts);
     }
 
     private int? Pointed(int row) => byId?.Places[row];
@@ -98,12 +97,8 @@ internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)
             Pair(row, place);
             paired.Add(row);
         }
-        if (paired is not [var first, ..])
-            return;
-        var (here, there) = (Location.Quote(rows.Entries[first].Row.Source), Location.Quote(other.Entries[_places[first]!.Value].Row.Source));
-        _doubts.Add(
-            $"{rows.At(first)}: The source differs a little from that in {other.Origin} for {paired.Count} segments, which are paired all the same. Here it is {here}, and there {there}."
-        );
+        if (paired is [var first, ..])
+            _doubts.Add(JoinMessages.CorrectedSources(rows.Entries[first], other.Entries[_places[first]!.Value], other, paired.Count));
     }
 
     /// <summary>Where its id points; or else the only free row that is like it, or the one of the same rank.</summary>

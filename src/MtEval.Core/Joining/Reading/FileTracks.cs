@@ -45,9 +45,9 @@ internal sealed class FileTracks(Located place, ReadOptions options, RowStore st
         if (place.As == GivenAs.Trees)
             return ImmutableList.Create(PlainTracks.OfTrees(file.Name, TreeReader.Read(file).Select(Result.OrThrow)));
         if (place.As == GivenAs.Documents)
-            return ImmutableList.Create(PlainTracks.OfDocuments(file).OrThrow());
+            return new[] { PlainTracks.OfDocuments(file) }.Successes();
         if (!file.Units.IsEmpty)
-            return ImmutableList.Create(PlainTracks.OfUnits(file, name, place.Side, store).OrThrow());
+            return new[] { PlainTracks.OfUnits(file, name, place.Side, store) }.Successes();
 
         var noting = options with { Decide = _decisions.Add };
         if (FormatList.Recognise(file, noting).Read is not { } read)

@@ -1,5 +1,6 @@
 using MtEval.Core.Formats.Decoding;
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Keys;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
@@ -26,20 +27,18 @@ internal static class PlainTracks
         return new Track(name, file.Name, role, rows) { Width = role == Side.References ? 1 : 0, IsNamedAfterFile = true };
     }
 
-    public static FSharpResult<Track, EvalError> OfDocuments(InputFile file)
+    public static Diagnosed<Track> OfDocuments(InputFile file)
     {
         var track = Scan(file, "documents", Side.Sources);
         var named = file.Lines().TakeWhile(line => !Characters.IsBlank(line)).Count();
-        return Result
-            .Ok(track)
-            .Unless(_ => named < track.Required ? file.At(named + 1).Error(ErrorKind.InvalidInput, "The document id is blank.") : null);
+        return named < track.Required ? FileMessages.BlankDocument(file.At(named + 1)) : track;
     }
 
     /// <summary>One line of rgbF's units from the same line of each file.</summary>
-    public static FSharpResult<Track, EvalError> OfUnits(InputFile file, string name, Side role, RowStore store)
+    public static Diagnosed<Track> OfUnits(InputFile file, string name, Side role, RowStore store)
     {
         Track[] units = [.. file.Units.Select(unit => Scan(unit.In(file.Context), name, role))];
-        return CommonLength(units).Map(length =>
+        return CommonLength(units).Select(length =>
         {
             var rows = units
                 .Select(unit => unit.Read(length.Count).Select(row => (IEnumerable<string>)[row.Candidate!]))
@@ -86,15 +85,21 @@ internal static class PlainTracks
     }
 
     /// <summary>Tracks that stand side by side must agree in length, surplus blank lines aside.</summary>
-    public static FSharpResult<(int Count, int Required), EvalError> CommonLength(IReadOnlyList<Track> tracks)
+    public static Diagnosed<Length> CommonLength(IReadOnlyList<Track> tracks)
     {
         var counted = tracks.Where(track => !track.ServesAll).ToList();
         if (counted.MinBy(track => track.Count) is not { } shortest || counted.MaxBy(track => track.Required) is not { } longest)
-            return Result.Ok((int.MaxValue, 0));
+            return Length.Any;
+        if (shortest.Count >= longest.Required)
+            return new Length(shortest.Count, longest.Required);
 
-        return shortest.Count >= longest.Required
-            ? Result.Ok((shortest.Count, longest.Required))
-            : Result.Fail<(int, int)>(
-                Parting.Explain(Wording.CountsDiffer(shortest.Origin, shortest.Count, longest.Origin, longest.Required), shortest, longest));
+        var counts = Wording.CountsDiffer(shortest.Origin, shortest.Count, longest.Origin, longest.Required);
+        return JoinMessages.CountsDiffer(counts, shortest, longest, mayResegment: false);
     }
+}
+
+/// <summary>How many segments some tracks may have, and how many they must.</summary>
+internal sealed record Length(int Count, int Required)
+{
+    public static Length Any { get; } = new(int.MaxValue, 0);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.TestSets;
+using MtEval.Core.Joining.Diagnostics;
 using MtEval.Core.Joining.Keys;
 using MtEval.Core.Joining.Storage;
 using MtEval.Core.Joining.Tracks;
@@ -105,20 +106,25 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
             !restarts && notALine is null ? ByNumber(own, system, key => int.Parse(key.Id!, CultureInfo.InvariantCulture)) : null;
         var lead = restarts && !Lead.HasIds && Segments[0].Document is not null ? NumberedWithinDocuments() : Lead;
         if (!hasIds || lead.HasIds || (keys.HasSources && lead.HasSources))
-            return Matcher.Match(keys, lead, reusesSources: true).Bind(ByKey);
+        {
+            var matched = Matcher.Match(keys, lead, reusesSources: true);
+            return matched.IsOk ? ByKey(matched) : Result.Fail<ImmutableArray<int>>(matched.Failure!.ToError(context.NamesParameters));
+        }
 
         var cause = restarts
             ? "Its segments are numbered within documents, and the translations have none. Give them with -DocumentPath."
             : $"The segment {Location.Quote(notALine?.Key.Id)} is not a line number counted from 1, and the translations have no ids.";
         return byLine ?? Result.Fail<ImmutableArray<int>>(keys.At(0).Error(ErrorKind.IdMismatch, cause));
 
-        FSharpResult<ImmutableArray<int>, EvalError> ByKey(Matching matching)
+        FSharpResult<ImmutableArray<int>, EvalError> ByKey(Diagnosed<Matching> matched)
         {
+            var matching = matched.Value;
             ImmutableArray<int> places = [.. rows.Select(row => matching.Places[row] ?? -1)];
             var rival = !matching.HasSources && MayCountLines(ratings, lead) ? byLine : null;
             if (!(system.IsPartial && matching.Paired > 0) && Matcher.Unmatched(keys, lead, matching) is { } unmatched)
-                return rival ?? Result.Fail<ImmutableArray<int>>(unmatched);
-            matching.Voiced(context);
+                return rival ?? Result.Fail<ImmutableArray<int>>(unmatched.ToError(context.NamesParameters));
+
+            matched.Report(context);
             if (rival is { IsOk: true } lines && !lines.ResultValue.SequenceEqual(places))
             {
                 context.Warn(

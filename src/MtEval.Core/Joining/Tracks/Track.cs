@@ -69,6 +69,12 @@ internal sealed record Track(string Name, string Origin, Side Role, ITrackRows R
     /// <summary>Whether its rows say which segments they are.</summary>
     public bool IsKeyed => HasIds || Has(RowMarks.Source | RowMarks.Times) || HasDocumentIds;
 
+    /// <summary>Whether its rows are whole documents, and some of them have paragraphs.</summary>
+    public bool HoldsParagraphs =>
+        this is { HasIds: false, Entries: [{ Document: not null }, ..] }
+        && (Count == 1 || HasDocumentIds)
+        && Read(Count).Any(row => Characters.BlankLine().IsMatch((row.References.FirstOrDefault() ?? row.Candidate ?? row.Source ?? "").Trim()));
+
     public bool IsUntranslated => Entries.All(entry => entry.References == TextKey.None && Characters.IsBlank(entry.Row.Candidate));
 
     public bool Has(RowMarks marks) => (Keys.Marks & marks) != 0;
@@ -137,4 +143,12 @@ internal sealed record Track(string Name, string Origin, Side Role, ITrackRows R
 
         public void Dispose() => lines?.Dispose();
     }
+}
+
+/// <summary>One row of a track, as messages name it.</summary>
+internal sealed record TrackRow(Track Track, int Index)
+{
+    public Location At => Track.At(Index);
+
+    public string Label => (Track.Entries.IsEmpty ? $"at line {Index + 1}" : Track.Entries[Index].Label) + (Track.Part is null ? "" : $" of {Track.Part}");
 }
