@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using MtEval.Core;
-using MtEval.Core.Joining.Fit;
+using MtEval.Core.Joining;
 
 namespace MtEval.Benchmarks;
 

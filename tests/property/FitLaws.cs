@@ -1,5 +1,4 @@
-using MtEval.Core.Joining.Building;
-using MtEval.Core.Joining.Fit;
+using MtEval.Core.Joining;
 using static MtEval.PropertyTests.JoiningLaws;
 
 namespace MtEval.PropertyTests;

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using MtEval.Core.Scoring;
+using MtEval.Core.Joining;
 
 namespace MtEval.PropertyTests;
 
@@ -19,7 +19,18 @@ public class HouseRules
         "Formats",
         "Text",
         "Kernels",
-        "Joining",
+        "Joining/Storage",
+        "Joining/Fit",
+        "Joining/Tracks",
+        "Joining/Diagnostics",
+        "Joining/Keys",
+        "Joining/Discovery",
+        "Joining/Reading",
+        "Joining/Assignment",
+        "Joining/Alignment",
+        "Joining/Building",
+        "Joining/Scores",
+        "Joining/TestSetBuilder.cs",
         "Metrics",
         "Scrambling",
         "Scoring",
@@ -57,24 +68,35 @@ public class HouseRules
         );
 
     [Fact]
-    public void Records_and_the_test_set_hold_only_what_cannot_change()
+    public void Records_and_the_test_set_hold_only_what_cannot_change_at_any_depth()
     {
-        var fields = Core.GetTypes()
-            .Where(type => type.GetMethod("<Clone>$") is not null || type == typeof(TestSet))
-            .SelectMany(type => type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
-            .ToList();
-        Assert.Contains(fields, field => field.DeclaringType == typeof(Scored));
-        Assert.Empty(
-            fields
-                .Where(field => !field.IsInitOnly || IsMutableCollection(field.FieldType))
-                .Select(field => $"{field.DeclaringType!.Name} {field.Name}")
-        );
+        var reached = Core.GetTypes().Where(type => type.GetMethod("<Clone>$") is not null || type == typeof(TestSet)).ToHashSet();
+        var waiting = new Queue<Type>(reached);
+        var changeable = new List<string>();
+        while (waiting.TryDequeue(out var owner))
+        {
+            foreach (var field in owner.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
+            {
+                var held = PartsOf(field.FieldType).ToList();
+                if (!field.IsInitOnly || held.Exists(IsMutableCollection))
+                    changeable.Add($"{owner.Name} {field.Name}");
+                foreach (var type in held.SelectMany(OwnTypesBehind).Where(reached.Add))
+                    waiting.Enqueue(type);
+            }
+        }
+
+        Assert.Contains(typeof(RowPage), reached);
+        Assert.True(changeable.Count == 0, string.Join('\n', changeable.Order()));
+
+        static IEnumerable<Type> PartsOf(Type type) =>
+            typeof(Delegate).IsAssignableFrom(type) ? [] : type.GenericTypeArguments.SelectMany(PartsOf).Prepend(type);
+
+        static IEnumerable<Type> OwnTypesBehind(Type type) =>
+            Core.GetTypes().Where(own => type.Assembly == Core && type.IsAssignableFrom(own) && own is { IsInterface: false, IsEnum: false });
 
         // An interface such as IReadOnlyList may stand for an array that someone else still holds.
         static bool IsMutableCollection(Type type) =>
-            type.IsArray
-            || type.Namespace is "System.Collections" or "System.Collections.Generic" or "System.Collections.Concurrent"
-            || (!typeof(Delegate).IsAssignableFrom(type) && type.GenericTypeArguments.Any(IsMutableCollection));
+            type.IsArray || type.Namespace is "System.Collections" or "System.Collections.Generic" or "System.Collections.Concurrent";
     }
 
     [Fact]
@@ -132,6 +154,7 @@ public class HouseRules
                 .Select(use => $"{use.From}/{use.File} uses {use.To}: {use.Name}")
         );
 
-        string FolderOf(string path) => Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar)[0];
+        string FolderOf(string path) =>
+            Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar) is var names && names[0] == "Joining" ? $"Joining/{names[1]}" : names[0];
     }
 }

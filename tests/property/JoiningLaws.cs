@@ -1,5 +1,4 @@
 using MtEval.Core.Joining;
-using MtEval.Core.Joining.Storage;
 using static MtEval.PropertyTests.Written;
 
 namespace MtEval.PropertyTests;

@@ -1,7 +1,6 @@
 using MtEval.Core.Formats.Tables;
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Discovery;
-using MtEval.Core.Joining.Tracks;
+using MtEval.Core.Joining;
 using static MtEval.PropertyTests.JoiningLaws;
 
 namespace MtEval.PropertyTests;

@@ -1,6 +1,5 @@
 using MtEval.Core.Formats.Scores;
 using MtEval.Core.Joining;
-using MtEval.Core.Joining.Scores;
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Statistics;

@@ -1,12 +1,4 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Alignment;
-using MtEval.Core.Joining.Assignment;
-using MtEval.Core.Joining.Building;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Discovery;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.Core.Joining;
 
@@ -42,7 +34,7 @@ internal sealed class TestSetBuilder
     }
 
     private Diagnosed<Built> Stages(Workers workers) =>
-        from found in Diagnosed.Of(Locator.Locate(_input).ToImmutableList())
+        from found in FileDiscovery.Find(_input)
         from piped in PipedTracks()
         from files in new InputReader(_input, found, piped, _store, workers).Read()
         from assigned in TrackAssignment.Assign(files, piped, _input, _store)

@@ -1,4 +1,4 @@
-using MtEval.Core.Joining.Fit;
+using MtEval.Core.Joining;
 using MtEval.Core.Metrics;
 
 namespace MtEval.Core.Scoring;

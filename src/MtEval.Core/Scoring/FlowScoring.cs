@@ -1,4 +1,6 @@
-using MtEval.Core.Joining.Fit;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using MtEval.Core.Joining;
 using MtEval.Core.Metrics;
 
 namespace MtEval.Core.Scoring;
@@ -23,6 +25,13 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
         var key = (System: row.System ?? TestRow.UnnamedSystem, pair);
         if (!_lanes.TryGetValue(key, out var lane))
             _lanes.Add(key, lane = Open(key.System, pair));
+
+        if (lane.Repeats(row, out var conflict))
+        {
+            if (conflict is not null)
+                FailAll(lane, conflict.ToError(context.NamesParameters));
+            return;
+        }
 
         var place = lane.Note(row);
         if (shared is null && row.References.IsEmpty)
@@ -105,6 +114,13 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
             );
     }
 
+    private void FailAll(Lane lane, EvalError error)
+    {
+        _driver.Drain();
+        foreach (var m in Enumerable.Range(0, lane.Group.Metrics.Length).Where(m => !lane.Group.Tallies[0].HasFailed(m)))
+            lane.Group.Tallies[0].Fail(m, lane.Count - 1, error);
+    }
+
     private void CheckFit(string system, LanguagePair pair, Lane lane)
     {
         var (rows, origin) = (lane.First, TestRow.OriginOf(system));
@@ -129,6 +145,9 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
     /// <summary>One system's rows under one language tag.</summary>
     private sealed class Lane(ScoringGroup group)
     {
+        // Whole texts would fill the memory, so a digest stands for each row that has an id.
+        private readonly Dictionary<UInt128, (UInt128 Texts, int Line)> _segments = [];
+        private int _lines;
         public ScoringGroup Group => group;
 
         /// <summary>Its first rows, until it has been checked that their texts belong together.</summary>
@@ -140,6 +159,29 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
         public ulong Ids { get; private set; }
 
         public bool IsPartial { get; private set; }
+
+        /// <summary>Applies the rule of files: a row that repeats a segment is that segment, and must have its texts.</summary>
+        public bool Repeats(TestRow row, out Diagnostic? conflict)
+        {
+            conflict = null;
+            _lines++;
+            if (row.Id is null || row.IsJoined)
+                return false;
+
+            var segment = Digest([row.Document, row.Id, $"{TextKey.Of(row.Source):x}"]);
+            var texts = Digest([row.Candidate, .. row.FilledReferences]);
+            if (_segments.TryAdd(segment, (texts, _lines)))
+                return false;
+
+            var system = row.System ?? TestRow.UnnamedSystem;
+            var origin = TestRow.OriginOf(system);
+            if (_segments[segment] is var first && first.Texts != texts)
+                conflict = FileMessages.RepeatedWithOtherText(system, $"the segment {Location.Quote(row.Id)}", new(origin, first.Line), new(origin, _lines));
+            return true;
+
+            static UInt128 Digest(string?[] parts) =>
+                BitConverter.ToUInt128(SHA256.HashData(MemoryMarshal.AsBytes(string.Join('\0', parts).AsSpan())));
+        }
 
         public int Note(TestRow row)
         {

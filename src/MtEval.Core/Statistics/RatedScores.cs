@@ -1,6 +1,5 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Joining;
-using MtEval.Core.Joining.Scores;
 using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Scoring;
 

@@ -40,8 +40,8 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <value>Constrained with -ReferenceTreePath, and otherwise none</value>
     public virtual string? Scramble { get; set; }
 
-    /// <summary>A file with the texts that were translated, or a folder or a template of such files.</summary>
-    public virtual string? SourcePath { get; set; }
+    /// <summary>The texts that were translated: files, folders or templates, as for -ReferencePath.</summary>
+    public virtual string[]? SourcePath { get; set; }
 
     /// <summary>A file with each segment's document id: the last tab-separated field of each line.</summary>
     public virtual string? DocumentPath { get; set; }
@@ -61,6 +61,10 @@ public abstract class InputCmdlet : MtEvalCmdlet
 
     /// <summary>Makes a segment of each paragraph of whole documents, as WMT25 does. Blank lines part them. A document with another number of paragraphs is resegmented.</summary>
     public virtual SwitchParameter SplitParagraph { get; set; }
+
+    /// <summary>Files and folders to pass over, at any depth, such as test or *.yml.</summary>
+    [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
+    public string[]? Exclude { get; set; }
 
     /// <summary>Takes every file as plain lines, whatever it looks like.</summary>
     [Parameter]
@@ -205,7 +209,8 @@ public abstract class InputCmdlet : MtEvalCmdlet
             References = OpenAll(ReferencePath),
             ReferenceTexts = texts,
             ReferenceTrees = OpenAll(ReferenceTreePath),
-            Source = OpenAny(SourcePath),
+            Sources = OpenAll(SourcePath),
+            Exclude = [.. Exclude ?? []],
             Documents = OpenAny(DocumentPath),
             Language = Language,
             AsText = AsText,

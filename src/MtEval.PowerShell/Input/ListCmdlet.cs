@@ -53,7 +53,7 @@ public abstract class ListCmdlet : InputCmdlet
 
     /// <inheritdoc/>
     [Parameter, ValidateNotNullOrEmpty]
-    public override string? SourcePath { get; set; }
+    public override string[]? SourcePath { get; set; }
 
     /// <inheritdoc/>
     [Parameter, ValidateSet("13a", "Intl", "Zh", "Char", "None", "JaMecab", "Words", "Ascii")]

@@ -19,7 +19,7 @@ public abstract class MetricCmdlet : InputCmdlet
 
     /// <inheritdoc/>
     [Parameter, ValidateNotNullOrEmpty]
-    public override string? SourcePath { get; set; }
+    public override string[]? SourcePath { get; set; }
 
     /// <inheritdoc/>
     [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]

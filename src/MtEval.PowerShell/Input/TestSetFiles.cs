@@ -11,7 +11,7 @@ internal static class TestSetFiles
         if (!hasPipedFiles && patterns?.Any(WildcardPattern.ContainsWildcardCharacters) != true)
             return set;
         Warn("a reference", input.References);
-        Warn("the source", input.Source is null ? [] : [input.Source]);
+        Warn("the source", input.Sources);
         return set;
 
         void Warn(string role, ImmutableArray<InputFile> files)

@@ -1,5 +1,4 @@
-using MtEval.Core.Joining.Building;
-using MtEval.Core.Joining.Fit;
+using MtEval.Core.Joining;
 
 namespace MtEval.PropertyTests.Examples;
 

@@ -1,5 +1,4 @@
-using MtEval.Core.Joining.Discovery;
-using MtEval.Core.Joining.Tracks;
+using MtEval.Core.Joining;
 
 namespace MtEval.PropertyTests.Examples;
 
@@ -56,7 +55,7 @@ public class PathExamples
 
     // Candidates stand before the bar and references after it. A dash is a file without a language.
     [Theory]
-    [InlineData("mt/de.txt mt/fr.txt mt/notes.txt", "de fr notes")]
+    [InlineData("mt/de.txt mt/fr.txt mt/notes.txt", "de fr -")]
     [InlineData("mt/de.txt mt/fr.txt mt/notes.txt mt/readme.txt", "- - - -")]
     [InlineData("mt/de.txt mt/fr.txt mt/qq.txt", "de fr qq")]
     [InlineData("mt/de.txt mt/DE.txt", "- -")]
@@ -70,7 +69,7 @@ public class PathExamples
     [InlineData("mt/de.txt | ref/de.txt", "- -")]
     [InlineData("mt/de.txt | ref/de.txt ref/fr.txt", "de de fr")]
     [InlineData("mt/es.txt | ref/de.txt ref/fr.txt", "- de fr")]
-    [InlineData("de/mt/de.txt de/mt/fr.txt de/mt/notes.txt | ref/de.txt ref/fr.txt", "de fr notes de fr")]
+    [InlineData("de/mt/de.txt de/mt/fr.txt de/mt/notes.txt | ref/de.txt ref/fr.txt", "de fr - de fr")]
     [InlineData("mt/en-de.txt mt/en-fr.txt mt/ja-en.txt", "en>de en>fr ja>en")]
     [InlineData("mt/he.txt mt/iw.txt mt/de.txt", "he he-IW de")]
     [InlineData("mt/x.de mt/x.fr mt/x.log.txt mt/x.old.txt", "de fr - -")]

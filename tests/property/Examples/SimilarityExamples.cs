@@ -1,5 +1,4 @@
 using MtEval.Core.Joining;
-using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.PropertyTests.Examples;
 

@@ -1,7 +1,5 @@
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
 namespace MtEval.PropertyTests.Examples;
 

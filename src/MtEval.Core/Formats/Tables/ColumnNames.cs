@@ -5,7 +5,7 @@ internal static class ColumnNames
 {
     public static readonly string[] System = Words("system systemname systemid sys sysid engine model vendor");
 
-    public static readonly string[] Id = Words("segmentid globalsegid segid sentenceid sentid stringid unitid id key");
+    public static readonly string[] Id = Words("segmentid globalsegid segid sentenceid sentid stringid unitid customid id key keys");
 
     /// <summary>These count lines, and are the id only where there is no other.</summary>
     public static readonly string[] Line = Words("segment seg line lineid");

@@ -97,6 +97,10 @@ internal static class FormatList
 
     public static Format? OfExtension(string extension) => All.LastOrDefault(format => format.HasExtension(extension));
 
+    /// <summary>Whether its name ends as those of programs' texts do, whose source is commonly the file without a language.</summary>
+    public static bool IsResource(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".resx" or ".resw" or ".properties" or ".json" or ".arb" or ".xml" or ".strings" or ".ftl" or ".yml";
+
     /// <summary>Whether a folder stands for this file. Much else is XML too, and TypeScript has Qt's ending, so there the content decides.</summary>
     public static bool IsKnown(InputFile file)
     {

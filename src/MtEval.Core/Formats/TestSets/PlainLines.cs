@@ -8,7 +8,7 @@ internal static class PlainLines
 {
     public static void Examine(FileHead head)
     {
-        if ((LooksLike(head.Text, head.Lines()) ?? LooksLikeKeys(head)) is var (kind, wayOut))
+        if ((LooksLike(head.Text, head.Lines()) ?? LooksLikeKeys(head) ?? HasStructure(head)) is var (kind, wayOut))
         {
             head.File.Context.Warn(
                 $"{head.File.Name} {kind}, and each line is scored whole. {wayOut} If the lines are the text, -AsText says so."
@@ -67,6 +67,23 @@ internal static class PlainLines
                 "If it is YAML, properties, strings or Fluent, name that with Import-TestSet -Format."
             )
             : null;
+    }
+
+    private static (string Kind, string WayOut)? HasStructure(FileHead head)
+    {
+        var lines = head.Lines().ToList();
+        return (head.File.Extension, lines) switch
+        {
+            (_, [['`', '`', '`', ..], ..]) => ("begins with a Markdown code fence", "Remove the fence, so that what is in it can be read."),
+            (".md" or ".markdown" or ".mdx", _) => ("is Markdown", "Its marks count as words, and its lines must correspond."),
+            (".html" or ".htm" or ".xhtml", _) => ("is HTML", "Its tags count as words, and its lines must correspond."),
+            (".csv" or ".tsv", [_, ..]) when lines.Exists(HasCells) =>
+                ("seems to have columns but no header", "Put a header above them that names them, such as Source and Candidate."),
+            _ => null,
+        };
+
+        // In prose a space follows a comma, and no line begins with a quoted cell.
+        static bool HasCells(string line) => Regex.IsMatch(line, "^\"[^\"]*\"($|[,;])|\t|[,;][^\\s\\d]");
     }
 
     // Before a colon, a capital letter shows a speaker and not a key.

@@ -24,6 +24,12 @@ public sealed record TestSetInput
     /// <summary>The texts that were translated.</summary>
     public InputFile? Source { get; init; }
 
+    /// <summary>Further files of sources: one for each document or language pair.</summary>
+    public ImmutableArray<InputFile> Sources { get; init; } = [];
+
+    /// <summary>Wildcards for the files and folders to pass over, such as test or *.yml.</summary>
+    public ImmutableArray<string> Exclude { get; init; } = [];
+
     /// <summary>Each segment's document id, as the last tab-separated field of each line.</summary>
     public InputFile? Documents { get; init; }
 
@@ -71,7 +77,7 @@ public sealed record TestSetInput
 
     /// <summary>True where rows need nothing from here that has a length of its own.</summary>
     internal bool IsSelfContained =>
-        Systems.Length + Baselines.Length + Files.Length + References.Length + ReferenceTrees.Length == 0
+        Systems.Length + Baselines.Length + Files.Length + References.Length + ReferenceTrees.Length + Sources.Length + Exclude.Length == 0
         && ReferenceTexts.Length <= 1
         && Source is null
         && Documents is null

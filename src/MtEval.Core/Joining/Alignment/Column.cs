@@ -1,7 +1,4 @@
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>A track lined up with some segments: <c>Rows</c> has its row for each of them.</summary>
 internal sealed record Column(Track Track, RowMap Rows)

@@ -1,9 +1,4 @@
-using MtEval.Core.Joining.Assignment;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Rows that are joined by position still follow their documents, where they and the references name the same ones.</summary>
 internal static class DocumentOrder

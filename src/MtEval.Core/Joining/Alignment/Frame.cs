@@ -1,13 +1,7 @@
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Formats.TestSets.Resources;
-using MtEval.Core.Joining.Assignment;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Keys;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>The segments that systems are lined up with, and all that is known of them apart from those systems.</summary>
 /// <param name="Lead">The track that says which segments they are; null where only their order does.</param>

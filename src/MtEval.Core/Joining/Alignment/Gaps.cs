@@ -1,7 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Applies the rule for segments that only one side has, and puts the systems that then have the same segments into panels.</summary>
 internal static class Gaps

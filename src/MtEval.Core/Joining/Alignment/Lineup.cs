@@ -1,10 +1,4 @@
-using MtEval.Core.Joining.Assignment;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Keys;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Lines the systems of one language and part up with their references. A fault in a system costs only that system.</summary>
 internal static class Lineup

@@ -1,8 +1,4 @@
-using MtEval.Core.Joining.Keys;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>A system lined up with a frame.</summary>
 /// <param name="Frame">The segments.</param>

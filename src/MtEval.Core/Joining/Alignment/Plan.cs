@@ -1,8 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>All that is decided of a test set. Building needs nothing else.</summary>
 internal sealed record Plan(ImmutableList<FileReading> Files, ImmutableList<PairPlan> Pairs, Recutting Recutting, bool HasWholeFiles);

@@ -1,8 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Prints a plan, as a row for each file, name and language.</summary>
 internal static class PlanRows

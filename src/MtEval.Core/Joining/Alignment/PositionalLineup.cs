@@ -1,11 +1,4 @@
-using MtEval.Core.Joining.Assignment;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Keys;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Lines systems up where no reference says which segment it is. The system that says most leads a frame, which others may join.</summary>
 internal sealed class PositionalLineup(InputTracks input)

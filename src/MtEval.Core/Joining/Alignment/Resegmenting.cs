@@ -1,11 +1,4 @@
-using MtEval.Core.Joining.Assignment;
-using MtEval.Core.Joining.Building;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Keys;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>
 /// Gives a system that is to be cut anew a row for each reference, whatever rows it has. Each document's text goes to that

@@ -1,9 +1,4 @@
-using MtEval.Core.Joining.Assignment;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>The fourth stage: finds each pair's segments, and which row of each track belongs to which.</summary>
 internal static class SegmentAlignment

@@ -1,6 +1,6 @@
 using MtEval.Core.Formats.TestSets;
 
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Reads a panel's columns side by side, and makes a segment of each place's rows.</summary>
 internal static class SegmentReader

@@ -1,9 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Assignment;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Tools split a unit into sentences in different ways. A unit that is not split alike on all sides is scored whole.</summary>
 internal static class SplitUnits

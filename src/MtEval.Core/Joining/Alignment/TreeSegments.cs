@@ -1,7 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Alignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>
 /// Parsers give a tree for each sentence, and a segment may hold several. Where a plain reference has the very text of the trees

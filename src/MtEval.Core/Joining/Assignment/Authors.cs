@@ -1,9 +1,6 @@
 using MtEval.Core.Formats;
-using MtEval.Core.Joining.Discovery;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Names the system or the translator of each file whose rows name none, and marks its tracks with all that its path says.</summary>
 internal static class Authors

@@ -1,8 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Reading;
 
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Settles each file's language between what its path says and what the file declares.</summary>
 internal static class DeclaredLanguages

@@ -1,8 +1,6 @@
 using MtEval.Core.Formats;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Makes one track of the files that are one system or translator, where the other side has no files to mirror them.</summary>
 internal static class FileGroups

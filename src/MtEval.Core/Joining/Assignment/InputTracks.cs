@@ -1,9 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Discovery;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>The tracks of a test set, or of one of its languages or parts, by what they were given as.</summary>
 /// <param name="Systems">The candidates.</param>

@@ -1,10 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Keys;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Decides which language pairs there are, and which tracks belong to each. Texts in different languages never meet.</summary>
 internal static class LanguageChoice

@@ -1,11 +1,7 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Discovery;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Finds whether the sides' files have the same names below their folders. Then each name is a document, and each folder an author.</summary>
 internal sealed class Mirror

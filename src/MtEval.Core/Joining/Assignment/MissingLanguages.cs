@@ -1,7 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>A language that the references' project has and a system's lacks is missing, as a key can be.</summary>
 internal static class MissingLanguages

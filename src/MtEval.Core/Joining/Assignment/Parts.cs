@@ -1,7 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Splits one language's tracks into the parts that are each joined by themselves.</summary>
 internal static class Parts

@@ -1,8 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Keys;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Picks the references of each language pair that the candidates have, which are <paramref name="claimed"/>.</summary>
 internal sealed class ReferenceChoice(ImmutableArray<Track> all, ImmutableArray<LanguagePair> claimed, LanguagePair wanted)

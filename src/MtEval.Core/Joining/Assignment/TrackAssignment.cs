@@ -1,9 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>One language pair's tracks, in the parts that are each joined by themselves. <c>Systems</c> has one track of each system.</summary>
 internal sealed record PairTracks(LanguagePair Pair, ImmutableList<Track> Systems, ImmutableList<InputTracks> Parts);

@@ -1,9 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Reading;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Assignment;
+namespace MtEval.Core.Joining;
 
 /// <summary>Decides which files take part. Among several, one that is of no use costs only itself.</summary>
 internal static class Triage

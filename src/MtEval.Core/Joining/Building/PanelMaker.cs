@@ -1,9 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Alignment;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Building;
+namespace MtEval.Core.Joining;
 
 /// <summary>The fifth stage: makes the panels that a plan describes. It reads texts and cuts them as planned, and pairs nothing.</summary>
 internal static class PanelMaker

@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Building;
+namespace MtEval.Core.Joining;
 
 internal sealed record PartPanels(string? Name, ImmutableList<Panel> Panels);
 

@@ -1,8 +1,4 @@
-using System.Text.RegularExpressions;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Building;
+namespace MtEval.Core.Joining;
 
 /// <summary>Makes a segment of each paragraph of whole documents, as WMT25 scores them. Blank lines part the paragraphs.</summary>
 internal static class Paragraphs

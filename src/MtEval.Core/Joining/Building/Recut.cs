@@ -1,6 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-
-namespace MtEval.Core.Joining.Building;
+namespace MtEval.Core.Joining;
 
 /// <summary>Cuts the texts of a joined panel anew.</summary>
 internal static class Recut

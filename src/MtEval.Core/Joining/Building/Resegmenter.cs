@@ -1,7 +1,7 @@
 using System.Globalization;
 using MtEval.Core.Kernels;
 
-namespace MtEval.Core.Joining.Building;
+namespace MtEval.Core.Joining;
 
 /// <summary>
 /// Cuts a text into a piece for each reference, so that the sum of their word edit distances is least (Matusov et al., 2005).

@@ -1,8 +1,6 @@
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-using static MtEval.Core.Joining.Diagnostics.JoinMessages;
+using static MtEval.Core.Joining.JoinMessages;
 
-namespace MtEval.Core.Joining.Diagnostics;
+namespace MtEval.Core.Joining;
 
 /// <summary>Words what is said when systems are lined up with their references.</summary>
 internal static class AlignmentMessages

@@ -1,6 +1,4 @@
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Diagnostics;
+namespace MtEval.Core.Joining;
 
 /// <summary>Words what is said of the roles, authors and languages of files.</summary>
 internal static class AssignmentMessages

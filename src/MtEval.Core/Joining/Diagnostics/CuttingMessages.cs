@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Diagnostics;
+namespace MtEval.Core.Joining;
 
 /// <summary>Words what is said when texts are cut anew.</summary>
 internal static class CuttingMessages

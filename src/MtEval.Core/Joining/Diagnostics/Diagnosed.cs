@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Diagnostics;
+namespace MtEval.Core.Joining;
 
 /// <summary>What a step gives: its value or else its <c>Failure</c>, and the warnings and lesser errors on its way. Steps compose as queries.</summary>
 internal sealed record Diagnosed<T>(T Value, ImmutableArray<Diagnostic> Diagnostics, Diagnostic? Failure = null)

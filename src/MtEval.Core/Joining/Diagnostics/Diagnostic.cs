@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Diagnostics;
+namespace MtEval.Core.Joining;
 
 /// <summary>The settings of <see cref="TestSetInput"/> that a remedy may name.</summary>
 internal enum Setting

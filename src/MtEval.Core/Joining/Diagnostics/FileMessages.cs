@@ -1,7 +1,4 @@
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Diagnostics;
+namespace MtEval.Core.Joining;
 
 /// <summary>Words what is said of files and of the rows within one.</summary>
 internal static class FileMessages
@@ -14,6 +11,9 @@ internal static class FileMessages
     public static Diagnostic ColumnsWithoutTable { get; } = new(null, "The names of columns have no effect, since no file is a table.");
 
     public static Diagnostic NoSegments(string file) => new Diagnostic(new(file), "It holds no segments.").As(ErrorKind.InvalidTestSet);
+
+    public static Diagnostic NoTranslations(string folder) =>
+        new Diagnostic(new(folder), "This folder holds no translations: its files are manifests, licences or excluded.").As(ErrorKind.UnreadableFile);
 
     public static Diagnostic BlankDocument(Location line) => new Diagnostic(line, "The document id is blank.").As(ErrorKind.InvalidInput);
 

@@ -1,8 +1,6 @@
 using System.Globalization;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Diagnostics;
+namespace MtEval.Core.Joining;
 
 /// <summary>Words what is said when the rows of two tracks are paired.</summary>
 internal static class JoinMessages

@@ -1,7 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Discovery;
+namespace MtEval.Core.Joining;
 
 
 

@@ -1,6 +1,6 @@
 using MtEval.Core.Formats.TestSets;
 
-namespace MtEval.Core.Joining.Discovery;
+namespace MtEval.Core.Joining;
 
 /// <summary>Reads languages from paths. The part that varies is read as a whole: where most of its values are languages, all are.</summary>
 internal sealed class PathLanguages
@@ -8,22 +8,20 @@ internal sealed class PathLanguages
     private readonly Dictionary<(Side Side, (string, bool, bool) Place), Slot> _slots;
     private readonly ILookup<string, Side> _sidesOfTag;
     private readonly Dictionary<Spotted, LanguageSpot?> _varying = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<string> _paths;
     private readonly HashSet<string> _tags;
 
     private readonly HashSet<string> _aliases;
     private readonly Dictionary<Side, string> _trees;
 
-    private PathLanguages(List<Spotted> files)
+    private PathLanguages(ImmutableList<Spotted> files)
     {
+        _paths = [.. files.Select(own => own.File.Rest)];
         _slots = files
             .SelectMany(own => own.Spots, (own, spot) => (own.File.Side, Spot: spot))
             .GroupBy(one => (one.Side, one.Spot.Slot), one => one.Spot)
             .ToDictionary(slot => slot.Key, slot => new Slot([.. slot.DistinctBy(spot => spot.Value)]));
-        var given = files
-            .Select(own => own.File)
-            .Where(file => file.HasLanguage)
-            .Select(file => (file.Side, Tag: file.Pair.Target!))
-            .ToList();
+        var given = (from own in files where own.File.HasLanguage select (own.File.Side, Tag: own.File.Pair.Target!)).ToList();
         var likely = _slots
             .Where(slot => slot.Value.IsLikely)
             .SelectMany(slot => slot.Value.Tags, (slot, tag) => (slot.Key.Side, Tag: tag));
@@ -38,13 +36,12 @@ internal sealed class PathLanguages
         _trees = found.GroupBy(one => one.File.Side, one => one.File.Rest).ToDictionary(side => side.Key, PathText.SharedFolder);
     }
 
-    public static List<Located> Read(List<Located> files)
+    public static ImmutableList<Located> Read(ImmutableList<Located> files)
     {
         var outside = PathText.SharedFolder(files.Select(file => file.Rest)).Length;
         var spotted = files.ConvertAll(file => new Spotted(file, IsSettled(file) ? [] : [.. LanguageSpot.In(file.Rest, outside)]));
         var codes = spotted.Sum(own => own.Spots.Count(spot => spot.Likeness >= Likeness.Code));
-        var hasEnough = codes >= 2 || (codes == 1 && files.Exists(file => file.HasLanguage));
-        return hasEnough ? spotted.ConvertAll(new PathLanguages(spotted).InItsLanguage) : files;
+        return codes > 0 ? spotted.ConvertAll(new PathLanguages(spotted).InItsLanguage) : files;
     }
 
     private static bool IsSettled(Located file) => file.HasLanguage || file.IsGiven(Subject.Name) || file.IsGiven(Subject.Document);
@@ -67,11 +64,14 @@ internal sealed class PathLanguages
             from spot in own.Spots
             let slot = SlotOf(own.File, spot)
             let shared = slot.IsLikely ? slot.Shared(tag => _sidesOfTag[tag].Any(side => side != own.File.Side)) : 0
-            where slot.IsSure || shared >= 2
+            where spot.Likeness > Likeness.None && (slot.IsSure || shared >= 2 || spot.IsConventional || StandsBesideSource(spot))
             orderby shared descending, slot.Codes descending
             select spot;
         return fitting.FirstOrDefault();
     }
+
+    private bool StandsBesideSource(LanguageSpot spot) =>
+        spot.Likeness == Likeness.Known && FormatList.IsResource(spot.Path) && _paths.Contains(spot.Rest());
 
     /// <summary>A language that does not vary here, but that other files were found to have. No folder that holds those too is one.</summary>
     private LanguageSpot? KnownFromOthers(Spotted own)
@@ -99,11 +99,8 @@ internal sealed class PathLanguages
         /// <summary>It counts only where the other side has such values too.</summary>
         public bool IsLikely =>
             IsSure
-            || (
-                values.Count >= 2
-                && 2 * Codes >= values.Count
-                && (2 * Codes > values.Count || values.TrueForAll(spot => spot.Likeness > Likeness.None))
-            );
+            || (values.Count >= 2 && 2 * Codes > values.Count)
+            || (values.Count >= 2 && 2 * Codes == values.Count && values.TrueForAll(spot => spot.Likeness > Likeness.None));
 
         public IEnumerable<string> Tags => values.Select(spot => PairOf(spot.Value).Target!);
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace MtEval.Core.Joining.Discovery;
+namespace MtEval.Core.Joining;
 
 /// <summary>A path with wildcards and holes, such as out/{pair}/{system}.txt. A hole stands for some text within one name.</summary>
 internal sealed class PathTemplate

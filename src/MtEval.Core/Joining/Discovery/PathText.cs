@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Discovery;
+namespace MtEval.Core.Joining;
 
 /// <summary>Paths as text, with forward slashes.</summary>
 internal static class PathText

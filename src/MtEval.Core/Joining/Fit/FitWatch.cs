@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Fit;
+namespace MtEval.Core.Joining;
 
 /// <summary>Samples a panel's texts as they go by, and warns where they do not seem to belong together. docs/fit.md has the method.</summary>
 internal sealed class FitWatch

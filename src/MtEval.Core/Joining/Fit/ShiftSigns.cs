@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Fit;
+namespace MtEval.Core.Joining;
 
 /// <summary>The last few references, whose trigrams are worked out only if some system asks.</summary>
 internal sealed class NearReferences

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MtEval.Core.Joining.Fit;
+namespace MtEval.Core.Joining;
 
 /// <summary>The letter trigrams of a text's start, as a set of hashes. It is filled again and again.</summary>
 internal sealed class Trigrams

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace MtEval.Core.Joining.Fit;
+namespace MtEval.Core.Joining;
 
 /// <summary>How often one author uses each word, by its hash. Texts in one language share their commonest words.</summary>
 internal sealed class WordCounts

@@ -1,8 +1,6 @@
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 using Key = (string? Document, string? Id);
 
-namespace MtEval.Core.Joining.Keys;
+namespace MtEval.Core.Joining;
 
 /// <summary>Chooses how the ids of two tracks correspond. Tools name one document differently, so several ways are tried.</summary>
 internal static class IdRules

@@ -1,9 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Keys;
+namespace MtEval.Core.Joining;
 
 /// <summary>Takes each row of a track to its place among the rows of another, by a <c>Key</c> that was chosen for a <c>Reason</c>.</summary>
 internal sealed record Matching(RowMap Places, JoinKey Key, string Reason)

@@ -1,8 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Keys;
+namespace MtEval.Core.Joining;
 
 /// <summary>Pairs rows by their sources. What their ids say, <paramref name="byId"/>, stands where the sources bear it out.</summary>
 internal sealed class SourceMatcher(Track rows, Track other, Matching? byId)

@@ -1,8 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Discovery;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Reading;
+namespace MtEval.Core.Joining;
 
 /// <summary>What one file holds, and all that was decided of it.</summary>
 internal sealed record FileReading(

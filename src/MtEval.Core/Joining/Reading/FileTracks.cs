@@ -4,12 +4,8 @@ using MtEval.Core.Formats.Decoding;
 using MtEval.Core.Formats.Tables;
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Formats.Trees;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Discovery;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Reading;
+namespace MtEval.Core.Joining;
 
 /// <summary>Reads one file into its tracks, once, and gathers what its format's reader says and decides.</summary>
 internal sealed class FileTracks(Located place, ReadOptions options, RowStore store, Workers workers)

@@ -1,12 +1,8 @@
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.Decoding;
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Discovery;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Reading;
+namespace MtEval.Core.Joining;
 
 /// <summary>The second stage: reads each file by itself into its tracks. <paramref name="piped"/> are the tracks that are in no file.</summary>
 internal sealed class InputReader(TestSetInput input, ImmutableList<Located> files, ImmutableList<Track> piped, RowStore store, Workers workers)

@@ -1,11 +1,7 @@
 using MtEval.Core.Formats.Decoding;
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Keys;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Reading;
+namespace MtEval.Core.Joining;
 
 /// <summary>Tracks that say nothing of their segments but their order: lines, listed texts and trees.</summary>
 internal static class PlainTracks

@@ -1,8 +1,4 @@
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Reading;
+namespace MtEval.Core.Joining;
 
 /// <summary>What a track's own ids say of its rows: which are one segment, and where each belongs.</summary>
 internal static class RowOrder

@@ -1,8 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Reading;
+namespace MtEval.Core.Joining;
 
 /// <summary>Sorts the rows of one input into a track for each author and language.</summary>
 /// <param name="store">Keeps the rows.</param>

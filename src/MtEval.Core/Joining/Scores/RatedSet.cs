@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Scores;
+namespace MtEval.Core.Joining;
 
 /// <summary>A test set of nothing but the systems and segments that a file of scores names.</summary>
 internal static class RatedSet

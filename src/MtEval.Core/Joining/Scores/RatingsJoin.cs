@@ -1,12 +1,8 @@
 using System.Globalization;
 using MtEval.Core.Formats;
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Diagnostics;
-using MtEval.Core.Joining.Keys;
-using MtEval.Core.Joining.Storage;
-using MtEval.Core.Joining.Tracks;
 
-namespace MtEval.Core.Joining.Scores;
+namespace MtEval.Core.Joining;
 
 /// <summary>Joins human and outside scores with the segments of a panel, by the rules that join texts.</summary>
 internal sealed class RatingsJoin(Panel panel, RunContext context)

@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Storage;
+namespace MtEval.Core.Joining;
 
 /// <summary>What a row has or is, as far as joining must know without reading it.</summary>
 [Flags]

@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Storage;
+namespace MtEval.Core.Joining;
 
 /// <summary>A row as characters: each number is two of them, and each text its length and then itself. The translation comes first.</summary>
 internal ref struct PackedRow(ReadOnlySpan<char> packed)

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace MtEval.Core.Joining.Storage;
+namespace MtEval.Core.Joining;
 
 /// <summary>
 /// Keeps the rows of a test set, so that they are parsed once and can then be read in any order.

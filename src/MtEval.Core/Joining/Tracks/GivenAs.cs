@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Tracks;
+namespace MtEval.Core.Joining;
 
 /// <summary>What an input was given as.</summary>
 internal enum GivenAs

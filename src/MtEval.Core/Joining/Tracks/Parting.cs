@@ -1,7 +1,4 @@
-using MtEval.Core.Joining.Fit;
-using MtEval.Core.Joining.Tracks;
-
-namespace MtEval.Core.Joining.Tracks;
+namespace MtEval.Core.Joining;
 
 /// <summary>Finds where two texts of unequal length part: before that their lines fit from the start, and after it from the end.</summary>
 internal static class Parting

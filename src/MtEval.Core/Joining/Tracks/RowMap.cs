@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Tracks;
+namespace MtEval.Core.Joining;
 
 /// <summary>Takes each of some places to a row, or to none. It maps segments to a track's rows, or those rows to segments.</summary>
 internal sealed class RowMap

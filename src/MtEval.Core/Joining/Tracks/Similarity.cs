@@ -1,4 +1,4 @@
-namespace MtEval.Core.Joining.Tracks;
+namespace MtEval.Core.Joining;
 
 internal static class Similarity
 {

@@ -1,8 +1,6 @@
-using System.Runtime.InteropServices;
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Storage;
 
-namespace MtEval.Core.Joining.Tracks;
+namespace MtEval.Core.Joining;
 
 /// <summary>One author's texts in one language, before they are joined with any others.</summary>
 /// <param name="Name">The system or the translator.</param>

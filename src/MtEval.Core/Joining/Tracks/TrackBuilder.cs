@@ -1,7 +1,6 @@
 using MtEval.Core.Formats.TestSets;
-using MtEval.Core.Joining.Storage;
 
-namespace MtEval.Core.Joining.Tracks;
+namespace MtEval.Core.Joining;
 
 /// <summary>Stores one author's rows as they come. Rows that are nothing but a candidate need no entries, so piped strings take no memory each.</summary>
 internal sealed class TrackBuilder(RowStore store, string name, string origin, Side role)

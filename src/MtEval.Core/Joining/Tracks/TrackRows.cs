@@ -1,6 +1,4 @@
-using MtEval.Core.Joining.Storage;
-
-namespace MtEval.Core.Joining.Tracks;
+namespace MtEval.Core.Joining;
 
 /// <summary>How far a track's ids can tell its rows apart.</summary>
 internal enum IdState

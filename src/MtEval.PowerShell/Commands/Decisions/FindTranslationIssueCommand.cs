@@ -52,7 +52,7 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
 
     /// <inheritdoc/>
     [Parameter, ValidateNotNullOrEmpty]
-    public override string? SourcePath { get; set; }
+    public override string[]? SourcePath { get; set; }
 
     /// <inheritdoc/>
     [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]

@@ -98,12 +98,16 @@ public abstract class TestSetCmdlet : ImportCmdlet
     /// <inheritdoc cref="InputCmdlet.SourcePath"/>
     [Parameter]
     [ValidateNotNullOrEmpty]
-    public string? SourcePath { get; set; }
+    public string[]? SourcePath { get; set; }
 
     /// <inheritdoc cref="InputCmdlet.DocumentPath"/>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? DocumentPath { get; set; }
+
+    /// <inheritdoc cref="InputCmdlet.Exclude"/>
+    [Parameter, SupportsWildcards, ValidateNotNullOrEmpty]
+    public string[]? Exclude { get; set; }
 
     /// <inheritdoc cref="InputCmdlet.AsText"/>
     [Parameter]
@@ -119,7 +123,8 @@ public abstract class TestSetCmdlet : ImportCmdlet
         {
             Files = [.. _files],
             References = OpenAll(ReferencePath),
-            Source = OpenAny(SourcePath),
+            Sources = OpenAll(SourcePath),
+            Exclude = [.. Exclude ?? []],
             Documents = OpenAny(DocumentPath),
             Language = Language,
             SourceLanguage = SourceLanguage,

@@ -16,6 +16,7 @@ internal static class AndroidRows
             !head.IsWhole
             || head.Text.Contains("<string")
             || head.Text.Contains("<plurals")
+            || head.Text.Contains("type=\"string\"")
             || Path.GetFileName(head.File.Name).Contains("strings")
         );
 
@@ -23,13 +24,13 @@ internal static class AndroidRows
     {
         while (xml.Next())
         {
-            if (xml.Open.Count != 2 || xml.Current.Name.LocalName is not ("string" or "string-array" or "plurals"))
+            if (xml.Open.Count != 2 || KindOf(xml.Current) is not ("string" or "string-array" or "array" or "plurals"))
                 continue;
             if (xml.Current.Get("translatable") == "false" || xml.Open[0].Get("translatable") == "false")
                 continue;
 
-            // A text that begins with @ or ? names another resource.
-            foreach (var (id, element) in Texts(xml.Load()).Where(text => text.Element.Value.TrimStart() is not ['@' or '?', _, ..]))
+
+            foreach (var (id, element) in Texts(xml.Load()).Where(text => IsText(text.Element)))
             {
                 yield return ResourceTree.Row(element.Line(), id, Plain(element)) with
                 {
@@ -39,11 +40,18 @@ internal static class AndroidRows
         }
     }
 
+    private static string? KindOf(XElement entry) => entry.Is("item") ? entry.Get("type") : entry.Name.LocalName;
+
+    // What begins with @ or ? names another resource. An array of no type may also hold numbers, sizes and colours.
+    private static bool IsText(XElement element) =>
+        element.Value.Trim() is not ['@' or '?', _, ..] and var text
+        && !(element.Parent?.Is("array") == true && Regex.IsMatch(text, @"^(#[0-9a-fA-F]+|0x[0-9a-fA-F]+|-?[\d.]+(dp|dip|sp|px|pt|%)?|true|false)$"));
+
     private static IEnumerable<(string Id, XElement Element)> Texts(XElement entry)
     {
         var name = entry.Get("name") ?? throw entry.At().Fault(ErrorKind.InvalidTestSet, "The entry has no name.");
         name += entry.Get("product") is { } product and not "default" ? $"|{product}" : "";
-        return entry.Is("string")
+        return KindOf(entry) == "string"
             ? [(name, entry)]
             : entry.Children("item").Select((item, index) => ($"{name}[{item.Get("quantity") ?? Numbers.Format(index)}]", item));
     }
@@ -57,7 +65,7 @@ internal static class AndroidRows
                 '"' => piece.Groups[1].Value,
                 _ => " ",
             });
-        return Escapes.Undo(folded, element.At());
+        return Escapes.Android.Undo(folded, element.At());
     }
 
     private static IEnumerable<string> Codes(XElement parent) =>

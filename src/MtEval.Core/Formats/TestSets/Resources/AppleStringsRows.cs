@@ -41,6 +41,6 @@ internal static class AppleStringsRows
             start += entry.Length;
         }
 
-        string Unquoted(string word) => word[0] is '"' or '\'' ? Escapes.Undo(word[1..^1], file.At(line)) : word;
+        string Unquoted(string word) => word[0] is '"' or '\'' ? Escapes.Apple.Undo(word[1..^1], file.At(line)) : word;
     }
 }

@@ -6,7 +6,9 @@ namespace MtEval.Core.Formats.TestSets.Resources;
 internal static class FluentRows
 {
     private static readonly Regex Start = new(@"^(?:(?<message>-?[A-Za-z][\w-]*)| *(?<attribute>\.[A-Za-z][\w-]*)) *= *");
-    private static readonly Regex Literal = new("""(?<=[{:(,]\s*)"(?:[^"\\]|\\.)*(?:")""");
+
+
+    private static readonly Regex Literal = new("""\G"(?:[^"\\]|\\.)*(?:")""");
 
     /// <summary>A message may have attributes alone.</summary>
     public static IEnumerable<TestRow> Read(InputFile file) =>
@@ -17,7 +19,9 @@ internal static class FluentRows
 
     private static List<(int Line, string Id, List<string> Lines)> Entries(InputFile file)
     {
-        var (entries, message, depth) = (new List<(int Line, string Id, List<string> Lines)>(), "", 0);
+        var entries = new List<(int Line, string Id, List<string> Lines)>();
+        var message = "";
+        var depth = 0;
         foreach (var (index, line) in file.Lines().Index().Where(line => line.Item is not ['#', ..]))
         {
             if (depth == 0 && Start.Match(line) is { Success: true } start)
@@ -33,12 +37,27 @@ internal static class FluentRows
             {
                 throw file.At(index + 1).Fault(ErrorKind.InvalidTestSet, $"Expected a Fluent message, but found {Location.Quote(line)}.");
             }
-            var syntax = Literal.Replace(line, "").AsSpan();
-            depth += syntax.Count('{') - syntax.Count('}');
+            depth = DepthAfter(line, depth);
         }
         return depth == 0
             ? entries
             : throw file.At(entries[^1].Line)
                 .Fault(ErrorKind.InvalidTestSet, "The Fluent message's braces do not match. Is the file cut off?");
+    }
+
+    /// <summary>A quotation mark begins a literal only in an expression. In text, a variant's too, it is text.</summary>
+    private static int DepthAfter(string line, int depth)
+    {
+        var expressions = depth > 0 && line.TrimStart() is ['"', ..] ? 1 : 0;
+        for (var at = 0; at < line.Length; at++)
+        {
+            var step = line[at] switch { '{' => 1, '}' => -1, _ => 0 };
+            depth += step;
+            expressions = Math.Max(0, expressions + step);
+            if (line[at] == '"' && expressions > 0 && Literal.Match(line, at) is { Success: true } literal)
+                at += literal.Length - 1;
+        }
+
+        return depth;
     }
 }

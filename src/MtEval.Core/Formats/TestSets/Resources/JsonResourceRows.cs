@@ -44,7 +44,7 @@ internal static class JsonResourceRows
     private static List<TestRow> Rows(JsonElement value, Location at)
     {
         var root = Tree(value, at);
-        return [.. ResourceTree.Rows(root, ResourceTree.HasLanguagesOnTop(root))];
+        return [.. ResourceTree.Rows(root, ResourceTree.HasLanguagesOnTop(root), atSignMarksNotes: true)];
     }
 
     public static ResourceNode Tree(JsonElement root, Location at)

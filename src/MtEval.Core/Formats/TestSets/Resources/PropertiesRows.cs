@@ -12,7 +12,7 @@ internal static class PropertiesRows
         from entry in Entries(file)
         let key = Key.Match(entry.Text)
         let at = file.At(entry.Line)
-        select ResourceTree.Row(entry.Line, Escapes.Undo(key.Groups[1].Value, at), Escapes.Undo(entry.Text[key.Length..], at));
+        select ResourceTree.Row(entry.Line, Escapes.Java.Undo(key.Groups[1].Value, at), Escapes.Java.Undo(entry.Text[key.Length..], at));
 
     /// <summary>A line that ends in an odd number of backslashes goes on in the next, unless it is a comment.</summary>
     private static IEnumerable<(int Line, string Text)> Entries(InputFile file)

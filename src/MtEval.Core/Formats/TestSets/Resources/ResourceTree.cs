@@ -20,11 +20,37 @@ internal static class ResourceTree
     private static readonly string[] TextFields = ["message", "defaultMessage", "string", "text", "value"];
     private static readonly string[] Notes = ["description", "comment", "developer_comment", "context", "placeholders", "meaning"];
 
-    /// <summary>Rails and vue-i18n put each language's texts under its code.</summary>
-    public static IEnumerable<TestRow> Rows(ResourceNode root, bool areLanguagesOnTop) =>
-        areLanguagesOnTop
-            ? root.Members.SelectMany(member => Rows(member.Value, Languages.Tag(member.Name)))
-            : Rows(root, Languages.Tag(root["@@locale"]?.Text));
+    /// <summary>Rails and vue-i18n put each language's texts under its code. ARB keeps its notes under keys that begin with @.</summary>
+    public static IEnumerable<TestRow> Rows(ResourceNode root, bool areLanguagesOnTop, bool atSignMarksNotes)
+    {
+        return areLanguagesOnTop
+            ? root.Members.SelectMany(member => Rows(Keyed(member.Value), Languages.Tag(member.Name)))
+            : Rows(Keyed(root), Languages.Tag(root["@@locale"]?.Text));
+
+        ResourceNode Keyed(ResourceNode node) => ByIds(node) ?? (atSignMarksNotes ? WithoutNotes(node) : node);
+    }
+
+    /// <summary>A list of entries that each have an id and a text, as Hugo's is, stands for the mapping of those.</summary>
+    private static ResourceNode? ByIds(ResourceNode list)
+    {
+        var entries = list.Items.ConvertAll(item => (Id: item["id"]?.Text, Text: TextOfEntry(item)));
+        return entries.Count > 0 && entries.TrueForAll(entry => entry is (not null, not null))
+            ? new ResourceNode(list.Line) { Members = entries.ConvertAll(entry => (entry.Id!, entry.Text!)) }
+            : null;
+
+        static ResourceNode? TextOfEntry(ResourceNode item) =>
+            item["translation"]
+            ?? (item["other"] is null ? null : new ResourceNode(item.Line) { Members = item.Members.FindAll(form => Plurals.IsCategory(form.Name)) })
+            ?? TextFields.Select(name => item[name]).FirstOrDefault(text => text is not null);
+    }
+
+    private static ResourceNode WithoutNotes(ResourceNode node) =>
+        new(node.Line)
+        {
+            Text = node.Text,
+            Items = node.Items.ConvertAll(WithoutNotes),
+            Members = [.. node.Members.Where(member => member.Name is not ['@', ..]).Select(member => (member.Name, WithoutNotes(member.Value)))],
+        };
 
     public static bool HasLanguagesOnTop(ResourceNode root) =>
         root.Members.Count > 0
@@ -57,7 +83,7 @@ internal static class ResourceTree
     }
 
     private static IEnumerable<(string Name, ResourceNode Value)> Entries(ResourceNode node) =>
-        node.Members.Where(member => member.Name is not (['@', ..] or "$schema"));
+        node.Members.Where(member => member.Name is not (['@', '@', ..] or "$schema"));
 
     // Only a file that keeps every text beside notes shows that a description is a note, and not a text.
     private static bool IsAnnotated(ResourceNode node) =>

@@ -65,6 +65,9 @@ internal static class StringCatalogueRows
                 IsDraft = unit["state"]?.Text == "new",
             };
         }
+        foreach (var (index, phrase) in (node?["stringSet"]?["values"]?.Items ?? []).Index())
+            yield return ResourceTree.Row(phrase.Line, $"{id}[{index}]", phrase.Text ?? "") with { IsDraft = node!["stringSet"]!["state"]?.Text == "new" };
+
         var variants = (node?["variations"]?.Members ?? [])
             .SelectMany(kind => kind.Value.Members)
             .SelectMany(variant => Units($"{id}[{variant.Name}]", variant.Value));
