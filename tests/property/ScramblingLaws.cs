@@ -26,7 +26,7 @@ public class ScramblingLaws
     {
         var tree = NewTree(seed.Random(), projective: true, most: 60);
         var expected = tree
-            .Children.SelectMany(children => Enumerable.Range(1, children.Count))
+            .Children.SelectMany(children => Enumerable.Range(1, children.Length))
             .Aggregate(BigInteger.One, (product, factor) => product * factor);
         Assert.Equal(expected, new OrderSpace(tree, ScrambleMethod.PostOrder).Count);
     }

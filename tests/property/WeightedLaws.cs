@@ -59,9 +59,8 @@ public class WeightedLaws
     {
         foreach (var weighting in new[] { Weighting.TfIdf, Weighting.SScore })
         {
-            var weights = new WordWeights(weighting, CorpusStatistics.Empty);
-            weights.Add("1", [.. first.Words, "common", "common"]);
-            weights.Add("2", [.. second.Words, "common"]);
+            string[] twice = [.. first.Words, "common", "common"];
+            var weights = new WordWeights(weighting, CorpusStatistics.Empty, [("1", twice), ("2", second.Words.Append("common"))]);
             Assert.Equal([0, 0], weights.All().Where(word => word.Word == "common").Select(word => word.Weight));
         }
     }
@@ -69,16 +68,9 @@ public class WeightedLaws
     [Fact]
     public void Tf_idf_gives_the_papers_weights()
     {
-        var weights = new WordWeights(Weighting.TfIdf, CorpusStatistics.Empty);
-        for (var document = 0; document < 100; document++)
-        {
-            weights.Add(
-                $"{document}",
-                document == 0 ? ["heads", "confrontation", "confrontation"]
-                    : document < 3 ? ["confrontation"]
-                    : ["other"]
-            );
-        }
+        string[] texts = ["heads confrontation confrontation", "confrontation", "confrontation", .. Enumerable.Repeat("other", 97)];
+        var documents = texts.Select((text, index) => ($"{index}", text.Split(' ').AsEnumerable()));
+        var weights = new WordWeights(Weighting.TfIdf, CorpusStatistics.Empty, documents);
 
         Assert.Equal(4.605, weights.Signed("0", "heads"), 0.0005);
         Assert.Equal(5.937, weights.Signed("0", "confrontation"), 0.0005);

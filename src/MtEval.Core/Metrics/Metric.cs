@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Bleu;
 using MtEval.Core.Metrics.Custom;
@@ -11,6 +12,8 @@ namespace MtEval.Core;
 public sealed class Metric
 {
     internal Metric(IScorer scorer, MetricSettings settings) => (Scorer, Settings) = (scorer, settings);
+
+    private static readonly ConditionalWeakTable<Metric, Metric> SegmentVariants = [];
 
     /// <summary>The name, such as <c>ROUGE-W-1.2</c>.</summary>
     public string Name => Scorer.Name;
@@ -32,11 +35,10 @@ public sealed class Metric
     internal int Sign => HigherIsBetter ? 1 : -1;
 
     /// <summary>The metric as it scores one segment's counts, which for BLEU means effective order unless its signature says otherwise.</summary>
-    internal Metric ForSegments =>
-        field ??=
-            Scorer is BleuScorer && Settings.Build(Settings.Defaults with { SegmentLevel = true }) is { IsOk: true } built
-                ? built.ResultValue
-                : this;
+    internal Metric ForSegments => Scorer is BleuScorer ? SegmentVariants.GetValue(this, BuildForSegments) : this;
+
+    private static Metric BuildForSegments(Metric metric) =>
+        metric.Settings.Build(metric.Settings.Defaults with { SegmentLevel = true }) is { IsOk: true } built ? built.ResultValue : metric;
 
     /// <summary>Reads a name such as <c>chrF++</c>, or a signature of MtEval's or sacreBLEU's.</summary>
     public static FSharpResult<Metric, EvalError> Parse(string nameOrSignature)
@@ -84,7 +86,7 @@ public sealed class Metric
         return Of(JudgedScorer.Prefix, options => JudgedScorer.From(definition, Judge(options), options) with { NeedsReferences = false });
 
         Func<MetricInput, FSharpResult<Judgement, EvalError>> Judge(OptionReader options) =>
-            (options.Defaults.Batches ?? new Batches(RunContext.Quiet)).For(ask, ask).Judge;
+            (options.Defaults.Batches ?? new Batches(RunContext.Quiet).For)(ask, ask).Judge;
     }
 
     /// <summary>A metric of <see cref="Custom"/> or <see cref="Batch"/> under a name of its own, and as an error rate if lower is better.</summary>

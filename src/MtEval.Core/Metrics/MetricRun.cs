@@ -128,7 +128,7 @@ internal sealed class MetricRun
     }
 
     private FSharpResult<Metric, EvalError> Rebuilt(Metric metric, MetricDefaults defaults, int slot) =>
-        metric.Settings.Build(defaults with { Batches = Batches }).Map(own => new Metric(own.Scorer, own.Settings with { Slot = slot }));
+        metric.Settings.Build(defaults with { Batches = Batches.For }).Map(own => new Metric(own.Scorer, own.Settings with { Slot = slot }));
 
     private static bool LacksParser(Metric metric) => metric is { Scramble: not null, Settings.Parser: null };
 

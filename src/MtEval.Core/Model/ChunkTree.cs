@@ -28,7 +28,8 @@ internal sealed class ChunkTree
             var node = chunks.Aggregate(Enumerable.Range(0, chunks.Length).Except(topDown).First(), (at, _) => chunks[at].Head);
             throw Fault(chunks[node], $"the heads form a cycle through node {node + firstId}");
         }
-        (Children, TopDown) = (children, topDown);
+        Children = [.. children.Select(own => own.ToImmutableArray())];
+        TopDown = [.. topDown];
     }
 
     /// <summary>Its number in the file, from 1, counting empty sentences.</summary>
@@ -39,10 +40,10 @@ internal sealed class ChunkTree
     public ImmutableArray<Chunk> Chunks { get; }
 
     /// <summary>Each node's dependents, in written order.</summary>
-    public IReadOnlyList<IReadOnlyList<int>> Children { get; }
+    public ImmutableArray<ImmutableArray<int>> Children { get; }
 
     /// <summary>Every node after its head.</summary>
-    public IReadOnlyList<int> TopDown { get; }
+    public ImmutableArray<int> TopDown { get; }
 
     public bool IsEmpty => Chunks.Length == 0;
 

@@ -1,17 +1,18 @@
+using System.Collections.Frozen;
+
 namespace MtEval.Core;
 
 /// <summary>A decoder's weights, in the order of their source. It is immutable.</summary>
 public sealed class FeatureWeights
 {
     private readonly string _source;
-    private readonly Dictionary<string, int> _indices = [];
+    private readonly FrozenDictionary<string, int> _indices;
 
     /// <summary>Weights by feature; where a name repeats, its first weight counts. <paramref name="source"/> is what messages call them.</summary>
     public FeatureWeights(string source, IEnumerable<(string Name, double Value)> weights)
     {
         (_source, All) = (source, [.. weights]);
-        foreach (var (index, weight) in All.Index())
-            _indices.TryAdd(weight.Name, index);
+        _indices = All.Index().DistinctBy(weight => weight.Item.Name).ToFrozenDictionary(weight => weight.Item.Name, weight => weight.Index);
     }
 
     /// <summary>Each feature with its weight.</summary>

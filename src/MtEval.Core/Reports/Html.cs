@@ -5,10 +5,12 @@ namespace MtEval.Core.Reports;
 /// <summary>Markup. A string becomes one only by being escaped, so a user's text cannot reach the page in any other way.</summary>
 internal sealed class Html
 {
-    private Html(params IEnumerable<string> pieces) => Pieces = pieces;
+    private readonly Func<IEnumerable<string>> _write;
+
+    private Html(params IEnumerable<string> pieces) => _write = () => pieces;
 
     /// <summary>The markup in order. It is never made one string, which every tag around it would copy.</summary>
-    public IEnumerable<string> Pieces { get; }
+    public IEnumerable<string> Pieces => _write();
 
     public static implicit operator Html(string? text) => new(WebUtility.HtmlEncode(Printable(text ?? "")));
 

@@ -1,11 +1,14 @@
+using System.Runtime.InteropServices;
+
 namespace MtEval.Core.Scoring;
 
 /// <summary>One metric's counts for each segment of one system: what intervals and tests resample. It never changes.</summary>
 internal sealed class CountTable
 {
-    private readonly double[] _counts;
+    private readonly ImmutableArray<double> _counts;
 
-    private CountTable(double[] counts, int width, int rows) => (_counts, Width, Rows) = (counts, width, rows);
+    private CountTable(double[] counts, int width, int rows) =>
+        (_counts, Width, Rows) = (ImmutableCollectionsMarshal.AsImmutableArray(counts), width, rows);
 
     public int Width { get; }
 

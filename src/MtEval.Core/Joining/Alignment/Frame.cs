@@ -53,8 +53,9 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
     /// <summary>The places at which no translator has more than a draft.</summary>
     public HashSet<int> Drafts()
     {
-        var hasDrafts = References.Any(column => column.Track.Has(RowMarks.Draft));
-        return [.. Enumerable.Range(0, hasDrafts ? Count : 0).Where(place => References.All(column => Lacks(column, place)))];
+        return References.Any(column => column.Track.Has(RowMarks.Draft))
+            ? [.. Enumerable.Range(0, Count).Where(place => References.All(column => Lacks(column, place)))]
+            : [];
 
         static bool Lacks(Column column, int place) =>
             column.Rows[place] is not { } row || (column.Track.Has(RowMarks.Draft) && column.Track.Entries[row].Marks.HasFlag(RowMarks.Draft));

@@ -7,24 +7,26 @@ internal static class Gaps
     {
         var systems = parts.SelectMany(part => part.Placements).GroupBy(placement => placement.Track.Order).OrderBy(system => system.Key);
         return from accepted in systems.Select(system => Judge([.. system], rule)).Successes()
-               let lacks = accepted.ToDictionary()
-               from planned in parts.Select(part => WithPanels(part, Scored(part, lacks))).Successes()
+               from planned in parts.Select(part => WithPanels(part, Scored(part, accepted))).Successes()
                select planned;
 
-        List<Placement> Scored(PartPlan part, Dictionary<int, bool> lacks) =>
+        List<Placement> Scored(PartPlan part, ImmutableList<Verdict> accepted) =>
         [
             .. from placement in part.Placements
-               where lacks.ContainsKey(placement.Track.Order)
-               let ruled = rule == MissingRule.Empty ? placement.Filled() : placement with { IsPartial = lacks[placement.Track.Order] }
+               join verdict in accepted on placement.Track.Order equals verdict.Order
+               let ruled = rule == MissingRule.Empty ? placement.Filled() : placement with { IsPartial = verdict.Lacks }
                where ruled.Count > 0
                select ruled,
         ];
     }
 
     /// <summary>Judges one system over all its parts. It fails if it is refused.</summary>
-    private static Diagnosed<(int Order, bool Lacks)> Judge(List<Placement> parts, MissingRule rule)
+    private static Diagnosed<Verdict> Judge(List<Placement> parts, MissingRule rule)
     {
         var system = parts[0].Track;
+        if (!system.IsPartial && parts.TrueForAll(part => part.IsComplete && part.Matching is null))
+            return new Verdict(system.Order, Lacks: false);
+
         var origin = Track.Origins(parts.Select(part => part.Track));
         var surplus = parts.SelectMany(part => part.Surplus, (part, row) => new TrackRow(part.Track, row)).ToList();
         var lacking = parts
@@ -32,12 +34,12 @@ internal static class Gaps
             .ToList();
         var skipped = rule == MissingRule.Skip && !system.IsPartial ? lacking : [];
         var due = parts.Sum(part => part.Frame.Count);
-        Diagnosed<(int, bool)> verdict = rule switch
+        Diagnosed<Verdict> verdict = rule switch
         {
             MissingRule.Error when lacking.Count > 0 => AlignmentMessages.RefusedForLacking(system, origin, lacking),
             MissingRule.Error when surplus.Count > 0 => AlignmentMessages.RefusedForSurplus(system, surplus),
             _ => Diagnosed.Of(
-                (system.Order, lacking.Count > 0),
+                new Verdict(system.Order, lacking.Count > 0),
                 skipped.Count + surplus.Count > 0 ? AlignmentMessages.SegmentsLeftOut(system, origin, skipped, due, surplus) : null),
         };
         return verdict.With(rule != MissingRule.Skip && system.IsPartial ? AlignmentMessages.MissingComesTooLate : null);
@@ -74,4 +76,6 @@ internal static class Gaps
             ? AlignmentMessages.OnlyDrafts(panel.Frame.References.Select(column => column.Track))
             : panel with { Systems = [.. panel.Systems.Select(system => system.Only(kept))] };
     }
+
+    private sealed record Verdict(int Order, bool Lacks);
 }

@@ -34,10 +34,12 @@ internal static class Lineup
     /// <summary>Numbers that are out of order suggest another order than the one that plain lines are paired by.</summary>
     public static Diagnostic? NumbersOutOfOrder(Track track, InputTracks input)
     {
+        if (input.JoinBy is not null || track.Keys.Ids != IdState.Unique)
+            return null;
+
         var numbers = track.Entries.Select(entry =>
             Numbers.TryParseCount(entry.Id, out var number) && entry.Document == track.Entries[0].Document ? number : default(int?));
-        var areNumbered = input.JoinBy is null && track.Keys.Ids == IdState.Unique && !numbers.Contains(null);
-        return areNumbered && !numbers.SequenceEqual(numbers.Order()) ? AlignmentMessages.NumbersOutOfOrder(track) : null;
+        return !numbers.Contains(null) && !numbers.SequenceEqual(numbers.Order()) ? AlignmentMessages.NumbersOutOfOrder(track) : null;
     }
 
     private static Diagnosed<Placement> OnKeyed(Track system, Frame frame, InputTracks input)

@@ -11,8 +11,8 @@ internal sealed class PositionalLineup(InputTracks input)
 
     public Diagnosed<ImmutableList<Placement>> Place() =>
         input
-            .Systems.OrderByDescending(system => !HasReferences && system.Width > 0)
-            .ThenByDescending(system => system.IsKeyed)
+            .Systems.OrderByDescending(system => HasReferences ? 0 : Math.Sign(system.Width))
+            .ThenByDescending(system => system.IsKeyed ? 1 : 0)
             .ThenByDescending(system => system.Entries.Length)
             .ThenBy(system => system.Order)
             .Select(system => new { system.Order, Placed = Place(system) })

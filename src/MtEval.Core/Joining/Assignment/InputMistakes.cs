@@ -27,6 +27,8 @@ internal static class InputMistakes
     /// <summary>Blank candidates and draft references, in the files and languages that take part.</summary>
     public static IEnumerable<Diagnostic> Untranslated(IReadOnlyList<FileReading> files, TestSetInput input)
     {
+        if (files.All(file => file.IsPlain))
+            yield break;
         if (!input.ExpectsBlanks && Marked(Side.Candidates, RowMarks.Untranslated) is [_, ..] blanks)
             yield return FileMessages.Blanks(blanks);
         if (Marked(Side.References, RowMarks.Draft) is [_, ..] drafts)

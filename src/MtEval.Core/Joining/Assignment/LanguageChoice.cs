@@ -7,6 +7,9 @@ internal static class LanguageChoice
 {
     public static Diagnosed<ImmutableList<InputTracks>> Of(InputTracks input, ImmutableList<FileReading> files, TestSetInput given)
     {
+        if (given.Wanted == default && !input.Systems.IsEmpty && input.Systems.Concat(input.References).All(track => track.Pair == default))
+            return ImmutableList.Create(WithOwnSources(input));
+
         var candidates = files.FindAll(file => file.Place.Side == Side.Candidates);
         var hasSystems = !input.Systems.IsEmpty || candidates.Exists(file => !file.Faults.IsEmpty);
         var isProject = candidates.Exists(file => file.Place.Folder is not null || file.Place.IsGiven(Subject.Language));

@@ -41,14 +41,13 @@ internal sealed class InputReader(TestSetInput input, ImmutableList<Located> fil
 
     private Diagnosed<ImmutableList<FileReading>> ReadAll(List<Located> some, Format? format, IEnumerable<FileReading> known)
     {
-        var pairs = CandidatePairs(known);
-        return workers.Quiet.Map(some.Count, i => ReaderOf(some[i], format, pairs).Read()).Successes();
+        var candidates = CandidatesIn(known);
+        return workers.Quiet.Map(some.Count, i => ReaderOf(some[i], format, candidates).Read()).Successes();
     }
 
-    private List<LanguagePair> CandidatePairs(IEnumerable<FileReading> known) =>
-        [.. TracksIn(known).Where(track => track.Role == Side.Candidates).Select(track => track.Pair).Distinct()];
+    private List<Track> CandidatesIn(IEnumerable<FileReading> known) => [.. TracksIn(known).Where(track => track.Role == Side.Candidates)];
 
-    private FileTracks ReaderOf(Located file, Format? format, List<LanguagePair> candidates)
+    private FileTracks ReaderOf(Located file, Format? format, List<Track> candidates)
     {
         var isLikeCandidates = format is not null && files.Exists(other => other.Side == Side.Candidates && other.File.Extension == file.File.Extension);
         var options = new ReadOptions(input, SideOf(file))
@@ -61,18 +60,18 @@ internal sealed class InputReader(TestSetInput input, ImmutableList<Located> fil
     }
 
     /// <summary>Says which languages are wanted of a file that has several: those of its path, or else the candidates'.</summary>
-    private static ReadOptions WithLanguages(ReadOptions options, Located file, List<LanguagePair> candidates)
+    private static ReadOptions WithLanguages(ReadOptions options, Located file, List<Track> candidates)
     {
         if (file.IsGiven(Subject.Language))
             return options with { Targets = [file.Pair.Target!], SourceLanguage = file.Pair.Source ?? options.SourceLanguage };
         if (options.Side == Side.Candidates)
             return options;
 
-        var targets = candidates.Select(pair => pair.Target).OfType<string>().Distinct();
+        var targets = candidates.Select(track => track.Pair.Target).OfType<string>().Distinct();
         return options with
         {
             Targets = options.Targets.IsEmpty && !file.HasLanguage ? [.. targets] : options.Targets,
-            SourceLanguage = options.SourceLanguage ?? candidates.Find(pair => pair.Source is not null).Source,
+            SourceLanguage = options.SourceLanguage ?? candidates.Find(track => track.Pair.Source is not null)?.Pair.Source,
         };
     }
 
@@ -90,6 +89,6 @@ internal sealed class InputReader(TestSetInput input, ImmutableList<Located> fil
             .Where(letter => !char.IsAscii(letter));
         var declared = beside.Select(track => track.Pair.Target).OfType<string>().Distinct().ToList() is [var only] ? only : null;
         var evidence = new TextEvidence(file.Place.Pair.Target ?? input.Wanted.Target ?? declared, [.. letters.Select(char.ToLowerInvariant)]);
-        return ReaderOf(file.Place, format, CandidatePairs(all)).ReadInCodePage(fault, file.Place.Side == Side.Sources ? null : evidence);
+        return ReaderOf(file.Place, format, CandidatesIn(all)).ReadInCodePage(fault, file.Place.Side == Side.Sources ? null : evidence);
     }
 }

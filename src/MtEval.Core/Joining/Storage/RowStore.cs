@@ -21,7 +21,7 @@ internal sealed class RowStore(long residentCharacters = RowStore.ResidentCharac
         lock (_lock)
         {
             if ((_resident += text.Length) <= residentCharacters)
-                return new RowPage(origin, text.Length, text.ToArray(), null, 0);
+                return new RowPage(origin, text.Length, [.. text], null, 0);
             try
             {
                 RandomAccess.Write((_spill ??= TemporaryFile.Create()).SafeFileHandle, MemoryMarshal.AsBytes(text), _spilled);
@@ -31,28 +31,25 @@ internal sealed class RowStore(long residentCharacters = RowStore.ResidentCharac
                 throw TemporaryFile.Unwritable(failure);
             }
             _spilled += sizeof(char) * (long)text.Length;
-            return new RowPage(origin, text.Length, null, _spill, _spilled - sizeof(char) * (long)text.Length);
+            return new RowPage(origin, text.Length, [], _spill, _spilled - sizeof(char) * (long)text.Length);
         }
     }
 }
 
 /// <summary>Packed rows of one input. The file, if it is in one, lasts as long as any page does.</summary>
-internal sealed class RowPage(string origin, int length, char[]? text, FileStream? file, long offset)
+internal sealed record RowPage(string Origin, int Length, ImmutableArray<char> Text, FileStream? File, long Offset)
 {
-    public string Origin => origin;
-
-    public int Length => length;
 
     public ReadOnlySpan<char> Read(int start, int count, ref char[] buffer)
     {
-        if (text is not null)
-            return text.AsSpan(start, count);
+        if (File is null)
+            return Text.AsSpan(start, count);
         var read = Buffers.Take(ref buffer, count);
-        var position = offset + sizeof(char) * (long)start;
+        var position = Offset + sizeof(char) * (long)start;
         for (var rest = MemoryMarshal.AsBytes(read); !rest.IsEmpty;)
         {
-            var got = RandomAccess.Read(file!.SafeFileHandle, rest, position);
-            rest = got > 0 ? rest[got..] : throw new Location(origin).Fault(ErrorKind.UnreadableFile, "Its temporary copy was cut off.");
+            var got = RandomAccess.Read(File.SafeFileHandle, rest, position);
+            rest = got > 0 ? rest[got..] : throw new Location(Origin).Fault(ErrorKind.UnreadableFile, "Its temporary copy was cut off.");
             position += got;
         }
         return read;

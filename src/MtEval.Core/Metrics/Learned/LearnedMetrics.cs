@@ -22,7 +22,7 @@ internal static class LearnedMetrics
             ? scorer
             : scorer with
             {
-                Judge = options.Defaults.Batches!.For((model.Name, arithmetic), model.Judge(null)).Judge,
+                Judge = options.Defaults.Batches!((model.Name, arithmetic), model.Judge(null)).Judge,
             };
     }
 
@@ -43,7 +43,7 @@ internal static class LearnedMetrics
 
         JudgedScorer Judged(object key, IEnumerable<string>? references)
         {
-            var batch = options.Defaults.Batches!.For(key, model!.Judge(references));
+            var batch = options.Defaults.Batches!(key, model!.Judge(references));
             return scorer with { Judge = input => batch.Judge(input).Map(baseline.Rescale) };
         }
     }

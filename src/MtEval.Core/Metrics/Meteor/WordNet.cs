@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Text.RegularExpressions;
 
 namespace MtEval.Core.Metrics.Meteor;
@@ -16,24 +17,28 @@ internal sealed class WordNet
         [],
     ];
 
-    private readonly Dictionary<(int Part, string Word), int[]> _senses = [];
-    private readonly Dictionary<(int Part, string Word), string[]> _irregular = [];
+    private readonly ReadOnlyDictionary<(int Part, string Word), ImmutableArray<int>> _senses;
+    private readonly ReadOnlyDictionary<(int Part, string Word), ImmutableArray<string>> _irregular;
 
     private WordNet(string folder)
     {
+        var senses = new Dictionary<(int, string), ImmutableArray<int>>();
+        var irregular = new Dictionary<(int, string), ImmutableArray<string>>();
         for (var part = 0; part < PartsOfSpeech.Length; part++)
         {
-            ReadIndex(InputFile.At(Path.Combine(folder, $"index.{PartsOfSpeech[part]}")), part);
+            Version = ReadIndex(InputFile.At(Path.Combine(folder, $"index.{PartsOfSpeech[part]}")), part, senses) ?? Version;
             var exceptions = Path.Combine(folder, $"{PartsOfSpeech[part]}.exc");
             foreach (var line in File.Exists(exceptions) ? InputFile.At(exceptions).Lines() : [])
             {
                 if (line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var word, .. var bases])
-                    _irregular[(part, word)] = bases;
+                    irregular[(part, word)] = [.. bases];
             }
         }
+
+        (_senses, _irregular) = (new(senses), new(irregular));
     }
 
-    public string Version { get; private set; } = "unknown";
+    public string Version { get; } = "unknown";
 
     public static FSharpResult<WordNet, EvalError> Load(string folder) =>
         FirstOf([folder, Path.Combine(folder, "dict")], $"{folder} holds no index.noun");
@@ -49,7 +54,7 @@ internal sealed class WordNet
         var senses = new List<int>();
         for (var part = 0; part < PartsOfSpeech.Length; part++)
         {
-            var bases = _irregular.GetValueOrDefault((part, word)) ?? RegularBase(part, word);
+            var bases = _irregular.TryGetValue((part, word), out var listed) ? listed : RegularBase(part, word);
             foreach (var form in bases.Append(word))
                 senses.AddRange(_senses.GetValueOrDefault((part, form), []));
         }
@@ -82,8 +87,10 @@ internal sealed class WordNet
             );
 
     // An entry is a word, its part of speech, its number of senses, other fields, and last the senses' offsets.
-    private void ReadIndex(InputFile file, int part)
+    // It gives the version that the file's notice names.
+    private static string? ReadIndex(InputFile file, int part, Dictionary<(int, string), ImmutableArray<int>> senses)
     {
+        string? version = null;
         var number = 0;
         foreach (var line in file.Lines())
         {
@@ -91,17 +98,18 @@ internal sealed class WordNet
             if (line is "" or [' ', ..])
             {
                 if (Regex.Match(line, @"WordNet (\d+\.\d+) Copyright") is { Success: true } notice)
-                    Version = notice.Groups[1].Value;
+                    version = notice.Groups[1].Value;
                 continue;
             }
             var fields = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
             if (fields.Length < 4 || !Numbers.TryParseCount(fields[2], out var count) || count > fields.Length - 3)
                 throw Broken();
-            _senses[(part, fields[0])] = Array.ConvertAll(
-                fields[^count..],
-                field => Numbers.TryParseCount(field, out var offset) ? offset * PartsOfSpeech.Length + part : throw Broken()
-            );
+            senses[(part, fields[0])] = [.. fields[^count..].Select(SenseOf)];
         }
+
+        return version;
+
+        int SenseOf(string field) => Numbers.TryParseCount(field, out var offset) ? offset * PartsOfSpeech.Length + part : throw Broken();
 
         EvalException Broken() => file.At(number).Fault(ErrorKind.InvalidInput, "This is not an entry of a WordNet index.");
     }

@@ -59,7 +59,7 @@ internal sealed record MetricDefaults
     public Recutting Recutting { get; init; }
 
     /// <summary>Null until a run starts. Only then is a model looked for.</summary>
-    public Batches? Batches { get; init; }
+    public Func<object, BatchFunction, BatchJudge>? Batches { get; init; }
 
     /// <summary>The folder that a signature's relative paths start from.</summary>
     public string? Folder { get; init; }

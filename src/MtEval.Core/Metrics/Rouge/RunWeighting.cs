@@ -8,7 +8,7 @@ public sealed class RunWeighting
     private const int CheckedLengths = 64;
 
     private readonly Func<double, double> _inverse;
-    private readonly Lazy<double[]> _weights;
+    private readonly Lazy<ImmutableArray<double>> _weights;
 
     private RunWeighting(string name, Func<double, double> weight, Func<double, double> inverse)
     {

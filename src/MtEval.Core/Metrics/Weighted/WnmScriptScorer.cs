@@ -34,8 +34,7 @@ internal sealed record WnmScriptScorer(Weighting Weighting, int MaxOrder, Corpus
             .Segment.References.Select(reference =>
             {
                 var lines = Words(reference.Text);
-                var weights = new WordWeights(Weighting, Background);
-                weights.Add("", lines.SelectMany(line => line));
+                var weights = new WordWeights(Weighting, Background, [("", lines.SelectMany(line => line))]);
                 return (Weights: weights, Ngrams: Weigh(lines, weights));
             })
             .ToArray();

@@ -1,3 +1,5 @@
+using System.Collections.Frozen;
+using System.Collections.ObjectModel;
 using MtEval.Core.Text;
 
 namespace MtEval.Core.Metrics.Weighted;
@@ -12,11 +14,31 @@ internal enum Weighting
 internal sealed record Salience(string Document, string Word, double Weight, int Frequency, long DocumentFrequency);
 
 /// <summary>How salient each word is in each document of one translator's references.</summary>
-internal sealed class WordWeights(Weighting weighting, CorpusStatistics background)
+internal sealed class WordWeights
 {
-    private readonly OrderedDictionary<string, Document> _documents = [];
-    private readonly Dictionary<string, WordFrequency> _corpus = [];
-    private long _tokens;
+    private readonly Weighting _weighting;
+    private readonly CorpusStatistics _background;
+    private readonly ImmutableArray<Document> _inOrder;
+    private readonly FrozenDictionary<string, Document> _documents;
+    private readonly ReadOnlyDictionary<string, WordFrequency> _corpus;
+    private readonly long _tokens;
+
+    public WordWeights(Weighting weighting, CorpusStatistics background, IEnumerable<(string Document, IEnumerable<string> Words)> texts)
+    {
+        (_weighting, _background) = (weighting, background);
+        _inOrder = [.. texts.GroupBy(text => text.Document, (name, own) => new Document(name, own.SelectMany(text => text.Words)))];
+        _documents = _inOrder.ToFrozenDictionary(document => document.Name);
+        _tokens = _inOrder.Sum(document => (long)document.Tokens);
+
+        var corpus = new Dictionary<string, WordFrequency>();
+        foreach (var (word, frequency) in _inOrder.SelectMany(document => document.Frequencies))
+        {
+            var known = corpus.GetValueOrDefault(word);
+            corpus[word] = new WordFrequency(known.Count + frequency, known.Texts + 1);
+        }
+
+        _corpus = new(corpus);
+    }
 
     /// <summary>Weights for each translator, by its index. Where no documents are given, each segment is one.</summary>
     public static FSharpResult<ImmutableDictionary<int, WordWeights>, EvalError> Learn(
@@ -27,19 +49,16 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
         RunContext context
     )
     {
-        var translators = new Dictionary<int, WordWeights>();
-        var (documents, hasIds) = (new HashSet<string>(), true);
+        var references = new List<(string Document, Reference Reference)>();
+        var hasIds = true;
         foreach (var segment in corpus)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             hasIds &= segment.Document is not null;
-            documents.Add(DocumentOf(segment));
-            foreach (var reference in segment.References)
-            {
-                translators.TryAdd(reference.Translator, new WordWeights(weighting, background));
-                translators[reference.Translator].Add(DocumentOf(segment), text.Words(reference.Text));
-            }
+            references.AddRange(segment.References.Select(reference => (DocumentOf(segment), reference)));
         }
+
+        var documents = references.Select(one => one.Document).ToHashSet();
 
         if (weighting != Weighting.None && documents.Count + (long)background.Texts < 2)
         {
@@ -56,42 +75,34 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
             );
         }
 
-        return Result.Ok(translators.ToImmutableDictionary());
+        var translators = references.GroupBy(one => one.Reference.Translator, one => (one.Document, Words(one.Reference)));
+        return Result.Ok(translators.ToImmutableDictionary(own => own.Key, own => new WordWeights(weighting, background, own)));
+
+        IEnumerable<string> Words(Reference reference)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            return text.Words(reference.Text);
+        }
     }
 
     public static string DocumentOf(Segment segment) => segment.Document ?? Numbers.Format(segment.Number);
 
-    public void Add(string document, IEnumerable<string> words)
-    {
-        if (!_documents.TryGetValue(document, out var entry))
-            _documents.Add(document, entry = new Document());
-        foreach (var word in words)
-        {
-            var frequency = entry.Frequencies[word] = entry.Frequencies.GetValueOrDefault(word) + 1;
-            var known = _corpus.GetValueOrDefault(word);
-            _corpus[word] = new WordFrequency(known.Count + 1, known.Texts + (frequency == 1 ? 1 : 0));
-            entry.Tokens++;
-            _tokens++;
-        }
-    }
+
 
     /// <summary>The weight, which may be negative. A word that the document lacks weighs 0.</summary>
     public double Signed(string document, ReadOnlySpan<char> word)
     {
-        if (weighting == Weighting.None)
+        if (_weighting == Weighting.None)
             return 1;
-        if (
-            !_documents.TryGetValue(document, out var entry)
-            || !entry.Frequencies.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var known, out var frequency)
-        )
-        {
-            return 0;
-        }
 
-        double texts = (double)_documents.Count + background.Texts,
-            tokens = _tokens + background.Tokens;
+        var known = word.ToString();
+        if (!_documents.TryGetValue(document, out var entry) || !entry.Frequencies.TryGetValue(known, out var frequency))
+            return 0;
+
+        var texts = (double)_documents.Count + _background.Texts;
+        double tokens = _tokens + _background.Tokens;
         var (everywhere, textsWithWord) = InCorpus(known);
-        if (weighting == Weighting.TfIdf)
+        if (_weighting == Weighting.TfIdf)
             return (1 + Math.Log(frequency)) * Math.Log(texts / textsWithWord);
         var surplus = (double)frequency / entry.Tokens - Numbers.Ratio(everywhere - frequency, tokens - entry.Tokens);
         var salience = surplus * (texts - textsWithWord) / texts / (everywhere / tokens);
@@ -100,28 +111,23 @@ internal sealed class WordWeights(Weighting weighting, CorpusStatistics backgrou
 
     /// <summary>Document by document, the heaviest words first.</summary>
     public IEnumerable<Salience> All() =>
-        _documents.SelectMany(document =>
+        _inOrder.SelectMany(document =>
             document
-                .Value.Frequencies.Select(word => new Salience(
-                    document.Key,
-                    word.Key,
-                    Math.Max(0, Signed(document.Key, word.Key)),
-                    word.Value,
-                    InCorpus(word.Key).Texts
-                ))
-                .OrderByDescending(word => word.Weight)
-        );
+                .Frequencies.Select(word =>
+                    new Salience(document.Name, word.Key, Math.Max(0, Signed(document.Name, word.Key)), word.Value, InCorpus(word.Key).Texts))
+                .OrderByDescending(word => word.Weight));
 
     private (long Count, long Texts) InCorpus(string word)
     {
-        var (own, other) = (_corpus[word], background.Words.GetValueOrDefault(word));
+        var (own, other) = (_corpus[word], _background.Words.GetValueOrDefault(word));
         return (own.Count + other.Count, (long)own.Texts + other.Texts);
     }
 
-    private sealed class Document
+    private sealed record Document(string Name, ReadOnlyDictionary<string, int> Frequencies)
     {
-        public Dictionary<string, int> Frequencies { get; } = [];
+        public Document(string name, IEnumerable<string> words)
+            : this(name, words.CountBy(word => word).ToDictionary().AsReadOnly()) { }
 
-        public int Tokens { get; set; }
+        public int Tokens { get; } = Frequencies.Values.Sum();
     }
 }

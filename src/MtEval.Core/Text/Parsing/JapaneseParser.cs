@@ -3,12 +3,13 @@ using MtEval.Core.Text.Japanese;
 namespace MtEval.Core.Text.Parsing;
 
 /// <summary>Parses Japanese by rules, in three steps: sentences, bunsetsu, and heads. It takes time in step with the text's length.</summary>
-internal sealed class JapaneseParser(Mecab mecab)
+internal sealed class JapaneseParser(Func<string, IEnumerable<JapaneseWord>> tag)
 {
+    private readonly Func<string, IEnumerable<JapaneseWord>> _tag = tag;
     /// <summary>Its name in a signature. The number must rise with any change of a rule that changes a tree.</summary>
     public const string Name = "mteval-ja-1";
 
-    public static FSharpResult<JapaneseParser, EvalError> Load() => Ipadic.Load().Map(mecab => new JapaneseParser(mecab));
+    public static FSharpResult<JapaneseParser, EvalError> Load() => Ipadic.Load().Map(mecab => new JapaneseParser(text => mecab.Tag(text)));
 
     /// <summary>A tree with a root for each sentence. Its written text is the input, unless that is blank.</summary>
     public ChunkTree Parse(string text, int number, Location at)
@@ -36,7 +37,7 @@ internal sealed class JapaneseParser(Mecab mecab)
     {
         var words = new List<JapaneseWord>();
         var position = 0;
-        foreach (var word in mecab.Tag(text))
+        foreach (var word in _tag(text))
         {
             AddGapUpTo(text.IndexOf(word.Surface, position, StringComparison.Ordinal));
             words.Add(Symbols.Retagged(word));
