@@ -21,6 +21,11 @@ Describe 'A resource file' {
         @{ Name = 'a.ts'; Expected = 'C|s|c[0]=x; C|s|c[1]=y'; Content = '<TS><context><name>C</name><message><source>o</source><translation type="vanished">o</translation></message><message numerus="yes"><source>s</source><comment>c</comment><translation><numerusform>x</numerusform><numerusform>y</numerusform></translation></message></context></TS>' }
         @{ Name = 'a.stringsdict'; Expected = 'k.n[one]=x'; Content = '<plist><dict><key>k</key><dict><key>NSStringLocalizedFormatKey</key><string>%#@n@</string><key>n</key><dict><key>NSStringFormatValueTypeKey</key><string>d</string><key>one</key><string>x</string></dict></dict></dict></plist>' }
         @{ Name = 'a.xcstrings'; Expected = 'k[few]=x'; Content = '{"sourceLanguage":"en","strings":{"n":{"shouldTranslate":false},"k":{"localizations":{"pl":{"variations":{"plural":{"few":{"stringUnit":{"value":"x"}}}}}}}}}' }
+        @{ Name = 'items.xml'; Expected = 'a=rx; b[0]=y'; Content = '<resources><item name="a" type="string">\rx</item><item name="i" type="id"/><array name="b"><item>y</item><item>4dp</item></array></resources>' }
+        @{ Name = 'octal.strings'; Expected = "a=A`v"; Content = '"a" = "\101\v";' }
+        @{ Name = 'symbols.yml'; Expected = '@a=x; e=:-)'; Content = '"@a": x', 'b: [:day, :month]', 'c: 0x1F', 'd: 1e3', 'e: ":-)"' }
+        @{ Name = 'quotes.ftl'; Expected = 'a=Not :, ", { "{" }.; b=x'; Content = 'a = Not :, ", { "{" }.', 'b = x' }
+        @{ Name = 'set.xcstrings'; Expected = 'k[0]=x; k[1]=y'; Content = '{"sourceLanguage":"en","strings":{"k":{"localizations":{"de":{"stringSet":{"values":["x","y"]}}}}}}' }
         @{ Name = 'notes.json'; Expected = 'a=x; b.c=y'; Content = '{"a":{"string":"x","developer_comment":"n"},"b":{"c":{"string":"y"}}}' }
         @{ Name = 'mixed.json'; Expected = 'a.message=x; a.description=y; b=z'; Content = '{"a":{"message":"x","description":"y"},"b":"z"}' }
         @{ Name = 'nan.jsonl'; Expected = '1=NaN; 2=b'; Content = '{"id":1,"mt":"NaN","p":-Infinity}', '{"id":2,"mt":"b","p":[NaN]}' }

@@ -15,6 +15,12 @@ function Assert-Available([bool] $Present, [string] $What) {
 
 function Assert-Shared { Assert-Available (Test-Path "$shared/conformance") 'the folder ../shared' }
 
+# Windows lets only some users make links, and Wine makes none.
+function Assert-Links {
+    $link = New-Item "$TestDrive/link-$(New-Guid)" -ItemType SymbolicLink -Target $TestDrive -ErrorAction Ignore
+    if ($link.LinkTarget) { $link.Delete() } else { Set-ItResult -Skipped -Because 'this system makes no symbolic links' }
+}
+
 function Assert-Mecab { Assert-Available $(try { [bool]('a' | ConvertTo-TokenizedText -Language ja) } catch { $false }) 'MeCab''s IPA dictionary' }
 
 # Writes lines, or one text exactly as given, into the test's drive.

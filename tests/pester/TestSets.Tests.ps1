@@ -51,7 +51,7 @@ Describe 'Import-TestSet' {
     }
 
     It 'warns of missing translations and of one system spelled two ways' {
-        Get-Warning { Import-TestSet (New-File gaps.jsonl '{"mt": "a", "ref": "b"}', '{"ref": "c"}') } | Should -Match '1 blank or missing translations, the first at line 2'
+        Get-Warning { Import-TestSet (New-File gaps.jsonl '{"mt": "a", "ref": "b"}', '{"ref": "c"}') } | Should -Match '1 blank or missing translation, the first at line 2'
         Get-Warning { Import-TestSet (New-File names.csv 'system,mt', 'North,a', 'north.,b') } | Should -Match "'North' and 'north.'"
     }
 

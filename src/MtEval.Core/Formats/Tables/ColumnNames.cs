@@ -5,7 +5,10 @@ internal static class ColumnNames
 {
     public static readonly string[] System = Words("system systemname systemid sys sysid engine model vendor");
 
-    public static readonly string[] Id = Words("segmentid globalsegid segid sentenceid sentid stringid unitid customid id key keys");
+    public static readonly string[] Id = Words("segmentid globalsegid segid sentenceid sentid stringid unitid id key keys");
+
+    /// <summary>In the results of a batch, this is the user's own id, and the column id is the provider's.</summary>
+    public static readonly string[] RequestId = Words("customid");
 
     /// <summary>These count lines, and are the id only where there is no other.</summary>
     public static readonly string[] Line = Words("segment seg line lineid");
@@ -47,6 +50,7 @@ internal static class ColumnNames
     [
         .. System,
         .. Id,
+        .. RequestId,
         .. Line,
         .. Document,
         .. TargetLanguage,

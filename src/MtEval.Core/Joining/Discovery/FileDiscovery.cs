@@ -20,7 +20,7 @@ internal static class FileDiscovery
         ];
         var shared = PathText.SharedFolder(all.Select(file => file.Folder ?? PathText.Slashed(file.Path))).Length;
         var kept = all.RemoveAll(file => input.Exclude.Any(pattern => IsExcluded(PathText.Slashed(file.Path)[shared..], pattern)));
-        var files = PathLanguages.Read(WithoutStrays(kept)).RemoveAll(FolderRules.IsNoTranslation);
+        var files = PathLanguages.Read(WithoutStrays(kept.RemoveAll(FolderRules.IsNoTranslation)));
         var emptied = all.Where(file => file.Folder is not null).GroupBy(file => file.As).FirstOrDefault(same => !files.Exists(file => file.As == same.Key));
         if (emptied is not null)
             return FileMessages.NoTranslations(emptied.First().Folder!.TrimEnd('/'));

@@ -17,7 +17,9 @@ internal static class FolderRules
 
     /// <summary>In a language's folder, such a name is a document's.</summary>
     public static bool IsNoTranslation(Located file) =>
-        file is { Folder: not null, HasLanguage: false, Part: null } && Matches(ManifestsAndLicences, Path.GetFileName(file.Path));
+        file is { Folder: { } folder, Part: null }
+        && Matches(ManifestsAndLicences, Path.GetFileName(file.Path))
+        && !LanguageSpot.In(file.Rest, folder.Length).Any(spot => spot.Likeness >= Likeness.Code);
 
     /// <summary>Links are followed, unless they lead to a folder that holds one of those already <paramref name="entered"/>.</summary>
     private static IEnumerable<string> FilesIn(string folder, ImmutableList<string> entered) =>
