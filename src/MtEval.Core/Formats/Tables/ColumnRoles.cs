@@ -27,7 +27,7 @@ internal sealed class ColumnRoles
             && header.Find([.. ColumnNames.Id, "name"]) >= 0
             && !header.Cells.Any(ColumnNames.IsTranslation);
         System = Pick(given.System, "System", ColumnNames.System);
-        Id = Pick(given.Id, "Id", ColumnNames.Id, IsResource ? ["name"] : [], ColumnNames.Line);
+        Id = Pick(given.Id, "Id", ColumnNames.RequestId, ColumnNames.Id, IsResource ? ["name"] : [], ColumnNames.Line);
         Document = Pick(given.Document, null, ColumnNames.Document);
         Source = Pick(given.Source, null, ColumnNames.Source);
         Language = Pick(given.Language, null, ColumnNames.TargetLanguage, ColumnNames.Language);
