@@ -26,12 +26,11 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
         if (!_lanes.TryGetValue(key, out var lane))
             _lanes.Add(key, lane = Open(key.System, pair));
 
-        if (lane.Repeats(row, out var conflict))
-        {
-            if (conflict is not null)
-                FailAll(lane, conflict.ToError(context.NamesParameters));
+        var isRepeat = lane.Repeats(row, out var conflict);
+        if (conflict is not null)
+            context.Warn(conflict.Message(context.NamesParameters));
+        if (isRepeat)
             return;
-        }
 
         var place = lane.Note(row);
         if (shared is null && row.References.IsEmpty)
@@ -114,12 +113,7 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
             );
     }
 
-    private void FailAll(Lane lane, EvalError error)
-    {
-        _driver.Drain();
-        foreach (var m in Enumerable.Range(0, lane.Group.Metrics.Length).Where(m => !lane.Group.Tallies[0].HasFailed(m)))
-            lane.Group.Tallies[0].Fail(m, lane.Count - 1, error);
-    }
+
 
     private void CheckFit(string system, LanguagePair pair, Lane lane)
     {
@@ -146,8 +140,10 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
     private sealed class Lane(ScoringGroup group)
     {
         // Whole texts would fill the memory, so a digest stands for each row that has an id.
-        private readonly Dictionary<UInt128, (UInt128 Texts, int Line)> _segments = [];
-        private int _lines;
+        private readonly HashSet<UInt128> _segments = [];
+        private readonly HashSet<UInt128> _rows = [];
+        private bool _hasConflict;
+
         public ScoringGroup Group => group;
 
         /// <summary>Its first rows, until it has been checked that their texts belong together.</summary>
@@ -160,27 +156,22 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
 
         public bool IsPartial { get; private set; }
 
-        /// <summary>Applies the rule of files: a row that repeats a segment is that segment, and must have its texts.</summary>
+        /// <summary>As in a file, a row that repeats a segment with the same texts is that segment.</summary>
         public bool Repeats(TestRow row, out Diagnostic? conflict)
         {
             conflict = null;
-            _lines++;
             if (row.Id is null || row.IsJoined)
                 return false;
 
-            var segment = Digest([row.Document, row.Id, $"{TextKey.Of(row.Source):x}"]);
-            var texts = Digest([row.Candidate, .. row.FilledReferences]);
-            if (_segments.TryAdd(segment, (texts, _lines)))
-                return false;
+            string?[] segment = [row.Document, row.Id, $"{TextKey.Of(row.Source):x}"];
+            if (!_rows.Add(Digest([.. segment, row.Candidate, .. row.FilledReferences])))
+                return true;
 
-            var system = row.System ?? TestRow.UnnamedSystem;
-            var origin = TestRow.OriginOf(system);
-            if (_segments[segment] is var first && first.Texts != texts)
-                conflict = FileMessages.RepeatedWithOtherText(system, $"the segment {Location.Quote(row.Id)}", new(origin, first.Line), new(origin, _lines));
-            return true;
+            if (!_segments.Add(Digest(segment)) && !_hasConflict)
+                (conflict, _hasConflict) = (FileMessages.IdsRestart(row.System ?? TestRow.UnnamedSystem, row.Id), true);
+            return false;
 
-            static UInt128 Digest(string?[] parts) =>
-                BitConverter.ToUInt128(SHA256.HashData(MemoryMarshal.AsBytes(string.Join('\0', parts).AsSpan())));
+            static UInt128 Digest(string?[] parts) => BitConverter.ToUInt128(SHA256.HashData(MemoryMarshal.AsBytes(string.Join('\0', parts).AsSpan())));
         }
 
         public int Note(TestRow row)

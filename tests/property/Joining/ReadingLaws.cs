@@ -57,11 +57,15 @@ public sealed class ReadingLaws : IDisposable
         // Each system alone, with each segment once, needs no joining.
         var expected = rows
             .GroupBy(row => row.System, row => (row.Id, row.Candidate, Reference: row.References[0]))
-            .Where(own => own.Distinct().Count() == own.DistinctBy(row => row.Id).Count())
+
             .SelectMany(own => Piped(own.Distinct().Select(row => new TestRow { System = own.Key, Candidate = row.Candidate, References = [row.Reference] })));
-        Assert.Equal(expected.Order(), fromFile);
-        Assert.Equal(fromFile, Piped(rows));
-        Assert.Equal(fromFile, Piped(rows, "NIST"));
+        Assert.Equal(expected.Order(), Piped(rows));
+        Assert.Equal(expected.Order(), Piped(rows, "NIST"));
+
+        // One file cannot have an id twice with different texts.
+        var refused = rows.GroupBy(row => (row.System, row.Id)).Where(same => same.DistinctBy(row => row.Candidate).Count() > 1).Select(same => same.Key.System);
+        Assert.Equal(expected.Where(score => !refused.Contains(score.Split(' ')[0])).Order(), fromFile);
+        Assert.Equal(refused.Distinct().Count(), set.Faults.Length);
         Assert.Equal(fromFile, Piped(imported));
     }
 

@@ -45,6 +45,9 @@ internal static class FileMessages
     public static Diagnostic RepeatedKeys(int count, Entry first, Entry last) =>
         new(last.At, $"{Wording.Count(count, "key is", "keys are")} given more than once, the first being {first.Label}. The last text of each counts.");
 
+    public static Diagnostic IdsRestart(string system, string? id) =>
+        new(null, $"{system} has the id {Location.Quote(id)} more than once, with different texts. Each such row is scored as a segment of its own.");
+
     public static Diagnostic RepeatedWithOtherText(string system, string segment, Location first, Location second) =>
         new Diagnostic(second, $"{system} has {segment} twice with different text, here and at line {first.Line}.").As(ErrorKind.IdMismatch);
 }

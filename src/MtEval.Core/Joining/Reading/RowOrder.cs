@@ -7,13 +7,26 @@ internal static class RowOrder
     public static Diagnosed<Track> Settle(Track track, JoinKey? joinBy) =>
         joinBy == JoinKey.Position ? track : WithoutRepeats(track).Select(InNumberedOrder);
 
+    /// <summary>Piped rows may come from several files, in each of which the ids begin anew. So only a row that is like an earlier one goes.</summary>
+    public static Diagnosed<Track> SettlePiped(Track track)
+    {
+        if (WithoutRepeats(track) is { IsOk: true } settled)
+            return settled.Select(InNumberedOrder);
+
+        var rows = track.Entries.DistinctBy(entry => (KeyOf(entry), entry.Row.Candidate, string.Join('\0', entry.Row.FilledReferences))).ToList();
+        var again = rows.GroupBy(KeyOf).First(same => same.Count() > 1).First();
+        return Diagnosed.Of(InNumberedOrder(track.With(rows)), FileMessages.IdsRestart(track.Name, again.Id));
+    }
+
+    private static (string?, string?, ulong) KeyOf(Entry entry) => (entry.Document, entry.Id, entry.Id is null ? (ulong)entry.Order : entry.Source);
+
     /// <summary>A row that repeats a segment with the same text is that segment. One with the same id and another source is another segment.</summary>
     private static Diagnosed<Track> WithoutRepeats(Track track)
     {
         if (track.Keys.Ids != IdState.Repeated || track.Has(RowMarks.Joined))
             return track;
 
-        var segments = track.Entries.GroupBy(entry => (entry.Document, entry.Id, entry.Id is null ? (ulong)entry.Order : entry.Source)).ToList();
+        var segments = track.Entries.GroupBy(KeyOf).ToList();
         var repeated = segments.FindAll(rows => rows.Skip(1).Any());
         if (track.Has(RowMarks.Resource) && repeated is [var some, ..])
             return Diagnosed.Of(track.With(segments.Select(Enumerable.Last)), FileMessages.RepeatedKeys(repeated.Count, some.First(), some.Last()));
