@@ -55,7 +55,7 @@ internal static class Breakage
     // A few words are too few to call untranslated, unless a reference shows that they have a translation.
     private static bool IsBroken(Checker checker, Segment segment, string text, TestRow? row)
     {
-        var subject = new CheckedText(segment, text, row);
+        var subject = new CheckedText(segment, text, row, checker.Facts);
         return checker.Check(subject).Count > 0
             || (
                 subject.Source == text

@@ -1,7 +1,7 @@
 namespace MtEval.Core.Checks;
 
-/// <summary>A translation and its source, as the checks see them.</summary>
-internal sealed class CheckedText(Segment segment, string text, TestRow? row = null)
+/// <summary>A translation and its source, as the checks see them. Each is parsed when a check first asks.</summary>
+internal sealed class CheckedText(Segment segment, string text, TestRow? row = null, SourceFacts? facts = null)
 {
     public string Text => text;
 
@@ -11,35 +11,39 @@ internal sealed class CheckedText(Segment segment, string text, TestRow? row = n
 
     public LanguagePair Pair => segment.Pair;
 
-    public CatalogueEntry? Entry => row?.Entry;
+    public CatalogueEntry Entry => row?.Entry ?? CatalogueEntry.None;
+
+    /// <summary>True for a program's text, and false for prose.</summary>
+    public bool IsOfCatalogue => Entry.Format != "";
 
     // Codes are named within a file, and a file that has no sources of its own has no codes to compare.
     public ImmutableArray<string> SourceCodes => row?.Source is null ? [] : row.SourceCodes;
 
     public ImmutableArray<string> Codes => row?.Source is null ? [] : row.Codes;
 
-    public string SourceProse => field ??= Prose.Of(LastForm(Source, Source));
+    public PluralRule? Plurals => Entry.PluralForms is { } header ? PluralRule.OfHeader(header) : PluralRule.Of(Pair.Target);
 
-    public string TextProse => field ??= Prose.Of(LastForm(text, Source));
+    public PluralForm? Form => field ??= facts?.FormOf(segment, Entry, Plurals);
 
-    public bool IsEmpty => Characters.IsBlank(text) && (segment.Source is null || Source.Any(char.IsLetterOrDigit));
+    /// <summary>True where neither side has anything but words.</summary>
+    public bool IsPlain => !Syntax.MayHavePlaceholders(Form?.GeneralSource ?? Source) && !Syntax.MayHavePlaceholders(text) && Entry.Format != "Fluent";
+
+    /// <summary>The source; or for a plural form, the source of the general one.</summary>
+    public ParsedSource GeneralSource =>
+        field ??= SyntaxChoice.Of(Form?.GeneralSource ?? Source, text, Entry, IsOfCatalogue && facts is not null ? facts.HabitsOf(segment) : FileHabits.Unknown);
+
+    public Message Message => field ??= GeneralSource.Syntax.Parse(text);
+
+    public string SourceProse =>
+        field ??= Prose.WithoutCode(IsPlain ? Source : (Form is null ? GeneralSource.Message : GeneralSource.Syntax.Parse(Source)).Words);
+
+    public string TextProse => field ??= Prose.WithoutCode(IsPlain ? text : Message.Words);
+
+    public bool IsEmpty => Characters.IsBlank(text) && (segment.Source is null || Source.Any(char.IsLetterOrDigit) || (IsOfCatalogue && !IsPlain));
 
     public IEnumerable<CheckedText> References =>
         from reference in segment.IsBlank ? [] : segment.References
         where !Characters.IsBlank(reference.Text)
-        select new CheckedText(
-            segment,
-            reference.Text,
-            new TestRow
-            {
-                Source = Source,
-                SourceCodes = segment.SourceCodes,
-                Codes = reference.Codes,
-                Entry = Entry,
-            }
-        );
-
-    // Several frameworks set a message's plural forms apart with bars, and languages have different numbers of them.
-    public static string LastForm(string text, string source) =>
-        source.Contains('|') && source.AsSpan().ContainsAny("{%:") && !source.Contains("--") ? text[(text.LastIndexOf('|') + 1)..] : text;
+        let like = new TestRow { Source = Source, SourceCodes = segment.SourceCodes, Codes = reference.Codes, Entry = Entry with { Flaw = null } }
+        select new CheckedText(segment, reference.Text, like, facts);
 }

@@ -41,7 +41,7 @@ internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
     }
 
     /// <summary>A translation's length as a share of what its source predicts.</summary>
-    public double Share(CheckedText subject) => (Length(subject.TextProse) + Cushion) / (Ratio * Length(subject.SourceProse) + Cushion);
+    public double Share(CheckedText subject) => (Length(subject.TextProse) + CushionOf(subject)) / (Ratio * Length(subject.SourceProse) + CushionOf(subject));
 
     public List<string> LengthFaults(CheckedText subject) =>
         Share(subject) switch
@@ -50,6 +50,9 @@ internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
             < 0.55 => ["It is far shorter than the source predicts."],
             _ => [],
         };
+
+    // A program's translators shorten and explain freely.
+    private static double CushionOf(CheckedText subject) => subject.IsOfCatalogue ? 4 * Cushion : Cushion;
 
     private static double Length(string text)
     {

@@ -2,15 +2,22 @@ using MtEval.Core.Formats.Tables;
 
 namespace MtEval.Core.Checks;
 
-internal sealed record Finding(string System, Segment Segment, string Candidate, IssueKind Kind, ImmutableArray<string> Faults)
+internal sealed record Finding(string System, Segment Segment, string Candidate, Location At, IssueKind Kind, ImmutableArray<Fault> Faults)
 {
-    public string Message => string.Join(' ', Faults.Take(5));
+    public string Message => string.Join(' ', Faults.OrderByDescending(fault => fault.Severity).Take(5).Select(fault => fault.Text));
+
+    public string? File => At.Source == TestRow.OriginOf(System) ? null : At.Source;
+
+    public IssueSeverity Severity => Faults.Max(fault => fault.Severity);
 }
 
 /// <summary>Runs the checks over a test set. Where it has a baseline, only the faults that this lacks are given.</summary>
 internal static class IssueSearch
 {
     private const int SegmentsPerBatch = 2048;
+
+    private static readonly Fault IsMissing = new("The translation lacks this key.", IssueSeverity.Warning);
+    private static readonly Fault IsObsolete = new("The source no longer has this key.", IssueSeverity.Note);
 
     public static FSharpResult<IEnumerable<Finding>, EvalError> Run(TestSet set, IssueOptions options, RunContext context)
     {
@@ -20,82 +27,81 @@ internal static class IssueSearch
         if (options.Glossary is not null && !kinds.Contains(IssueKind.Term))
             context.Warn("-GlossaryPath has no effect, since -Kind leaves out Term.");
 
-        var terms = options.Glossary is null ? Result.Ok<ImmutableArray<Term>>([]) : GlossaryReader.Read(options.Glossary.In(context));
-        return terms.Map(all => set.Panels.GroupBy(panel => panel.Pair).SelectMany(panels => InLanguage(panels, all)));
+        return from terms in options.Glossary is null ? Result.Ok<ImmutableArray<Term>>([]) : GlossaryReader.Read(options.Glossary.In(context))
+               from accepted in options.Accepted is null ? Result.Ok(AcceptedFindings.None) : AcceptedFindings.Read(options.Accepted.In(context))
+               select NewFindings(terms).Where(one => !accepted.Has(one.Segment.Label, one.Segment.Pair.Target, one.Segment.Document, $"{one.Kind}"));
 
-        IEnumerable<Finding> InLanguage(IGrouping<LanguagePair, Panel> panels, ImmutableArray<Term> all)
+        IEnumerable<Finding> NewFindings(ImmutableArray<Term> terms)
         {
-            var own = context.In(panels.Key);
-            var glossary = Glossary.For(all, panels.Key.Target, options.Glossary?.Name ?? "", own);
-            var findings =
-                from panel in panels
-                let checker = new Lazy<Checker>(() => new Checker(panel, kinds, glossary.ResultValue, own))
-                from system in panel.Systems
-                orderby system.Order
-                select (system.IsBaseline, Found: FindOrFault(panel, system, glossary.Map(_ => checker), own));
-            var sides = findings.ToLookup(side => side.IsBaseline, side => side.Found);
-            return Unknown(sides[false].SelectMany(found => found), sides[true].SelectMany(found => found));
+            var current = set.Systems.Where(own => !own.System.IsBaseline).ToLookup(own => own.Panel.Pair.Target);
+            var earlier = set.Systems.Where(own => own.System.IsBaseline).Concat(options.Baseline?.Systems ?? []).ToLookup(own => own.Panel.Pair.Target);
+            var inLanguages = current.SelectMany(language =>
+                earlier.Contains(language.Key)
+                    ? new Baseline(earlier[language.Key], InSystems(earlier[language.Key], terms)).Unknown(InSystems(language, terms))
+                    : InSystems(language, terms));
+            var folders = set.Folders with { OfBaseline = options.Baseline?.Folders.OfSystems ?? set.Folders.OfBaseline };
+            var deleted = earlier.Where(language => !current.Contains(language.Key) && kinds.Contains(IssueKind.Missing) && set.Faults.IsEmpty);
+            return inLanguages.Concat(deleted.SelectMany(systems => systems).SelectMany(own => Baseline.Deleted(own.Panel, own.System, folders)));
+        }
+
+        IEnumerable<Finding> InSystems(IEnumerable<(Panel Panel, SystemOutput System)> systems, ImmutableArray<Term> terms)
+        {
+            var checkers = new Dictionary<Panel, Checker>(ReferenceEqualityComparer.Instance);
+            foreach (var (panel, system) in systems)
+            {
+                var own = context.In(panel.Pair);
+                var checker = Glossary
+                    .For(terms, panel.Pair.Target, options.Glossary?.Name ?? "", own)
+                    .Map(glossary => checkers[panel] = checkers.GetValueOrDefault(panel) ?? new Checker(panel, kinds, glossary, own))
+                    .Unless(ready => Obstacle(panel, system, ready.Facts.Unsourced, own))
+                    .OrFault(own.Fault);
+                foreach (var finding in checker is null ? [] : Find(panel, system, checker, own))
+                    yield return finding;
+            }
         }
     }
 
-    /// <summary>The findings for a system's segments that have sources.</summary>
+    /// <summary>The findings for a system's segments that have sources, or have lost them.</summary>
     public static IEnumerable<Finding> Find(Panel panel, SystemOutput system, Checker checker, RunContext context)
     {
-        var lines = panel
+        var facts = checker.Facts;
+        return panel
             .Segments()
             .Zip(system.Texts(panel.Count))
-            .Index()
-            .Where(line => line.Item.First.Source is not null)
-            .Select(line =>
-                (
-                    Place: line.Index,
-                    Segment: line.Item.First,
-                    Subject: new CheckedText(line.Item.First, line.Item.Second, system.Row?.Invoke(line.Index))
-                )
-            );
-        return lines
+            .Select((line, place) => new Line(place, line.First, line.Second))
+            .Where(line => line.Segment.Source is not null || line.Segment.IsObsolete)
             .Chunk(SegmentsPerBatch)
             .SelectMany(batch =>
             {
                 context.Progress(batch[0].Place, panel.Count);
-                return context.Map(batch.Length, i => Check(batch[i].Segment, batch[i].Subject)).SelectMany(found => found);
+                return context.Map(batch.Length, i => Check(batch[i])).SelectMany(found => found);
             });
 
-        List<Finding> Check(Segment segment, CheckedText subject) =>
-            checker.Check(subject).ConvertAll(found => new Finding(system.Name, segment, subject.Text, found.Kind, [.. found.Faults]));
+        List<Finding> Check(Line line)
+        {
+            var row = system.Row?.Invoke(line.Place);
+            var isMissing = system.ListsGaps && row is null;
+            var found = isMissing || line.Segment.Source is null ? [] : checker.Check(new CheckedText(line.Segment, line.Text, row, facts));
+            if (isMissing && checker.LooksFor(IssueKind.Missing) && !Characters.IsBlank(line.Segment.Source))
+                found.Add((IssueKind.Missing, [IsMissing]));
+            if (line.Segment.IsObsolete && checker.LooksFor(IssueKind.Obsolete))
+                found.Add((IssueKind.Obsolete, [IsObsolete]));
+            return found.ConvertAll(one =>
+                new Finding(system.Name, line.Segment, line.Text, row?.Entry?.At ?? system.At(line.Place), one.Kind, [.. one.Faults.Select(Shipped)]));
+
+            // A draft does not ship, so it breaks nothing yet.
+            Fault Shipped(Fault fault) => row is { IsDraft: true } && fault.Severity == IssueSeverity.Error ? fault with { Severity = IssueSeverity.Warning } : fault;
+        }
     }
 
-    private static IEnumerable<Finding> FindOrFault(
-        Panel panel,
-        SystemOutput system,
-        FSharpResult<Lazy<Checker>, EvalError> checker,
-        RunContext context
-    ) =>
-        checker.Unless(_ => Obstacle(panel, system, context)).OrFault(context.Fault) is { } ready
-            ? Find(panel, system, ready.Value, context)
-            : [];
-
-    /// <summary>The findings without the faults that the baseline has in the same segment.</summary>
-    private static IEnumerable<Finding> Unknown(IEnumerable<Finding> findings, IEnumerable<Finding> inBaseline)
+    private static EvalError? Obstacle(Panel panel, SystemOutput system, int unsourced, RunContext context)
     {
-        var known = inBaseline.SelectMany(finding => finding.Faults, KeyOf).ToHashSet();
-        return findings
-            .Select(finding => finding with { Faults = finding.Faults.RemoveAll(fault => known.Contains(KeyOf(finding, fault))) })
-            .Where(finding => !finding.Faults.IsEmpty);
-
-        static (string?, string, string) KeyOf(Finding finding, string fault) =>
-            (finding.Segment.Document, finding.Segment.Id ?? finding.Segment.Source!, fault);
-    }
-
-    private static EvalError? Obstacle(Panel panel, SystemOutput system, RunContext context)
-    {
-        var lacking = panel.Segments().Count(segment => segment.Source is null);
-        if (lacking > 0 && lacking < panel.Count)
-            context.Warn($"{lacking} of the {panel.Count} segments of {system.Name} have no source, and are not checked.");
-        return lacking < panel.Count
+        if (unsourced > 0 && unsourced < panel.Count)
+            context.Warn($"{unsourced} of the {panel.Count} segments of {system.Name} have no source, and are not checked.");
+        return unsourced < panel.Count
             ? null
-            : system
-                .At(0)
-                .Error(ErrorKind.MissingInput, "The checks need the sources. Give -SourcePath, or files or objects that have sources.");
+            : system.At(0).Error(ErrorKind.MissingInput, "The checks need the sources. Give -SourcePath or -SourceLanguage, or files or objects that have sources.");
     }
+
+    private sealed record Line(int Place, Segment Segment, string Text);
 }

@@ -95,7 +95,11 @@ internal sealed partial class LanguageCheck
     {
         var confidences = Confidences(words);
         var best = confidences.MaxBy(entry => entry.Value);
-        return best.Value > 0.9 && confidences[_language] < 1e-4 ? best.Key : null;
+        var isSure = best.Value > 0.9 && confidences[_language] < 1e-4;
+        return isSure && !LettersOf(_language).Except(LettersOf(best.Key)).Intersect(string.Concat(words)).Any() ? best.Key : null;
+
+        // A letter that only its own language has outweighs the trigrams.
+        static string LettersOf(Language language) => KnownLanguage.Named($"{language}")?.Letters ?? "";
     }
 
     [GeneratedRegex(@"[.!?।]\s+|\n")]

@@ -5,13 +5,11 @@ namespace MtEval.Core.Checks;
 /// <summary>A text's words, without its markup, placeholders and addresses.</summary>
 internal static partial class Prose
 {
-    public static string Of(string text)
-    {
-        if (!Placeholders.MayHave(text) && !text.Contains('_'))
-            return text;
-        var plain = Variables.Without(Tags.Without(Icu.Parse(text).LastForms));
-        return Code().Replace(Printf.Without(plain), " ");
-    }
+    private static readonly System.Buffers.SearchValues<char> Signs = System.Buffers.SearchValues.Create("@#_\\");
+
+    public static string Of(string text) => WithoutCode(Syntax.Unknown.Parse(text).Words);
+
+    public static string WithoutCode(string words) => words.AsSpan().ContainsAny(Signs) || words.Contains("--") ? Code().Replace(words, " ") : words;
 
     public static IEnumerable<string> Words(string text) => Word().Matches(text).Select(word => word.Value);
 

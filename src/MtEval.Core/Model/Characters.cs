@@ -8,6 +8,16 @@ namespace MtEval.Core.Model;
 /// <summary>Code points and white space as Python has them, since the official scorers are Python.</summary>
 internal static partial class Characters
 {
+    /// <summary>With a visible sign for each character that would steer a terminal. Tabs and line ends stay.</summary>
+    public static string Printable(string text)
+    {
+        return text.Any(Steers) ? string.Concat(text.Select(c => Steers(c) ? SignFor(c) : c)) : text;
+
+        static bool Steers(char c) => char.IsControl(c) && c is not ('\t' or '\n');
+
+        static char SignFor(char c) => c < ' ' ? (char)('\u2400' + c) : '\ufffd';
+    }
+
     /// <summary>What parts paragraphs.</summary>
     [GeneratedRegex(@"\r?\n[ \t]*\r?\n")]
     public static partial Regex BlankLine();

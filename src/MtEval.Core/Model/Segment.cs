@@ -26,6 +26,12 @@ internal sealed record Segment(int Number, ImmutableArray<Reference> References,
     /// <summary>The inline codes that were taken out of the source.</summary>
     public ImmutableArray<string> SourceCodes { get; init; } = [];
 
+    /// <summary>True for a key of a translation that its source file no longer has.</summary>
+    public bool IsObsolete { get; init; }
+
+    /// <summary>For a plural form in a program's file, the source of the most general form.</summary>
+    public string? GeneralSource { get; init; }
+
     /// <summary>The id, or else the number.</summary>
     public string Label => Id ?? Numbers.Format(Number);
 

@@ -23,6 +23,9 @@ internal sealed record SystemOutput(string Name, Func<ITextCursor> Open, Func<in
     /// <summary>True where it lacks segments, which has been warned of.</summary>
     public bool IsPartial { get; init; }
 
+    /// <summary>True where each key of the source is a segment, and has no row if the translation lacks it.</summary>
+    public bool ListsGaps { get; init; }
+
     /// <summary>All that its input said of the candidate at a place; null for plain text, which says nothing more.</summary>
     public Func<int, TestRow?>? Row { get; init; }
 

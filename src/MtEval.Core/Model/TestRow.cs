@@ -90,5 +90,25 @@ public sealed record TestRow
     internal static string OriginOf(string system) => system == UnnamedSystem ? "the candidates" : $"the candidates of {system}";
 }
 
-/// <summary>What a PO entry says of its placeholders: its format flags, and for a plural form, the source of the other number.</summary>
-internal sealed record CatalogueEntry(string Flags, string? OtherSource);
+/// <summary>What a program's file says of how an entry is read. <c>Format</c> is empty for any other row.</summary>
+internal sealed record CatalogueEntry(string Format)
+{
+    public static CatalogueEntry None { get; } = new("");
+
+    /// <summary>A PO entry's.</summary>
+    public string Flags { get; init; } = "";
+
+    /// <summary>For a PO plural form, the source of the other number.</summary>
+    public string? OtherSource { get; init; }
+
+    /// <summary>For a PO plural form, its file's rule.</summary>
+    public string? PluralForms { get; init; }
+
+    /// <summary>Why the format's own tools would refuse it.</summary>
+    public string? Flaw { get; init; }
+
+    /// <summary>Where it stood before it was piped.</summary>
+    public Location? At { get; init; }
+
+    public bool HasFlag(string flag) => Flags.Contains(flag) && Flags.Split(',', StringSplitOptions.TrimEntries).Contains(flag);
+}

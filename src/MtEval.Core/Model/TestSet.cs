@@ -12,8 +12,9 @@ public sealed class TestSet
         ImmutableArray<Panel> panels,
         ImmutableArray<EvalError> faults,
         ImmutableArray<string> warnings,
-        Func<ImmutableArray<PlannedInput>>? plan = null
-    ) => (Panels, Faults, Warnings, _plan) = (panels, faults, warnings, new(plan ?? (() => [])));
+        Func<ImmutableArray<PlannedInput>>? plan = null,
+        ProjectFolders? folders = null
+    ) => (Panels, Faults, Warnings, _plan, Folders) = (panels, faults, warnings, new(plan ?? (() => [])), folders ?? new(null, null));
 
     /// <summary>How each file was read and joined, and why: a row for each file, name and language.</summary>
     public ImmutableArray<PlannedInput> Plan => _plan.Value;
@@ -26,6 +27,8 @@ public sealed class TestSet
 
     internal ImmutableArray<Panel> Panels { get; }
 
+    internal ProjectFolders Folders { get; }
+
     /// <summary>Its language pair, unless it has several.</summary>
     internal LanguagePair OnlyPair => Panels.DistinctBy(panel => panel.Pair).ToList() is [var only] ? only.Pair : default;
 
@@ -33,3 +36,6 @@ public sealed class TestSet
     internal IEnumerable<(Panel Panel, SystemOutput System)> Systems =>
         Panels.SelectMany(panel => panel.Systems.Select(system => (panel, system))).OrderBy(entry => entry.system.Order);
 }
+
+/// <summary>The folders that were given for the systems and for the baseline, if they were folders. Each ends in a slash.</summary>
+internal sealed record ProjectFolders(string? OfSystems, string? OfBaseline);

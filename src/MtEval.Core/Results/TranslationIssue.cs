@@ -40,4 +40,13 @@ public sealed class TranslationIssue : IInLanguage
 
     /// <summary>The translation.</summary>
     public string Candidate => _finding.Candidate;
+
+    /// <summary>Error, Warning or Note.</summary>
+    public string Severity => _finding.Severity.ToString();
+
+    /// <summary>The translation's file; for a missing key, the file that lacks it. Null for a text that is in no file.</summary>
+    public string? Path => _finding.File;
+
+    /// <summary>The line of its entry, where there is one.</summary>
+    public int? Line => Path is not null && _finding.At.Line > 0 ? _finding.At.Line : null;
 }

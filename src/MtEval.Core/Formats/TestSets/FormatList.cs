@@ -57,7 +57,7 @@ internal static class FormatList
         ),
         ByName("properties", "properties", (file, _) => PropertiesRows.Read(file)),
         ByName("YAML", "yml yaml", (file, _) => new YamlRows(file).Read()),
-        ByName("Fluent", "ftl", (file, _) => FluentRows.Read(file)),
+        ByName("Fluent", "ftl", FluentRows.Read),
         new(
             "JSONL",
             "jsonl ndjson",

@@ -75,6 +75,12 @@ public sealed record TestSetInput
     /// <summary>True where blank translations are what the job looks for, and so are no cause for a warning.</summary>
     public bool ExpectsBlanks { get; init; }
 
+    /// <summary>
+    /// Reads a program's files for checking, unless there are references. The source is found among them, every key of it is a segment in every
+    /// language, and so is a key that it no longer has.
+    /// </summary>
+    public bool StartsFromSource { get; init; }
+
     /// <summary>True where rows need nothing from here that has a length of its own.</summary>
     internal bool IsSelfContained =>
         Systems.Length + Baselines.Length + Files.Length + References.Length + ReferenceTrees.Length + Sources.Length + Exclude.Length == 0

@@ -35,6 +35,7 @@ internal static class AndroidRows
                 yield return ResourceTree.Row(element.Line(), id, Plain(element)) with
                 {
                     Codes = [.. Codes(element)],
+                    Entry = new CatalogueEntry("Android") { Flaw = HasBareApostrophe(element) ? @"An apostrophe must be written \', or aapt2 refuses the file." : null },
                 };
             }
         }
@@ -55,6 +56,8 @@ internal static class AndroidRows
             ? [(name, entry)]
             : entry.Children("item").Select((item, index) => ($"{name}[{item.Get("quantity") ?? Numbers.Format(index)}]", item));
     }
+
+    private static bool HasBareApostrophe(XElement element) => element.Value.Contains('\'') && Piece.Replace(element.Value, "").Contains('\'');
 
     private static string Plain(XElement element)
     {

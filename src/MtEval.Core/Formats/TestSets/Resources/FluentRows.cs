@@ -11,38 +11,64 @@ internal static class FluentRows
     private static readonly Regex Literal = new("""\G"(?:[^"\\]|\\.)*(?:")""");
 
     /// <summary>A message may have attributes alone.</summary>
-    public static IEnumerable<TestRow> Read(InputFile file) =>
+    public static IEnumerable<TestRow> Read(InputFile file, ReadOptions options) =>
         from entry in Entries(file)
         let text = string.Join('\n', entry.Lines).Trim()
-        where text != ""
-        select ResourceTree.Row(entry.Line, entry.Id, text);
+        where text != "" || entry.Fault is not null
+        select entry.Fault is null || (options.Input.StartsFromSource && entry.Id != "")
+            ? ResourceTree.Row(entry.Line, entry.Id, text) with { Entry = new CatalogueEntry("Fluent") { Flaw = entry.Fault?.Cause } }
+            : throw file.At(entry.Fault.Value.Line).Fault(ErrorKind.InvalidTestSet, entry.Fault.Value.Cause);
 
-    private static List<(int Line, string Id, List<string> Lines)> Entries(InputFile file)
+    /// <summary>As in Fluent's own parser, a broken entry ends where a line begins with the next one's name.</summary>
+    private static List<Entry> Entries(InputFile file)
     {
-        var entries = new List<(int Line, string Id, List<string> Lines)>();
+        var entries = new List<Entry>();
         var message = "";
-        var depth = 0;
         foreach (var (index, line) in file.Lines().Index().Where(line => line.Item is not ['#', ..]))
         {
-            if (depth == 0 && Start.Match(line) is { Success: true } start)
+            var last = entries.LastOrDefault();
+            if (Start.Match(line) is { Success: true } start && (start.Groups["message"].Success || last is { Depth: 0 }))
             {
                 message = start.Groups["message"].Success ? start.Groups["message"].Value : message;
-                entries.Add((index + 1, message + start.Groups["attribute"].Value, [line[start.Length..]]));
+                entries.Add(last = new Entry(index + 1, message + start.Groups["attribute"].Value));
+                last.Add(line[start.Length..]);
             }
-            else if (entries.Count > 0 && (depth > 0 || line is "" or [' ' or '{', ..]))
+            else if (last is not null && (line is "" or [' ' or '{', ..] || (last.Depth > 0 && line[0] is '}' or '[' or '*' or '$' or '"' or ')')))
             {
-                entries[^1].Lines.Add(line.TrimStart(' '));
+                last.Add(line.TrimStart(' '));
             }
             else if (!Characters.IsBlank(line))
             {
-                throw file.At(index + 1).Fault(ErrorKind.InvalidTestSet, $"Expected a Fluent message, but found {Location.Quote(line)}.");
+                if (last is null)
+                    entries.Add(last = new Entry(index + 1, ""));
+                last.Stray ??= (index + 1, $"Expected a Fluent message, but found {Location.Quote(line)}.");
             }
-            depth = DepthAfter(line, depth);
         }
-        return depth == 0
-            ? entries
-            : throw file.At(entries[^1].Line)
-                .Fault(ErrorKind.InvalidTestSet, "The Fluent message's braces do not match. Is the file cut off?");
+
+        return entries;
+    }
+
+    private sealed class Entry(int line, string id)
+    {
+        public int Line => line;
+
+        public string Id => id;
+
+        public List<string> Lines { get; } = [];
+
+        /// <summary>How many braces are open.</summary>
+        public int Depth { get; private set; }
+
+        /// <summary>The first line after it that is neither its own nor another entry's.</summary>
+        public (int Line, string Cause)? Stray { get; set; }
+
+        public (int Line, string Cause)? Fault => Stray ?? (Depth == 0 ? null : (line, "The Fluent message's braces do not match. Is the file cut off?"));
+
+        public void Add(string text)
+        {
+            Lines.Add(text);
+            Depth = DepthAfter(text, Depth);
+        }
     }
 
     /// <summary>A quotation mark begins a literal only in an expression. In text, a variant's too, it is text.</summary>

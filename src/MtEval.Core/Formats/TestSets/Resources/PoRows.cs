@@ -16,7 +16,9 @@ internal static class PoRows
 
     public static IEnumerable<TestRow> Read(InputFile file)
     {
-        var (language, charset) = (default(string), Encoding.UTF8);
+        string? language = null;
+        string? pluralForms = null;
+        var charset = Encoding.UTF8;
         foreach (var (line, flags, fields) in Entries(file))
         {
             var entry = Unescaped(fields, charset, file.At(line), isHeader: fields.GetValueOrDefault("msgid")?.Length == 0);
@@ -27,6 +29,7 @@ internal static class PoRows
             {
                 var header = entry.GetValueOrDefault("msgstr", "");
                 language = Languages.Tag(Regex.Match(header, @"(?m)^Language:[ \t]*([\w@-]+)").Groups[1].Value);
+                pluralForms = Regex.Match(header, @"(?m)^Plural-Forms:(.*)").Groups[1].Value;
                 charset = Encodings.Find(Regex.Match(header, @"charset=([\w-]+)").Groups[1].Value) ?? charset;
                 continue;
             }
@@ -45,10 +48,12 @@ internal static class PoRows
                     Candidate = text,
                     IsResource = true,
                     IsDraft = flags.Contains("fuzzy"),
-                    Entry =
-                        flags == "" && form == ""
-                            ? null
-                            : new CatalogueEntry(flags, isPlural ? source : entry.GetValueOrDefault("msgid_plural")),
+                    Entry = new CatalogueEntry("PO")
+                    {
+                        Flags = flags,
+                        OtherSource = isPlural ? source : entry.GetValueOrDefault("msgid_plural"),
+                        PluralForms = form == "" || pluralForms == "" ? null : pluralForms,
+                    },
                 };
             }
         }
@@ -63,7 +68,7 @@ internal static class PoRows
             number++;
 
             // The flags above an obsolete entry are its own.
-            nextFlags = text is ['#', '~', ..] ? "" : nextFlags + (text is ['#', ',', .. var more] ? more : "");
+            nextFlags = text is ['#', '~', ..] ? "" : nextFlags + (text is ['#', ',', .. var more] ? $",{more}" : "");
 
             if (text is "" or ['#', ..])
                 continue;

@@ -10,9 +10,9 @@ internal static class StringCatalogueRows
         || (head.First == '{' && head.Text.Contains("\"sourceLanguage\"") && head.Text.Contains("\"stringUnit\""));
 
     public static IEnumerable<TestRow> Read(InputFile file, ReadOptions options) =>
-        JsonValues.Read(file, ErrorKind.InvalidTestSet, (value, at) => Rows(value, at, options.Side)).SelectMany(rows => rows);
+        JsonValues.Read(file, ErrorKind.InvalidTestSet, (value, at) => Rows(value, at, options)).SelectMany(rows => rows);
 
-    private static List<TestRow> Rows(JsonElement catalogue, Location at, Side side)
+    private static List<TestRow> Rows(JsonElement catalogue, Location at, ReadOptions options)
     {
         var root = JsonResourceRows.Tree(catalogue, at);
         if (
@@ -31,18 +31,22 @@ internal static class StringCatalogueRows
         [
             .. root["strings"]
                 ?.Members.Where(entry => entry.Name != "" && !kept.Contains(entry.Name))
-                .SelectMany(entry => Rows(entry.Name, entry.Value, language, side))
+                .SelectMany(entry => Rows(entry.Name, entry.Value, language, options))
                 ?? [],
         ];
     }
 
-    private static List<TestRow> Rows(string key, ResourceNode entry, string sourceLanguage, Side side)
+    private static List<TestRow> Rows(string key, ResourceNode entry, string sourceLanguage, ReadOptions options)
     {
         var sources = Units(key, entry["localizations"]?[sourceLanguage]).DefaultIfEmpty(ResourceTree.Row(entry.Line, key, key)).ToList();
-        if (side == Side.Sources)
+        if (options.Side == Side.Sources)
             return sources;
+
+        var pair = new LanguagePair(Languages.Tag(sourceLanguage), Languages.Tag(sourceLanguage));
+        var listsSource = options.Input is { StartsFromSource: true, HasReferences: false };
         return
         [
+            .. listsSource ? sources.Select(row => row.In(pair)) : [],
             .. from translation in entry["localizations"]?.Members ?? []
             where translation.Name != sourceLanguage
             from row in Units(key, translation.Value)
