@@ -28,6 +28,7 @@ public class HouseRules
         "Joining/Reading",
         "Joining/Assignment",
         "Joining/Alignment",
+        "Joining/Catalogues",
         "Joining/Building",
         "Joining/Scores",
         "Joining/TestSetBuilder.cs",

@@ -27,7 +27,7 @@ internal sealed class TestSetBuilder
     {
         var context = _journal.Context;
         var set = Result.Try(() => Stages(context.Workers).Report(context))
-            .Map(built => new TestSet(built.Panels, _journal.Faults, _journal.Warnings, () => PlanRows.Of(built.Plan)));
+            .Map(built => new TestSet(built.Panels, _journal.Faults, _journal.Warnings, () => PlanRows.Of(built.Plan), built.Plan.Folders));
         if (set.IsOk)
             context.OnTestSet(set.ResultValue);
         return set;
@@ -37,8 +37,9 @@ internal sealed class TestSetBuilder
         from found in FileDiscovery.Find(_input)
         from piped in PipedTracks()
         from files in new InputReader(_input, found, piped, _store, workers).Read()
-        from assigned in TrackAssignment.Assign(files, piped, _input, _store)
-        from plan in SegmentAlignment.Align(assigned, _input, _store)
+        from plan in CataloguePlan.Applies(_input, files, piped)
+            ? CataloguePlan.Of(files, _input)
+            : TrackAssignment.Assign(files, piped, _input, _store).Bind(assigned => SegmentAlignment.Align(assigned, _input, _store))
         from panels in PanelMaker.Build(plan, workers)
         select new Built(plan, panels);
 
@@ -47,7 +48,7 @@ internal sealed class TestSetBuilder
         var piped = _piped
             .Finish(toleratesSurplus: _input.References.Length + _input.ReferenceTrees.Length > 0)
             .Where(track => track.Role != Side.References || !_input.HasReferences)
-            .Select(track => RowOrder.Settle(track, _input.JoinBy));
+            .Select(track => _input.JoinBy == JoinKey.Position ? track : RowOrder.SettlePiped(track));
         return (_input.ReferenceTexts.IsEmpty ? piped : piped.Append(PlainTracks.OfTexts("-Reference", _input.ReferenceTexts))).Successes();
     }
 

@@ -18,6 +18,9 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
     /// <summary>The sources that were given apart.</summary>
     public Column? GivenSource { get; init; }
 
+    /// <summary>In a program's files, the source of each plural form's most general sibling. Null for any other frame.</summary>
+    public Column? GeneralSource { get; init; }
+
     public Column? Documents { get; init; }
 
     /// <summary>The lead, where it is a system whose rows bring the references for all.</summary>

@@ -3,7 +3,12 @@ using MtEval.Core.Formats.TestSets;
 namespace MtEval.Core.Joining;
 
 /// <summary>All that is decided of a test set. Building needs nothing else.</summary>
-internal sealed record Plan(ImmutableList<FileReading> Files, ImmutableList<PairPlan> Pairs, Recutting Recutting, bool HasWholeFiles);
+internal sealed record Plan(ImmutableList<FileReading> Files, ImmutableList<PairPlan> Pairs, Recutting Recutting, bool HasWholeFiles)
+{
+    public ProjectFolders Folders => new(FolderOf(GivenAs.System), FolderOf(GivenAs.Baseline));
+
+    private string? FolderOf(GivenAs role) => Files.Find(file => file.Place.As == role)?.Place.Folder;
+}
 
 /// <summary>One language pair. <c>Label</c> is what messages call it, or null where it is the only one.</summary>
 internal sealed record PairPlan(LanguagePair Pair, string? Label, ImmutableList<PartPlan> Parts);

@@ -13,13 +13,18 @@ internal static class SegmentReader
         var informative = panel.Informative;
         var keepsNumbers = KeepsNumbers(frame);
         using var keyed = new Rows([.. translators, .. frame.Sources.Select(column => column.At(places)), informative]);
-        using var apart = new Rows([frame.GivenSource?.At(places), frame.Documents?.At(places)]);
+        using var apart = new Rows([frame.GivenSource?.At(places), frame.Documents?.At(places), frame.GeneralSource?.At(places)]);
         foreach (var place in places.Rows)
         {
             var rows = keyed.Next();
             var given = apart.Next();
             var number = keepsNumbers ? frame.Lead!.Entries[place].Number : place + 1;
-            yield return Describe(Segment.From(number, ReferencesIn(rows, translators)), rows, given[0], given[1]) with { Pair = pair };
+            yield return Describe(Segment.From(number, ReferencesIn(rows, translators)), rows, given[0], given[1]) with
+            {
+                Pair = pair,
+                IsObsolete = frame.GeneralSource is not null && given[0] is null,
+                GeneralSource = given[2]?.Source ?? given[2]?.Candidate,
+            };
         }
     }
 

@@ -50,7 +50,8 @@ internal static class PanelMaker
             IsBaseline = track.IsBaseline,
             IsPartial = placement.IsPartial,
             SpansDocuments = track.SpansDocuments,
-            Row = track.Entries.IsEmpty ? null : place => placement.System.EntryAt(place)?.Row,
+            ListsGaps = placement.Frame.GeneralSource is not null,
+            Row = track.Rows is PlainRows ? null : place => placement.System.EntryAt(place)?.Row,
         };
     }
 }

@@ -60,6 +60,7 @@ internal static class PanelParts
             Open = () => new Chain(outputs, starts),
             At = place => In(place, (output, own) => output.At(own)),
             Row = outputs.Any(output => output.Row is not null) ? place => In(place, (output, own) => output.Row?.Invoke(own)) : null,
+            ListsGaps = outputs.Any(output => output.ListsGaps),
             IsPartial = outputs.Any(output => output.IsPartial),
         };
 

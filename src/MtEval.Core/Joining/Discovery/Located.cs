@@ -39,6 +39,9 @@ internal sealed record Located(InputFile File, GivenAs As)
     /// <summary>Itself before its language was guessed from its path; null where none was.</summary>
     public Located? BeforeGuess { get; private init; }
 
+    /// <summary>The piece of its path that its language was guessed from.</summary>
+    public LanguageSpot? Spot { get; private init; }
+
     public bool HasLanguage => Pair.Target is not null;
 
     public bool IsGiven(Subject subject) => Decisions.Any(decision => decision.Subject == subject && decision.IsGiven);
@@ -68,6 +71,7 @@ internal sealed record Located(InputFile File, GivenAs As)
             Rest = spot.Rest(),
             Folder = Folder is null ? null : (spot with { Path = Folder }).Rest(),
             BeforeGuess = this,
+            Spot = spot,
         };
 
     private Located Noting(Decision decision) =>

@@ -46,11 +46,13 @@ internal sealed class FileTracks(Located place, ReadOptions options, RowStore st
             return new[] { PlainTracks.OfUnits(file, name, place.Side, store) }.Successes();
 
         var noting = options with { Decide = _decisions.Add };
-        if (FormatList.Recognise(file, noting).Read is not { } read)
+        var format = FormatList.Recognise(file, noting);
+        if (format.Read is not { } read)
             return ImmutableList.Create(PlainTracks.Scan(file, name, place.Side));
 
         var sorter = new RowSorter(store, file.Name, name);
-        foreach (var row in read(file, noting))
+        var entry = new CatalogueEntry(file.Extension == ".arb" ? "ARB" : format.Name);
+        foreach (var row in read(file, noting).Select(row => row is { IsResource: true, Entry: null } ? row with { Entry = entry } : row))
             sorter.Add(options.Side == Side.References ? WithoutDraft(row) : row);
 
         var sorted = sorter.Finish().ToList();

@@ -23,9 +23,13 @@ internal ref struct PackedRow(ReadOnlySpan<char> packed)
         Write(row.SourceCodes, to);
         Write(row.Codes, to);
         Write(row.Labels, to);
-        Write(row.Entry?.Flags, to);
-        if (row.Entry is not null)
-            Write(row.Entry.OtherSource, to);
+        Write(row.Entry?.Format, to);
+        if (row.Entry is not { } entry)
+            return;
+
+        foreach (var text in (ReadOnlySpan<string?>)[entry.Flags, entry.OtherSource, entry.PluralForms, entry.Flaw, entry.At?.Source])
+            Write(text, to);
+        to.Write(entry.At?.Line ?? 0);
     }
 
     public static void Write(string? text, PageWriter to)
@@ -60,7 +64,17 @@ internal ref struct PackedRow(ReadOnlySpan<char> packed)
             SourceCodes = Texts(),
             Codes = Texts(),
             Labels = Texts(),
-            Entry = Text() is { } flags ? new CatalogueEntry(flags, Text()) : null,
+            Entry = Text() is { } format ? Entry(format) : null,
+        };
+
+    private CatalogueEntry Entry(string format) =>
+        new(format)
+        {
+            Flags = Text()!,
+            OtherSource = Text(),
+            PluralForms = Text(),
+            Flaw = Text(),
+            At = (Text(), Number()) is ({ } file, var line) ? new Location(file, line) : null,
         };
 
     private static void Write(ImmutableArray<string> texts, PageWriter to)
