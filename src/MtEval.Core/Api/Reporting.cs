@@ -133,7 +133,7 @@ public static class Reporting
             if (isUnscored && options.By is not null)
                 own.Warn("-By has no effect, since without references there are no scores.");
             var report = isUnscored
-                ? new Report([], [.. IssueReport.Of(data, own)], [.. drawn])
+                ? new Report([], [.. IssueReport.Of(data, options.Folder, own)], [.. drawn])
                 : new Report(
                     [.. Standing.OfEachLanguage(data, run, outside, options, own with { Fault = own.Fault + faults.Add })],
                     [],
@@ -150,5 +150,5 @@ public static class Reporting
     }
 
     private static bool HasOnlySources(TestSet set) =>
-        set.Systems.Any() && set.Panels.All(panel => panel.Translators == 0 && panel.Segments().Any(segment => segment.Source is not null));
+        set.Systems.Any() && set.Panels.All(panel => panel.Translators == 0 && panel.Segments().Any(segment => segment.Source is not null || segment.IsObsolete));
 }

@@ -12,6 +12,9 @@ public sealed record GateOptions
     /// <summary>The most broken segments that a system may have, over all its languages.</summary>
     public int MaxBroken { get; init; }
 
+    /// <summary>The least severity of an issue that fails.</summary>
+    public IssueSeverity FailOn { get; init; } = IssueSeverity.Warning;
+
     /// <summary>Asked at the end: whether a search for issues ran, so that the lack of any is a result.</summary>
     public Func<bool> HasSearchedForIssues { get; init; } = () => false;
 

@@ -44,6 +44,12 @@ public static class Views
             $"{Values.Text(Values.Member(result, nameof(SystemScore.System)))} {Values.Text(Values.Member(result, nameof(SystemScore.Slice)))}".TrimEnd()
         );
 
+    /// <summary>A finding's system, and its file from a folder on.</summary>
+    public static string Origin(PSObject issue, string folder) =>
+        Values.Name(Values.Member(issue, nameof(TranslationIssue.Path))) is { } path
+            ? $"{SystemLabel(issue)}, {(folder == "" ? path : Path.GetRelativePath(folder, path).Replace('\\', '/'))}"
+            : SystemLabel(issue);
+
     /// <summary>The metric, with what sets it apart from its usual variant, as briefly as can be.</summary>
     public static string MetricLabel(PSObject result) =>
         string.Join(

@@ -5,7 +5,7 @@ namespace MtEval.PowerShell.Commands;
 
 /// <summary>Fails when translations are not good enough.</summary>
 /// <remarks>
-/// It fails on a drop that is significant over all the comparisons together, broken segments, a score past its threshold, any issue, and any error that cost an earlier command of the pipeline a result.
+/// It fails on a drop that is significant over all the comparisons together, broken segments, a score past its threshold, an issue of the severity -FailOn or worse, and any error that cost an earlier command of the pipeline a result.
 /// It also fails where it had nothing to check, unless Find-TranslationIssue ran in the same pipeline and found nothing.
 /// The error, QualityGateFailed, lists every failure and ends the script, so pwsh -File exits with 1.
 /// </remarks>
@@ -16,6 +16,8 @@ namespace MtEval.PowerShell.Commands;
 public sealed class AssertTranslationCommand : MtEvalCmdlet
 {
     private readonly List<PSObject> _held = [];
+    private bool _hasIssues;
+    private bool _hasOthers;
     private Feed<StoredResult, Outcome<Unit>>? _gate;
 
     /// <summary>Scores, comparisons or issues, also as read back from CSV, JSON or Clixml.</summary>
@@ -38,6 +40,11 @@ public sealed class AssertTranslationCommand : MtEvalCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int MaxBroken { get; set; }
 
+    /// <summary>The least severity of a finding that fails.</summary>
+    /// <value>Warning</value>
+    [Parameter, ValidateSet("Error", "Warning", "Note")]
+    public string? FailOn { get; set; }
+
     /// <summary>Writes the input again, once it has all passed.</summary>
     [Parameter]
     public SwitchParameter PassThru { get; set; }
@@ -50,6 +57,7 @@ public sealed class AssertTranslationCommand : MtEvalCmdlet
             Thresholds = ByMetric(Threshold),
             Tolerances = ByMetric(Tolerance),
             MaxBroken = MaxBroken,
+            FailOn = Values.Choice<IssueSeverity>(FailOn) ?? IssueSeverity.Warning,
             HasSearchedForIssues = () => upstream.Commands.Exists(command => command is FindTranslationIssueCommand),
             Faults = () => upstream.Commands.SelectMany(command => command.Faults),
         };
@@ -63,6 +71,8 @@ public sealed class AssertTranslationCommand : MtEvalCmdlet
         foreach (var result in InputObject?.OfType<PSObject>() ?? [])
         {
             _gate!.Add(Values.Result(result, Context));
+            _hasIssues |= Values.Member(result, nameof(TranslationIssue.Kind)) is not null;
+            _hasOthers |= Values.Member(result, nameof(TranslationIssue.Kind)) is null;
             if (PassThru)
                 _held.Add(result);
         }
@@ -71,6 +81,8 @@ public sealed class AssertTranslationCommand : MtEvalCmdlet
     // A gate that could not read its input has not been passed either.
     private protected override void End()
     {
+        if (_hasOthers && !_hasIssues)
+            WarnIfGiven("the input has no findings", nameof(FailOn));
         if (_gate!.Finish() is { IsError: true, ErrorValue: var failure })
             throw new Refusal(new EvalError(ErrorKind.QualityGateFailed, failure.Message));
         WriteAll(_held);

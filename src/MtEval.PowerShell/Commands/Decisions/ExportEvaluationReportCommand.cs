@@ -127,6 +127,9 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
         Conclude(Reporting.WriteReport(_output, set, Metrics, _results, options, Context), set);
     }
 
+    // Without references or a metric that needs none, the report is one of the checks.
+    private protected override TestSetInput Input() => base.Input() with { StartsFromSource = !IsGiven(nameof(Metric)) && MetricScorePath is null };
+
     private static bool Has(PSObject value, string name) => Values.Member(value, name) is not null;
 
     // A report is sent to others, who have no use for this machine's folders.
