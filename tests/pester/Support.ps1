@@ -15,6 +15,10 @@ function Assert-Available([bool] $Present, [string] $What) {
 
 function Assert-Shared { Assert-Available (Test-Path "$shared/conformance") 'the folder ../shared' }
 
+function Assert-Program([string] $Name, [bool] $IsComplete = $true) {
+    Assert-Available ($IsComplete -and [bool](Get-Command $Name -CommandType Application -ErrorAction Ignore)) "the program $Name, with all that it needs,"
+}
+
 # Windows lets only some users make links, and Wine makes none.
 function Assert-Links {
     $link = New-Item "$TestDrive/link-$(New-Guid)" -ItemType SymbolicLink -Target $TestDrive -ErrorAction Ignore

@@ -3,6 +3,8 @@ namespace MtEval.Core.Checks;
 /// <summary>A translation and its source, as the checks see them. Each is parsed when a check first asks.</summary>
 internal sealed class CheckedText(Segment segment, string text, TestRow? row = null, SourceFacts? facts = null)
 {
+    private bool? _isPlain;
+
     public string Text => text;
 
     public string Source => row?.Source ?? segment.Source ?? "";
@@ -26,7 +28,7 @@ internal sealed class CheckedText(Segment segment, string text, TestRow? row = n
     public PluralForm? Form => field ??= facts?.FormOf(segment, Entry, Plurals);
 
     /// <summary>True where neither side has anything but words.</summary>
-    public bool IsPlain => !Syntax.MayHavePlaceholders(Form?.GeneralSource ?? Source) && !Syntax.MayHavePlaceholders(text) && Entry.Format != "Fluent";
+    public bool IsPlain => _isPlain ??= !Syntax.MayHavePlaceholders(Form?.GeneralSource ?? Source) && !Syntax.MayHavePlaceholders(text) && Entry.Format != "Fluent";
 
     /// <summary>The source; or for a plural form, the source of the general one.</summary>
     public ParsedSource GeneralSource =>

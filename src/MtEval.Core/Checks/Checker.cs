@@ -58,8 +58,9 @@ internal sealed class Checker(Panel panel, IssueKind[] kinds, Glossary? glossary
             IssueKind.Placeholder => Placeholders.Faults(subject),
             // A message that does not parse has no words to go by.
             _ when !subject.IsPlain && subject.Message.Flaw is not null => null,
-            IssueKind.Number => NumberCheck.Faults(subject),
-            IssueKind.Repetition => Loops.Faults(subject),
+            IssueKind.Number when !subject.IsOfCatalogue || subject.Source.Count(' ') >= 3 => NumberCheck.Faults(subject),
+            IssueKind.Script when subject.Id == "translator-credits" => null,
+            IssueKind.Repetition when !subject.IsOfCatalogue || _habits.Value.Share(subject) > 1.2 => Loops.Faults(subject),
             IssueKind.Script when Scripts.Faults(subject, _habits.Value.Scripts) is [_, ..] faults && !Copies.IsCopy(subject) => faults,
             IssueKind.Length when _habits.Value.LengthFaults(subject) is [_, ..] faults && !Copies.IsCopy(subject) => faults,
             IssueKind.Term when glossary is not null => glossary.Faults(subject.Source, subject.Text),

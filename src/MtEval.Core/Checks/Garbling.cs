@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using MtEval.Core.Formats.Decoding;
 
@@ -8,6 +9,8 @@ internal static class Garbling
 {
     private static readonly Encoding[] CodePages = [.. "windows-1252 iso-8859-1 windows-1251 windows-1250".Split(' ').Select(name => Encodings.Strict(Encodings.Find(name)!))];
 
+    private static readonly SearchValues<char> Leads = SearchValues.Create("ÂÃÄÅÎÏÐÑ×ØÙàáâãäåæçèéêëìíðРСĂ");
+
     public static List<string> Faults(CheckedText subject)
     {
         if (Ascii.IsValid(subject.Text))
@@ -16,7 +19,7 @@ internal static class Garbling
             return ["It has the character U+FFFD, which stands for bytes that could not be decoded."];
 
         // Each letter of such text begins with one of few characters, and none of those stands before a sign in a real word.
-        var words = subject.Text.AsSpan().ContainsAny("ÂÃÄÅÐÑØÙàáâãäåæçèéРСĂ") ? subject.Text.Split(' ') : [];
+        var words = subject.Text.AsSpan().ContainsAny(Leads) ? subject.Text.Split(' ') : [];
         return
         [
             .. (from word in words

@@ -46,7 +46,7 @@ internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
     public List<string> LengthFaults(CheckedText subject) =>
         Share(subject) switch
         {
-            > 1.9 => ["It is far longer than the source predicts."],
+            > 1.9 when !subject.IsOfCatalogue => ["It is far longer than the source predicts."],
             < 0.55 => ["It is far shorter than the source predicts."],
             _ => [],
         };

@@ -54,7 +54,7 @@ internal sealed partial class LanguageCheck
 
     public List<string> Faults(CheckedText subject) =>
         [
-            .. Sentences(subject.TextProse)
+            .. Sentences(subject.IsOfCatalogue ? Prose.Without(subject.TextProse, subject.SourceProse) : subject.TextProse)
                 .Where(words => 2 * words.Count(_familiar.Contains) < words.Length)
                 .Select(Other)
                 .OfType<Language>()

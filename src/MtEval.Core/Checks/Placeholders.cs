@@ -24,7 +24,8 @@ internal static class Placeholders
     private static List<string> Against(Message source, CheckedText subject)
     {
         var text = subject.Message;
-        List<string> faults = [.. Keywords(source, text), .. OfMarkup(source, subject), .. OfNames(source, subject), .. OfDirectives(source, subject)];
+        var isAlike = subject.SourceCodes.SequenceEqual(subject.Codes) && source.Pieces.Where(IsNoText).SequenceEqual(text.Pieces.Where(IsNoText));
+        List<string> faults = isAlike ? [] : [.. Keywords(source, text), .. OfMarkup(source, subject), .. OfNames(source, subject), .. OfDirectives(source, subject)];
         var isLoose = subject.GeneralSource.Syntax.Grammar is Grammar.Loose or Grammar.Icu or Grammar.Arb;
         return faults.Count == 0 && isLoose && subject.Source.Contains('{') && Unclosed(subject.Source) != Unclosed(subject.Text) ? [Unbalanced] : faults;
     }
@@ -43,8 +44,8 @@ internal static class Placeholders
         var given = Names(subject.Message.AllPieces);
         var choices = subject.Message.AllPieces.OfType<Choice>().ToList();
         var known = wanted.Select(one => one.Key).Concat(source.AllPieces.OfType<Choice>().Select(choice => choice.Selector)).ToHashSet();
-        var number = subject.Form is { StandsForFew: true } ? wanted.Find(IsCount) ?? (wanted is [var only] ? only : null) : null;
-        var lost = wanted.Where(one => one != number).ExceptBy(given.Select(one => one.Key), one => one.Key).Select(one => $"{one.Written} is lost.").ToList();
+        var numbers = subject.Form is not { StandsForFew: true } ? [] : wanted.Count == 1 ? wanted : wanted.FindAll(IsCount);
+        var lost = wanted.Except(numbers).ExceptBy(given.Select(one => one.Key), one => one.Key).Select(one => $"{one.Written} is lost.").ToList();
 
         // A word of another script in braces is a word, and Fluent lets each language refer to the terms that it needs.
         var isFluent = subject.Entry.Format == "Fluent";
@@ -100,8 +101,9 @@ internal static class Placeholders
         var closed = own[false].Concat(given[false]).Select(markup => markup.Token).ToHashSet();
         List<string> wanted = [.. subject.SourceCodes, .. Tokens(own[false])];
         List<string> found = [.. subject.Codes, .. Tokens(given[false])];
-        var counts = !subject.IsOfCatalogue && !source.Pieces.Concat(subject.Message.Pieces).Any(piece => piece is Choice);
-        List<string> faults = [.. Differences(wanted, found, counts)];
+        var counts = !subject.IsOfCatalogue && !source.HasChoices && !subject.Message.HasChoices;
+        var mayStyle = subject.IsOfCatalogue && wanted.Count == 0 && IsNested(found);
+        List<string> faults = mayStyle ? [] : [.. Differences(wanted, found, counts)];
 
         // A program's translators point to pages in their own language.
         var lostAddresses = own[true]
@@ -149,7 +151,9 @@ internal static class Placeholders
     private static List<Argument> Directives(Message message) =>
         [.. message.GeneralPieces.OfType<Argument>().Where(one => one.Type is not null).DistinctBy(one => (one.Key, one.Type)).Take(200)];
 
-    private static bool IsCount(Argument argument) => argument.Key.Trim('%', '$', ':', '{', '}').ToLowerInvariant() is "count" or "n" or "num" or "number" or "counter";
+    private static bool IsNoText(IPiece piece) => piece is not Literal;
+
+    private static bool IsCount(Argument argument) => argument.Key.Trim('%', '$', ':', '{', '}').ToLowerInvariant() is var name && (name is "n" or "num" or "number" || name.Split('_', '.')[^1].EndsWith("count", StringComparison.Ordinal)) && name != "account";
 
     private static int Unclosed(string text) => text.AsSpan().Count('{') - text.AsSpan().Count('}');
 }

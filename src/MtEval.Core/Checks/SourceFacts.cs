@@ -11,6 +11,11 @@ internal sealed record PluralForm(string Name, ImmutableArray<string> All, strin
 /// <summary>What one segment's check must know of the others: how their file's program reads messages, and which of them are forms of one.</summary>
 internal sealed class SourceFacts
 {
+    private const int SampledSources = 1000;
+
+    private static readonly FileHabits NoHabits = new(false, Styles.None);
+
+    private readonly Dictionary<string, int> _sourcesSeen = [];
     private readonly Dictionary<string, FileHabits> _files = [];
     private readonly Dictionary<(string? Document, string Stem), List<(string Form, string Source)>> _plurals = [];
 
@@ -35,7 +40,7 @@ internal sealed class SourceFacts
     /// <summary>How many segments have no source.</summary>
     public int Unsourced { get; }
 
-    public FileHabits HabitsOf(Segment segment) => _files.GetValueOrDefault(segment.Document ?? "", new FileHabits(false, Styles.None));
+    public FileHabits HabitsOf(Segment segment) => _files.GetValueOrDefault(segment.Document ?? "", NoHabits);
 
     public PluralForm? FormOf(Segment segment, CatalogueEntry entry, PluralRule? rule)
     {
@@ -54,8 +59,16 @@ internal sealed class SourceFacts
 
     private void Learn(string document, string source)
     {
-        var known = _files.GetValueOrDefault(document, new FileHabits(false, Styles.None));
+        var known = _files.GetValueOrDefault(document, NoHabits);
+        var seen = _sourcesSeen[document] = _sourcesSeen.GetValueOrDefault(document) + 1;
+        if (seen > SampledSources && (known.UsesIcu || !SyntaxChoice.ShowsIcu(source)))
+            return;
+
         var styles = SyntaxChoice.ByOwnUse(source, "", CatalogueEntry.None).Message.Styles;
-        _files[document] = new FileHabits(known.UsesIcu || SyntaxChoice.ShowsIcu(source), known.Styles | styles);
+        _files[document] = new FileHabits(known.UsesIcu || SyntaxChoice.ShowsIcu(source), known.Styles | styles)
+        {
+            LeadOfNumbered = known.LeadOfNumbered + (styles.HasFlag(Styles.Numbered) ? 1 : 0) - ((styles & (Styles.Printf | Styles.Braces)) != 0 ? 3 : 0),
+            HasNumbersInBraces = known.HasNumbersInBraces || SyntaxChoice.ShowsNumberInBraces(source),
+        };
     }
 }

@@ -74,8 +74,8 @@ internal sealed class IcuParser(string text, Syntax syntax)
     {
         if (type is not ("number" or "date" or "time" or "spellout" or "ordinal" or "duration"))
             _in.Fail($"'{type}' is no type of {{{name}}}.");
-        if (_in.Take(",") && Characters.IsBlank(_in.TakeWhile(c => c is not ('{' or '}'))))
-            _in.Fail($"{{{name}}} has a comma and no style.");
+        if (_in.Take(",") && _in.TakeWhile(c => c is not ('{' or '}')) is var style && (Characters.IsBlank(style) || style.Count('\'') % 2 == 1))
+            _in.Fail($"The style of {{{name}}} is empty, or its quotation is not closed.");
     }
 
     private Choice Branches(string name, ChoiceKind kind, string? number, int depth)
@@ -86,8 +86,9 @@ internal sealed class IcuParser(string text, Syntax syntax)
             _in.Fail($"The offset of {{{name}}} is no number.");
 
         var branches = new OrderedDictionary<string, Branch>();
-        while ((kind != ChoiceKind.Select && _in.Take("=") ? $"={Word()}" : Word()) is not "" and var key)
+        while ((kind != ChoiceKind.Select && _in.Take("=") ? $"={_in.TakeDigits()}" : Word()) is not "" and var key)
         {
+            _in.SkipSpace();
             var isKnown = kind == ChoiceKind.Select || Plurals.IsCategory(key) || (key is ['=', _, ..] && key[1..].All(char.IsAsciiDigit));
             if (!isKnown || branches.ContainsKey(key))
                 _in.Fail(isKnown ? $"{{{name}}} has the form '{key}' twice." : $"'{key}' is no keyword of {{{name}}}.");

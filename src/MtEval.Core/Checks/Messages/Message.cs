@@ -43,12 +43,15 @@ internal sealed record Choice(string Selector, ChoiceKind Kind, ImmutableArray<B
 /// <summary>A text as its program reads it. With a <c>Flaw</c>, the program cannot.</summary>
 internal sealed record Message(ImmutableArray<IPiece> Pieces, string? Flaw = null)
 {
+    public bool HasChoices => Pieces.Any(piece => piece is Choice);
+
     /// <summary>Its pieces and those of all branches, in order.</summary>
     public IEnumerable<IPiece> AllPieces =>
-        Pieces.SelectMany(piece => piece is Choice choice ? choice.Branches.SelectMany(one => one.Message.AllPieces).Prepend(piece) : [piece]);
+        !HasChoices ? Pieces : Pieces.SelectMany(piece => piece is Choice choice ? choice.Branches.SelectMany(one => one.Message.AllPieces).Prepend(piece) : [piece]);
 
     /// <summary>Its pieces as they are shown in the general case.</summary>
-    public IEnumerable<IPiece> GeneralPieces => Pieces.SelectMany(piece => piece is Choice choice ? choice.General.Message.GeneralPieces : [piece]);
+    public IEnumerable<IPiece> GeneralPieces =>
+        !HasChoices ? Pieces : Pieces.SelectMany(piece => piece is Choice choice ? choice.General.Message.GeneralPieces : [piece]);
 
     public Styles Styles =>
         AllPieces.Aggregate(Styles.None, (all, piece) => all | ((piece as Argument)?.Style ?? (piece as Markup)?.Style ?? Styles.None));

@@ -41,6 +41,9 @@ internal sealed class PrintfParser(Scanner input, PrintfDialect dialect)
     /// <summary>Whether a text has a directive that no prose would have. A date's are ordered and chosen by each language.</summary>
     public static bool IsFormat(string text)
     {
+        if (!text.Contains('%'))
+            return false;
+
         var starts = Enumerable.Range(0, text.Length).Where(at => text[at] == '%' && (at == 0 || text[at - 1] != '%')).ToList();
         return starts.Exists(IsSure) && !starts.Exists(IsOfDate);
 
@@ -98,12 +101,14 @@ internal sealed class PrintfParser(Scanner input, PrintfDialect dialect)
 
         var size = input.TakeWhile(dialect.Sizes.Contains, 2);
         var letter = input[0];
-        if (dialect.Conversions.Split(' ').FirstOrDefault(group => group.Contains(letter)) is not { } letters)
+        if (letter == ' ' || dialect.Conversions.IndexOf(letter) is not (>= 0 and var at))
             return null;
+
+        var type = dialect.Conversions[dialect.Conversions.LastIndexOf(' ', at) + 1];
 
         // Java's dates take a second letter.
         input.At += dialect == PrintfDialect.Java && letter is 't' or 'T' && char.IsAsciiLetter(input[1]) ? 2 : 1;
-        return (dialect.SizeMatters && !(size == "l" && letters[0] == 'f') ? size : "") + letters[0];
+        return (dialect.SizeMatters && !(size == "l" && type == 'f') ? size : "") + type;
     }
 
     /// <summary>Python's (name) and Ruby's &lt;name&gt;.</summary>

@@ -133,7 +133,7 @@ internal sealed class TextParser
         var number = _in.TakeDigits();
         var goesOn = sign == '%' ? char.IsAsciiHexDigitUpper(_in[0]) || _in[0] == '$' : _in[0] is '.' or ',' && char.IsAsciiDigit(_in[1]);
         var isAmount = sign == '$' && _in.Rest.TrimStart(' ') is var unit && (unit.StartsWith("million") || unit.StartsWith("billion") || _in[0] is 'k' or 'm' or 'b');
-        return number is not [>= '1' and <= '9', ..] || (!isQt && (number.Length > 1 || goesOn || isAmount)) ? null : Named(sign + number, Styles.Numbered);
+        return number == "" || (number[0] == '0' && (isQt || sign == '$')) || (!isQt && (number.Length > 1 || goesOn || isAmount)) ? null : Named(sign + number, Styles.Numbered);
     }
 
     /// <summary>Laravel capitalises the value where the name is. An emoji's name has a colon at its end too.</summary>

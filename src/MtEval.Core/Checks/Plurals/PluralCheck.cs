@@ -3,8 +3,12 @@ namespace MtEval.Core.Checks;
 /// <summary>Finds the forms that a translation lacks, whether they are entries of their own or branches of one message.</summary>
 internal static class PluralCheck
 {
-    public static IEnumerable<Fault> Faults(CheckedText subject) =>
-        (subject.Form is { IsFirst: true } form ? OfEntries(form, subject) : []).Concat(subject.IsPlain || subject.Message.Flaw is not null ? [] : OfBranches(subject));
+    public static IEnumerable<Fault> Faults(CheckedText subject)
+    {
+        if (subject.Form is { IsFirst: true } form)
+            return OfEntries(form, subject);
+        return !subject.IsPlain && subject.Message is { Flaw: null, HasChoices: true } ? OfBranches(subject) : [];
+    }
 
     private static IEnumerable<Fault> OfEntries(PluralForm form, CheckedText subject)
     {

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 using MtEval.Core.Formats.TestSets;
 
 namespace MtEval.Core.Joining;
@@ -10,7 +12,7 @@ internal sealed record Catalogue(Located Place, Track Track)
     /// <summary>What the files of one module have in common: their path without its language. Android merges a folder's files.</summary>
     public string Module { get; init; } = Place.Rest;
 
-    public ImmutableHashSet<string> Ids { get; init; } = [];
+    public ReadOnlySet<string> Ids { get; init; } = ReadOnlySet<string>.Empty;
 
     /// <summary>The catalogues in some files. An empty file is one too, and lacks every key.</summary>
     public static List<Catalogue> In(IEnumerable<FileReading> files)
@@ -28,6 +30,6 @@ internal sealed record Catalogue(Located Place, Track Track)
     private static Catalogue Merged(List<Catalogue> parts)
     {
         var track = Track.Concat(parts.ConvertAll(part => part.Track)) with { Origin = parts[0].Track.Origin };
-        return parts[0] with { Track = track, Ids = [.. track.Entries.Select(entry => entry.Id).OfType<string>()] };
+        return parts[0] with { Track = track, Ids = new(track.Entries.Select(entry => entry.Id).OfType<string>().ToHashSet()) };
     }
 }

@@ -23,18 +23,20 @@ internal sealed class KeyAlignment
     /// <summary><paramref name="fallsBack"/> says whether the program has another fitting text for a key that the translation lacks.</summary>
     public Placement Place(Func<string, bool> fallsBack)
     {
-        var sourceRows = _source.Entries.Index().ToLookup(row => row.Item.Id, row => (int?)row.Index);
+        var sourceRows = new Dictionary<string, int?>(_source.Count);
+        foreach (var (row, entry) in _source.Entries.Index())
+            sourceRows.TryAdd(entry.Id ?? "", row);
         var present =
             from row in _own.Entries.Index()
             let id = row.Item.Id ?? ""
             let general = GeneralRow(id)
-            let source = sourceRows[id].FirstOrDefault() ?? general ?? sourceRows[WithoutOldSuffix(id)].FirstOrDefault()
+            let source = sourceRows.GetValueOrDefault(id) ?? general ?? sourceRows.GetValueOrDefault(WithoutOldSuffix(id))
             where source is not null || !IsLocal(id)
             select new Key(row.Index, source, general);
 
         var ids = _own.Entries.Select(entry => entry.Id ?? "").ToHashSet();
         var translated = ids.Select(GeneralRow).ToHashSet();
-        var oldPlurals = ids.Select(WithoutOldSuffix).ToHashSet();
+        var oldPlurals = ids.Select(WithoutOldSuffix).Where(_oldPlurals.Contains).ToHashSet();
         var missing =
             from row in _source.Entries.Index()
             let id = row.Item.Id ?? ""
@@ -63,9 +65,11 @@ internal sealed class KeyAlignment
     /// <summary>For a key that is a plural form, or the whole of a plural message, the row of the source's most general form.</summary>
     private int? GeneralRow(string id)
     {
-        var forms = _formsInSource[Plurals.Split(id)?.Stem ?? id].ToList();
-        if (forms.Count == 0 || id == "")
+        var stem = Plurals.Split(id)?.Stem ?? id;
+        if (stem == "" || !_formsInSource.Contains(stem))
             return null;
+
+        var forms = _formsInSource[stem].ToList();
         if (_source.HasSources)
             return forms[^1];
 
