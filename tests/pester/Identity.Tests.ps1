@@ -111,6 +111,12 @@ Describe 'One way in for every command' {
 }
 
 Describe 'Script metrics' {
+    It 'is called once for each segment beside a batch metric' {
+        $calls = [Collections.Generic.List[string]]::new()
+        $null = 'a', 'b' | Measure-Translation -Reference c -Metric { param($Candidate, $Reference) $calls.Add($Candidate); 1 }, { param($Batch) $Batch | ForEach-Object { 1 } }
+        $calls | Should -Be a, b
+    }
+
     It 'gives $Source, and calls $Batch once with no references' {
         (Measure-Translation -Path systems/terse.txt -SourcePath source.txt -ReferencePath ref-A.txt -Metric { param($Candidate, $Reference, $Source) $Source.Length }).Score |
             Should -Be (Get-Content source.txt | Measure-Object Length -Average).Average

@@ -82,11 +82,12 @@ public sealed class Metric
     {
         ArgumentNullException.ThrowIfNull(definition);
         ArgumentNullException.ThrowIfNull(judge);
-        BatchFunction ask = (inputs, _) => judge(inputs).Map(scores => ImmutableArray.CreateRange(scores, score => new Judgement(score)));
-        return Of(JudgedScorer.Prefix, options => JudgedScorer.From(definition, Judge(options), options) with { NeedsReferences = false });
-
-        Func<MetricInput, FSharpResult<Judgement, EvalError>> Judge(OptionReader options) =>
-            (options.Defaults.Batches ?? new Batches(RunContext.Quiet).For)(ask, ask).Judge;
+        BatchFunction ask = (inputs, _, _) => judge(inputs).Map(scores => ImmutableArray.CreateRange(scores, score => new Judgement(score)));
+        return Of(JudgedScorer.Prefix, options =>
+        {
+            var batch = (options.Defaults.Batches ?? new Batches(RunContext.Quiet).For)(ask, ask);
+            return JudgedScorer.From(definition, batch.Judge, options) with { Expect = batch.Expect, NeedsReferences = false };
+        });
     }
 
     /// <summary>A metric of <see cref="Custom"/> or <see cref="Batch"/> under a name of its own, and as an error rate if lower is better.</summary>

@@ -2,7 +2,7 @@ namespace MtEval.Core.Metrics;
 
 /// <summary>
 /// Runs jobs that use a run's metrics, in parallel where they allow it and delivered in order.
-/// For a batch metric the jobs are gathered and rehearsed first, so they must change nothing until they are delivered.
+/// For a batch metric the jobs wait until many have been announced, so that the first of them has all their inputs judged at once.
 /// </summary>
 internal sealed class MetricWork(MetricRun run, RunContext context) : IDisposable
 {
@@ -13,9 +13,12 @@ internal sealed class MetricWork(MetricRun run, RunContext context) : IDisposabl
     private readonly List<Job> _gathered = [];
     private long _weight;
 
+    /// <summary>Whether the jobs' inputs must be announced to <see cref="Custom.Batches.Expect"/>.</summary>
+    public bool HasBatches => !run.Batches.IsEmpty;
+
     public void Add(long weight, Job job)
     {
-        if (run.Batches.IsEmpty)
+        if (!HasBatches)
         {
             _work.Add(weight, job);
             return;
@@ -28,14 +31,12 @@ internal sealed class MetricWork(MetricRun run, RunContext context) : IDisposabl
     public void Drain()
     {
         _work.Drain();
-        if (_gathered.Count == 0)
-            return;
-        var deliveries = run.Batches.Rehearse(() => _gathered.ConvertAll(job => job(context.Cancellation)));
-
+        Job[] jobs = [.. _gathered];
         _gathered.Clear();
         _weight = 0;
-        foreach (var delivery in deliveries)
-            delivery?.Invoke();
+        foreach (var job in jobs)
+            job(context.Cancellation)?.Invoke();
+        run.Batches.Tidy();
     }
 
     public void Dispose() => _work.Dispose();

@@ -1,4 +1,5 @@
 using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Custom;
 using MtEval.Core.NBest.Oracles;
 
 namespace MtEval.Core.NBest;
@@ -55,7 +56,11 @@ internal sealed class Consensus(Panel panel, Metric metric, MetricRun run, Actio
 
     private FSharpResult<Metric, EvalError> Fit(IEnumerable<Segment> corpus) => metric.Fit(corpus, context);
 
-    private void Start(CandidateList list, FSharpResult<Metric, EvalError> fitted) =>
+    private void Start(CandidateList list, FSharpResult<Metric, EvalError> fitted)
+    {
+        string[] texts = _work.HasBatches && fitted.IsOk ? [.. list.Texts.Distinct()] : [];
+        foreach (var reference in texts)
+            Array.ForEach(texts, text => Batches.Expect([fitted.ResultValue], AsSegment(list, [reference]), text));
         _work.Add(list.Characters * list.Candidates.Length / 4, cancellation =>
         {
             var choice = fitted.Bind(own => Result.Of(() => Select(list, own, _scratch.Value!, cancellation)));
@@ -65,6 +70,8 @@ internal sealed class Consensus(Panel panel, Metric metric, MetricRun run, Actio
                 deliver(choice.IsOk ? choice.ResultValue : throw new EvalException(list.Origin.Locate(choice.ErrorValue)));
             };
         });
+
+    }
 
     private static AgreedEntry Select(CandidateList list, Metric metric, Scratch scratch, CancellationToken cancellation)
     {

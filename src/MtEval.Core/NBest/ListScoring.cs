@@ -1,4 +1,5 @@
 using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Scoring;
 using MtEval.Core.Text;
 
@@ -24,6 +25,8 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
         _advisor.Examine(segment, TextAdvisor.TraitsOf(segment));
         _advisor.Examine(segment, 0, top.AsMemory(), traits);
         context.Progress(++_lists, panel.Required);
+        foreach (var text in _work.HasBatches ? list.Texts : [])
+            Batches.Expect(metrics, segment, text);
         _work.Add(list.Characters, cancellation =>
         {
             var result = Result.Of(() => study(segment, cancellation));

@@ -1,4 +1,5 @@
 using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Custom;
 
 namespace MtEval.Core.Scoring;
 
@@ -12,6 +13,7 @@ internal sealed class ScoringDriver(MetricRun run, RunContext context) : IDispos
     private readonly ThreadLocal<Scratch> _scratch = new(() => new Scratch());
     private readonly Stack<Block> _spare = new();
     private Block _filling = new();
+    private (ScoringGroup Group, Segment Segment) _current;
 
     /// <summary>Starts a segment, whose place in its systems' input is given. A candidate for each of the group's systems must follow.</summary>
     public void Add(ScoringGroup group, Segment segment, int place)
@@ -19,9 +21,15 @@ internal sealed class ScoringDriver(MetricRun run, RunContext context) : IDispos
         if (_filling.Weight >= OrderedWork.ChunkWeight)
             Submit();
         _filling.Add(group, segment, place);
+        _current = (group, segment);
     }
 
-    public void Add(ReadOnlySpan<char> candidate) => _filling.Add(candidate);
+    public void Add(ReadOnlySpan<char> candidate)
+    {
+        _filling.Add(candidate);
+        if (_work.HasBatches)
+            Batches.Expect(_current.Group.Metrics, _current.Segment, candidate.ToString());
+    }
 
     /// <summary>Delivers the counts of all segments added so far.</summary>
     public void Drain()

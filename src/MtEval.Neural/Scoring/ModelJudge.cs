@@ -20,7 +20,7 @@ internal sealed class ModelJudge
 
     public string Fingerprint { get; }
 
-    public BatchFunction With(Func<Texts> texts) => (inputs, context) => Result.Of(() => Judge(inputs, texts(), context));
+    public BatchFunction With(Func<Texts> texts) => (inputs, context, _) => Result.Of(() => Judge(inputs, texts(), context));
 
     private ImmutableArray<Judgement> Judge(ImmutableArray<MetricInput> inputs, Texts texts, RunContext context)
     {

@@ -7,33 +7,28 @@ internal sealed class Batches(RunContext context)
 
     public bool IsEmpty => _judges.Count == 0;
 
-    public BatchJudge For(object key, BatchFunction judge) =>
-        _judges.TryGetValue(key, out var known) ? known : _judges[key] = new BatchJudge(judge, context);
-
-    /// <summary>Does the work until it asks nothing new, and gives what it gave last.</summary>
-    public T Rehearse<T>(Func<T> work)
+    /// <summary>Tells those of the metrics that work in batches that they will be asked about a candidate.</summary>
+    public static void Expect(IEnumerable<Metric> metrics, Segment segment, string candidate)
     {
-        try
+        foreach (var metric in metrics)
         {
-            SetRehearsing(true);
-            var outcome = work();
-            while (_judges.Values.Aggregate(false, (any, judge) => judge.Settle() || any))
-                outcome = work();
-            return outcome;
-        }
-        finally
-        {
-            SetRehearsing(false);
+            if (metric.Scorer is not JudgedScorer { Expect: { } expect } scorer || metric.Scramble is not null)
+                continue;
+
+            var inputs = metric.Settings.ReadsFirstUnit
+                ? scorer.InputsFor(segment.WordsAlone(), UnitLine.Words(candidate, isReference: false))
+                : scorer.InputsFor(segment, candidate);
+            foreach (var input in inputs)
+                expect(input);
         }
     }
 
-    private void SetRehearsing(bool isOn)
+    public BatchJudge For(object key, BatchFunction judge) =>
+        _judges.TryGetValue(key, out var known) ? known : _judges[key] = new BatchJudge(judge, context);
+
+    public void Tidy()
     {
         foreach (var judge in _judges.Values)
-        {
-            judge.IsRehearsing = isOn;
-            if (isOn)
-                judge.Tidy();
-        }
+            judge.Tidy();
     }
 }

@@ -35,6 +35,25 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
 
     public ReferenceRule Rule { get; init; }
 
+    /// <summary>For a judge that works in batches: takes an input that it will be asked about.</summary>
+    public Action<MetricInput>? Expect { get; init; }
+
+    public JudgedScorer AskingIn(BatchJudge batch) => this with { Judge = batch.Judge, Expect = batch.Expect };
+
+    /// <summary>All that counting a candidate against every reference will ask.</summary>
+    public IEnumerable<MetricInput> InputsFor(Segment segment, string candidate) =>
+        NeedsSources && segment.Source is null
+            ? []
+            : Enumerable.Range(0, AsksOnce ? 1 : segment.References.Length).Select(reference => InputFor(segment, candidate, reference));
+
+    private bool AsksOnce => Rule == ReferenceRule.Unread;
+
+    private MetricInput InputFor(Segment segment, string candidate, int reference)
+    {
+        var shown = Rule == ReferenceRule.Unread || (segment.IsBlank && !NeedsReferences) ? null : segment.References[reference].Text;
+        return new MetricInput(segment.Source, candidate, shown, segment.Pair.Target);
+    }
+
     /// <summary>The signature carries a fingerprint of the definition, never the code: reading a signature must not run anything.</summary>
     public static JudgedScorer From(string definition, Func<MetricInput, FSharpResult<Judgement, EvalError>> judge, OptionReader options)
     {
@@ -68,7 +87,7 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
         return (references, counts) =>
         {
             pairs[references[0]].CopyTo(counts);
-            foreach (var reference in Rule == ReferenceRule.Unread ? [] : references[1..])
+            foreach (var reference in AsksOnce ? [] : references[1..])
             {
                 for (var i = 1; i < counts.Length; i++)
                     counts[i] = Rule == ReferenceRule.Mean ? counts[i] + pairs[reference][i] : Math.Max(counts[i], pairs[reference][i]);
@@ -94,9 +113,7 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
                 $"{Name} asks for the source, and there is none. Give -SourcePath, or files or objects that have sources."
             );
         }
-        var shown = Rule == ReferenceRule.Unread || (segment.IsBlank && !NeedsReferences) ? null : segment.References[reference].Text;
-        var (score, precision, recall) = Judge(new MetricInput(segment.Source, workspace.Candidate.ToString(), shown, segment.Pair.Target))
-            .OrThrow();
+        var (score, precision, recall) = Judge(InputFor(segment, workspace.Candidate.ToString(), reference)).OrThrow();
         if (!double.IsFinite(score))
         {
             throw new EvalException(

@@ -18,12 +18,7 @@ internal static class LearnedMetrics
             NeedsReferences = rule == ReferenceRule.Mean,
             NeedsSources = model?.NeedsSources ?? true,
         };
-        return model is null
-            ? scorer
-            : scorer with
-            {
-                Judge = options.Defaults.Batches!((model.Name, arithmetic), model.Judge(null)).Judge,
-            };
+        return model is null ? scorer : scorer.AskingIn(options.Defaults.Batches!((model.Name, arithmetic), model.Judge(null)));
     }
 
     public static IScorer BertScore(OptionReader options)
@@ -44,7 +39,7 @@ internal static class LearnedMetrics
         JudgedScorer Judged(object key, IEnumerable<string>? references)
         {
             var batch = options.Defaults.Batches!(key, model!.Judge(references));
-            return scorer with { Judge = input => batch.Judge(input).Map(baseline.Rescale) };
+            return scorer.AskingIn(batch) with { Judge = input => batch.Judge(input).Map(baseline.Rescale) };
         }
     }
 
