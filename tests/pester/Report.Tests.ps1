@@ -126,7 +126,7 @@ Describe 'What the report says first' {
     ) { Get-Page -Candidate 'PDF a' -Reference 'PDF b' -Language $Language -WarningAction Ignore | Should -Match "<dd dir=""$Direction"" lang=""$Language"">" }
 
     It 'gives piped findings totals and their texts' {
-        @{ Source = 'Hi {name}'; Candidate = 'Hallo du' } | Find-TranslationIssue | Get-Page | Should -Match '(?s)<th>Placeholder</th><th>Total</th>.*<td>1</td>.*Hallo du'
+        @{ Source = 'Hi {name}'; Candidate = 'Hallo du' } | Find-TranslationIssue | Get-Page | Should -Match '(?s)<th>Errors</th>.*Placeholder.*<td>1</td>.*Hallo du'
     }
 
     It 'counts the n-grams and the words that each system has' {

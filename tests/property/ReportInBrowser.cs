@@ -48,7 +48,7 @@ public class ReportInBrowser
             Assert.Equal(["k0", "k1", "k2"], await Texts(page, "article h3"));
             await page.SelectAsync("[name=filter]", "2");
             Assert.Equal(["k2"], await Texts(page, "article h3"));
-            Assert.StartsWith("Number: 12 is changed or lost.", Assert.Single(await Texts(page, ".issue:not(:empty)")));
+            Assert.StartsWith("Number: 12 is changed or lost.", Assert.Single(await Texts(page, ".side .issue:not(:empty)")));
             await page.SelectAsync("[name=filter]", "0");
             await page.SelectAsync("[name=second]", "2");
             await page.TypeAsync("[name=search]", "ONERROR");
