@@ -11,7 +11,7 @@
     CompatiblePSEditions = @('Core')
     CmdletsToExport      = @(
         'Assert-Translation', 'Compare-NBestList', 'Compare-Translation', 'ConvertTo-TokenizedText'
-        'Export-EvaluationReport', 'Export-NBestList', 'Export-RescoringWeight', 'Export-ScoreTable', 'Export-TranslationIssue', 'Find-TranslationIssue'
+        'Export-EvaluationReport', 'Export-NBestList', 'Export-RescoringWeight', 'Clear-MetricCache', 'Measure-LlmJudge', 'Export-ScoreTable', 'Export-TranslationIssue', 'Find-TranslationIssue'
         'Get-Oracle', 'Get-Orange', 'Get-RescoringWeight', 'Get-ScrambledSentence', 'Get-TranslationMetric', 'Get-WordWeight'
         'Import-DependencyTree', 'Import-NBestList', 'Import-TestSet', 'Invoke-Rescoring'
         'Measure-Bleu', 'Measure-Chrf', 'Measure-Gtm', 'Measure-Meteor', 'Measure-MetricCorrelation', 'Measure-NBestList'

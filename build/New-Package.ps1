@@ -12,7 +12,7 @@ foreach ($platform in 'linux-x64', 'linux-arm64', 'win-x64', 'osx-arm64') {
     Remove-Item "$build/obj/MtEval.PowerShell/release/R2R" -Recurse -ErrorAction Ignore
     dotnet build (Join-Path $root src/MtEval.PowerShell) @options "-p:ModuleLibrary=$module/lib/" "-p:PrecompileFor=$platform" "-p:BuildProjectReferences=$($platform -eq 'linux-x64')"
 }
-'Core', 'Neural' | ForEach-Object { dotnet pack (Join-Path $root src/MtEval.$_) @options -o $packages }
+'Core', 'Cache', 'Neural', 'Judge' | ForEach-Object { dotnet pack (Join-Path $root src/MtEval.$_) @options -o $packages }
 
 'MtEval.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'docs', 'samples' | ForEach-Object { Copy-Item -LiteralPath (Join-Path $root $_) $module -Recurse }
 Compress-PSResource -Path $module -DestinationPath $packages

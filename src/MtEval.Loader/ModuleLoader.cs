@@ -59,7 +59,7 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer
         /// <summary>Only the very version that the core asks for, so that another module's request is left to that module.</summary>
         public Assembly? Resolve(AssemblyLoadContext _, AssemblyName name)
         {
-            if (name.Name == "MtEval.Neural")
+            if (name.Name is "MtEval.Neural" or "MtEval.Judge")
                 return Load(name);
             foreach (var wanted in core.GetReferencedAssemblies())
             {

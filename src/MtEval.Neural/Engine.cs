@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using MtEval.Cache;
 using MtEval.Core.Text.Japanese;
 using MtEval.Neural.Checkpoints;
 using MtEval.Neural.Hub;
@@ -58,22 +60,18 @@ internal sealed class Engine : IModelEngine
                 || name.Contains("wmt22-cometkiwi-da", StringComparison.Ordinal)
         );
 
-        var encoder = _cache()
-            .EncoderOf(
-                folder,
-                file.Settings.GetValueOrDefault("pretrained_model") as string ?? yaml.GetValueOrDefault("pretrained_model"),
-                name
-            );
-        var (config, tokenizer) = (EncoderConfig.Read(Path.Join(encoder, HubCache.ConfigFile)), TokenizerIn(encoder, null));
+        var encoder = _cache().EncoderOf(folder, EncoderName.Of(key => file.Settings.GetValueOrDefault(key) as string ?? yaml.GetValueOrDefault(key)), name);
+        var config = EncoderConfig.Read(Path.Join(encoder.ConfigFolder, HubCache.ConfigFile));
+        var tokenizer = TokenizerIn(encoder.TokenizerFolder, null);
         var metric = kind == CometKind.Unified && !settings.ReadsReference ? "CometKiwi" : "COMET";
-        var judge = new ModelJudge(metric, file, Fingerprints.Of(path, file.Fingerprint), (settings, config, arithmetic), own => new Comet(
+        var judge = new ModelJudge(metric, file, Fingerprints.Of(path, file.Fingerprint), $"{(settings, config, arithmetic)}", own => new Comet(
             own,
             settings,
             config,
             arithmetic
         ));
         return new LearnedModel(metric, name, judge.Fingerprint, $"{settings.Layer}" is [_, ..] layer ? layer : "mix", _ =>
-            judge.With(() => new Texts(tokenizer, config.Positions - 4))
+            judge.With(() => new Texts(tokenizer, config.Positions - 4), FingerprintOfTokenizer(encoder.TokenizerFolder))
         )
         {
             NeedsSources = settings.ReadsSource,
@@ -105,16 +103,24 @@ internal sealed class Engine : IModelEngine
             "BERTScore",
             file,
             Fingerprints.Of(path, file.Fingerprint),
-            (layer, config, arithmetic),
+            $"{(layer, config, arithmetic)}",
             own => new BertScore(own, config, layer, arithmetic)
         );
         return new LearnedModel("BERTScore", name, judge.Fingerprint, $"{layer}", Weighted);
 
         BatchFunction Weighted(IEnumerable<string>? references)
         {
-            var weights = Scoring.BertScore.Weights(tokenizer, longest, references);
-            return judge.With(() => new Texts(tokenizer, longest) { WeightOf = weights });
+            var corpus = references?.ToList();
+            var weights = Scoring.BertScore.Weights(tokenizer, longest, corpus);
+            var idf = corpus is null ? "" : Convert.ToHexString(AnswerCache.KeyOf(corpus));
+            return judge.With(() => new Texts(tokenizer, longest) { WeightOf = weights }, $"{FingerprintOfTokenizer(folder)} {lowerCase} {longest} {idf}");
         }
+    }
+
+    private static string FingerprintOfTokenizer(string folder)
+    {
+        var path = Path.Join(folder, HubCache.TokenizerFile);
+        return Fingerprints.Of(path, () => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))));
     }
 
     private static ModelTokenizer TokenizerIn(string folder, bool? lowerCase)

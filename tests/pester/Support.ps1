@@ -4,6 +4,7 @@ $manifest = Join-Path $root MtEval.psd1
 $samples = Join-Path $root samples
 $shared = Join-Path (Split-Path $root) shared
 $ProgressPreference = 'SilentlyContinue'
+$env:MTEVAL_CACHE = Join-Path $TestDrive cache
 Import-Module $manifest
 
 # Skips a test whose outside material is absent. In CI nothing may be absent.

@@ -19,6 +19,10 @@ internal static class Harness
         "ROUGE-W-2|multi:average",
     ];
 
+    /// <summary>No test may find an answer in the user's cache, or leave one there.</summary>
+    [System.Runtime.CompilerServices.ModuleInitializer]
+    public static void TurnTheCacheOff() => Environment.SetEnvironmentVariable("MTEVAL_CACHE", "off");
+
     public static T Value<T>(this FSharpResult<T, EvalError> result) =>
         result.IsOk ? result.ResultValue : throw new EvalException(result.ErrorValue);
 

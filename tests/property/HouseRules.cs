@@ -50,7 +50,7 @@ public class HouseRules
     [Fact]
     public void The_shell_sees_only_the_public_api() =>
         Assert.Equal(
-            ["MtEval.Benchmarks", "MtEval.Neural", "MtEval.PropertyTests"],
+            ["MtEval.Benchmarks", "MtEval.Cache", "MtEval.Judge", "MtEval.Neural", "MtEval.PropertyTests"],
             Core.GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName).Order()
         );
 

@@ -5,7 +5,10 @@ using System.Text.RegularExpressions;
 namespace MtEval.Neural.Hub;
 
 /// <summary>A file of a repository that is whole in the cache, and not yet part of any snapshot.</summary>
-internal sealed record Blob(string File, string Commit, string Path);
+internal sealed record Blob(string File, string Commit, string Path)
+{
+    public string InSnapshotOf(string folder) => System.IO.Path.GetFullPath(System.IO.Path.Join(folder, "snapshots", Commit, File));
+}
 
 /// <summary>Brings one file into the cache's blobs. It keeps the ending .incomplete until it has been checked, and resumes from there.</summary>
 internal sealed class BlobDownload(Downloader client, string repository, string file, string folder)
@@ -18,7 +21,13 @@ internal sealed class BlobDownload(Downloader client, string repository, string 
     private long Done => _blob is not null && File.Exists(Draft) ? new FileInfo(Draft).Length : 0;
 
     /// <summary>Null where the repository has no such file.</summary>
-    public Blob? Run() => client.Persisting(repository, () => Done, Attempt);
+    public Blob? Run()
+    {
+        using var turn = client.WaitForTurn(Path.Join(Path.GetDirectoryName(folder), ".locks", Path.GetFileName(folder), "mteval.lock"));
+        return client.Persisting(repository, () => Done, Attempt);
+    }
+
+    private bool IsWhole(string path) => new FileInfo(path) is { Exists: true, LinkTarget: null } found && (_size is null || found.Length == _size);
 
     private Blob? Attempt()
     {
@@ -29,8 +38,10 @@ internal sealed class BlobDownload(Downloader client, string repository, string 
         {
             var earlier = _blob;
             (_blob, _size) = Describe(answer, headers);
-            if (File.Exists(_blob.Path) && (_size is null || new FileInfo(_blob.Path).Length == _size))
+            if (IsWhole(_blob.Path))
                 return _blob;
+            if (IsWhole(_blob.InSnapshotOf(folder)))
+                return _blob with { Path = _blob.InSnapshotOf(folder) };
 
             // Only the first answer shows which file it is, and so whether a part of it is there.
             if (_blob != earlier && (from > 0 || Done > 0))

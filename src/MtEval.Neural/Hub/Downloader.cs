@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Net;
 using System.Net.Http.Headers;
+using System.Text.RegularExpressions;
 
 namespace MtEval.Neural.Hub;
 
@@ -31,6 +33,9 @@ internal sealed class Downloader(Server server, RunContext context) : IDisposabl
     private const int Tries = 5;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    // The hub counts requests in windows of five minutes.
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
 
     private readonly HttpClient _http = new(
         new SocketsHttpHandler
@@ -124,7 +129,24 @@ internal sealed class Downloader(Server server, RunContext context) : IDisposabl
                 }
 
                 var wait = (failure as PassingFailure)?.Wait ?? TimeSpan.FromSeconds(0.1 * (1 << tries));
-                Task.Delay(TimeSpan.FromTicks(Math.Clamp(wait.Ticks, 0, Patience.Ticks)), context.Cancellation).GetAwaiter().GetResult();
+                Task.Delay(TimeSpan.FromTicks(Math.Clamp(wait.Ticks, 0, LongestWait.Ticks)), context.Cancellation).GetAwaiter().GetResult();
+            }
+        }
+    }
+
+    /// <summary>Holds a lock file, once no other download does.</summary>
+    public FileStream WaitForTurn(string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        while (true)
+        {
+            try
+            {
+                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            }
+            catch (IOException) when (File.Exists(path))
+            {
+                Task.Delay(200, context.Cancellation).GetAwaiter().GetResult();
             }
         }
     }
@@ -132,6 +154,12 @@ internal sealed class Downloader(Server server, RunContext context) : IDisposabl
     public static EvalException Failure(string repository, string cause) => new Location(repository).Fault(ErrorKind.DownloadFailed, cause);
 
     public void Dispose() => _http.Dispose();
+
+    /// <summary>The hub writes RateLimit: "resolvers";r=0;t=30.</summary>
+    private static TimeSpan? WaitIn(HttpResponseMessage answer) =>
+        answer.Headers.NonValidated.TryGetValues("RateLimit", out var limit) && Regex.Match($"{limit}", @";\s*t=(\d{1,6})") is { Success: true } wait
+            ? TimeSpan.FromSeconds(int.Parse(wait.Groups[1].Value, CultureInfo.InvariantCulture))
+            : null;
 
     private bool MayPass(Exception failure) =>
         failure is PassingFailure or HttpRequestException or HttpIOException or OperationCanceledException
@@ -157,7 +185,7 @@ internal sealed class Downloader(Server server, RunContext context) : IDisposabl
         var meaning = status == 429 ? "there were too many requests" : server.Explain(status, repository);
         var message = meaning is null ? $"{server.Name} answers {status}." : $"{server.Name} answers {status}: {meaning}.";
         return status is 408 or 429 or >= 500
-            ? new PassingFailure(message, answer.Headers.RetryAfter?.Delta)
+            ? new PassingFailure(message, answer.Headers.RetryAfter?.Delta ?? (status == 429 ? WaitIn(answer) : null))
             : Failure(repository, message);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class HubCache(Func<string, string?> setting)
 
     public string Home => Expanded(Setting("HF_HOME") ?? Path.Join(Setting("XDG_CACHE_HOME") ?? "~/.cache", "huggingface"));
 
-    public string Root => Expanded(Setting("HF_HUB_CACHE") ?? Path.Join(Home, "hub"));
+    public string Root => Expanded(Setting("HF_HUB_CACHE") ?? Setting("HUGGINGFACE_HUB_CACHE") ?? Path.Join(Home, "hub"));
 
     public bool IsOffline => Setting("HF_HUB_OFFLINE")?.ToUpperInvariant() is "1" or "ON" or "YES" or "TRUE";
 
@@ -59,12 +59,12 @@ internal sealed class HubCache(Func<string, string?> setting)
     public static EvalException XcometRefusal(string model) =>
         new(ErrorKind.InvalidModel, $"{model} is XCOMET, which MtEval does not run: it needs 14 GB, and some twenty times COMET's work.");
 
-    /// <summary>The folder with a COMET model's tokenizer and config.json: its own, or else its encoder's.</summary>
-    public string EncoderOf(string folder, string? encoder, string model) =>
+    /// <summary>The folders with a COMET model's tokenizer and config.json: its own, or else its encoder's.</summary>
+    public EncoderFiles EncoderOf(string folder, EncoderName encoder, string model) =>
         FindEncoder(folder, encoder)
         ?? throw new EvalException(
             ErrorKind.MissingDependency,
-            $"{model} needs {TokenizerFile} and {ConfigFile} of {encoder}. They are neither beside its {CometSettings.YamlFile} nor in {Root}. Install-MetricModel fetches them with the model."
+            $"{model} needs {TokenizerFile} of {encoder.Tokenizer} and {ConfigFile} of {encoder.Config}. They are neither beside its {CometSettings.YamlFile} nor in {Root}. Install-MetricModel fetches them with the model."
         );
 
     public MetricModel Describe(string name)
@@ -92,8 +92,13 @@ internal sealed class HubCache(Func<string, string?> setting)
 
     private static bool HasEncoder(string? folder) => folder is not null && Has(folder, TokenizerFile) && Has(folder, ConfigFile);
 
-    private string? FindEncoder(string folder, string? encoder) =>
-        Array.Find([folder, encoder is not null && IsName(encoder) ? Snapshot(encoder, [TokenizerFile]) : null], HasEncoder);
+    private EncoderFiles? FindEncoder(string folder, EncoderName encoder)
+    {
+        return (Holding(ConfigFile, encoder.Config), Holding(TokenizerFile, encoder.Tokenizer)) is ({ } config, { } tokenizer) ? new(config, tokenizer) : null;
+
+        string? Holding(string file, string? repository) =>
+            Has(folder, file) ? folder : repository is not null && IsName(repository) ? Snapshot(repository, [file]) : null;
+    }
 
     private (string Metric, string? Weights)? InstalledComet(string name)
     {
@@ -104,7 +109,7 @@ internal sealed class HubCache(Func<string, string?> setting)
         {
             return null;
         }
-        return FindEncoder(folder, yaml.ResultValue.GetValueOrDefault("pretrained_model")) is null
+        return FindEncoder(folder, EncoderName.Of(yaml.ResultValue.GetValueOrDefault)) is null
             ? null
             : ("COMET", Path.Join(folder, CometSettings.WeightFile));
     }

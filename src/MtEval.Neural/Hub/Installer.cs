@@ -33,6 +33,7 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
 
         try
         {
+            Onnx.Platform.RequireRuntime();
             using var client = new Downloader(Hub(), context);
             Download(client, name, known);
             return cache.Describe(name) is { Installed: true } model
@@ -67,13 +68,14 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
 
         var settings = CometSettings.ReadYaml(yaml.Path);
         CometSettings.KindOf(settings, name);
-        var encoder =
-            settings.GetValueOrDefault("pretrained_model") is { } stated && HubCache.IsName(stated)
-                ? stated
-                : throw Downloader.Failure(name, "Its pretrained_model is not a model's name.");
-        Blob[] ofEncoder = [Need(encoder, HubCache.ConfigFile), Need(encoder, HubCache.TokenizerFile)];
+        if (EncoderName.Of(settings.GetValueOrDefault) is not ({ } ofConfig, { } ofTokenizer) || !HubCache.IsName(ofConfig))
+            throw Downloader.Failure(name, "Its pretrained_model is not a model's name.");
+
+        var encoderConfig = Need(ofConfig, HubCache.ConfigFile);
+        var tokenizer = Need(ofTokenizer, HubCache.TokenizerFile);
         var weights = Need(name, CometSettings.WeightFile);
-        Publish(encoder, ofEncoder);
+        foreach (var files in new[] { (Repository: ofConfig, Blob: encoderConfig), (Repository: ofTokenizer, Blob: tokenizer) }.GroupBy(file => file.Repository))
+            Publish(files.Key, [.. files.Select(file => file.Blob)]);
         Publish(name, yaml, weights);
 
         Blob? Fetch(string repository, string file) => new BlobDownload(client, repository, file, cache.FolderOf(repository)).Run();
@@ -92,7 +94,7 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
         if (blobs.DistinctBy(blob => blob.Commit).Count() > 1)
             throw Downloader.Failure(repository, "It changed during the download. Run the command again.");
         foreach (var blob in blobs)
-            Link(Path.GetFullPath(Path.Join(folder, "snapshots", blob.Commit, blob.File)), blob.Path);
+            Link(blob.InSnapshotOf(folder), blob.Path);
 
         var main = Path.Join(Directory.CreateDirectory(Path.Join(folder, "refs")).FullName, "main");
         var draft = $"{main}.{Path.GetRandomFileName()}";
@@ -100,9 +102,11 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
         File.Move(draft, main, overwrite: true);
     }
 
-    // Windows lets few users make links.
+    // Windows lets few users make links. There the file itself goes into the snapshot, as with Python's library.
     private static void Link(string path, string blob)
     {
+        if (path == blob || !File.Exists(blob))
+            return;
         var (folder, draft) = (Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName, $"{path}.{Path.GetRandomFileName()}");
         try
         {
@@ -110,7 +114,7 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            File.Copy(blob, draft);
+            File.Move(blob, draft);
         }
         File.Move(draft, path, overwrite: true);
     }
@@ -134,7 +138,7 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
     private string? Token()
     {
         var file = cache.Setting("HF_TOKEN_PATH") ?? Path.Join(cache.Home, "token");
-        var token = (givenToken ?? cache.Setting("HF_TOKEN") ?? (File.Exists(file) ? File.ReadAllText(file) : "")).Trim();
+        var token = (givenToken ?? cache.Setting("HF_TOKEN") ?? cache.Setting("HUGGING_FACE_HUB_TOKEN") ?? (File.Exists(file) ? File.ReadAllText(file) : "")).Trim();
         if (token.AsSpan().ContainsAnyExceptInRange('!', '~'))
             throw new EvalException(ErrorKind.InvalidOption, "The token holds a space or a character that no token has.");
         return token == "" ? null : token;

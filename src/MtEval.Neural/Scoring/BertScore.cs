@@ -21,27 +21,23 @@ internal sealed class BertScore(Checkpoint file, EncoderConfig config, int layer
         double Idf(int id) => holders is null ? 1 : Math.Log((sets!.Count + 1.0) / (holders.GetValueOrDefault(id) + 1));
     }
 
-    public Judgement[] Judge(ImmutableArray<MetricInput> inputs, Texts texts, RunContext context)
+    public void Judge(ImmutableArray<MetricInput> inputs, Texts texts, RunContext context, Action<int, Judgement> take)
     {
         var pairs = inputs
             .Select((input, index) => new[] { texts.Of(Trimmed(input.Candidate), index), texts.Of(Trimmed(input.Reference!), index) })
             .ToList();
-        var (schedule, judgements) = (new Schedule(context), new Judgement[inputs.Length]);
+        var schedule = new Schedule(context);
         pairs.ForEach(schedule.Add);
         _encoder ??= new Encoder(_weights, arithmetic, context.Cancellation);
         schedule.Run(Encode, (tasks, vectors) =>
         {
             foreach (var (task, own) in tasks.Zip(vectors))
-                judgements[task] = Match(pairs[task], own, texts.WeightOf);
+            {
+                if (Array.Exists(pairs[task], ids => ids.Length > 2 && ids.Sum(texts.WeightOf) == 0))
+                    texts.Note(task, Doubts.Weightless);
+                take(task, Match(pairs[task], own, texts.WeightOf));
+            }
         });
-
-        if (pairs.Count(pair => Array.Exists(pair, ids => ids.Length > 2 && ids.Sum(texts.WeightOf) == 0)) is > 0 and var weightless)
-        {
-            context.Warn(
-                $"BERTScore gives 0 to {weightless} segments in which no token of one side has any weight. With idf, that is so of words that every reference has."
-            );
-        }
-        return judgements;
     }
 
     public void Dispose()

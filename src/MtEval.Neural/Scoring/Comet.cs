@@ -43,7 +43,7 @@ internal sealed class Comet : ILoadedModel
 
     private int Width => _weights.Config.Width;
 
-    public Judgement[] Judge(ImmutableArray<MetricInput> inputs, Texts texts, RunContext context)
+    public void Judge(ImmutableArray<MetricInput> inputs, Texts texts, RunContext context, Action<int, Judgement> take)
     {
         var (schedule, owners) = (new Schedule(context), new List<int>());
         foreach (var (index, input) in inputs.Index())
@@ -57,13 +57,18 @@ internal sealed class Comet : ILoadedModel
         }
 
         _encoder ??= new Encoder(_weights, _arithmetic, context.Cancellation);
-        var (sums, passes) = (new double[inputs.Length], owners.Count / inputs.Length);
+        var passes = owners.Count / inputs.Length;
+        var sums = new double[inputs.Length];
+        var done = new int[inputs.Length];
         schedule.Run(Encode, (tasks, vectors) =>
         {
-            foreach (var (task, score) in tasks.Zip(Head(vectors)))
-                sums[owners[task]] += score;
+            foreach (var (input, score) in tasks.Select(task => owners[task]).Zip(Head(vectors)))
+            {
+                sums[input] += score;
+                if (++done[input] == passes)
+                    take(input, new Judgement(sums[input] / passes));
+            }
         });
-        return Array.ConvertAll(sums, sum => new Judgement(sum / passes));
     }
 
     public void Dispose()

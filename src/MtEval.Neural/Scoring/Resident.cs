@@ -8,7 +8,7 @@ internal static class Resident
     private static (object Key, IDisposable Model)? _held;
 
     /// <summary>Runspaces take turns, since one model uses every core.</summary>
-    public static TResult Use<TModel, TResult>(object key, Func<TModel> load, Func<TModel, TResult> work, CancellationToken cancellation)
+    public static void Use<TModel>(object key, Func<TModel> load, Action<TModel> work, CancellationToken cancellation)
         where TModel : IDisposable
     {
         while (!Turn.TryEnter(TimeSpan.FromMilliseconds(100)))
@@ -20,7 +20,7 @@ internal static class Resident
                 Release();
                 _held = (key, load());
             }
-            return work((TModel)_held!.Value.Model);
+            work((TModel)_held!.Value.Model);
         }
         finally
         {

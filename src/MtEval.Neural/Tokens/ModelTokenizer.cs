@@ -7,6 +7,9 @@ namespace MtEval.Neural.Tokens;
 /// <summary>Cuts a stretch of text that holds no added token.</summary>
 internal interface IPieces
 {
+    /// <summary>The id of what it has no piece for; null where it has one for every byte.</summary>
+    int? UnknownId => null;
+
     void Cut(string text, List<int> ids);
 }
 
@@ -65,6 +68,9 @@ internal sealed class ModelTokenizer
             (_, { } only) => [(only.Needed("type").ToString(), only)],
             _ => [],
         };
+
+    /// <summary>A piece for the space may stand between two unknown words, so half is enough.</summary>
+    public bool IsMostlyUnknown(Tokenized text) => text.Ids.Length > 2 && 2 * text.Ids.Count(id => id == _pieces.UnknownId) >= text.Ids.Length - 2;
 
     /// <summary>At most <paramref name="longest"/> ids, the start and the end among them.</summary>
     public Tokenized Encode(string text, int longest)

@@ -34,6 +34,8 @@ internal sealed class UnigramPieces : IPieces
             throw ModelTokenizer.Unknown("pre-tokenizer", string.Join(" and ", splitters));
     }
 
+    public int? UnknownId => _unknown;
+
     public void Cut(string text, List<int> ids)
     {
         text = _normalizers.Aggregate(text, (normal, step) => step(normal));

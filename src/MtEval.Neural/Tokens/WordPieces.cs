@@ -30,6 +30,8 @@ internal sealed class WordPieces : IPieces
         _spacesChinese = normalizer.Member("handle_chinese_chars")?.GetBoolean() ?? true;
     }
 
+    public int? UnknownId => _unknown;
+
     public void Cut(string text, List<int> ids)
     {
         var clean = Characters.Compose(Rewritten(text, Cleaned));
