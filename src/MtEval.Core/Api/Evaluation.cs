@@ -47,7 +47,7 @@ public static class Evaluation
             from set in TestSets.Collect(new TestSetInput { WholeFiles = isWhole }, context).Finish(rows)
             from none in MetricSet.Parse([])
             from metrics in none.With(metric)
-            from outcome in SetJob.Run(set, metrics, context, (run, own) => Result.Ok(ScoresOf(set, run, own)))
+            from outcome in SetJob.Score(set, metrics, context, (data, run, own) => Result.Ok(ScoresOf(data, run, own)))
             select outcome;
         return scored
             .Unless(outcome => outcome.Faults.FirstOrDefault())
@@ -69,12 +69,12 @@ public static class Evaluation
         return scoring
             .Check()
             .Bind(_ =>
-                SetJob.Run(
+                SetJob.Score(
                     set,
                     metrics,
                     context,
-                    (run, own) =>
-                        Result.Ok(scoring.Results(scoring.Sliced(CorpusScoring.Run(set.Panels, run, scoring.Plan, own), own), own)),
+                    (data, run, own) =>
+                        Result.Ok(scoring.Results(scoring.Sliced(CorpusScoring.Run(data.Panels, run, scoring.Plan, own), own), own)),
                     scoring.Adjust
                 )
             );
@@ -275,9 +275,9 @@ public static class Evaluation
         MetricSet metrics,
         RunContext? context = null
     ) =>
-        SetJob.Run(set, metrics, context, (run, own) =>
+        SetJob.Score(set, metrics, context, (data, run, own) =>
             SetJob
-                .ByLanguage(set, own, panels => Stability.Measure(panels, run, own))
+                .ByLanguage(data, own, panels => Stability.Measure(panels, run, own))
                 .Map(spreads => spreads.Select(spread => new ReferenceStability(spread)))
         );
 

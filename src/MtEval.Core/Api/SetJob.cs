@@ -2,6 +2,7 @@ using MtEval.Core.Formats.Scores;
 using MtEval.Core.Joining;
 using MtEval.Core.Metrics;
 using MtEval.Core.Metrics.Naming;
+using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 
 namespace MtEval.Core;
@@ -30,7 +31,16 @@ internal static class SetJob
             .Bind(run => Result.Try(() => work(run, journal.Context).Map(results => new Outcome<T>(results, journal))));
     }
 
-    /// <summary>As <see cref="Run"/>, with outside metrics' scores. Where the test set has no systems, those that the scores name take their place.</summary>
+    /// <summary>As <see cref="Run"/>, for work that scores the systems. It gets the test set without any segments that a judge has left open.</summary>
+    public static FSharpResult<Outcome<T>, EvalError> Score<T>(
+        TestSet set,
+        MetricSet metrics,
+        RunContext? context,
+        Func<TestSet, MetricRun, RunContext, FSharpResult<IEnumerable<T>, EvalError>> work,
+        Func<MetricDefaults, MetricDefaults>? adjust = null
+    ) => Run(set, metrics, context, (run, own) => Prejudging.Apply(set, run, own).Bind(judged => work(judged, run, own)), adjust);
+
+    /// <summary>As <see cref="Score"/>, with outside metrics' scores. Where the test set has no systems, those that the scores name take their place.</summary>
     public static FSharpResult<Outcome<T>, EvalError> WithOutsideScores<T>(
         TestSet set,
         MetricSet metrics,
@@ -49,7 +59,11 @@ internal static class SetJob
                 RatingsReader
                     .ReadMetrics(files.Select(file => file.In(own)), set.OnlyPair)
                     .Bind(outside => OutsideScores.Directed(outside, lowerIsBetter))
-                    .Bind(outside => WithSystems(set, metrics, outside).Bind(data => work(data, run, outside, own))),
+                    .Bind(outside =>
+                        from data in WithSystems(set, metrics, outside)
+                        from judged in Prejudging.Apply(data, run, own)
+                        from results in work(judged, run, outside, own)
+                        select results),
             adjust,
             needsSystems && files.IsEmpty
         );

@@ -32,12 +32,16 @@ public sealed record MetricOptions
     /// <summary>The folder that relative paths in signatures start from, such as a model's. Without it, the process's own.</summary>
     public string? Folder { get; init; }
 
+    /// <summary>How the metric LlmJudge reaches its model.</summary>
+    public JudgeOptions? Judge { get; init; }
+
     internal RunOptions Given =>
         (Tokenizer is null ? 0 : RunOptions.Tokenizer)
         | (SentencePieceModel is null ? 0 : RunOptions.Pieces)
         | (IgnoreCase is null ? 0 : RunOptions.Case)
         | (Normalize ? RunOptions.Normalize : 0)
         | (Scramble is null ? 0 : RunOptions.Scramble)
+        | (Judge is null ? 0 : RunOptions.Judge)
         | (WordNetFolder is null ? 0 : RunOptions.WordNet)
         | (CorpusStatistics is null ? 0 : RunOptions.Background);
 
@@ -53,6 +57,7 @@ public sealed record MetricOptions
             Compose = Normalize,
             Scramble = Scramble,
             Folder = Folder,
+            Judge = Judge,
         };
         return from wordNet in IfGiven(WordNetFolder, WordNet.Load)
                from background in IfGiven(CorpusStatistics?.In(context), CorpusStatisticsReader.Read)

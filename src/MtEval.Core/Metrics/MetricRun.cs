@@ -30,9 +30,12 @@ internal sealed class MetricRun
 
     public Batches Batches { get; }
 
+    public bool AsksLanguageModel => _set.Metrics.Any(metric => metric.Scorer is JudgedScorer { IsLanguageModel: true });
+
     /// <summary>Whether the metrics can score each segment as it comes.</summary>
     public static bool CanFlow(MetricSet set) =>
-        !set.Metrics.Any(metric => metric.Scorer is ICorpusScorer or { ReadsWholeFiles: true } || metric.Scramble is not null);
+        !set.Metrics.Any(metric =>
+            metric.Scorer is ICorpusScorer or JudgedScorer { IsLanguageModel: true } or { ReadsWholeFiles: true } || metric.Scramble is not null);
 
     private void WarnOfUnused()
     {
@@ -44,6 +47,7 @@ internal sealed class MetricRun
                 {
                     RunOptions.Pieces =>
                         "-SentencePiecePath has no effect, since each metric either names another tokenizer in its signature or has none.",
+                    RunOptions.Judge => "The judge's options have no effect, since no metric is LlmJudge.",
                     RunOptions.WordNet => "-WordNetPath has no effect, since no metric is a METEOR that takes synonyms.",
                     RunOptions.Background =>
                         "-CorpusStatisticsPath has no effect, since no metric is a WNM that takes a background corpus.",

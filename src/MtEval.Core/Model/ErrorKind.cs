@@ -80,4 +80,7 @@ public enum ErrorKind
 
     /// <summary>A model could not be downloaded.</summary>
     DownloadFailed,
+
+    /// <summary>The judge's server refused or did not answer, or too many of its answers could not be read.</summary>
+    JudgeFailed,
 }

@@ -32,6 +32,9 @@ internal sealed record Segment(int Number, ImmutableArray<Reference> References,
     /// <summary>For a plural form in a program's file, the source of the most general form.</summary>
     public string? GeneralSource { get; init; }
 
+    /// <summary>The sources just before it in its document, where a judge is to see them.</summary>
+    public ImmutableArray<string> SourcesBefore { get; init; } = [];
+
     /// <summary>The id, or else the number.</summary>
     public string Label => Id ?? Numbers.Format(Number);
 

@@ -64,6 +64,8 @@ internal static class SegmentBrowser
         var marks = standing.MayBePostEdited
             ? $"Each segment with its {standing.Main.Metric.Name}, and the edits that turn it into the reference."
             : $"Any two systems side by side, with {standing.Main.Metric.Name} for each segment. Words that the other system lacks are marked: green if a reference has them, red and underlined if not.";
+        if (!standing.Systems[0].Errors.IsEmpty)
+            marks = $"The segments with their {standing.Main.Metric.Name}. The errors that the judge found are red and underlined, and are listed below each text.";
         if (kept == standing.Segments.Length)
             return marks;
         var others = standing.Systems.Length > 1 ? "on which the systems differ most" : "that score worst";
@@ -101,9 +103,13 @@ internal static class SegmentBrowser
             ["weight"] = Example.Weight(segment),
             ["slice"] = slice,
             ["scores"] = new JsonArray([.. scores]),
+            ["errors"] = standing.Systems[0].Errors.IsEmpty ? null : new JsonArray([.. standing.Systems.Select(system => Errors(system.Errors[row]))]),
             ["issues"] = Texts(issues.Select(own => string.Join(' ', own[segment.Number]))),
         };
     }
+
+    private static JsonArray Errors(IEnumerable<TranslationError> errors) =>
+        new([.. errors.Select(error => new JsonObject { ["start"] = error.Start, ["length"] = error.Span.Length, ["text"] = Html.Printable($"{error}") })]);
 
     private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => (JsonNode)Html.Printable(text))]);
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using MtEval.Core.Checks;
 using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 using MtEval.Core.Statistics.Agreement;
@@ -19,6 +20,9 @@ internal sealed record ReportedSystem(SystemOutput Output, int Segments, Immutab
 
     /// <summary>The first metric orders the systems and picks the examples.</summary>
     public Scored Main => Scores[0];
+
+    /// <summary>For each segment, what a language model found wrong; empty where none was asked.</summary>
+    public ImmutableArray<ImmutableList<TranslationError>> Errors { get; init; } = [];
 
     public int Rank { get; init; } = 1;
 
@@ -140,7 +144,10 @@ internal sealed partial record Standing(
                 panel.Count,
                 [.. slots.Select(slot => Bootstrap.WithInterval(system.Result.Under(slot.Key)!, resampling, context))],
                 isChecked ? [.. IssueSearch.Find(panel, system.Output, checker, context)] : []
-            ))
+            )
+            {
+                Errors = [.. ErrorsOf(system, segments)],
+            })
             .OrderByDescending(system => system.Main.Metric.Sign * system.Main.Score)
             .ToArray();
         var ranks = Ranks.Of(Array.ConvertAll(systems, system => system.Main), resampling.Seed, context);
@@ -149,6 +156,11 @@ internal sealed partial record Standing(
         );
         return new Standing(panel.Pair, [.. ranked], segments, WordsFor(systems[0].Scores, segments));
     }
+
+    private static IEnumerable<ImmutableList<TranslationError>> ErrorsOf(ScoredSystem system, ImmutableArray<Segment> segments) =>
+        from scored in system.Result.Scores.Where(one => one.Metric.Scorer is JudgedScorer { IsLanguageModel: true }).Take(1)
+        from errors in segments.Zip(system.Output.Texts(segments.Length), (segment, text) => JudgedScorer.ErrorsIn(scored.Metric, segment, text))
+        select errors ?? [];
 
     [GeneratedRegex(
         "edit|review|revis|correct|approv|final|(?<![a-z])(mt)?pe(?![a-z])",

@@ -14,6 +14,7 @@ internal static class SystemReport
     {
         yield return standing.Systems is [var only] ? Scores(only, standing) : Ranking(standing);
         yield return SliceReport.AskedFor(standing);
+        yield return JudgedErrors(standing);
         yield return EditReport.Section(standing);
         yield return SliceReport.ByLength(standing);
         yield return SliceReport.ByDocument(standing);
@@ -24,6 +25,20 @@ internal static class SystemReport
         }
         if (standing is { HasTexts: true, HasSources: true })
             yield return IssueReport.Of(standing);
+    }
+
+    private static Section? JudgedErrors(Standing standing)
+    {
+        string[] severities = ["critical", "major", "minor"];
+        var rows =
+            from system in standing.Systems
+            from category in system.Errors.SelectMany(errors => errors).GroupBy(error => error.Category).OrderByDescending(same => same.Count())
+            let counts = severities.Select(severity => Html.Number(category.Count(error => error.Severity == severity), 0))
+            select (Html[])[Html.Tag("div", $"{standing.NameOf(system)}: {category.Key}"), .. counts];
+        const string Explanation = "What the language model found, by MQM's categories. The list of segments marks each error in its text.";
+        return standing.Systems[0].Errors.IsEmpty
+            ? null
+            : new("Errors by category", standing.Language, Explanation, Html.Table(["Category", "Critical", "Major", "Minor"], rows));
     }
 
     private static Section Scores(ReportedSystem system, Standing standing) =>

@@ -75,7 +75,7 @@ function browse(root) {
   const filters = {
     'All': () => true,
     'Translations differ': segment => segment.texts[first.value] !== (data.showsEdits ? segment.references[0] : segment.texts[second.value]),
-    'With issues': segment => pair().some(system => segment.issues[system]),
+    'With issues': segment => pair().some(system => segment.issues[system] || segment.errors?.[system].length),
   };
   const order = select('order', Object.keys(orders)), filter = select('filter', Object.keys(filters));
   if (data.systems.length === 1) order.value = 3;
@@ -90,11 +90,23 @@ function browse(root) {
   const count = element('p', { className: 'note count', ariaLive: 'polite' }), list = element('div', {});
   const more = element('button', { type: 'button' }, 'Show more');
 
+  // Errors may overlap, and then share one mark.
+  function withErrors(text, errors) {
+    const pieces = [];
+    let done = 0;
+    for (const { start, length } of errors.filter(error => error.start !== null).sort((a, b) => a.start - b.start)) {
+      const from = Math.max(done, start), to = Math.max(done, start + length);
+      pieces.push(text.slice(done, from), ...to > from ? [element('mark', { className: 'wrong' }, text.slice(from, to))] : []);
+      done = to;
+    }
+    return [...pieces, text.slice(done)];
+  }
+
   function card(segment) {
     const text = (language, ...content) => element('div', language, ...content);
     const expected = new Set(segment.references.flatMap(split));
     const mark = word => element('mark', { className: !expected.size ? '' : expected.has(word) ? 'right' : 'wrong' }, word);
-    const translation = (system, other) => data.showsEdits
+    const translation = (system, other) => segment.errors ? withErrors(segment.texts[system], segment.errors[system]) : data.showsEdits
       ? marked(segment.texts[system], segment.references[0] ?? '', word => element('del', {}, word))
       : marked(segment.texts[system], segment.texts[other], mark);
     const reference = own => data.showsEdits ? marked(own, segment.texts[0], word => element('ins', {}, word)) : [own];
@@ -102,6 +114,7 @@ function browse(root) {
     const sides = [...new Set(pair())].map((system, side, both) => element('div', { className: 'side' },
       element('div', { className: 'name' }, element('bdi', {}, data.systems[system]), ' ', element('b', {}, segment.scores[system]?.toFixed(data.decimals) ?? '\u2013')),
       text(data.target, ...translation(system, both[1 - side] ?? system)),
+      ...(segment.errors?.[system] ?? []).map(error => element('div', { className: 'issue' }, error.text)),
       element('div', { className: 'issue' }, segment.issues[system])));
     return element('article', {}, element('h3', {}, segment.id),
       element('dl', {},

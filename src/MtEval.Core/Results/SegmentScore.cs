@@ -49,4 +49,7 @@ public sealed class SegmentScore : MetricResult
 
     /// <summary>False where there were too many orders to score them all.</summary>
     public bool? Exhaustive => _segment.Order?.Exhaustive;
+
+    /// <summary>For LlmJudge: the errors that it found. Of several runs, those of the one that is nearest to their mean.</summary>
+    public ResultList<TranslationError>? Errors => _segment.Errors is { } errors ? new([.. errors]) : null;
 }

@@ -1,4 +1,5 @@
 using MtEval.Core.Metrics;
+using MtEval.Core.Metrics.Custom;
 using MtEval.Core.Metrics.Naming;
 using MtEval.Core.Scrambling;
 
@@ -56,6 +57,8 @@ internal sealed record Scored(string System, Metric Metric, ImmutableArray<doubl
 
 internal sealed record ScoredSegment(Scored Scored, Segment Segment, string Candidate, ChosenOrder? Order)
 {
+    public ImmutableList<TranslationError>? Errors { get; } = JudgedScorer.ErrorsIn(Scored.Metric, Segment, Candidate);
+
     /// <summary>Worked out on demand, for the metrics that have one.</summary>
     public string? Alignment() => (Scored.Metric.Scorer as IAligningScorer)?.Align(Order?.Segment ?? Segment, Candidate);
 }

@@ -6,6 +6,9 @@ internal sealed class Refusal(EvalError error) : Exception(error.Message)
     public EvalError Error => error;
 }
 
+/// <summary>Carries the user's no out of a job.</summary>
+internal sealed class Declined : Exception;
+
 /// <summary>The one place where the core's errors become PowerShell's. An error's id is the name of its kind.</summary>
 internal static class Errors
 {
@@ -23,7 +26,7 @@ internal static class Errors
             ErrorKind.MissingDependency => (new InvalidOperationException(error.Message), ErrorCategory.NotInstalled),
             ErrorKind.CustomMetricFailed => (new InvalidOperationException(error.Message, error.Cause), ErrorCategory.InvalidResult),
             ErrorKind.QualityGateFailed => (new InvalidDataException(error.Message), ErrorCategory.InvalidResult),
-            ErrorKind.DownloadFailed => (new IOException(error.Message), ErrorCategory.ConnectionError),
+            ErrorKind.DownloadFailed or ErrorKind.JudgeFailed => (new IOException(error.Message), ErrorCategory.ConnectionError),
             ErrorKind.LimitExceeded => (new InvalidDataException(error.Message), ErrorCategory.LimitsExceeded),
             _ => ((Exception)new InvalidDataException(error.Message), ErrorCategory.InvalidData),
         };

@@ -154,6 +154,13 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
             Report(fault);
     }
 
+    /// <summary>Ends the command quietly under -WhatIf, or where the user says no.</summary>
+    private protected void RequireConsent(string target, string action)
+    {
+        if (!ShouldProcess(target, action))
+            throw new Declined();
+    }
+
     private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>No parameter is ignored in silence.</summary>
@@ -171,6 +178,10 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
         try
         {
             step(this);
+            WriteWarnings();
+        }
+        catch (Declined)
+        {
             WriteWarnings();
         }
         catch (Refusal failure)

@@ -59,6 +59,7 @@ internal sealed class Upstream : IDisposable
     private static string Spell(object? value, string name) =>
         Values.Unwrap(value) switch
         {
+            _ when name is "ApiKey" or "Endpoint" or "Instruction" => $"${name}",
             string { Length: <= 1000 } text =>
                 $"'{System.Management.Automation.Language.CodeGeneration.EscapeSingleQuotedStringContent(text)}'",
 

@@ -109,7 +109,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
     /// <value>The number of cores</value>
     [Parameter]
     [ValidateRange(1, 1024)]
-    public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
+    public virtual int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
     private protected sealed override int Threads => ThrottleLimit;
 
@@ -121,6 +121,8 @@ public abstract class InputCmdlet : MtEvalCmdlet
 
     /// <summary>The metrics that the command's own parameters name.</summary>
     private protected abstract object[] MetricNames { get; }
+
+    private protected virtual JudgeOptions? Judge => null;
 
     private protected MetricSet Metrics => field ??= MetricsOf(MetricNames);
 
@@ -135,6 +137,7 @@ public abstract class InputCmdlet : MtEvalCmdlet
                         SentencePieceModel = OpenOne(SentencePiecePath),
                         IgnoreCase = Case?.Equals("Insensitive", StringComparison.OrdinalIgnoreCase),
                         Normalize = Normalize,
+                        Judge = Judge,
                         Scramble = Scramble is null ? null : Enum.Parse<ScrambleMethod>(Scramble, ignoreCase: true),
                         WordNetFolder = WordNetPath is null ? null : Paths.Literal(this, WordNetPath),
                         CorpusStatistics = OpenOne(CorpusStatisticsPath),

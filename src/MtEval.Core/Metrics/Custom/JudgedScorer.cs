@@ -3,7 +3,14 @@ using MtEval.Core.Metrics.Naming;
 namespace MtEval.Core.Metrics.Custom;
 
 /// <summary>What a judge makes of a candidate beside one reference.</summary>
-internal readonly record struct Judgement(double Score, double Precision = 0, double Recall = 0);
+internal readonly record struct Judgement(double Score, double Precision = 0, double Recall = 0)
+{
+    /// <summary>What a language model found wrong.</summary>
+    public ImmutableList<TranslationError>? Errors { get; init; }
+
+    /// <summary>Why a language model gave no judgement, so that there is no score.</summary>
+    public string? WhyUnjudged { get; init; }
+}
 
 /// <summary>How a judge's word on each of several references becomes one.</summary>
 internal enum ReferenceRule
@@ -16,6 +23,9 @@ internal enum ReferenceRule
 
     /// <summary>The judge is shown no reference.</summary>
     Unread,
+
+    /// <summary>The judge is asked once, and is shown the first reference if there is one.</summary>
+    First,
 }
 
 /// <summary>A metric that asks a judge about each candidate: a user's function, or a learned model. A corpus is the mean of its segments.</summary>
@@ -38,6 +48,15 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
     /// <summary>For a judge that works in batches: takes an input that it will be asked about.</summary>
     public Action<MetricInput>? Expect { get; init; }
 
+    /// <summary>How many segments a language model may leave without a judgement; null for any other judge.</summary>
+    public int? MostUnjudged { get; init; }
+
+    public bool IsLanguageModel => MostUnjudged is not null;
+
+    /// <summary>What a language model found wrong with a candidate that has been counted; null under any other metric.</summary>
+    public static ImmutableList<TranslationError>? ErrorsIn(Metric metric, Segment segment, string candidate) =>
+        metric.Scorer is JudgedScorer { IsLanguageModel: true } scorer ? scorer.Judge(scorer.InputFor(segment, candidate, 0)).OrThrow().Errors : null;
+
     public JudgedScorer AskingIn(BatchJudge batch) => this with { Judge = batch.Judge, Expect = batch.Expect };
 
     /// <summary>All that counting a candidate against every reference will ask.</summary>
@@ -46,12 +65,15 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
             ? []
             : Enumerable.Range(0, AsksOnce ? 1 : segment.References.Length).Select(reference => InputFor(segment, candidate, reference));
 
-    private bool AsksOnce => Rule == ReferenceRule.Unread;
+    private bool AsksOnce => Rule is ReferenceRule.Unread or ReferenceRule.First;
 
     private MetricInput InputFor(Segment segment, string candidate, int reference)
     {
         var shown = Rule == ReferenceRule.Unread || (segment.IsBlank && !NeedsReferences) ? null : segment.References[reference].Text;
-        return new MetricInput(segment.Source, candidate, shown, segment.Pair.Target);
+        var input = new MetricInput(segment.Source, candidate, shown, segment.Pair.Target);
+        return IsLanguageModel
+            ? input with { SourceLanguage = segment.Pair.Source, Context = segment.SourcesBefore.IsEmpty ? null : string.Join('\n', segment.SourcesBefore) }
+            : input;
     }
 
     /// <summary>The signature carries a fingerprint of the definition, never the code: reading a signature must not run anything.</summary>
@@ -113,7 +135,10 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
                 $"{Name} asks for the source, and there is none. Give -SourcePath, or files or objects that have sources."
             );
         }
-        var (score, precision, recall) = Judge(InputFor(segment, workspace.Candidate.ToString(), reference)).OrThrow();
+        var judgement = Judge(InputFor(segment, workspace.Candidate.ToString(), reference)).OrThrow();
+        var (score, precision, recall) = judgement;
+        if (judgement.WhyUnjudged is { } reason)
+            throw new EvalException(ErrorKind.JudgeFailed, $"The judge gave no judgement: {reason}. This command cannot leave a translation out.");
         if (!double.IsFinite(score))
         {
             throw new EvalException(

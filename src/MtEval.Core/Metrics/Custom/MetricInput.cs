@@ -17,4 +17,9 @@ public sealed record MetricInput
 
     /// <summary>The target language, if it is known.</summary>
     public string? Language { get; }
+
+    internal string? SourceLanguage { get; init; }
+
+    /// <summary>The sources just before it in its document, a line each.</summary>
+    internal string? Context { get; init; }
 }

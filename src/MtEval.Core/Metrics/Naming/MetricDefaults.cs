@@ -16,6 +16,7 @@ internal enum RunOptions
     WordNet = 16,
     Background = 32,
     Pieces = 64,
+    Judge = 128,
 }
 
 /// <summary>What a run supplies to each metric whose signature does not say otherwise.</summary>
@@ -60,6 +61,8 @@ internal sealed record MetricDefaults
 
     /// <summary>Null until a run starts. Only then is a model looked for.</summary>
     public Func<object, BatchFunction, BatchJudge>? Batches { get; init; }
+
+    public JudgeOptions? Judge { get; init; }
 
     /// <summary>The folder that a signature's relative paths start from.</summary>
     public string? Folder { get; init; }
