@@ -7,11 +7,11 @@ using System.Text;
 
 namespace MtEval.Core.Text;
 
-/// <summary>Python's <c>str.lower</c>: the invariant mapping, plus the final sigma and the two code points for İ.</summary>
+/// <summary>Python's <c>str.lower</c>: the simple mapping, plus the final sigma and the two code points for İ.</summary>
 internal static class LowerCase
 {
-    // Latin, Greek and Cyrillic come from a table, since each call to the runtime's mapping goes through ICU.
-    private static readonly char[] CommonLetters = BuildTable();
+    // A table is quicker. This one reaches past the alphabets of Europe, the Middle East and India.
+    private static readonly char[] CommonLetters = SmallLetters.Table(0x2e00);
 
     /// <summary>Returns the length written. The target must be twice as long as the text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -53,12 +53,12 @@ internal static class LowerCase
                 target[0] =
                     HasCasedNeighbour(text[..index], before: true) && !HasCasedNeighbour(text[(index + 1)..], before: false) ? 'ς' : 'σ';
                 return 1;
-            case (>= 0x2e00 and < 0xa640) or (>= 0xd800 and <= 0xdfff):
+            case (>= 0x2e00 and < 0xa640) or (>= 0xa800 and < 0xff21):
                 target[0] = (char)codePoint;
                 return 1;
             default:
                 index += width - 1;
-                return Rune.ToLowerInvariant(new Rune(codePoint)).EncodeToUtf16(target);
+                return new Rune(SmallLetters.Of(codePoint)).EncodeToUtf16(target);
         }
     }
 
@@ -110,12 +110,4 @@ internal static class LowerCase
                 or (>= 0x1f130 and <= 0x1f149)
                 or (>= 0x1f150 and <= 0x1f169)
                 or (>= 0x1f170 and <= 0x1f189);
-
-    private static char[] BuildTable()
-    {
-        var table = new char[0x530];
-        for (var c = 0; c < table.Length; c++)
-            table[c] = char.ToLowerInvariant((char)c);
-        return table;
-    }
 }

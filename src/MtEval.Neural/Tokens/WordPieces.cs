@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using MtEval.Core.Text;
 using MtEval.Neural.Checkpoints;
 
 namespace MtEval.Neural.Tokens;
@@ -74,7 +75,7 @@ internal sealed class WordPieces : IPieces
                 "",
             _ when _spacesChinese && IsChinese(rune.Value) => $" {rune} ",
             ('İ', _) when _lowerCase => "i\u0307",
-            _ => _lowerCase ? Rune.ToLowerInvariant(rune).ToString() : null,
+            _ => _lowerCase ? char.ConvertFromUtf32(SmallLetters.Of(rune.Value)) : null,
         };
 
     /// <summary>The longest piece first; null where some part has none.</summary>
