@@ -10,10 +10,24 @@ internal static class WarmUp
     // Enough for the check that the texts fit together.
     private const int Rows = 32;
 
-    // The first command reads its files before it needs the kernels, so with those first the two threads seldom compile the same code.
     public static void Run()
     {
-        var (metrics, context) = (MetricSet.Parse(["BLEU"]).ResultValue, new RunContext { Threads = 1 });
+        try
+        {
+            ScoreSomething();
+        }
+        catch (Exception)
+        {
+            // An exception on this thread would end the user's shell. If it matters, the first command meets it too, and reports it.
+        }
+    }
+
+    // The first command reads its files before it needs the kernels, so with those first the two threads seldom compile the same code.
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private static void ScoreSomething()
+    {
+        var metrics = MetricSet.Parse(["BLEU"]).ResultValue;
+        var context = new RunContext { Threads = 1 };
         Evaluation
             .ScoreRows(metrics, context: context)
             .Finish(Enumerable.Repeat(new TestRow { Candidate = Text, References = [Text] }, Rows));

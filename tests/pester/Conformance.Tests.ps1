@@ -20,7 +20,7 @@ Describe 'The shared cases' {
     BeforeEach { Push-Location; Assert-Shared; Assert-Mecab }
     AfterEach { Pop-Location }
 
-    It 'passes the group <_>' -ForEach 'identity', 'files', 'papers', 'host', 'decisions', 'modern', 'plan', 'fit', 'neural', 'resources', 'gate', 'checks', 'slices', 'parsing', 'research', 'reading', 'catalogues', 'judge' {
+    It 'passes the group <_>' -ForEach 'identity', 'files', 'papers', 'host', 'decisions', 'modern', 'plan', 'fit', 'neural', 'resources', 'gate', 'checks', 'slices', 'parsing', 'research', 'reading', 'catalogues', 'judge', 'mishaps' {
         (& "$shared/cases/check.ps1" $_ -Module $manifest) -join "`n" | Should -Match '^conformance: [1-9]\d* passed, 0 failed$'
     }
 }

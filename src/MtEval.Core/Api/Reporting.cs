@@ -13,6 +13,9 @@ public static class Reporting
     /// <summary>What views call a fresh result's language: the target, after the source where its run had several. Null for anything else.</summary>
     public static string? LanguageLabel(object result) => (result as IInLanguage)?.Pair.Label;
 
+    /// <summary>A text for a terminal, with a visible sign for each character that would steer it.</summary>
+    public static string Printable(string? text) => Characters.Printable(text?.Replace("\r\n", "\n") ?? "");
+
     /// <summary>Writes results of one kind as a table, in the format that the file's name ends in: .xlsx, .tex, .md or .csv.</summary>
     public static FSharpResult<Unit, EvalError> WriteTable(OutputFile output, IEnumerable<StoredResult> results) =>
         WriteTable(output, results, new TableOptions(), RunContext.Quiet);

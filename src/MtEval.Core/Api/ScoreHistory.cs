@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using MtEval.Core.Formats;
 
 namespace MtEval.Core;
 
@@ -18,13 +19,17 @@ public static class ScoreHistory
         string path,
         IEnumerable<IReadOnlyDictionary<string, object?>> results,
         CancellationToken cancellation = default
-    )
+    ) => Add(path, results, new RunContext { Cancellation = cancellation });
+
+    /// <summary>As <c>Append</c>, and warns where it removes the half line that a killed job left.</summary>
+    public static FSharpResult<Unit, EvalError> Add(string path, IEnumerable<IReadOnlyDictionary<string, object?>> results, RunContext context)
     {
+        ArgumentNullException.ThrowIfNull(context);
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(results);
         try
         {
-            return Result.Of(() => Append(path, Encoding.UTF8.GetBytes(string.Concat(results.Select(Line))), cancellation));
+            return Result.Of(() => Write(path, Encoding.UTF8.GetBytes(string.Concat(results.Select(Line))), context));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -41,7 +46,10 @@ public static class ScoreHistory
         {
             throw new EvalException(ErrorKind.InvalidInput, "A history takes results that have scores and a Date, and this input is none.");
         }
-        return JsonSerializer.Serialize(result.ToDictionary(member => member.Key, member => Plain(member.Value)), Readable) + "\n";
+        var properties = result.ToDictionary(
+            member => member.Key,
+            member => Plain(member.Value is string text ? PropertyTypes.Restore(member.Key, text) : member.Value));
+        return JsonSerializer.Serialize(properties, Readable) + "\n";
     }
 
     private static object? Plain(object? value) =>
@@ -54,27 +62,21 @@ public static class ScoreHistory
             _ => Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture),
         };
 
-    private static Unit Append(string path, byte[] lines, CancellationToken cancellation)
+    private static Unit Write(string path, byte[] lines, RunContext context)
     {
         if (lines.Length == 0)
             throw new EvalException(ErrorKind.MissingInput, "There are no results to add.");
-        using var file = Locked(path, cancellation);
-        var (head, length) = (new byte[5], file.Length);
+        using var file = FileLock.Take(path, Patience, context.Cancellation);
+        var head = new byte[5];
         var start = head.AsSpan(0, file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
-        if (start[(start.StartsWith(Encoding.UTF8.Preamble) ? 3 : 0)..] is not ([] or [(byte)'{', (byte)'"', ..]))
-        {
-            throw new Location(path, 1).Fault(
-                ErrorKind.InvalidTable,
-                "It is not a history, which has one JSON object on each line, so nothing is added."
-            );
-        }
+        if (start[(start.StartsWith(Encoding.UTF8.Preamble) ? 3 : 0)..] is not ([] or [(byte)'{'] or [(byte)'{', (byte)'"', ..]))
+            throw NoHistory(new Location(path, 1));
 
-        // An editor may have left the last line without its end.
-        file.Position = Math.Max(0, length - 1);
-        byte[] whole = file.ReadByte() is -1 or '\n' ? lines : [(byte)'\n', .. lines];
+        EndLastLine(file, path, context);
+        var length = file.Seek(0, SeekOrigin.End);
         try
         {
-            file.Write(whole);
+            file.Write(lines);
             file.Flush(flushToDisk: true);
         }
         catch (IOException)
@@ -82,21 +84,43 @@ public static class ScoreHistory
             file.SetLength(length);
             throw;
         }
+
         return null!;
     }
 
-    private static FileStream Locked(string path, CancellationToken cancellation)
+    /// <summary>An editor may have left the last line without its end, and a killed job with only its first part.</summary>
+    private static void EndLastLine(FileStream file, string path, RunContext context)
     {
-        for (var until = DateTime.UtcNow + Patience; ; cancellation.ThrowIfCancellationRequested())
+        var start = file.Length;
+        var next = new byte[1];
+        while (start > 0 && RandomAccess.Read(file.SafeFileHandle, next, start - 1) == 1 && next[0] != '\n')
+            start--;
+        var bytes = new byte[file.Length - start];
+        file.Position = start;
+        file.ReadExactly(bytes);
+
+        // A crash may leave zeros, or half of a character.
+        var line = Encoding.UTF8.GetString(bytes).TrimEnd('\0', '\ufffd').TrimStart('\ufeff');
+        if (Characters.IsBlank(line))
         {
-            try
-            {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
-            }
-            catch (IOException) when (File.Exists(path) && DateTime.UtcNow < until)
-            {
-                Thread.Sleep(20);
-            }
+            file.SetLength(start);
+        }
+        else if (JsonValues.Begins(line, isWhole: true))
+        {
+            file.SetLength(file.Length - (bytes.Length - bytes.AsSpan().TrimEnd((byte)0).Length));
+            file.WriteByte((byte)'\n');
+        }
+        else if (line.StartsWith('{') && JsonValues.Begins(line, isWhole: false))
+        {
+            file.SetLength(start);
+            context.Warn($"{path}: Its last line was cut off, probably by a job that was killed, and is removed: {line}");
+        }
+        else
+        {
+            throw NoHistory(new Location(path));
         }
     }
+
+    private static EvalException NoHistory(Location at) =>
+        at.Fault(ErrorKind.InvalidTable, "It is not a history, which has one JSON object on each line, so nothing is added.");
 }

@@ -51,7 +51,7 @@ internal static class Archive
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or ArgumentException or NotSupportedException)
         {
-            throw file.At(0).Fault(ErrorKind.UnreadableFile, $"The zip archive is damaged, cut off or encrypted. {failure.Message}");
+            throw file.At(0).Fault(ErrorKind.UnreadableFile, "The zip archive is damaged, cut off or encrypted.");
         }
     }
 }

@@ -13,7 +13,7 @@ internal sealed class JsonValues : IDisposable
         AllowMultipleValues = true,
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = Limits.XmlDepth,
+        MaxDepth = Limits.Nesting,
     };
 
     private readonly InputFile _file;
@@ -135,10 +135,13 @@ internal sealed class JsonValues : IDisposable
         }
         catch (JsonException failure)
         {
-            var cause = failure.Message.Split(" LineNumber:")[0];
-            throw _file
-                .At((int)(failure.LineNumber ?? 0) + 1)
-                .Fault(_kind, $"The JSON is broken or cut off near byte {failure.BytePositionInLine + 1} of the line. {cause}");
+            var line = _file.At((int)(failure.LineNumber ?? 0) + 1);
+            if (failure.Message.Contains("maximum configured depth", StringComparison.Ordinal))
+                throw line.Fault(ErrorKind.LimitExceeded, $"The JSON is nested deeper than the limit of {Limits.Nesting}.");
+
+            // Only the parser's sentences that quote a character mean something to a user.
+            var cause = failure.Message.StartsWith('\'') ? $" {failure.Message.Split(" LineNumber:")[0]}" : "";
+            throw line.Fault(_kind, $"The JSON is broken or cut off near byte {failure.BytePositionInLine + 1} of the line.{cause}");
         }
     }
 

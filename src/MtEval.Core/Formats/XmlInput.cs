@@ -134,9 +134,9 @@ internal sealed class XmlInput : IDisposable
     private bool Read() =>
         Guard(static reader => reader.Read())
         && (
-            _reader.Depth <= Limits.XmlDepth
+            _reader.Depth <= Limits.Nesting
                 ? true
-                : throw _file.At(Line).Fault(ErrorKind.LimitExceeded, $"The XML is nested deeper than the limit of {Limits.XmlDepth}.")
+                : throw _file.At(Line).Fault(ErrorKind.LimitExceeded, $"The XML is nested deeper than the limit of {Limits.Nesting}.")
         );
 
     private T Guard<T>(Func<XmlReader, T> step)

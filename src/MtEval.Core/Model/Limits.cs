@@ -21,7 +21,7 @@ internal static class Limits
     public const int References = 50_000;
 
     public const int LabelCharacters = 200;
-    public const int XmlDepth = 200;
+    public const int Nesting = 200;
 
     /// <summary>Past <see cref="GzipFreeBytes"/>, a gzip file may unpack to this many times its size.</summary>
     public const int GzipRatio = 500;

@@ -28,7 +28,7 @@ internal static class ModelFile
         }
         catch (Exception failure) when (failure is not (EvalException or OperationCanceledException or OutOfMemoryException))
         {
-            throw Fault(path, $"It is damaged, cut off, or another kind of file. {failure.Message}");
+            throw Fault(path, $"It is damaged, cut off, or another kind of file. {(failure as InvalidDataException)?.Message}".TrimEnd());
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class BlobDownload(Downloader client, string repository, string 
     /// <summary>Null where the repository has no such file.</summary>
     public Blob? Run()
     {
-        using var turn = client.WaitForTurn(Path.Join(Path.GetDirectoryName(folder), ".locks", Path.GetFileName(folder), "mteval.lock"));
+        using var turn = client.WaitForTurn(Path.Join(Path.GetDirectoryName(folder), ".locks", Path.GetFileName(folder)));
         return client.Persisting(repository, () => Done, Attempt);
     }
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Net.Http.Headers;
 using System.Text.RegularExpressions;
+using MtEval.Core.Runtime;
 
 namespace MtEval.Neural.Hub;
 
@@ -134,22 +135,9 @@ internal sealed class Downloader(Server server, RunContext context) : IDisposabl
         }
     }
 
-    /// <summary>Holds a lock file, once no other download does.</summary>
-    public FileStream WaitForTurn(string path)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        while (true)
-        {
-            try
-            {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-            }
-            catch (IOException) when (File.Exists(path))
-            {
-                Task.Delay(200, context.Cancellation).GetAwaiter().GetResult();
-            }
-        }
-    }
+    /// <summary>Holds the lock in a folder, once no other download does.</summary>
+    public FileStream WaitForTurn(string folder) =>
+        FileLock.Take(Path.Join(Directory.CreateDirectory(folder).FullName, "mteval.lock"), TimeSpan.MaxValue, context.Cancellation);
 
     public static EvalException Failure(string repository, string cause) => new Location(repository).Fault(ErrorKind.DownloadFailed, cause);
 

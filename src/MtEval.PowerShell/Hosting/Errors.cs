@@ -14,6 +14,7 @@ internal static class Errors
 {
     public static ErrorRecord ToRecord(EvalError error)
     {
+        error = new EvalError(error.Kind, Reporting.Printable(error.Message), error.Source) { Cause = error.Cause };
         var (exception, category) = error.Kind switch
         {
             ErrorKind.FileNotFound => (new FileNotFoundException(error.Message, error.Source), ErrorCategory.ObjectNotFound),
@@ -42,7 +43,7 @@ internal static class Errors
     {
         var plain = ToRecord(error);
         var record = new ErrorRecord(plain.Exception, $"{error.Kind},{command.FullName}", plain.CategoryInfo.Category, null);
-        return new RuntimeException(error.Message, plain.Exception, record) { WasThrownFromThrowStatement = true };
+        return new RuntimeException(plain.Exception.Message, plain.Exception, record) { WasThrownFromThrowStatement = true };
     }
 
     public static Refusal Missing(string message) => new(new EvalError(ErrorKind.MissingInput, message));

@@ -214,7 +214,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
         lock (_warnings)
         {
             while (_warningsWritten < _warnings.Count)
-                WriteWarning(_warnings[_warningsWritten++]);
+                WriteWarning(Reporting.Printable(_warnings[_warningsWritten++]));
         }
     }
 
@@ -226,7 +226,7 @@ public abstract class MtEvalCmdlet : PSCmdlet, IDisposable
             ? verbose is SwitchParameter { IsPresent: false }
             : $"{GetVariableValue("VerbosePreference")}" is "SilentlyContinue" or "Ignore" or "";
         foreach (var row in isSilent ? [] : set.Plan)
-            WriteVerbose(row.ToString());
+            WriteVerbose(Reporting.Printable(row.ToString()));
     }
 
     private void ShowProgress(int done, int total)

@@ -17,8 +17,11 @@ public static class Views
     public static string Score(string metric, double score) =>
         score.ToString(score is <= -10 or >= 100 ? "F2" : $"F{MetricCatalogue.Decimals(metric)}", CultureInfo.CurrentCulture);
 
+    /// <summary>Users' text, which must not steer the terminal.</summary>
+    public static string Text(string? text) => Reporting.Printable(text);
+
     /// <summary>A name on one line of a column.</summary>
-    public static string Fit(string? name, int width) => ShortNames.Of(name ?? "", width);
+    public static string Fit(string? name, int width) => ShortNames.Of(Text(name), width);
 
     /// <summary>A label for a column that wraps at its spaces.</summary>
     public static string FitWords(string label, int width) => string.Join(' ', label.Split(' ').Select(word => Fit(word, width)));

@@ -127,11 +127,7 @@ internal static class Workbook
         catch (Exception failure) when (failure is not (EvalException or OperationCanceledException or OutOfMemoryException))
         {
             // The library reports damage through many exception types, its own and the runtime's.
-            throw file.At(0)
-                .Fault(
-                    ErrorKind.UnreadableFile,
-                    $"The workbook is damaged or encrypted, or this is another kind of Office file. {failure.Message}"
-                );
+            throw file.At(0).Fault(ErrorKind.UnreadableFile, "The workbook is damaged or encrypted, or this is another kind of Office file.");
         }
     }
 }

@@ -63,6 +63,6 @@ public sealed class AddScoreHistoryCommand : MtEvalCmdlet
             result[nameof(Date)] = Date ?? (result.GetValueOrDefault(nameof(Date)) is { } own and not "" ? own : now);
         }
         if (Paths.Literal(this, Path) is var path && ShouldProcess(path))
-            ScoreHistory.Append(path, _results, Context.Cancellation).OrStop();
+            ScoreHistory.Add(path, _results, Context).OrStop();
     }
 }

@@ -16,6 +16,7 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     private readonly List<StoredResult> _results = [];
     private Upstream? _upstream;
     private OutputFile? _output;
+    private int _blankLines;
 
     /// <summary>The HTML file to write. An existing file is replaced only once the new one is whole.</summary>
     [Parameter(Mandatory = true, Position = 0)]
@@ -70,21 +71,35 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
 
     private protected override void Process()
     {
-        if (
-            InputObject is { BaseObject: not string } piped
-            && (Has(piped, "Signature") || (Has(piped, "Metric") && Has(piped, "Score")) || (Has(piped, "Kind") && Has(piped, "Message")))
-        )
+        if (InputObject is null && MyInvocation.ExpectingInput)
+        {
+            _blankLines++;
+        }
+        else if (InputObject is { BaseObject: not string } piped && IsResult(piped))
         {
             _results.Add(Values.Result(piped, Context));
         }
         else
         {
+            TakeBlankLines();
             base.Process();
         }
+
+        static bool IsResult(PSObject piped) =>
+            Has(piped, "Signature") || (Has(piped, "Metric") && Has(piped, "Score")) || (Has(piped, "Kind") && Has(piped, "Message"));
+    }
+
+    // A null is a blank translation among lines, and only a blank line of a history among results.
+    private void TakeBlankLines()
+    {
+        for (; _blankLines > 0; _blankLines--)
+            Take(null);
     }
 
     private protected override void End()
     {
+        if (HasPipedRows || _results.Count == 0)
+            TakeBlankLines();
         if (_output is null)
             return;
         if (!HasSystems && MetricScorePath is null && _results.Count > 0)

@@ -23,8 +23,8 @@ public sealed class MergeScoreCommand : MtEvalCmdlet
     private Feed<StoredScore, Outcome<SystemScore>> Merge => field ??= Own(Evaluation.Merge(Context));
 
     /// <summary>The results of Measure commands.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    public PSObject[] InputObject { get; set; } = [];
+    [Parameter(Mandatory = true, ValueFromPipeline = true), AllowNull]
+    public PSObject?[]? InputObject { get; set; }
 
     /// <summary>Merges all parts as this one system, for parts that were files with names of their own.</summary>
     [Parameter]
@@ -33,7 +33,7 @@ public sealed class MergeScoreCommand : MtEvalCmdlet
 
     private protected override void Process()
     {
-        foreach (var result in InputObject)
+        foreach (var result in InputObject?.OfType<PSObject>() ?? [])
         {
             if (
                 Values.Member(result, "Counts") is not { } counts

@@ -29,7 +29,7 @@ internal sealed class YamlRows(InputFile file)
         catch (Exception failure) when (failure is YamlException or InvalidOperationException)
         {
             var line = (failure as YamlException)?.Start.Line ?? _parser.Current?.End.Line ?? 0;
-            throw file.At((int)line).Fault(ErrorKind.InvalidTestSet, $"The YAML is broken or cut off. {failure.Message}");
+            throw file.At((int)line).Fault(ErrorKind.InvalidTestSet, $"The YAML is broken or cut off. {(failure as YamlException)?.Message}".TrimEnd());
         }
     }
 
@@ -55,7 +55,7 @@ internal sealed class YamlRows(InputFile file)
 
         var start = _parser.Consume<NodeEvent>();
         var node = new ResourceNode((int)start.Start.Line) { Text = TextOf(start as Scalar) };
-        if (depth > Limits.XmlDepth)
+        if (depth > Limits.Nesting)
             throw TooDeep(file.At(node.Line));
         while (start is SequenceStart && !_parser.TryConsume<SequenceEnd>(out _))
             node.Items.Add(Node(depth + 1));
@@ -68,7 +68,7 @@ internal sealed class YamlRows(InputFile file)
     }
 
     private static EvalException TooDeep(Location at) =>
-        at.Fault(ErrorKind.LimitExceeded, $"The YAML is nested deeper than the limit of {Limits.XmlDepth}.");
+        at.Fault(ErrorKind.LimitExceeded, $"The YAML is nested deeper than the limit of {Limits.Nesting}.");
 
     private ResourceNode Repeated(AnchorAlias alias, int depth)
     {
@@ -84,7 +84,7 @@ internal sealed class YamlRows(InputFile file)
             _repeated += 20 + (node.Text?.Length ?? 0) + node.Members.Sum(member => member.Name.Length);
             if (_repeated > MostRepeatedCharacters)
                 throw at.Fault(ErrorKind.LimitExceeded, $"Its aliases repeat more than the limit of {MostRepeatedCharacters} characters.");
-            if (own > Limits.XmlDepth)
+            if (own > Limits.Nesting)
                 throw TooDeep(at);
             foreach (var child in node.Items.Concat(node.Members.Select(member => member.Value)))
                 Count(child, own + 1);
