@@ -12,11 +12,14 @@ if (-not $PesterOnly) {
     $crashed = $LASTEXITCODE -ne 0
     $counters = ([xml](Get-Content (Join-Path $results property.trx) -Raw)).TestRun.ResultSummary.Counters
     $skipped = $counters.total - $counters.executed
-$passed, $failed = [int]$counters.passed, [math]::Max([int]$counters.failed, [int]($crashed -or $counters.passed -eq 0))
+$passed = [int]$counters.passed
+    $failed = [math]::Max([int]$counters.failed, [int]($crashed -or $counters.passed -eq 0))
 }
 
-$build = (dotnet msbuild (Join-Path $root tests/property) -getProperty:NuGetPackageRoot -getProperty:PesterVersion | ConvertFrom-Json).Properties
-Import-Module (Join-Path $build.NuGetPackageRoot pester $build.PesterVersion tools/Pester.psd1)
+# Under Wine there is no SDK to ask for the packages' folder.
+$env:NUGET_PACKAGES ??= dotnet msbuild (Join-Path $root tests/property) -getProperty:NuGetPackageRoot
+$pesterVersion = (Select-Xml -LiteralPath (Join-Path $root Directory.Packages.props) -XPath //PesterVersion).Node.InnerText
+Import-Module (Join-Path $env:NUGET_PACKAGES pester $pesterVersion tools/Pester.psd1)
 
 # Tests must see errors as a user's script does.
 $ErrorActionPreference = 'Continue'

@@ -6,7 +6,7 @@ AfterAll { Pop-Location }
 
 Describe 'Beside older copies of its libraries' {
     It 'works, and lets them work, when it is loaded <_>' -ForEach 'first', 'last' {
-        $packages = dotnet msbuild "$root/tests/property" -getProperty:NuGetPackageRoot
+        $packages = $env:NUGET_PACKAGES ?? (dotnet msbuild "$root/tests/property" -getProperty:NuGetPackageRoot)
         $script = New-File "$_.ps1" @'
 param($Manifest, $Packages, $Order)
 $ErrorActionPreference = 'Stop'

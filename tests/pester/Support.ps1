@@ -17,6 +17,7 @@ function Assert-Available([bool] $Present, [string] $What) {
 function Assert-Shared { Assert-Available (Test-Path "$shared/conformance") 'the folder ../shared' }
 
 function Assert-Program([string] $Name, [bool] $IsComplete = $true) {
+    if ($env:MTEVAL_TEST_WINE) { Set-ItResult -Skipped -Because "Wine has no Windows build of $Name" }
     Assert-Available ($IsComplete -and [bool](Get-Command $Name -CommandType Application -ErrorAction Ignore)) "the program $Name, with all that it needs,"
 }
 
@@ -50,12 +51,21 @@ function Assert-Near([double[]] $Actual, [double[]] $Expected, [double] $Toleran
     for ($i = 0; $i -lt $Expected.Count; $i++) { [math]::Abs($Actual[$i] - $Expected[$i]) | Should -BeLessOrEqual $Tolerance -Because "value $i is $($Actual[$i]), not $($Expected[$i])" }
 }
 
-function Invoke-Pwsh { & dotnet (Join-Path $PSHOME pwsh.dll) -NoProfile -NonInteractive @args }
+# The command that starts another PowerShell like this one.
+$pwsh = @($IsWindows ? "$PSHOME/pwsh.exe" : ('dotnet', "$PSHOME/pwsh.dll")) + '-NoProfile', '-NonInteractive'
+
+function Invoke-Pwsh { & $pwsh[0] @($pwsh | Select-Object -Skip 1) @args }
+
+# Runs the benchmarks' program, which writes the tests' models. PowerShell hosts it, since Wine has no dotnet.exe.
+function Invoke-Tool([string] $Task, [string] $Path) {
+    $program = "$root/bench/MtEval.Benchmarks/bin/Release/net10.0/MtEval.Benchmarks.dll"
+    $null = Invoke-Pwsh -Command "[Reflection.Assembly]::LoadFrom('$program').EntryPoint.Invoke(`$null, (, [string[]]('$Task', '$Path')))"
+}
 
 # Points Hugging Face's cache at small models with random weights under the default names, and forbids downloads.
 function Use-SmallModels {
     $env:HF_HUB_CACHE, $env:HF_HUB_OFFLINE, $env:HF_ENDPOINT = "$TestDrive/hub", '1', 'http://127.0.0.1:1'
-    dotnet "$root/bench/MtEval.Benchmarks/bin/Release/net10.0/MtEval.Benchmarks.dll" small-models $env:HF_HUB_CACHE
+    Invoke-Tool small-models $env:HF_HUB_CACHE
 }
 
 function Reset-Models { $env:HF_HUB_CACHE = $env:HF_HUB_OFFLINE = $env:HF_ENDPOINT = $null }
