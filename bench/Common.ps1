@@ -1,6 +1,7 @@
 # What the benchmark scripts share. They dot-source it after setting $DataPath.
 $ErrorActionPreference = 'Stop'
 $WarningPreference = $ProgressPreference = 'SilentlyContinue'
+$env:MTEVAL_CACHE = 'off'
 $root = Split-Path $PSScriptRoot
 # The package's contents, which dotnet msbuild build -t:Pack leaves here.
 $manifest = Convert-Path ($env:MTEVAL_BENCH_MODULE ?? (Join-Path $root artifacts/MtEval/MtEval.psd1))

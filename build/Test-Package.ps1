@@ -17,9 +17,16 @@ try {
     if ($job -notmatch '(?s)ROUGE-L.*RIBES.*TiedWithBest') { throw "The main job printed: $job" }
     if ((dotnet $pwsh -NoProfile -Command '(Get-Help Measure-Bleu).Synopsis') -notmatch 'BLEU, from 0') { throw 'The package has no help.' }
     $env:HF_HUB_CACHE = "$scratch/hub"
+    $env:MTEVAL_CACHE = "$scratch/cache"
     dotnet "$root/bench/MtEval.Benchmarks/bin/Release/net10.0/MtEval.Benchmarks.dll" small-models $env:HF_HUB_CACHE
     $learned = dotnet $pwsh -NoProfile -Command "Set-Location '$base/samples'; (Measure-Comet -Path new -Model wmt22-cometkiwi-da).Metric"
     if ($learned -notcontains 'CometKiwi') { throw "A learned metric gave: $learned" }
+    $server = & "$root/tests/pester/StandInChat.ps1"
+    $judge = "([pscustomobject]@{ Source = 'Satz'; Candidate = 'major fault' } | Measure-LlmJudge -Model m -Endpoint $($server.Endpoint)).Score"
+    $judged = 1, 2 | ForEach-Object { dotnet $pwsh -NoProfile -Command $judge }
+    if ("$judged" -ne '-5 -5' -or $server.Asked.Count -ne 1) { throw "The judge gave $judged, after $($server.Asked.Count) requests." }
+    $server.Dispose()
+
     function Get-Image([string] $Path) {
         $image = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead($Path))
         $metadata = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)

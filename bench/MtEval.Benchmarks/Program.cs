@@ -2,6 +2,9 @@ using System.Globalization;
 using BenchmarkDotNet.Running;
 using MtEval.Benchmarks;
 
+// A benchmark must neither use the user's cache nor fill it.
+Environment.SetEnvironmentVariable("MTEVAL_CACHE", "off");
+
 switch (args)
 {
     case ["splice", var data, var lists, var length, var path]:
@@ -18,6 +21,9 @@ switch (args)
         break;
     case ["small-models", var cache]:
         new MtEval.PropertyTests.Built.BuiltModel([.. Enumerable.Range(' ', 224).Select(code => $"{(char)code}")]).SaveCache(cache);
+        break;
+    case ["chat-model", var path]:
+        MtEval.PropertyTests.Built.TinyChatModel.Save(path);
         break;
     case ["large-model", var data, var folder]:
         LearnedSpeed.SaveModel(data, folder);

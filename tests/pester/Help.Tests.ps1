@@ -32,7 +32,7 @@ Describe '<_>' -ForEach $commands {
             if ($example.code -match $needsDictionary) { Assert-Mecab }
             $results = @(& ([scriptblock]::Create($example.code)) 3>&1)
             $results | Where-Object { $_ -is [Management.Automation.WarningRecord] } | Should -BeNullOrEmpty
-            if ($example.code -notmatch 'Export-') { $results | Should -Not -BeNullOrEmpty }
+            if ($example.code -notmatch 'Export-|Clear-|-WhatIf') { $results | Should -Not -BeNullOrEmpty }
             $own = @($results | Where-Object { $_.GetType().Namespace -eq 'MtEval' })
             if (-not $own) { continue }
 

@@ -60,6 +60,17 @@ Describe 'Learned metrics' {
         (Get-MetricModel bert-base-chinese, wmt22-comet-da).Installed | Should -Be $true, $false
     }
 
+    It 'warn of a text that is mostly unknown tokens' {
+        Get-Warning { 'ሰላም ለዓለም' | Measure-BertScore -Reference 'ቡና ጠጣሁ' -Language am } | Should -Match 'unknown tokens'
+    }
+
+    It 'load no model where the cache has every answer' {
+        $first = Measure-Comet -Path $systems @sides
+        $again = "(Measure-Comet -Path $($systems -join ',') -SourcePath source.txt -ReferencePath ref-A.txt).Score"
+        $printed = Invoke-Pwsh -Command "Import-Module '$manifest'; $again; @((Get-Process -Id `$PID).Modules.ModuleName -match '^(lib)?onnxruntime').Count"
+        Assert-Near $printed ($first.Score + 0)
+    }
+
     It 'are not loaded by the import or by BLEU' {
         Invoke-Pwsh -Command "Import-Module '$manifest'; `$null = 'a b c d' | Measure-Bleu -Reference 'a b c d'; @([AppDomain]::CurrentDomain.GetAssemblies().FullName -match 'Neural|Onnx').Count" | Should -Be 0
     }

@@ -79,6 +79,66 @@ public sealed class DownloadLaws : IDisposable
     }
 
     [Fact]
+    public void AMiniLmModelTakesTheTokenizerOfXlmRoberta()
+    {
+        File.AppendAllText($"{_folder}/served/hparams.yaml", "encoder_model: MiniLM\n");
+        Assert.True(Install().Value().Installed);
+        Assert.All(_hub.Requests.Where(request => request.Path.EndsWith("/tokenizer.json", StringComparison.Ordinal)), request => Assert.Contains("xlm-roberta-base", request.Path));
+        Assert.Contains(_hub.Requests, request => request.Path == "/built-encoder/resolve/main/config.json");
+    }
+
+    [Fact]
+    public async Task TwoDownloadsOfOneModelBothSucceed()
+    {
+        var models = await Task.WhenAll(Task.Run(Install), Task.Run(Install));
+        Assert.All(models, model => Assert.True(model.Value().Installed));
+        Assert.Equal(Open($"{_folder}/served").Value().Fingerprint, Open(Name).Value().Fingerprint);
+    }
+
+    [Fact]
+    public void ACacheWithoutLinksIsNotStoredTwice()
+    {
+        Install().Value();
+        var model = $"{_folder}/home/hub/models--team--built";
+        foreach (var path in Directory.GetFiles($"{model}/snapshots", "*", SearchOption.AllDirectories))
+        {
+            var content = File.ReadAllBytes(path);
+            File.Delete(path);
+            File.WriteAllBytes(path, content);
+        }
+
+        Directory.Delete($"{model}/blobs", recursive: true);
+        Assert.True(Open(Name).IsOk);
+        Assert.True(Install().Value().Installed);
+        Assert.DoesNotContain(Directory.GetFiles(model, "*", SearchOption.AllDirectories), path => path.Contains("blobs"));
+    }
+
+    [Fact]
+    public void TheOlderVariablesCount()
+    {
+        _settings.Remove("HF_TOKEN");
+        _settings["HUGGING_FACE_HUB_TOKEN"] = Token;
+        _settings["HUGGINGFACE_HUB_CACHE"] = $"{_folder}/older";
+        Install().Value();
+        Assert.True(Directory.Exists($"{_folder}/older/models--team--built"));
+        Assert.All(_hub.Requests, request => Assert.Equal($"Bearer {Token}", request.Authorization));
+    }
+
+    [Fact]
+    public void AFailedChecksumIsDamage()
+    {
+        var path = $"{_folder}/served/checkpoints/model.ckpt";
+        var bytes = File.ReadAllBytes(path);
+        var largest = new MemoryStream();
+        using (var archive = System.IO.Compression.ZipFile.OpenRead(path))
+            archive.Entries.Where(entry => entry.FullName.Contains("data/")).MaxBy(entry => entry.Length)!.Open().CopyTo(largest);
+        bytes[bytes.AsSpan().IndexOf(largest.ToArray())] ^= 1;
+        File.WriteAllBytes(path, bytes);
+        var judged = Open($"{_folder}/served").Value().Judge(null)([new MetricInput("a", "a", "a", null)], RunContext.Quiet);
+        Assert.Contains("checksum", judged.ErrorValue.Message);
+    }
+
+    [Fact]
     public void ALaterRunResumes()
     {
         _weights = answer => answer.Status == 200 ? answer with { Sent = 500 } : new HubAnswer(403);

@@ -108,7 +108,7 @@ public sealed class LearnedExamples : IDisposable
         Assert.Equal(0, Bert("", Row with { References = [" "] }).Value().Score);
         Assert.DoesNotContain(_warnings, warning => warning.Contains("any weight"));
         Assert.Equal(0, Bert("|idf:yes", Row).Value().Score);
-        Assert.Contains(_warnings, warning => warning.Contains("gives 0 to 1 segments"));
+        Assert.Contains(_warnings, warning => warning.Contains("1 of 1 segments score 0"));
     }
 
     [Fact]
