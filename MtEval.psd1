@@ -2,7 +2,7 @@
     # A root module would be loaded before the loader could pick its precompiled copy.
     NestedModules        = 'lib/MtEval.Loader.dll', 'lib/MtEval.PowerShell.dll'
     FormatsToProcess     = 'lib/MtEval.Format.ps1xml'
-    ModuleVersion        = '1.2.0'
+    ModuleVersion        = '1.3.0'
     GUID                 = '6f0c3b5e-7a41-4c8d-9e27-b53d1a84c6f2'
     Author               = 'The MtEval developers'
     Copyright            = 'Copyright (c) 2026 The MtEval developers. MIT licence.'
