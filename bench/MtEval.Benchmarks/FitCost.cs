@@ -19,15 +19,11 @@ internal static class FitCost
                 References = [InputFile.At($"{folder}/ref-A.txt")],
             };
             var panel = TestSets.Read(input).ResultValue.Panels[0];
-            var (segments, texts) = (
-                panel.Segments().ToArray(),
-                panel.Systems.Select(system => system.Texts(panel.Count).ToArray()).ToArray()
-            );
+            var segments = panel.Segments().ToArray();
+            var texts = panel.Systems.Select(system => system.Texts(panel.Count).ToArray()).ToArray();
             var times = Enumerable.Range(0, Rounds).Select(_ => (Check: Time(Check), Bleu: Time(Bleu))).ToList();
-            var (check, bleu) = (
-                times.Select(time => time.Check).Order().ElementAt(Rounds / 2),
-                times.Select(time => time.Bleu).Order().ElementAt(Rounds / 2)
-            );
+            var check = times.Select(time => time.Check).Order().ElementAt(Rounds / 2);
+            var bleu = times.Select(time => time.Bleu).Order().ElementAt(Rounds / 2);
             Console.WriteLine($"{texts.Length} systems: the check takes {check:F2} ms, {check / bleu:P1} of BLEU's {bleu:F1} ms.");
 
             void Bleu() =>

@@ -26,7 +26,8 @@ public class KernelBenchmarks
         // Word ranks are drawn so that a few are frequent, and each version changes a third of the words.
         var random = new Random(1);
         string[] words = [.. Enumerable.Range(0, Words).Select(_ => Word())];
-        (_candidate, _segment) = (Version(), Segment.From(1, [Version(), Version(), Version()]));
+        _candidate = Version();
+        _segment = Segment.From(1, [Version(), Version(), Version()]);
         _metrics =
         [
             .. Catalogue

@@ -42,10 +42,8 @@ internal static class LearnedSpeed
                 .Range(0, rounds)
                 .Select(_ => (Limit: PlainRate(folder), Rate: tokens / Seconds(() => judge([.. inputs], new RunContext()))))
                 .ToList();
-            var (rate, share) = (
-                Median(runs.Select(run => run.Rate)),
-                Median(runs.Select(run => run.Rate * GigaflopsPerToken / run.Limit))
-            );
+            var rate = Median(runs.Select(run => run.Rate));
+            var share = Median(runs.Select(run => run.Rate * GigaflopsPerToken / run.Limit));
             Console.WriteLine(
                 $"{arithmetic}: {tokens} tokens at {rate:F0} a second, {share:P0} of the plain product's {Median(runs.Select(run => run.Limit)):F0} GFLOP/s."
             );
@@ -73,10 +71,8 @@ internal static class LearnedSpeed
 
         void Multiply(int _)
         {
-            var (x, y) = (
-                new Values(Enumerable.Repeat(0.5f, 1024 * 1024).ToArray(), 1024, 1024),
-                new Values(new float[1024 * 4096], 1024, 4096)
-            );
+            var x = new Values(Enumerable.Repeat(0.5f, 1024 * 1024).ToArray(), 1024, 1024);
+            var y = new Values(new float[1024 * 4096], 1024, 4096);
             for (var i = 0; i < Repeats; i++)
                 step.Run([x], y);
         }

@@ -32,8 +32,10 @@ internal static class SplicedLists
         // Cuts fall at about the same share of both texts. They drift further apart whenever that stops giving new candidates.
         for (var failures = 0; pool.Count < length;)
         {
-            var (head, tail) = (pool[random.Next(pool.Count)], outputs[random.Next(outputs.Length)].Split(' '));
-            var (cut, drift) = (random.Next(head.Length + 1), failures / 4);
+            var head = pool[random.Next(pool.Count)];
+            var tail = outputs[random.Next(outputs.Length)].Split(' ');
+            var cut = random.Next(head.Length + 1);
+            var drift = failures / 4;
             var resume = Math.Clamp(cut * tail.Length / Math.Max(1, head.Length) + random.Next(-drift, drift + 1), 0, tail.Length);
             string[] words = random.Next(2) == 0 ? [.. head[..cut], .. tail[resume..]] : [.. tail[..resume], .. head[cut..]];
             var isNew = words.Length > 0 && known.Add(string.Join(' ', words));

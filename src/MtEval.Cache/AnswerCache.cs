@@ -30,7 +30,9 @@ internal sealed class AnswerCache : IDisposable
     /// <summary>With no path, it holds nothing.</summary>
     public AnswerCache(string? path, RunContext context, long mostBytes = MostBytes)
     {
-        (_path, _context, _mostBytes) = (path, context, mostBytes);
+        _path = path;
+        _context = context;
+        _mostBytes = mostBytes;
         if (path is not null)
             Guard(() => Connect(path));
     }

@@ -46,7 +46,8 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer
 
     private static Assembly? Load(AssemblyLoadContext context, string? name, string neutralFolder)
     {
-        var (precompiled, neutral) = (Path.Combine(Precompiled, name + ".dll"), Path.Combine(neutralFolder, name + ".dll"));
+        var precompiled = Path.Combine(Precompiled, name + ".dll");
+        var neutral = Path.Combine(neutralFolder, name + ".dll");
         return File.Exists(precompiled) ? context.LoadFromAssemblyPath(precompiled)
             : File.Exists(neutral) ? context.LoadFromAssemblyPath(neutral)
             : null;

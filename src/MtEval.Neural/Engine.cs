@@ -49,7 +49,8 @@ internal sealed class Engine : IModelEngine
     private LearnedModel Comet(string model, Arithmetic arithmetic)
     {
         var (name, folder) = _cache().Locate(model, [CometSettings.WeightFile]);
-        var (yamlPath, path) = (Path.Join(folder, CometSettings.YamlFile), Path.Join(folder, CometSettings.WeightFile));
+        var yamlPath = Path.Join(folder, CometSettings.YamlFile);
+        var path = Path.Join(folder, CometSettings.WeightFile);
         var yaml = CometSettings.ReadYaml(yamlPath);
         var kind = CometSettings.KindOf(yaml, yamlPath);
         using var file = Checkpoint.Open(path);
@@ -95,10 +96,8 @@ internal sealed class Engine : IModelEngine
         var path = HubCache.BertWeightFiles.Select(one => Path.Join(folder, one)).OrderByDescending(File.Exists).First();
         using var file = Checkpoint.Open(path);
         var (lowerCase, stated) = TokenizerSettings(Path.Join(folder, HubCache.TokenizerConfigFile));
-        var (tokenizer, longest) = (
-            TokenizerIn(folder, lowerCase),
-            (int)Math.Clamp(stated ?? int.MaxValue, 3, config.Positions - config.FirstPosition)
-        );
+        var tokenizer = TokenizerIn(folder, lowerCase);
+        var longest = (int)Math.Clamp(stated ?? int.MaxValue, 3, config.Positions - config.FirstPosition);
         var judge = new ModelJudge(
             "BERTScore",
             file,

@@ -22,7 +22,8 @@ public sealed class DownloadLaws : IDisposable
     public DownloadLaws()
     {
         new BuiltModel(["a"]).SaveComet($"{_folder}/served");
-        (_hub, _store) = (new LoopbackHub(Redirect), new LoopbackHub(Content));
+        _hub = new LoopbackHub(Redirect);
+        _store = new LoopbackHub(Content);
         _settings = new()
         {
             ["HF_ENDPOINT"] = _hub.Address,
@@ -199,7 +200,8 @@ public sealed class DownloadLaws : IDisposable
     [Fact]
     public void AServerThatIgnoresTheRangeStartsOver()
     {
-        var (whole, tries) = (File.ReadAllBytes($"{_folder}/served/checkpoints/model.ckpt"), 0);
+        var whole = File.ReadAllBytes($"{_folder}/served/checkpoints/model.ckpt");
+        var tries = 0;
         _weights = _ => new HubAnswer(200, "", tries++ == 0 ? whole[..500] : whole);
         Assert.Equal((whole.Length, 2), (Install().Value().Size, tries));
     }

@@ -15,7 +15,9 @@ public class FitLaws
         var (references, candidates) = NewCorpus(random, English, random.Next(120, 900));
         Assert.Empty(Warnings(candidates, references));
 
-        var (start, distance, isLoss) = (random.Next(5, candidates.Count - 50), random.Next(1, 4), random.Next(2) == 0);
+        var start = random.Next(5, candidates.Count - 50);
+        var distance = random.Next(1, 4);
+        var isLoss = random.Next(2) == 0;
         candidates.RemoveRange(isLoss ? start : start + 40, distance);
         candidates.InsertRange(isLoss ? start + 40 : start, Enumerable.Repeat("Zzz", distance));
         var warning = Warnings(candidates, references).Single();

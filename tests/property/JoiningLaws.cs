@@ -92,7 +92,8 @@ public class JoiningLaws
     public void Files_of_documents_and_languages_are_one_system_in_any_order(Seed seed)
     {
         var random = seed.Random();
-        var (de, fr) = (NewJob(random, "de"), NewJob(random, "fr"));
+        var de = NewJob(random, "de");
+        var fr = NewJob(random, "fr");
         var expected = Spell(
                 Evaluation
                     .ScoreSystems(

@@ -125,11 +125,10 @@ public class KernelLaws
     public void Ter_loses_an_alignment_just_where_it_leaves_the_beam(Seed seed)
     {
         var random = seed.Random();
-        var (shared, padding) = (Enumerable.Range(0, 60).Select(i => $"w{i}").ToArray(), random.Next(20, 30));
-        var (first, last) = (
-            new Sentence([.. shared, .. Enumerable.Repeat("x", padding)]),
-            new Sentence([.. Enumerable.Repeat("y", padding), .. shared])
-        );
+        var shared = Enumerable.Range(0, 60).Select(i => $"w{i}").ToArray();
+        var padding = random.Next(20, 30);
+        var first = new Sentence([.. shared, .. Enumerable.Repeat("x", padding)]);
+        var last = new Sentence([.. Enumerable.Repeat("y", padding), .. shared]);
         var pair = random.Next(2) == 0 ? new Pair(first, last) : new Pair(last, first);
         Near(PlainTer.Edits(pair.Candidate.Words, pair.Reference.Words), Describe("TER", pair).Edits);
     }

@@ -96,10 +96,8 @@ public class LanguageLaws
                 References = ["b"],
             },
         ];
-        var (flowing, held) = (
-            Evaluation.ScoreRows(SetOf("WER")).Finish(rows),
-            Evaluation.ScoreSystems(TestSets.Collect().Finish(rows).Value(), SetOf("WER"))
-        );
+        var flowing = Evaluation.ScoreRows(SetOf("WER")).Finish(rows);
+        var held = Evaluation.ScoreSystems(TestSets.Collect().Finish(rows).Value(), SetOf("WER"));
         Assert.All([flowing, held], outcome =>
             Assert.Equal(["en-de 0", "es-de 1"], outcome.Clean().Select(score => $"{Reporting.LanguageLabel(score)} {score.Score}"))
         );

@@ -103,7 +103,8 @@ public sealed class LearnedLaws : IDisposable
             .Judge(usesIdf ? references : null);
         foreach (var (input, judged) in Inputs.Zip(judge(Inputs, RunContext.Quiet).Value()))
         {
-            var (precision, recall) = (Matched(input.Candidate, input.Reference!), Matched(input.Reference!, input.Candidate));
+            var precision = Matched(input.Candidate, input.Reference!);
+            var recall = Matched(input.Reference!, input.Candidate);
             Assert.Equal(precision, judged.Precision, 1e-5);
             Assert.Equal(2 * precision * recall / (precision + recall), judged.Score, 1e-5);
         }
@@ -130,7 +131,8 @@ public sealed class LearnedLaws : IDisposable
     public void AScoreDoesNotDependOnItsBatchAndInt8StaysNear()
     {
         var folder = (Model with { Width = 160 }).SaveComet(_folder);
-        var (single, rounded) = (Comet(folder), Comet(folder, Arithmetic.Int8));
+        var single = Comet(folder);
+        var rounded = Comet(folder, Arithmetic.Int8);
         Assert.InRange(single.Zip(rounded, (a, b) => Math.Abs(a - b)).Max(), 1e-6, 0.02);
         Assert.Equal(single[5], Comet(folder, inputs: [Inputs[5]])[0], 1e-5);
         Assert.Equal(rounded[5], Comet(folder, Arithmetic.Int8, [Inputs[5]])[0], 1e-5);
@@ -185,7 +187,9 @@ public sealed class LearnedLaws : IDisposable
     public void ADamagedFileGivesAnErrorOrANumber(string file)
     {
         var model = Model with { Layers = 1, Width = 4, Positions = 40 };
-        var (path, random, refused) = ($"{model.SaveBert(model.SaveComet(_folder))}/{file}", new Random(1), 0);
+        var path = $"{model.SaveBert(model.SaveComet(_folder))}/{file}";
+        var random = new Random(1);
+        var refused = 0;
         var whole = File.ReadAllBytes(path);
         for (var round = 0; round < 200; round++)
         {

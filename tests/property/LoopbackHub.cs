@@ -36,7 +36,8 @@ internal sealed class LoopbackHub : IDisposable
 
     private void Serve(NetworkStream stream, Func<HubRequest, HubAnswer> answer)
     {
-        var (reader, lines) = (new StreamReader(stream), new List<string>());
+        var reader = new StreamReader(stream);
+        var lines = new List<string>();
         while (reader.ReadLine() is { Length: > 0 } line)
             lines.Add(line);
         var request = new HubRequest(

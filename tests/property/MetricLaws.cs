@@ -26,7 +26,9 @@ public class MetricLaws
     public void Every_weighting_favours_one_run_over_two(Seed seed)
     {
         var random = seed.Random();
-        var (x, y, gap) = (random.Next(1, 500), random.Next(1, 500), 0.1 + random.NextDouble());
+        var x = random.Next(1, 500);
+        var y = random.Next(1, 500);
+        var gap = 0.1 + random.NextDouble();
         foreach (var f in new[] { RunWeighting.Power(1.01 + 3 * random.NextDouble()).Value(), RunWeighting.Linear(gap + 1, gap).Value() })
         {
             Assert.True(f.Weight(x + y) > f.Weight(x) + f.Weight(y));
@@ -168,7 +170,8 @@ public class MetricLaws
     {
         var (references, candidates) = Corpus(seed, 12);
         Metric[] metrics = [.. AllMetrics[..^3].Except(["NIST", "WNM"]).Select(Named)];
-        var (merge, cut) = (new ShardMerge(RunContext.Quiet), seed.Random().Next(1, 6));
+        var merge = new ShardMerge(RunContext.Quiet);
+        var cut = seed.Random().Next(1, 6);
         foreach (var part in new[] { (cut + 4).., ..cut, cut..(cut + 4) })
         {
             foreach (var scored in Run(metrics, References(references[part]), 1, candidates[part])[0].Scores)

@@ -122,7 +122,8 @@ public class NBestLaws
     [Property(MaxTest = 50)]
     public void Least_squares_recovers_weights_despite_an_unprinted_term_in_each_list(Seed seed)
     {
-        var (random, recovery) = (seed.Random(), new WeightRecovery());
+        var random = seed.Random();
+        var recovery = new WeightRecovery();
         double[] weights = [random.NextDouble(), -random.NextDouble(), 3];
         for (var id = 0; id < 4; id++)
         {

@@ -24,10 +24,8 @@ public class PieceLaws
     [Property]
     public void Bpe_joins_the_best_pair_first_and_the_leftmost_of_equals(Seed seed)
     {
-        var (text, scores) = (
-            seed.Random().GetString("aabc", seed.Value % 12) + "b" + (seed.Value % 2 == 0 ? " cab" : ""),
-            Vocabulary.ToDictionary()
-        );
+        var text = seed.Random().GetString("aabc", seed.Value % 12) + "b" + (seed.Value % 2 == 0 ? " cab" : "");
+        var scores = Vocabulary.ToDictionary();
         var symbols = ("▁" + text.Replace(' ', '▁')).Select(c => $"{c}").ToList();
         while (Enumerable.Range(0, symbols.Count - 1).Where(i => scores.ContainsKey(symbols[i] + symbols[i + 1])).ToList() is [_, ..] pairs)
         {
@@ -41,7 +39,8 @@ public class PieceLaws
     [Property]
     public void Unigram_finds_the_best_of_all_cuts(Seed seed)
     {
-        var (text, scores) = (seed.Random().GetString("abc", 1 + seed.Value % 12), Vocabulary.ToDictionary());
+        var text = seed.Random().GetString("abc", 1 + seed.Value % 12);
+        var scores = Vocabulary.ToDictionary();
         var pieces = Pieces(Model(bpe: false), text);
         Assert.Equal(("▁" + text, Best("▁" + text)), (string.Concat(pieces), pieces.Sum(piece => scores[piece])));
 
@@ -64,15 +63,13 @@ public class PieceLaws
     [Fact]
     public void A_signature_takes_only_its_own_model_and_merges_without_any()
     {
-        var (set, own) = (
-            TestSetOf(
-                [
-                    ["a b c a"],
-                ],
-                ["a b c b"]
-            ),
-            new MetricOptions { SentencePieceModel = FileOf(Model(bpe: true)) }
+        var set = TestSetOf(
+            [
+                ["a b c a"],
+            ],
+            ["a b c b"]
         );
+        var own = new MetricOptions { SentencePieceModel = FileOf(Model(bpe: true)) };
         foreach (var name in (string[])["BLEU", "rgbF|columns:form,piece"])
         {
             var score = Evaluation.ScoreSystems(set, MetricSet.Parse([name], own).Value()).Clean().Single();
@@ -105,7 +102,8 @@ public class PieceLaws
     [Property(MaxTest = 500)]
     public void A_damaged_model_gives_only_typed_errors_and_a_cut_one_is_refused(Seed seed)
     {
-        var (random, model) = (seed.Random(), Model(bpe: seed.Value % 2 == 0));
+        var random = seed.Random();
+        var model = Model(bpe: seed.Value % 2 == 0);
         Assert.Equal(ErrorKind.UnreadableFile, SentencePiece.Load(FileOf(model[..random.Next(model.Length)])).ErrorValue.Kind);
         model[random.Next(2) == 0 ? random.Next(250) : random.Next(model.Length)] = (byte)random.Next(256);
         var result = SentencePiece

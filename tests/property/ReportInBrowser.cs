@@ -178,7 +178,8 @@ public class ReportInBrowser
                     Timeout = 120_000,
                 }
             );
-            var (page, events) = (await browser.NewPageAsync(), new List<string>());
+            var page = await browser.NewPageAsync();
+            var events = new List<string>();
             page.PageError += (_, error) => events.Add(error.Message);
             page.Request += (_, request) => events.Add(request.Request.Url);
             await page.GoToAsync(new Uri(path).AbsoluteUri);

@@ -30,7 +30,8 @@ public class ShortCutLaws
         ];
         ImmutableArray<Metric> metrics = [.. names.Select(name => Named(name).Fit([segment], RunContext.Quiet).Value())];
         var workspace = new Workspace(segment, default);
-        var (scorers, scores) = (metrics.Select(metric => Turns.Of(metric, workspace)).ToArray(), new double[count]);
+        var scorers = metrics.Select(metric => Turns.Of(metric, workspace)).ToArray();
+        var scores = new double[count];
         foreach (var candidate in AlikeCandidates(random, 14).Take(8))
         {
             var afresh = new PreparedSegment(metrics, segment, default);
@@ -68,7 +69,8 @@ public class ShortCutLaws
             foreach (var candidate in AlikeCandidates(random, random.GetItems(lengths, 1)[0]).Take(SkipBigrams.CandidatesBeforeTable + 5))
             {
                 words.Workspace.Load(candidate.Text);
-                var (r, lane) = (random.Next(references.Length), random.Next(distances.Length));
+                var r = random.Next(references.Length);
+                var lane = random.Next(distances.Length);
                 Assert.Equal(
                     PlainMetrics.Clipped(
                         PlainMetrics.SkipBigrams(candidate.Words, distances[lane]),
@@ -110,7 +112,8 @@ public class ShortCutLaws
     public void Where_the_beam_is_called_exact_it_aligns_as_the_whole_table_does(Seed seed)
     {
         var random = seed.Random();
-        var (pair, longest) = (Generators.NewPair(random, [20, 60, 100]), random.Next(35));
+        var pair = Generators.NewPair(random, [20, 60, 100]);
+        var longest = random.Next(35);
         string[] Padding(string word) => [.. Enumerable.Repeat(word, random.Next(2) * random.Next(longest / 2, longest + 1))];
         var words = WordsOf([new Sentence([.. Padding("x"), .. pair.Reference.Words, .. Padding("x")])]);
         words.Workspace.Load(string.Join(' ', [.. Padding("y"), .. pair.Candidate.Words, .. Padding("y")]));
@@ -123,7 +126,8 @@ public class ShortCutLaws
     [Fact]
     public void A_pair_table_forgets_all_as_it_changes_between_cells_and_hashing()
     {
-        var (table, random) = (new PairTable(), new Random(1));
+        var table = new PairTable();
+        var random = new Random(1);
         foreach (var firsts in (int[])[10, PairTable.MostCells / 16 - 1, PairTable.MostCells / 16, 3, PairTable.MostCells / 16 - 1, 10])
         {
             (int First, int Second) Pair() => (random.Next(2) == 0 ? firsts - 1 : random.Next(3), random.Next(15));

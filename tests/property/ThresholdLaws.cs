@@ -35,7 +35,8 @@ public class ThresholdLaws
     public void Edit_distance_and_lcs_equal_the_table_at_any_number_of_blocks(Seed seed)
     {
         var pair = Generators.NewPair(seed.Random(), [256, 264, 330, 600]);
-        var (candidate, reference) = (pair.Candidate.Words, pair.Reference.Words);
+        var candidate = pair.Candidate.Words;
+        var reference = pair.Reference.Words;
         var words = new Workspace(Segment.From(1, [pair.Reference.Text]), default).Words(new TextOptions(Tokenizer.None, LowerCase: false));
         words.Workspace.Load(pair.Candidate.Text);
         Assert.Equal(PlainMetrics.EditDistance(candidate, reference), EditDistance.Between(words.Masks(0), words.Candidate));
@@ -80,11 +81,13 @@ public class ThresholdLaws
     public void Character_ngrams_of_long_lines_equal_counting_strings(int length)
     {
         var random = new Random(1);
-        var (candidate, reference) = (random.GetString("abcdefgh", 150_000), random.GetString("abcdefghi", length));
+        var candidate = random.GetString("abcdefgh", 150_000);
+        var reference = random.GetString("abcdefghi", length);
         var counts = Counts("chrF", candidate, reference);
         for (var order = 1; order <= 6; order++)
         {
-            var (own, other) = (Tally(candidate, order), Tally(reference, order));
+            var own = Tally(candidate, order);
+            var other = Tally(reference, order);
             Assert.Equal(own.Sum(entry => Math.Min(entry.Value, other.GetValueOrDefault(entry.Key))), counts[3 * order - 1]);
         }
 
@@ -158,16 +161,14 @@ public class ThresholdLaws
     [Fact]
     public void The_library_stops_when_it_is_cancelled()
     {
-        var (set, cancelled) = (
-            TestSetOf(
-                [
-                    ["a b", "a c"],
-                ],
-                ["a b"],
-                ["a d"]
-            ),
-            new RunContext { Cancellation = new CancellationToken(canceled: true) }
+        var set = TestSetOf(
+            [
+                ["a b", "a c"],
+            ],
+            ["a b"],
+            ["a d"]
         );
+        var cancelled = new RunContext { Cancellation = new CancellationToken(canceled: true) };
         Assert.ThrowsAny<OperationCanceledException>(() =>
             Evaluation.Score(
                 Named("WER"),

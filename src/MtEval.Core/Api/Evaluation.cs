@@ -28,7 +28,8 @@ public static class Evaluation
         ArgumentNullException.ThrowIfNull(metric);
         ArgumentNullException.ThrowIfNull(candidates);
         ArgumentNullException.ThrowIfNull(references);
-        var (context, isWhole) = (new RunContext { Cancellation = cancellation }, metric.Scorer.ReadsWholeFiles);
+        var context = new RunContext { Cancellation = cancellation };
+        var isWhole = metric.Scorer.ReadsWholeFiles;
         var texts = isWhole
             ? [.. references.Prepend(candidates).Select(lines => (IReadOnlyList<string>)[string.Join('\n', lines)])]
             : references.Prepend(candidates).ToList();
@@ -99,7 +100,8 @@ public static class Evaluation
             WholeDocuments = input?.WholeDocuments == true || metrics.ReadsWholeDocuments,
             SplitParagraphs = input?.SplitParagraphs == true || metrics.SplitsParagraphs,
         };
-        var (scoring, journal) = (new SystemScoring(options ?? new ScoreOptions()), new Journal(context));
+        var scoring = new SystemScoring(options ?? new ScoreOptions());
+        var journal = new Journal(context);
         if (!MetricRun.CanFlow(metrics) || options?.By is not null || !input.IsSelfContained || scoring.Check().IsError)
         {
             var builder = new TestSetBuilder(input, context);

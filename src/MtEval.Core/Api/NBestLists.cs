@@ -73,7 +73,8 @@ public static class NBestLists
     public static Feed<NBestList, Unit> Write(OutputFile output)
     {
         ArgumentNullException.ThrowIfNull(output);
-        var (writer, lists) = (new NBestWriter(output), 0);
+        var writer = new NBestWriter(output);
+        var lists = 0;
         return new(
             list =>
             {

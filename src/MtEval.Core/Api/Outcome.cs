@@ -7,7 +7,8 @@ public sealed class Outcome<T>
     internal Outcome(IEnumerable<T> results, Journal journal)
     {
         Results = [.. results];
-        (Faults, Warnings) = (journal.Faults, journal.Warnings);
+        Faults = journal.Faults;
+        Warnings = journal.Warnings;
     }
 
     /// <summary>The results that could be worked out.</summary>

@@ -101,7 +101,8 @@ public static class Reporting
         ArgumentNullException.ThrowIfNull(output);
         ArgumentNullException.ThrowIfNull(set);
         options ??= new ReportOptions();
-        var (drawn, said) = (StoredResult.Together(results), new Journal(context).After(set));
+        var drawn = StoredResult.Together(results);
+        var said = new Journal(context).After(set);
         var refusal =
             NotPages.Contains(Path.GetExtension(output.Name).ToLowerInvariant())
                 ? new Location(output.Name).Error(

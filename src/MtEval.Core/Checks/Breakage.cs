@@ -8,7 +8,8 @@ internal static class Breakage
     /// <summary>Each system's ids of them, among the segments that both have. All share one pass over the references and the baseline.</summary>
     public static List<string>[] Changed(Panel panel, SystemOutput baseline, SystemOutput[] systems, RunContext context)
     {
-        var (checker, cursors) = (Checker.OfBreakage(panel), new List<ITextCursor>());
+        var checker = Checker.OfBreakage(panel);
+        var cursors = new List<ITextCursor>();
         var found = Array.ConvertAll(systems, _ => new List<string>());
         try
         {

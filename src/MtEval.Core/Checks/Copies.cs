@@ -19,10 +19,12 @@ internal static class Copies
     /// <summary>The same letters, whatever their case and all else.</summary>
     public static bool IsCopy(CheckedText subject)
     {
-        var (source, text) = (subject.Source, subject.Text);
+        var source = subject.Source;
+        var text = subject.Text;
         for (int i = 0, j = 0; ; i++, j++)
         {
-            (i, j) = (NextLetter(source, i), NextLetter(text, j));
+            i = NextLetter(source, i);
+            j = NextLetter(text, j);
             if (i == source.Length || j == text.Length)
                 return i == source.Length && j == text.Length;
             if (char.ToLowerInvariant(source[i]) != char.ToLowerInvariant(text[j]))

@@ -45,7 +45,9 @@ internal sealed partial class Glossary
 
     public List<string> Faults(string source, string text)
     {
-        var (words, faults, folded) = (Words(source), new List<string>(), default(string));
+        var words = Words(source);
+        var faults = new List<string>();
+        var folded = default(string);
         for (var i = 0; i < words.Length; i++)
         {
             var (found, terms) = _terms[Key(words[i])]

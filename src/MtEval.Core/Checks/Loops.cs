@@ -34,7 +34,8 @@ internal static partial class Loops
                     continue;
 
                 // A word must come four times and a phrase three; a whole clause twice is enough.
-                var (start, end) = (words[i - period + 1].Start, words[i].End);
+                var start = words[i - period + 1].Start;
+                var end = words[i].End;
                 var clause = Scripts.IsUnspaced(text[end - 1]) ? 12 : 6;
                 var needed = period == 1 ? 4 : 2 + (period < clause ? 1 : 0);
                 if (run / period + 1 >= (lenient ? (period == 1 ? 3 : 2) : needed) && text[start..end].Any(char.IsLetter))
@@ -51,7 +52,9 @@ internal static partial class Loops
         if (text.AsSpan().ContainsAnyInRange('\u0300', '\u1fff') || text.AsSpan().ContainsAnyInRange('\u2100', '\uffff'))
             return true;
         Span<bool> seen = stackalloc bool[1 << 12];
-        var (word, last, before) = (0u, 0u, 0u);
+        var word = 0u;
+        var last = 0u;
+        var before = 0u;
         for (var i = 0; i <= text.Length; i++)
         {
             if (i < text.Length && char.IsLetterOrDigit(text[i]))
@@ -78,7 +81,8 @@ internal static partial class Loops
         {
             if (!char.IsLetterOrDigit(text[i]))
                 continue;
-            var (start, hash) = (i, (ulong)char.ToLowerInvariant(text[i]));
+            var start = i;
+            var hash = (ulong)char.ToLowerInvariant(text[i]);
             while (!Scripts.IsUnspaced(text[i]) && i + 1 < text.Length && IsInWord(text[i + 1]))
                 hash = (hash * 0x100000001b3) ^ char.ToLowerInvariant(text[++i]);
             words.Add((hash, start, i + 1));

@@ -55,7 +55,8 @@ internal static class Scripts
 
     public static List<string> Faults(CheckedText subject, ImmutableHashSet<string> allowed)
     {
-        var (source, text) = (subject.Source, subject.TextProse);
+        var source = subject.Source;
+        var text = subject.TextProse;
         if (
             allowed.IsEmpty
             || (

@@ -58,7 +58,9 @@ internal static class Conllu
     private static ConlluSentence Parse(InputFile file, List<(string Text, int Line)> block, int number, ErrorKind kind)
     {
         var words = new List<ConlluWord>();
-        var (contraction, contractionEnd, hasSpaceAfter) = ("", 0, true);
+        var contraction = "";
+        var contractionEnd = 0;
+        var hasSpaceAfter = true;
         foreach (var (text, line) in block.Where(entry => entry.Text[0] != '#'))
         {
             var fields = text.Split('\t');

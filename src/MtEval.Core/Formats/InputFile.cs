@@ -138,7 +138,8 @@ public sealed record InputFile
     {
         using (pipe)
         {
-            var (whole, block) = (new MemoryStream(), new byte[1 << 16]);
+            var whole = new MemoryStream();
+            var block = new byte[1 << 16];
             for (int read; (read = pipe.Read(block)) > 0;)
             {
                 if (whole.Length + read > Limits.WholeFileSize)

@@ -126,7 +126,8 @@ internal sealed class JsonValues : IDisposable
                 if (hasToken && JsonDocument.TryParseValue(ref reader, out var document))
                 {
                     _line += _bytes.AsSpan(_start, (int)reader.BytesConsumed).Count((byte)'\n');
-                    (_start, _state) = (_start + (int)reader.BytesConsumed, reader.CurrentState);
+                    _start = _start + (int)reader.BytesConsumed;
+                    _state = reader.CurrentState;
                     return document;
                 }
                 if (_hasEnded)

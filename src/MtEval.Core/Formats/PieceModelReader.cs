@@ -52,7 +52,8 @@ internal static class PieceModelReader
     private static PieceModel Parse(byte[] bytes)
     {
         var model = Fields(bytes);
-        var (trainer, normalizer) = (Part(2), Part(3));
+        var trainer = Part(2);
+        var normalizer = Part(3);
         ImmutableArray<Piece> pieces =
         [
             .. model[1]

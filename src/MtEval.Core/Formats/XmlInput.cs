@@ -35,7 +35,9 @@ internal sealed class XmlInput : IDisposable
             // XML allows nothing before its declaration, but editors put blank lines there.
             while (text.Peek() is ' ' or '\t' or '\r' or '\n')
                 _skippedLines += text.Read() == '\n' ? 1 : 0;
-            (_file, _kind, _reader) = (file, kind, XmlReader.Create(text, Settings));
+            _file = file;
+            _kind = kind;
+            _reader = XmlReader.Create(text, Settings);
         }
         catch
         {
@@ -82,7 +84,8 @@ internal sealed class XmlInput : IDisposable
     /// <summary>The current element with its content, which <see cref="Next"/> then passes over.</summary>
     public XElement Load()
     {
-        var (whole, depth) = (Current, _reader.Depth);
+        var whole = Current;
+        var depth = _reader.Depth;
         for (var parent = _reader.IsEmptyElement ? null : whole; parent is not null && Read();)
         {
             if (_reader.NodeType == XmlNodeType.Element)
@@ -123,7 +126,8 @@ internal sealed class XmlInput : IDisposable
     // The reader gives the same strings for the same names, and comparing those is far quicker than looking a name up.
     private XName Name()
     {
-        var (local, space) = (_reader.LocalName, _reader.NamespaceURI);
+        var local = _reader.LocalName;
+        var space = _reader.NamespaceURI;
         ref var recent = ref _recentNames[RuntimeHelpers.GetHashCode(local) & (_recentNames.Length - 1)];
         if (!ReferenceEquals(recent.Local, local) || !ReferenceEquals(recent.Space, space))
             recent = (local, space, XName.Get(local, space));

@@ -13,7 +13,9 @@ internal sealed class TestSetBuilder
 
     public TestSetBuilder(TestSetInput input, RunContext? context, RowStore? store = null)
     {
-        (_input, _journal, _store) = (input, new Journal(context), store ?? new RowStore());
+        _input = input;
+        _journal = new Journal(context);
+        _store = store ?? new RowStore();
         _piped = new RowSorter(_store, null, TestRow.UnnamedSystem);
     }
 

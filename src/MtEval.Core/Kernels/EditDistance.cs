@@ -17,7 +17,8 @@ internal sealed class EditDistance
     {
         if (reference.Blocks == 1)
         {
-            var (rises, falls) = (ulong.MaxValue, 0UL);
+            var rises = ulong.MaxValue;
+            var falls = 0UL;
             foreach (var word in candidate)
                 Step(ref rises, ref falls, reference.Single(word));
             return candidate.Length + Rise([rises, falls], reference.Length);
@@ -93,10 +94,12 @@ internal sealed class EditDistance
             var block = reference.Slice(start, Math.Min(64, reference.Length - start));
             for (var i = 0; i < block.Length; i++)
                 masks[block[i]] |= 1UL << i;
-            var (rises, falls) = (ulong.MaxValue, 0UL);
+            var rises = ulong.MaxValue;
+            var falls = 0UL;
             for (var j = 0; j < candidate.Length; j++)
             {
-                var (rise, fall) = ((ulong)((steps[j + 1] + 1) >> 1), (ulong)(steps[j + 1] >>> 31));
+                var rise = (ulong)((steps[j + 1] + 1) >> 1);
+                var fall = (ulong)(steps[j + 1] >>> 31);
                 Step(ref rises, ref falls, masks[candidate[j]], ref rise, ref fall, block.Length - 1);
                 steps[j + 1] = (int)rise - (int)fall;
             }
@@ -146,7 +149,8 @@ internal sealed class EditDistance
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Step(ref ulong rises, ref ulong falls, ulong matches)
     {
-        var (carriedRise, carriedFall) = (1UL, 0UL);
+        var carriedRise = 1UL;
+        var carriedFall = 0UL;
         Step(ref rises, ref falls, matches, ref carriedRise, ref carriedFall);
     }
 
@@ -166,7 +170,9 @@ internal sealed class EditDistance
             fallsAcross = rises & levelDiagonal;
         ulong shiftedRises = (risesAcross << 1) | carriedRise,
             shiftedFalls = (fallsAcross << 1) | carriedFall;
-        (carriedRise, carriedFall) = ((risesAcross >> lastRow) & 1, (fallsAcross >> lastRow) & 1);
-        (rises, falls) = (shiftedFalls | ~(levelDiagonal | shiftedRises), shiftedRises & levelDiagonal);
+        carriedRise = (risesAcross >> lastRow) & 1;
+        carriedFall = (fallsAcross >> lastRow) & 1;
+        rises = shiftedFalls | ~(levelDiagonal | shiftedRises);
+        falls = shiftedRises & levelDiagonal;
     }
 }

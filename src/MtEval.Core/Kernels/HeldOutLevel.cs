@@ -16,7 +16,9 @@ internal sealed class HeldOutLevel
     /// <summary>With <paramref name="weights"/>, a match counts as much as its n-gram weighs.</summary>
     public HeldOutLevel(NgramLevel level, int references, double[]? weights = null)
     {
-        (_level, _weights, _matches) = (level, weights, new double[(references + 3) & ~3]);
+        _level = level;
+        _weights = weights;
+        _matches = new double[(references + 3) & ~3];
         _inOthers = new double[level.Count * _matches.Length];
         for (var ngram = 0; ngram < level.Count; ngram++)
         {
@@ -32,7 +34,10 @@ internal sealed class HeldOutLevel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<double> Matches()
     {
-        var (level, weights, inOthers, stride) = (_level, _weights, _inOthers, _matches.Length);
+        var level = _level;
+        var weights = _weights;
+        var inOthers = _inOthers;
+        var stride = _matches.Length;
         for (var column = 0; column < stride; column += Vector256<double>.Count)
         {
             var sum = Vector256<double>.Zero;

@@ -25,7 +25,8 @@ internal sealed class MatchMasks
         var blocks = Math.Max(1, (reference.Length + 63) / 64);
         if (last is null || blocks > Blocks)
             Buffers.Take(ref _bits, (vocabulary + 1) * blocks).Clear();
-        (Length, Blocks) = (reference.Length, blocks);
+        Length = reference.Length;
+        Blocks = blocks;
         var bits = _bits;
         for (var i = 0; i < reference.Length; i++)
             bits[(reference[i] + 1) * blocks + (i >> 6)] |= (reference[i] >= 0 ? 1UL : 0) << i;

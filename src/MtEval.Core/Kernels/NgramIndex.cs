@@ -24,7 +24,10 @@ internal sealed class NgramIndex
     /// <summary>Starts over with other references of so many different symbols, as yet with no order indexed.</summary>
     public NgramIndex Reset(int[][] references, int symbols)
     {
-        (_references, _symbols, _order, _positions) = (references, symbols, 0, 0);
+        _references = references;
+        _symbols = symbols;
+        _order = 0;
+        _positions = 0;
         foreach (var reference in references)
             _positions += reference.Length;
         Buffers.Take(ref _referencePrefixes, _positions).Clear();

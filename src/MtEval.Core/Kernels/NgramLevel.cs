@@ -63,7 +63,8 @@ internal sealed class NgramLevel
         }
         Buffers.Take(ref _inCandidate, rowLength).Clear();
         Buffers.Take(ref _found, rowLength);
-        (_references, _foundCount) = (references.Length, 0);
+        _references = references.Length;
+        _foundCount = 0;
         return this;
     }
 

@@ -6,8 +6,11 @@ internal static class OnePairNgrams
     /// <summary>The clipped matches of each order from 1.</summary>
     public static int[] Matches(ReadOnlySpan<int> reference, ReadOnlySpan<int> candidate, int orders)
     {
-        var (table, matches) = (new PairTable(), new int[orders]);
-        var (inReference, inCandidate, unmatched) = (new int[reference.Length], new int[candidate.Length], new int[reference.Length]);
+        var table = new PairTable();
+        var matches = new int[orders];
+        var inReference = new int[reference.Length];
+        var inCandidate = new int[candidate.Length];
+        var unmatched = new int[reference.Length];
         for (var last = 0; last < orders; last++)
         {
             table.Reset(reference.Length);

@@ -35,7 +35,8 @@ internal sealed class PairTable
         if ((firsts + 1L) * (seconds + 1) > MostCells || capacity >= ushort.MaxValue)
             return Reset(capacity);
         Empty(capacity);
-        (_capacity, _stride) = (capacity, seconds + 1);
+        _capacity = capacity;
+        _stride = seconds + 1;
         Buffers.Take(ref _cells, (firsts + 1) * _stride);
         return this;
     }
@@ -53,7 +54,8 @@ internal sealed class PairTable
     public void Find(Span<int> firsts, ReadOnlySpan<int> seconds)
     {
         seconds = seconds[..firsts.Length];
-        var (cells, stride) = (_cells, _stride);
+        var cells = _cells;
+        var stride = _stride;
         for (var i = 0; stride > 0 && i < firsts.Length; i++)
             firsts[i] = cells[(firsts[i] + 1) * stride + seconds[i] + 1] - 1;
         for (var i = 0; stride == 0 && i < firsts.Length; i++)
@@ -82,7 +84,10 @@ internal sealed class PairTable
         firsts = firsts[..seconds.Length];
         for (var i = 0; _stride == 0 && i < firsts.Length; i++)
             firsts[i] = Add(firsts[i], seconds[i]);
-        var (cells, keys, stride, count) = (_cells, _keys, _stride, Count);
+        var cells = _cells;
+        var keys = _keys;
+        var stride = _stride;
+        var count = Count;
         for (var i = 0; stride > 0 && i < firsts.Length; i++)
         {
             ref var cell = ref cells[(firsts[i] + 1) * stride + seconds[i] + 1];
@@ -108,7 +113,8 @@ internal sealed class PairTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(long key)
     {
-        var (slots, keys) = (_slots, _keys);
+        var slots = _slots;
+        var keys = _keys;
         var slot = (int)(((ulong)key * 0x9e3779b97f4a7c15) >> _shift);
         while ((slots[slot] != 0) & (keys[slots[slot]] != key))
             slot = (slot + 1) & (int)(ulong.MaxValue >> _shift);
@@ -119,7 +125,8 @@ internal sealed class PairTable
     {
         for (var id = 0; _stride > 0 && id < Count; id++)
             _cells[CellOf(First(id), Second(id))] = 0;
-        (Count, _stride) = (0, 0);
+        Count = 0;
+        _stride = 0;
         Buffers.Take(ref _keys, capacity + 1);
     }
 
@@ -127,7 +134,8 @@ internal sealed class PairTable
     private void ClearSlots(int capacity)
     {
         var size = BitOperations.RoundUpToPowerOf2((uint)(capacity + 1) * (capacity < 2048 ? 6u : 2u));
-        (_capacity, _shift) = (capacity, 64 - BitOperations.Log2(size));
+        _capacity = capacity;
+        _shift = 64 - BitOperations.Log2(size);
         Buffers.Take(ref _slots, (int)size).Clear();
     }
 

@@ -20,7 +20,9 @@ internal sealed class MetricRun
 
     public MetricRun(MetricSet set, RunContext context)
     {
-        (_set, _context, Batches) = (set, context, new Batches(context));
+        _set = set;
+        _context = context;
+        Batches = new Batches(context);
         WarnOfUnused();
         Threads = set.Metrics.Any(metric => metric.Scorer.IsThreadBound) ? 1 : context.Threads;
     }
@@ -69,7 +71,8 @@ internal sealed class MetricRun
 
     public ImmutableArray<Metric> For(LanguagePair pair, bool hasTrees = false, Recutting recutting = Recutting.None)
     {
-        var (language, key) = (pair.Target, $"{pair.Target} {hasTrees} {(int)recutting}");
+        var language = pair.Target;
+        var key = $"{pair.Target} {hasTrees} {(int)recutting}";
         if (_settled.TryGetValue(key, out var known))
             return known;
 

@@ -14,7 +14,9 @@ internal sealed class PreparedSegment
     public PreparedSegment(ImmutableArray<Metric> metrics, Segment segment, CancellationToken cancellation, Scratch? scratch = null)
     {
         _workspace = new Workspace(segment, cancellation, scratch);
-        (_counters, _metrics, _counts) = (new Counter[metrics.Length], metrics, new double[metrics.Length][]);
+        _counters = new Counter[metrics.Length];
+        _metrics = metrics;
+        _counts = new double[metrics.Length][];
         for (var m = 0; m < _counters.Length; m++)
             _counters[m] = metrics[m].Scorer.Prepare(metrics[m].Settings.ReadsFirstUnit ? _wordsAlone ??= WordsAlone() : _workspace);
     }

@@ -117,7 +117,8 @@ internal sealed class SegmentWords
     {
         if (limit >= _limit)
             return;
-        (_limit, _limitedBy) = (limit, metric);
+        _limit = limit;
+        _limitedBy = metric;
         foreach (var reference in References)
             CheckLength("A reference", reference.Length);
     }

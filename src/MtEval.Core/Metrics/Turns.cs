@@ -20,7 +20,8 @@ internal static class Turns
 
     private static TurnScorer ByCounts(Metric metric, Workspace workspace)
     {
-        var (count, counts) = (metric.Scorer.Prepare(workspace), new double[metric.Scorer.Width]);
+        var count = metric.Scorer.Prepare(workspace);
+        var counts = new double[metric.Scorer.Width];
         return (first, scores) =>
         {
             for (var turn = 0; turn < scores.Length; turn++)

@@ -27,7 +27,8 @@ internal sealed record Features(ImmutableArray<string> Names, ImmutableArray<dou
     /// <summary>The name of each value, given its label. Lists and weight files must agree on these.</summary>
     public static ImmutableArray<string> NamesOf(IReadOnlyList<string> labels)
     {
-        var (counts, seen) = (labels.CountBy(label => label).ToDictionary(), new Dictionary<string, int>());
+        var counts = labels.CountBy(label => label).ToDictionary();
+        var seen = new Dictionary<string, int>();
         return [.. labels.Select(label => NameOf(label, (seen[label] = seen.GetValueOrDefault(label) + 1) - 1, counts[label]))];
     }
 }

@@ -6,8 +6,11 @@ internal sealed class ChunkTree
     /// <summary>Refuses heads that make no tree. <paramref name="firstId"/> is what the file calls its first node.</summary>
     public ChunkTree(int sentence, Location start, ImmutableArray<Chunk> chunks, int firstId = 0)
     {
-        (Sentence, Start, Chunks) = (sentence, start, chunks);
-        var (children, topDown) = (chunks.Select(_ => new List<int>()).ToArray(), new List<int>());
+        Sentence = sentence;
+        Start = start;
+        Chunks = chunks;
+        var children = chunks.Select(_ => new List<int>()).ToArray();
+        var topDown = new List<int>();
         foreach (var (node, chunk) in chunks.Index())
         {
             if (chunk.Head < -1 || chunk.Head >= chunks.Length)

@@ -11,7 +11,8 @@ public sealed class FeatureWeights
     /// <summary>Weights by feature; where a name repeats, its first weight counts. <paramref name="source"/> is what messages call them.</summary>
     public FeatureWeights(string source, IEnumerable<(string Name, double Value)> weights)
     {
-        (_source, All) = (source, [.. weights]);
+        _source = source;
+        All = [.. weights];
         _indices = All.Index().DistinctBy(weight => weight.Item.Name).ToFrozenDictionary(weight => weight.Item.Name, weight => weight.Index);
     }
 

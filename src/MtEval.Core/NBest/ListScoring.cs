@@ -20,7 +20,10 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
     /// <summary>Runs <paramref name="study"/> on a worker, and then <paramref name="deliver"/> on the calling thread.</summary>
     public void Add<T>(CandidateList list, Func<Segment, CancellationToken, T> study, Action<T> deliver)
     {
-        var (segment, origin, top, traits) = (list.Segment ?? SegmentOf(list), list.Origin, list.Candidates[0].Text, new TextTraits());
+        var segment = list.Segment ?? SegmentOf(list);
+        var origin = list.Origin;
+        var top = list.Candidates[0].Text;
+        var traits = new TextTraits();
         traits.Add(top);
         _advisor.Examine(segment, TextAdvisor.TraitsOf(segment));
         _advisor.Examine(segment, 0, top.AsMemory(), traits);
@@ -58,7 +61,9 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
     /// <summary>Computes a value for each text, once for all its duplicates. They come in sorted order, so that kernels meet like texts together.</summary>
     public static T[] ForEachDistinct<T>(IReadOnlyList<string> texts, Func<string, T> compute)
     {
-        var (sorted, places, values) = (texts.ToArray(), Enumerable.Range(0, texts.Count).ToArray(), new T[texts.Count]);
+        var sorted = texts.ToArray();
+        var places = Enumerable.Range(0, texts.Count).ToArray();
+        var values = new T[texts.Count];
         Array.Sort(sorted, places, StringComparer.Ordinal);
         for (var i = 0; i < sorted.Length; i++)
             values[places[i]] = i > 0 && sorted[i] == sorted[i - 1] ? values[places[i - 1]] : compute(sorted[i]);

@@ -41,7 +41,8 @@ internal static class Contrast
             .Select(entry =>
                 (Html[])[Html.Text("span", standing.Pair.Target, entry.Ngram), Numbers.Format(entry.Won), Numbers.Format(entry.Lost)]
             );
-        var (winnerName, loserName) = (standing.Systems[winner].Name, standing.Systems[loser].Name);
+        var winnerName = standing.Systems[winner].Name;
+        var loserName = standing.Systems[loser].Name;
         return Html.Tag("div", Html.Tag("h3", $"Right more often in {winnerName}"), Html.Table(["N-gram", winnerName, loserName], rows));
     }
 
@@ -65,7 +66,8 @@ internal static class Contrast
         var references = segment.References.Select(
             (reference, r) => ((Html)(r == 0 ? $"Reference, segment {segment.Label}" : "Reference"), (Html)reference.Text)
         );
-        var (better, worse) = (winner.Candidates.ElementAt(row), loser.Candidates.ElementAt(row));
+        var better = winner.Candidates.ElementAt(row);
+        var worse = loser.Candidates.ElementAt(row);
         return Example.Of(segment, standing.Pair, [.. references, Side(winner, better, worse), Side(loser, worse, better)]);
 
         (Html, Html) Side(ReportedSystem own, string text, string other) =>

@@ -18,7 +18,8 @@ internal static class EditReport
     {
         if (!standing.MayBePostEdited || Edited(standing).ToList() is not [_, ..] edited)
             return null;
-        var (system, sign) = (standing.Systems[0], standing.Main.Metric.Sign);
+        var system = standing.Systems[0];
+        var sign = standing.Main.Metric.Sign;
         var best = Enumerable.Range(0, standing.Segments.Length).Max(row => sign * system.ScoreOf(row));
         var most = edited
             .OrderByDescending(row => (best - sign * system.ScoreOf(row)) * Example.Weight(standing.Segments[row]))
@@ -37,8 +38,11 @@ internal static class EditReport
 
     private static Html Marked(Standing standing, int row)
     {
-        var (segment, system, options) = (standing.Segments[row], standing.Systems[0], standing.Text with { LowerCase = false });
-        var (before, after) = (system.Candidates.ElementAt(row), segment.References[0].Text);
+        var segment = standing.Segments[row];
+        var system = standing.Systems[0];
+        var options = standing.Text with { LowerCase = false };
+        var before = system.Candidates.ElementAt(row);
+        var after = segment.References[0].Text;
         return Example.Of(
             segment,
             standing.Pair,

@@ -38,7 +38,8 @@ internal sealed class MatchedNgrams
     /// <summary>Those that one system matches most surely more often than another. Smoothing the share keeps both single occurrences and very common words out.</summary>
     public IEnumerable<(string Ngram, int Won, int Lost)> Ahead(int winner, int loser, int count)
     {
-        var (won, lost) = (_counts[winner], _counts[loser]);
+        var won = _counts[winner];
+        var lost = _counts[loser];
         return Enumerable
             .Range(0, _ngrams.Count)
             .Where(ngram => won[ngram] > lost[ngram])

@@ -36,7 +36,8 @@ internal static class SliceReport
     {
         if (!standing.HasTexts || standing.IsSlicedBy("Length"))
             return null;
-        var (name, side) = (standing.Main.Metric.Name, standing.HasSources ? "source" : "reference");
+        var name = standing.Main.Metric.Name;
+        var side = standing.HasSources ? "source" : "reference";
         var bands = Scores(standing, Slices.ByLength(standing.Segments));
         var lines = standing.Systems.Select(
             (system, s) => (standing.NameOf(system), bands.Select((band, x) => ((double)x, band.Scores[s] ?? double.NaN)))

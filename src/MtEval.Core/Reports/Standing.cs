@@ -102,7 +102,8 @@ internal sealed partial record Standing(
     {
         foreach (var language in set.Systems.GroupBy(entry => entry.Panel.Pair))
         {
-            var (main, own) = (language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length)), context.In(language.Key));
+            var main = language.MaxBy(entry => (entry.Panel.Count, entry.Panel.Systems.Length));
+            var own = context.In(language.Key);
             var panel = SharedSegments.Of(main.Panel, language.Select(entry => entry.Panel), own);
             var scored = OutsideScores.Beside(
                 CorpusScoring.Run([panel], run, new ScoringPlan(KeepsRows: true), context),

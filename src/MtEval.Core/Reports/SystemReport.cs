@@ -92,10 +92,8 @@ internal static class SystemReport
 
     private static Html WithInterval(Scored scored)
     {
-        var (lower, upper) = (
-            Html.Number(scored.Interval!.Lower, scored.Decimals - 1),
-            Html.Number(scored.Interval.Upper, scored.Decimals - 1)
-        );
+        var lower = Html.Number(scored.Interval!.Lower, scored.Decimals - 1);
+        var upper = Html.Number(scored.Interval.Upper, scored.Decimals - 1);
         return Html.Join(Html.Number(scored.Score, scored.Decimals), " ", Html.Tag("small", lower, "\u2013", upper));
     }
 }

@@ -17,7 +17,8 @@ internal static class WordFrequency
 
     public static Section Section(Standing standing, RunContext context)
     {
-        var (lexicon, words) = (new Lexicon(), new WordList());
+        var lexicon = new Lexicon();
+        var words = new WordList();
         int[][] references = [.. standing.Segments.Select(segment => Ids(segment.References[0].Text))];
         var frequencies = new int[lexicon.Count];
         foreach (var word in references.SelectMany(reference => reference))
@@ -57,7 +58,9 @@ internal static class WordFrequency
     // A reference's word matches once.
     private static int[] Matches(ReportedSystem system, int[][] references, Lexicon lexicon, int[] bandOf, TextOptions text)
     {
-        var (matches, unmatched, words) = (new int[Bands.Length], new int[lexicon.Count], new WordList());
+        var matches = new int[Bands.Length];
+        var unmatched = new int[lexicon.Count];
+        var words = new WordList();
         foreach (var (candidate, reference) in system.Candidates.Zip(references))
         {
             foreach (var word in reference)

@@ -8,14 +8,17 @@ internal static class WordMarks
     /// <summary>A text as written. Each word outside its longest common subsequence with the other text is in the tag that it is given.</summary>
     public static Html Beside(string text, string other, TextOptions options, Func<string, string> tagOf)
     {
-        var (words, otherWords) = (options.Words(text), options.Words(other));
+        var words = options.Words(text);
+        var otherWords = options.Words(other);
         if (Math.Max(words.Length, otherWords.Length) > Limits.QuadraticWords)
             return text;
-        var (lexicon, common) = (new Lexicon(), new bool[words.Length]);
+        var lexicon = new Lexicon();
+        var common = new bool[words.Length];
         var ids = Array.ConvertAll(words, word => lexicon.Add(word));
         Lcs.Mark(new MatchMasks().Index(ids, lexicon.Count), Array.ConvertAll(otherWords, word => lexicon.Find(word)), common);
 
-        var (parts, shown) = (new List<Html>(), 0);
+        var parts = new List<Html>();
+        var shown = 0;
         foreach (var (word, isCommon) in options.Tokenizer.Tag is null ? InRuns(words.Zip(common), text) : words.Zip(common))
         {
             // A word that the tokenizer rewrote is not found, and stays unmarked.

@@ -16,7 +16,9 @@ public sealed class SystemComparison : IInLanguage
     {
         var drawn = test.System.Resampling!;
         var resampling = drawn.Kind == PairedTest.Bootstrap ? drawn : new Resampling(Resampling.DefaultSamples, drawn.Seed);
-        (_test, _interval, _baselineInterval) = (test, IntervalOf(test.System), IntervalOf(test.Baseline));
+        _test = test;
+        _interval = IntervalOf(test.System);
+        _baselineInterval = IntervalOf(test.Baseline);
 
         Lazy<Interval> IntervalOf(Scored scored) => new(() => Interval.Of(Bootstrap.Scores(scored, resampling, RunContext.Quiet)));
     }

@@ -28,7 +28,8 @@ internal sealed class AlignedVectors<T>
     public Span<Vector512<T>> Take(int length)
     {
         Buffers.Take(ref _bytes, (length + 1) * Size);
-        (_offset, _length) = ((int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_bytes, 0) & (Size - 1)), length);
+        _offset = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_bytes, 0) & (Size - 1));
+        _length = length;
         return Span;
     }
 }

@@ -55,7 +55,8 @@ public sealed record RunContext
         using var work = new OrderedWork(count > 1 ? this : this with { Threads = 1 });
         for (var start = 0; start < count; start += chunk)
         {
-            var (first, end) = (start, Math.Min(count, start + chunk));
+            var first = start;
+            var end = Math.Min(count, start + chunk);
             work.Add(OrderedWork.ChunkWeight, cancellation =>
             {
                 for (var i = first; i < end; i++)

@@ -61,7 +61,8 @@ internal sealed class Block
     {
         foreach (var item in _items)
         {
-            var (group, metrics) = (item.Group, item.Group.Metrics.Length);
+            var group = item.Group;
+            var metrics = item.Group.Metrics.Length;
             group.Advisor.Examine(item.Segment, item.Traits);
             for (var s = 0; s < group.Tallies.Length; s++)
             {
@@ -82,7 +83,9 @@ internal sealed class Block
             }
         }
         _items.Clear();
-        (_candidates, _width, Weight) = (0, 0, 0);
+        _candidates = 0;
+        _width = 0;
+        Weight = 0;
     }
 
     /// <summary>Leaves its characters' room to a later run, since a short one feels the cost of fresh memory.</summary>
@@ -204,7 +207,8 @@ internal sealed class Block
 
     private void Scramble(Item item, CancellationToken cancellation)
     {
-        var (metrics, tallies) = (item.Group.Metrics, item.Group.Tallies);
+        var metrics = item.Group.Metrics;
+        var tallies = item.Group.Tallies;
         item.Orders = new ChosenOrder?[tallies.Length * metrics.Length];
         foreach (var (m, metric) in metrics.Index().Where(entry => entry.Item.Scramble is not null))
         {

@@ -66,7 +66,8 @@ internal static class CorpusScoring
             {
                 foreach (var system in systems)
                     cursors.Add(system.Open());
-                var (place, watch) = (0, FitWatch.Applies(panel) ? new FitWatch(panel, systems) : null);
+                var place = 0;
+                var watch = FitWatch.Applies(panel) ? new FitWatch(panel, systems) : null;
                 foreach (var segment in panel.Segments())
                 {
                     driver.Add(Group, segment, place++);

@@ -117,7 +117,8 @@ internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArra
 
     private void CheckFit(string system, LanguagePair pair, Lane lane)
     {
-        var (rows, origin) = (lane.First, TestRow.OriginOf(system));
+        var rows = lane.First;
+        var origin = TestRow.OriginOf(system);
         var output = SystemOutput.Of(system, [.. rows.Select(row => row.Candidate)], place => new Location(origin, place + 1));
         var translators = rows.SelectMany(row => row.Segment.References).Max(reference => (int?)reference.Translator + 1) ?? 0;
         var panel = new Panel(pair, "the piped references", rows.Count, () => rows.Select(row => row.Segment), [output])

@@ -103,7 +103,8 @@ internal sealed class ShardMerge(RunContext context)
         var merged = new List<Sum>();
         foreach (var sum in sums)
         {
-            var (scored, alike) = (sum.Scored, sums.FindAll(other => IsSameVariant(sum, other)).ConvertAll(other => other.Scored));
+            var scored = sum.Scored;
+            var alike = sums.FindAll(other => IsSameVariant(sum, other)).ConvertAll(other => other.Scored);
             var fuller = alike.Select(other => other.Pair).Where(other => Completes(other, scored.Pair)).Distinct().ToList();
             fuller = fuller.FindAll(one => !fuller.Exists(other => Completes(other, one)));
             if (fuller.Count > 1)

@@ -14,7 +14,8 @@ internal static class SharedSegments
         var members = new List<(Panel Panel, Dictionary<Key, int> Places)> { (lead, PlacesIn(lead)) };
         foreach (var other in others)
         {
-            var (places, isPartial) = (PlacesIn(other), lead.Systems.Concat(other.Systems).Any(system => system.IsPartial));
+            var places = PlacesIn(other);
+            var isPartial = lead.Systems.Concat(other.Systems).Any(system => system.IsPartial);
             if (isPartial && 2 * places.Keys.Count(members[0].Places.ContainsKey) >= Math.Min(lead.Count, other.Count))
                 members.Add((other, places));
             else
@@ -58,7 +59,8 @@ internal static class SharedSegments
 
     private static Dictionary<Key, int> PlacesIn(Panel panel)
     {
-        var (places, repeats) = (new Dictionary<Key, int>(), new Dictionary<Key, int>());
+        var places = new Dictionary<Key, int>();
+        var repeats = new Dictionary<Key, int>();
         foreach (var segment in panel.Segments())
         {
             var references = segment.References.Aggregate(TextKey.None, (key, reference) => TextKey.Of(reference.Text, key + 1));
@@ -70,7 +72,8 @@ internal static class SharedSegments
 
     private static EvalError Incomparable(Panel lead, Panel other, SystemOutput system)
     {
-        var (origin, names) = (system.At(0).Source, $"{lead.Systems[0].Name} and {system.Name}");
+        var origin = system.At(0).Source;
+        var names = $"{lead.Systems[0].Name} and {system.Name}";
         if (lead.Count != other.Count)
         {
             var counts = Wording.CountsDiffer(origin, other.Count, lead.Systems[0].At(0).Source, lead.Count);

@@ -40,7 +40,8 @@ internal sealed class SystemTally(
     public void Add(Segment segment, ReadOnlySpan<char> candidate, ReadOnlySpan<double> counts, ReadOnlySpan<ChosenOrder?> orders)
     {
         var references = segment.References.Length;
-        (_fewestReferences, _mostReferences) = (Math.Min(_fewestReferences, references), Math.Max(_mostReferences, references));
+        _fewestReferences = Math.Min(_fewestReferences, references);
+        _mostReferences = Math.Max(_mostReferences, references);
         Segments++;
         if (_rows is not null)
             _documents.Add(segment.Document);

@@ -39,10 +39,8 @@ internal sealed class TextAdvisor(
         _segments++;
         if (segment.IsBlank && _blankReferences++ == 0)
             _firstBlankReference = segment.Number;
-        (_fewestReferences, _mostReferences) = (
-            Math.Min(_fewestReferences, segment.References.Length),
-            Math.Max(_mostReferences, segment.References.Length)
-        );
+        _fewestReferences = Math.Min(_fewestReferences, segment.References.Length);
+        _mostReferences = Math.Max(_mostReferences, segment.References.Length);
         _references.Add(traits);
     }
 

@@ -49,7 +49,8 @@ internal static class NodeSearch
     private static int[][] Suggested(OrderSpace space, string candidate)
     {
         var tree = space.Tree;
-        var (sums, counts) = (new double[tree.Chunks.Length], new double[tree.Chunks.Length]);
+        var sums = new double[tree.Chunks.Length];
+        var counts = new double[tree.Chunks.Length];
         var spaced = $" {candidate} ";
         foreach (var node in tree.TopDown.Reverse())
         {

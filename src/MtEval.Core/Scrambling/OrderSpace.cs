@@ -72,7 +72,8 @@ internal sealed class OrderSpace
                 occupants[phrases[place].Node] = phrases[arrangement[g][place]].Node;
         }
 
-        var (text, pending) = (new StringBuilder(), new Stack<int>());
+        var text = new StringBuilder();
+        var pending = new Stack<int>();
         Push(_parts[^1]);
         for (var previous = -1; pending.TryPop(out var part);)
         {

@@ -55,7 +55,8 @@ internal static class Baselines
         var contests = new List<Contest>();
         foreach (var language in systems.GroupBy(entry => entry.Panel.Pair))
         {
-            var (own, baselines) = (context.In(language.Key), language.Where(entry => IsBaseline(entry.System)).ToList());
+            var own = context.In(language.Key);
+            var baselines = language.Where(entry => IsBaseline(entry.System)).ToList();
             if (baselines.Count == 0 || (baselines.Count > 1 && name is null))
             {
                 own.Fault(

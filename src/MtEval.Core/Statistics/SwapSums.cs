@@ -10,15 +10,14 @@ internal static class SwapSums
     /// <summary>A function that swaps at random and gives the counts that moved. Whole counts are added as integers, which is exact and faster.</summary>
     public static Func<SplitMix, double[]> Of(CountTable baseline, CountTable system)
     {
-        var (isWhole, total) = (true, 0.0);
+        var isWhole = true;
+        var total = 0.0;
         for (var row = 0; row < baseline.Rows; row++)
         {
             for (var i = 0; i < baseline.Width; i++)
             {
-                (isWhole, total) = (
-                    isWhole && double.IsInteger(system[row][i] - baseline[row][i]),
-                    total + Math.Abs(system[row][i] - baseline[row][i])
-                );
+                isWhole = isWhole && double.IsInteger(system[row][i] - baseline[row][i]);
+                total = total + Math.Abs(system[row][i] - baseline[row][i]);
             }
         }
         return isWhole && total <= int.MaxValue ? new Tables<int>(baseline, system).Draw : new Tables<double>(baseline, system).Draw;
@@ -38,7 +37,8 @@ internal static class SwapSums
         {
             // The tables cost four times the counts' memory, which pays only while they fit in a cache.
             _bits = baseline.Rows <= 20_000 ? 4 : 1;
-            (_blocks, _width) = ((baseline.Rows + _bits - 1) / _bits, baseline.Width);
+            _blocks = (baseline.Rows + _bits - 1) / _bits;
+            _width = baseline.Width;
             _stride = (_width + 2 * Vector<T>.Count - 1) / (2 * Vector<T>.Count) * 2 * Vector<T>.Count;
             _sums = new T[(_blocks << _bits) * _stride];
             for (var row = 0; row < baseline.Rows; row++)
@@ -54,20 +54,28 @@ internal static class SwapSums
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public double[] Draw(SplitMix stream)
         {
-            var (moved, sums, bits, stride, lanes) = (new double[_width], _sums, _bits, _stride, Vector<T>.Count);
+            var moved = new double[_width];
+            var sums = _sums;
+            var bits = _bits;
+            var stride = _stride;
+            var lanes = Vector<T>.Count;
             for (var column = 0; column < stride; column += 2 * lanes)
             {
-                var (random, low, high) = (stream, Vector<T>.Zero, Vector<T>.Zero);
+                var random = stream;
+                var low = Vector<T>.Zero;
+                var high = Vector<T>.Zero;
                 for (var first = 0; first < _blocks; first += 64 / bits)
                 {
-                    var (choices, end) = (random.Next(), Math.Min(_blocks, first + 64 / bits));
+                    var choices = random.Next();
+                    var end = Math.Min(_blocks, first + 64 / bits);
                     for (var block = first; block < end; block++, choices >>= bits)
                     {
                         var chosen = sums.AsSpan(
                             ((block << bits) + ((int)choices & ((1 << bits) - 1))) * stride + column,
                             2 * Vector<T>.Count
                         );
-                        (low, high) = (low + new Vector<T>(chosen), high + new Vector<T>(chosen[Vector<T>.Count..]));
+                        low = low + new Vector<T>(chosen);
+                        high = high + new Vector<T>(chosen[Vector<T>.Count..]);
                     }
                 }
                 for (var i = 0; i < 2 * lanes && column + i < moved.Length; i++)

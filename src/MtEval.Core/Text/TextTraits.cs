@@ -57,7 +57,8 @@ internal struct TextTraits
         {
             var block = text[Math.Min(next, text.Length - width)..];
             var c = Vector256.Create(MemoryMarshal.Cast<char, ushort>(block));
-            (signs, scripts) = (signs | Within(c, '@', '@'), scripts | Within(c, '\u0300', '\u1fff') | Within(c, '\u2581', '\ud7ff'));
+            signs = signs | Within(c, '@', '@');
+            scripts = scripts | Within(c, '\u0300', '\u1fff') | Within(c, '\u2581', '\ud7ff');
             var accents = _hasComposed ? 0 : Within(c, '\u00c0', '\u30ff').ExtractMostSignificantBits();
             for (; accents != 0 && !_hasComposed; accents &= accents - 1)
                 _hasComposed = Composed[block[BitOperations.TrailingZeroCount(accents)]];
@@ -81,22 +82,16 @@ internal struct TextTraits
 
     public void Add(in TextTraits other)
     {
-        (_lines, _detachedStops, _characters) = (
-            _lines + other._lines,
-            _detachedStops + other._detachedStops,
-            _characters + other._characters
-        );
-        (_beyondLatin, _ideographs, _unspacedLetters, _unspacedWords) = (
-            _beyondLatin + other._beyondLatin,
-            _ideographs + other._ideographs,
-            _unspacedLetters + other._unspacedLetters,
-            _unspacedWords + other._unspacedWords
-        );
-        (_hasDecomposed, _hasComposed, HasSubwordMarks) = (
-            _hasDecomposed | other._hasDecomposed,
-            _hasComposed | other._hasComposed,
-            HasSubwordMarks | other.HasSubwordMarks
-        );
+        _lines = _lines + other._lines;
+        _detachedStops = _detachedStops + other._detachedStops;
+        _characters = _characters + other._characters;
+        _beyondLatin = _beyondLatin + other._beyondLatin;
+        _ideographs = _ideographs + other._ideographs;
+        _unspacedLetters = _unspacedLetters + other._unspacedLetters;
+        _unspacedWords = _unspacedWords + other._unspacedWords;
+        _hasDecomposed = _hasDecomposed | other._hasDecomposed;
+        _hasComposed = _hasComposed | other._hasComposed;
+        HasSubwordMarks = HasSubwordMarks | other.HasSubwordMarks;
     }
 
     private static bool IsComposed(ReadOnlySpan<char> line)

@@ -86,7 +86,8 @@ internal sealed class Checkpoint : IDisposable
     /// <summary>Of every byte of the file. Its pieces are hashed side by side.</summary>
     public string Fingerprint()
     {
-        var (file, hashes) = (_files[0].SafeFileHandle, new byte[(_files[0].Length / HashedAtOnce + 1) * SHA256.HashSizeInBytes]);
+        var file = _files[0].SafeFileHandle;
+        var hashes = new byte[(_files[0].Length / HashedAtOnce + 1) * SHA256.HashSizeInBytes];
         Parallel.For(0, hashes.Length / SHA256.HashSizeInBytes, () => new byte[HashedAtOnce], Hash, _ => { });
         return Core.Runtime.Fingerprint.Of(hashes);
 
@@ -123,7 +124,8 @@ internal sealed class Checkpoint : IDisposable
         file.ReadExactly(index);
         foreach (var entry in JsonElement.Parse(index).EnumerateObject().Where(entry => entry.Name != "__metadata__"))
         {
-            var (offsets, shape) = (Sizes(entry.Value.Needed("data_offsets")), Sizes(entry.Value.Needed("shape")));
+            var offsets = Sizes(entry.Value.Needed("data_offsets"));
+            var shape = Sizes(entry.Value.Needed("shape"));
             if (offsets[0] < 0 || sizeof(long) + length + offsets[1] > file.Length)
                 throw new InvalidDataException("It ends before its weights do.");
             _weights[entry.Name] = () =>

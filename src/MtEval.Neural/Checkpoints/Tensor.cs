@@ -22,7 +22,10 @@ internal sealed class Tensor
     /// <summary><paramref name="start"/> and <paramref name="room"/> count bytes, and <paramref name="strides"/> numbers.</summary>
     public Tensor(FileStream file, long start, long room, string type, long[] shape, long[]? strides = null)
     {
-        (_file, _start, _type, Shape) = (file, start, type, shape);
+        _file = file;
+        _start = start;
+        _type = type;
+        Shape = shape;
         _strides = strides ?? [.. shape.Select((_, axis) => shape.Skip(axis + 1).Aggregate(1L, (a, b) => checked(a * b)))];
         if (!Widths.ContainsKey(type))
             throw new InvalidDataException($"Its numbers are of the type {type}, which MtEval does not know.");
@@ -57,7 +60,8 @@ internal sealed class Tensor
 
     private void Gather(long first, int axis, Span<float> into)
     {
-        var (across, down) = (Shape.Length > axis ? _strides[^1] : 1, Shape.Length > axis + 1 ? _strides[^2] : 0);
+        var across = Shape.Length > axis ? _strides[^1] : 1;
+        var down = Shape.Length > axis + 1 ? _strides[^2] : 0;
         var columns = Shape.Length > axis ? (int)Shape[^1] : 1;
         if (across == 1 && (into.Length == columns || down == columns))
         {

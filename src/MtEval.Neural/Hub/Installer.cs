@@ -90,7 +90,8 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
 
     private void Publish(string repository, params Blob?[] files)
     {
-        var (folder, blobs) = (cache.FolderOf(repository), files.OfType<Blob>().ToList());
+        var folder = cache.FolderOf(repository);
+        var blobs = files.OfType<Blob>().ToList();
         if (blobs.DistinctBy(blob => blob.Commit).Count() > 1)
             throw Downloader.Failure(repository, "It changed during the download. Run the command again.");
         foreach (var blob in blobs)
@@ -107,7 +108,8 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
     {
         if (path == blob || !File.Exists(blob))
             return;
-        var (folder, draft) = (Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName, $"{path}.{Path.GetRandomFileName()}");
+        var folder = Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName;
+        var draft = $"{path}.{Path.GetRandomFileName()}";
         try
         {
             File.CreateSymbolicLink(draft, Path.GetRelativePath(folder, blob));

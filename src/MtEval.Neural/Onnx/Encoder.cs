@@ -21,11 +21,14 @@ internal sealed class Encoder : IDisposable
 
     public Encoder(EncoderWeights weights, Arithmetic arithmetic, CancellationToken cancellation)
     {
-        (_weights, _positions, _type) = (weights, weights.Positions.Read(), new float[weights.Config.Width]);
+        _weights = weights;
+        _positions = weights.Positions.Read();
+        _type = new float[weights.Config.Width];
         weights.Types.ReadRow(0, _type);
         try
         {
-            var (norm, attention) = (new Graph(arithmetic, "x"), new Graph(arithmetic, "q", "k", "v"));
+            var norm = new Graph(arithmetic, "x");
+            var attention = new Graph(arithmetic, "q", "k", "v");
             _steps.Add(norm.Build(norm.Norm("x", weights.Norm, weights.Config.Epsilon)));
             _steps.Add(attention.Build(attention.Attention("q", "k", "v", weights.Config.Heads)));
             foreach (var layer in weights.Layers)
@@ -50,7 +53,11 @@ internal sealed class Encoder : IDisposable
     {
         var starts = texts.Aggregate(new List<int> { 0 }, (sums, ids) => [.. sums, sums[^1] + ids.Length]);
         var buffer = ArrayPool<float>.Shared.Rent(5 * starts[^1] * Width);
-        var (x, q, k, v, mixed) = (Part(0), Part(1), Part(2), Part(3), Part(4));
+        var x = Part(0);
+        var q = Part(1);
+        var k = Part(2);
+        var v = Part(3);
+        var mixed = Part(4);
         Embed(texts, q.Data.Span);
         _steps[0].Run([q], x);
         for (var layer = 0; ; layer++)
@@ -95,7 +102,8 @@ internal sealed class Encoder : IDisposable
 
     private Step Rest(LayerWeights layer, Arithmetic arithmetic)
     {
-        var (graph, epsilon) = (new Graph(arithmetic, "mixed", "x"), _weights.Config.Epsilon);
+        var graph = new Graph(arithmetic, "mixed", "x");
+        var epsilon = _weights.Config.Epsilon;
         var attended = graph.Norm(graph.Apply("Add", graph.Linear("mixed", layer.Mixed), "x"), layer.MixedNorm, epsilon);
         var inner = graph.Apply("Gelu", graph.Linear(attended, layer.Inner));
         return graph.Build(graph.Norm(graph.Apply("Add", graph.Linear(inner, layer.Output), attended), layer.OutputNorm, epsilon));

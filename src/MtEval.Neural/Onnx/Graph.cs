@@ -21,7 +21,8 @@ internal sealed class Graph(Arithmetic arithmetic, params string[] inputs)
 
     public string Linear(string x, Affine layer)
     {
-        var (outputs, width) = (layer.Weight.Shape[0], layer.Weight.Shape[1]);
+        var outputs = layer.Weight.Shape[0];
+        var width = layer.Weight.Shape[1];
         if (arithmetic == Arithmetic.Single)
             return Node("Gemm", "", [x, Constant(layer.Weight), Constant(layer.Bias)], Whole("transB", 1));
         var (blocks, (bytes, scales)) = ((width + Block - 1) / Block, Quantized(layer.Weight.Read(), (int)width));
@@ -74,7 +75,8 @@ internal sealed class Graph(Arithmetic arithmetic, params string[] inputs)
     {
         var blocks = (width + Block - 1) / Block;
         var scales = new float[weights.Length / width * blocks];
-        var (bytes, scaled) = (new byte[scales.Length * Block], new float[Block]);
+        var bytes = new byte[scales.Length * Block];
+        var scaled = new float[Block];
         Array.Fill(bytes, (byte)128);
         for (var b = 0; b < scales.Length; b++)
         {

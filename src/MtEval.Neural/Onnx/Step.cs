@@ -26,7 +26,9 @@ internal sealed class Step : IDisposable
             GraphOptimizationLevel = GraphOptimizationLevel.ORT_DISABLE_ALL,
             LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL,
         };
-        (_session, _inputs, _outputs) = (new InferenceSession(model, options), inputs, outputs);
+        _session = new InferenceSession(model, options);
+        _inputs = inputs;
+        _outputs = outputs;
     }
 
     public void Run(ReadOnlySpan<Values> inputs, params ReadOnlySpan<Values> outputs)

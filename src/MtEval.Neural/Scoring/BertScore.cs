@@ -69,7 +69,8 @@ internal sealed class BertScore(Checkpoint file, EncoderConfig config, int layer
     {
         if (ids[0].Length == 2 || ids[1].Length == 2)
             return default;
-        var (own, others) = (Array.ConvertAll(ids[0], _ => -1f), Array.ConvertAll(ids[1], _ => -1f));
+        var own = Array.ConvertAll(ids[0], _ => -1f);
+        var others = Array.ConvertAll(ids[1], _ => -1f);
         for (var i = 0; i < own.Length; i++)
         {
             for (var j = 0; j < others.Length; j++)
@@ -82,7 +83,8 @@ internal sealed class BertScore(Checkpoint file, EncoderConfig config, int layer
             }
         }
 
-        var (precision, recall) = (Mean(ids[0], own), Mean(ids[1], others));
+        var precision = Mean(ids[0], own);
+        var recall = Mean(ids[1], others);
         return new Judgement(precision + recall == 0 ? 0 : 2 * precision * recall / (precision + recall), precision, recall);
 
         double Mean(int[] tokens, float[] best) =>

@@ -18,7 +18,10 @@ internal sealed class Comet : ILoadedModel
 
     public Comet(Checkpoint file, CometSettings settings, EncoderConfig config, Arithmetic arithmetic)
     {
-        (_file, _settings, _arithmetic, _mix) = (file, settings, arithmetic, new LayerMix(settings, file, config.Layers));
+        _file = file;
+        _settings = settings;
+        _arithmetic = arithmetic;
+        _mix = new LayerMix(settings, file, config.Layers);
         _weights = EncoderWeights.Find(file, "encoder.model.", config, _mix.LastLayer);
 
         // Each linear layer is followed by an activation and a dropout.
@@ -45,7 +48,8 @@ internal sealed class Comet : ILoadedModel
 
     public void Judge(ImmutableArray<MetricInput> inputs, Texts texts, RunContext context, Action<int, Judgement> take)
     {
-        var (schedule, owners) = (new Schedule(context), new List<int>());
+        var schedule = new Schedule(context);
+        var owners = new List<int>();
         foreach (var (index, input) in inputs.Index())
         {
             foreach (var pass in Passes(input, text => texts.Of(text, index)))
@@ -119,7 +123,8 @@ internal sealed class Comet : ILoadedModel
 
     private float[] Head(float[][][] tasks)
     {
-        var (size, scores) = (FeatureCount * Width, new float[tasks.Length]);
+        var size = FeatureCount * Width;
+        var scores = new float[tasks.Length];
         var features = new float[tasks.Length * size];
         foreach (var (row, vectors) in tasks.Index())
             Features(vectors, features.AsSpan(row * size, size));

@@ -58,7 +58,8 @@ internal sealed record CometSettings(
     /// <summary>As COMET does, it takes the class from the YAML and the rest from the checkpoint. <paramref name="forcesSoftmax"/> is its patch for CometKiwi.</summary>
     public static CometSettings Of(CometKind kind, Checkpoint file, bool forcesSoftmax)
     {
-        var (saved, isUnified) = (file.Settings, kind == CometKind.Unified);
+        var saved = file.Settings;
+        var isUnified = kind == CometKind.Unified;
         if (saved.Count == 0)
             throw ModelFile.Fault(file.Path, "It has no hyper_parameters, so it is not a checkpoint of COMET's.");
         Known("encoder_model", "XLM-RoBERTa", "MiniLM", "BERT");

@@ -12,7 +12,8 @@ internal sealed class LayerMix
 
     public LayerMix(CometSettings settings, Checkpoint file, int layers)
     {
-        (_standardises, _poolsFirstToken) = (settings.Standardises && settings.Layer is null, settings.PoolsFirstToken);
+        _standardises = settings.Standardises && settings.Layer is null;
+        _poolsFirstToken = settings.PoolsFirstToken;
         if (settings.Layer is { } only)
         {
             _weights =
@@ -52,7 +53,8 @@ internal sealed class LayerMix
 
     private static (double Mean, double Deviation) Moments(ReadOnlySpan<float> states)
     {
-        var (sum, squares) = (0.0, 0.0);
+        var sum = 0.0;
+        var squares = 0.0;
         foreach (double value in states)
             (sum, squares) = (sum + value, squares + value * value);
         var mean = sum / states.Length;

@@ -23,7 +23,11 @@ internal sealed class ModelJudge
     /// <summary><paramref name="settings"/> is all that tells two loaded models of one file apart.</summary>
     public ModelJudge(string metric, Checkpoint file, string fingerprint, string settings, Func<Checkpoint, ILoadedModel> make)
     {
-        (_metric, _path, Fingerprint, _settings, _make) = (metric, file.Path, fingerprint, settings, make);
+        _metric = metric;
+        _path = file.Path;
+        Fingerprint = fingerprint;
+        _settings = settings;
+        _make = make;
         make(file).Dispose();
     }
 

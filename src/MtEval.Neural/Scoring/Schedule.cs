@@ -27,7 +27,9 @@ internal sealed class Schedule(RunContext context)
     public void Run(Encoding encode, Action<int[], float[][][]> judge)
     {
         var tasks = new Queue<(int[] Texts, int Index)>(_tasks.GroupBy(task => task.Texts[^1]).SelectMany(same => same));
-        var (vectors, total, done) = (new float[]?[_texts.Count], Tokens, 0);
+        var vectors = new float[]?[_texts.Count];
+        var total = Tokens;
+        var done = 0;
         using var work = new OrderedWork(context);
         foreach (var batch in Batches([.. tasks.SelectMany(task => task.Texts).Distinct()], total))
         {
@@ -84,14 +86,17 @@ internal sealed class Schedule(RunContext context)
     // Batches shrink towards the end, so that the threads finish together.
     private IEnumerable<List<int>> Batches(List<int> texts, int left)
     {
-        var (batch, tokens) = (new List<int>(), 0);
+        var batch = new List<int>();
+        var tokens = 0;
         foreach (var text in texts)
         {
             batch.Add(text);
             if ((tokens += _texts[text].Length) < Math.Clamp(left / context.Threads / 2, FewestTokens, BatchTokens))
                 continue;
             yield return batch;
-            (batch, left, tokens) = ([], left - tokens, 0);
+            batch = [];
+            left = left - tokens;
+            tokens = 0;
         }
         if (batch.Count > 0)
             yield return batch;

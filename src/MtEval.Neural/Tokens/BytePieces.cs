@@ -76,7 +76,8 @@ internal sealed class BytePieces : IPieces
     {
         while (parts.Zip(parts.Skip(1)).Where(_merges.ContainsKey).ToList() is [_, ..] pairs)
         {
-            var (best, merged) = (pairs.MinBy(pair => _merges[pair].Rank), new List<int>());
+            var best = pairs.MinBy(pair => _merges[pair].Rank);
+            var merged = new List<int>();
             for (var i = 0; i < parts.Count; i++)
                 merged.Add(i + 1 < parts.Count && (parts[i], parts[i + 1]) == best ? _merges[(parts[i], parts[++i])].Id : parts[i]);
             parts = merged;

@@ -77,7 +77,8 @@ internal sealed class ModelTokenizer
     {
         // RoBERTa knows a word by the space before it.
         text = _pieces is BytePieces && text is [not ' ', ..] ? ' ' + text : text;
-        var (ids, at) = (new List<int> { Start }, 0);
+        var ids = new List<int> { Start };
+        var at = 0;
         foreach (var match in _addedToken.Matches(text).AsEnumerable())
         {
             _pieces.Cut(text[at..match.Index], ids);

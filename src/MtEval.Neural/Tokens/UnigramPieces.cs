@@ -25,7 +25,8 @@ internal sealed class UnigramPieces : IPieces
         var vocabulary = json.Needed("model").Needed("vocab").EnumerateArray().ToList();
         _trie = new PieceTrie(vocabulary.Select((entry, id) => new Piece(entry[0].GetString()!, 0, PieceKind.Normal, id)));
         _scores = [.. vocabulary.Select(entry => entry[1].GetDouble())];
-        (_unknown, _unknownScore) = (json.Needed("model").Needed("unk_id").GetInt32(), _scores.Min() - 10);
+        _unknown = json.Needed("model").Needed("unk_id").GetInt32();
+        _unknownScore = _scores.Min() - 10;
         _normalizers = [.. ModelTokenizer.Steps(json.Member("normalizer")).Select(step => Normalizer(step.Type, step.Step))];
 
         var splitters = ModelTokenizer.Steps(json.Member("pre_tokenizer")).Select(step => step.Type).ToList();

@@ -19,12 +19,14 @@ internal sealed class WordPieces : IPieces
 
     public WordPieces(JsonElement json, bool? lowerCase)
     {
-        var (model, steps) = (json.Needed("model"), ModelTokenizer.Steps(json.Member("normalizer")).ToList());
+        var model = json.Needed("model");
+        var steps = ModelTokenizer.Steps(json.Member("normalizer")).ToList();
         var normalizer = steps is [("BertNormalizer", var only)]
             ? only
             : throw ModelTokenizer.Unknown("normaliser", steps.FirstOrDefault().Type);
         _vocabulary = model.Needed("vocab").EnumerateObject().ToDictionary(entry => entry.Name, entry => entry.Value.GetInt32());
-        (_continuing, _unknown) = (model.Needed("continuing_subword_prefix").ToString(), _vocabulary[model.Needed("unk_token").ToString()]);
+        _continuing = model.Needed("continuing_subword_prefix").ToString();
+        _unknown = _vocabulary[model.Needed("unk_token").ToString()];
         _longestWord = model.Needed("max_input_chars_per_word").GetInt32();
         _lowerCase = lowerCase ?? normalizer.Needed("lowercase").GetBoolean();
         _stripsAccents = normalizer.Member("strip_accents")?.GetBoolean() ?? _lowerCase;

@@ -20,7 +20,8 @@ internal static class Paths
     public static IEnumerable<string> Expand(PSCmdlet cmdlet, IEnumerable<string> patterns)
     {
         // PowerShell looks at the machine's mounts for each path, so files that follow one another in a folder share its answer.
-        var (given, resolved) = (default(string), "");
+        var given = default(string);
+        var resolved = "";
         foreach (var pattern in patterns)
         {
             var name = pattern[(pattern.AsSpan().LastIndexOfAny("/\\:") + 1)..];

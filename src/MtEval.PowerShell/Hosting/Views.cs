@@ -81,7 +81,8 @@ public static class Views
     private static string Figures(PSObject result)
     {
         var metric = Values.Text(Values.Member(result, nameof(SystemScore.Metric)));
-        var (precision, penalty) = (Get(nameof(SystemScore.Precision)), Get(nameof(SystemScore.BrevityPenalty)));
+        var precision = Get(nameof(SystemScore.Precision));
+        var penalty = Get(nameof(SystemScore.BrevityPenalty));
         if (Get(nameof(SystemScore.Lower)) is { } lower)
             return $"95%: {Score(metric, lower)} to {Score(metric, Get(nameof(SystemScore.Upper)) ?? 0)}";
         if (Values.Member(result, nameof(SystemScore.NgramPrecisions)) is { } precisions)

@@ -16,7 +16,8 @@ internal sealed record Weight(string Name, int[] Shape, float Centre = 0)
     public float[] Values()
     {
         var random = new Random(Name.Aggregate(7, (hash, letter) => unchecked(hash * 31 + letter)));
-        var (values, step) = (new float[Count], MathF.Pow(2, -5 - MathF.Round(MathF.Log2(Shape[^1]) / 2)));
+        var values = new float[Count];
+        var step = MathF.Pow(2, -5 - MathF.Round(MathF.Log2(Shape[^1]) / 2));
         for (var i = 0; i < values.Length; i++)
             values[i] = Centre + step * random.Next(-48, 49);
         return values;
@@ -53,7 +54,8 @@ internal static class WeightFiles
 
     public static void SaveSafetensors(string path, Weight[] weights, string type)
     {
-        var (end, width) = (0L, type == "F32" ? 4L : 2L);
+        var end = 0L;
+        var width = type == "F32" ? 4L : 2L;
         var index = JsonSerializer.SerializeToUtf8Bytes(
             weights.ToDictionary(
                 weight => weight.Name,
@@ -75,7 +77,8 @@ internal static class WeightFiles
 
     private static float[] Stored(Weight weight)
     {
-        var (values, rows) = (weight.Values(), weight.Shape[0]);
+        var values = weight.Values();
+        var rows = weight.Shape[0];
         return weight.IsView
             ? [.. new float[ViewOffset], .. values.Select((_, i) => values[i % rows * (values.Length / rows) + i / rows])]
             : values;

@@ -84,7 +84,8 @@ public class ComparisonExamples
         var test = Significance.Compare(Rated(new double[40]), [Rated(gaps)], new Resampling(samples, 9), RunContext.Quiet).Single();
 
         double[] drawn = [.. Enumerable.Range(0, samples).Select(sample => new SplitMix(9, sample).Resample(40).Average(row => gaps[row]))];
-        var (observed, centred) = (Math.Abs(gaps.Average()), drawn.Select(gap => Math.Abs(gap - drawn.Average())).ToList());
+        var observed = Math.Abs(gaps.Average());
+        var centred = drawn.Select(gap => Math.Abs(gap - drawn.Average())).ToList();
         var isPast = samples >= 30 && centred.Max() < observed;
         Near(Share(drawn.Select(gap => Math.Abs(gap) - drawn.Average(Math.Abs))), test.PValue);
         Near(
@@ -177,7 +178,9 @@ public class ComparisonExamples
             .MeasureStability(Set("p,de,a,a_b,a_b,a_x_y_z p,de,b,c,c q,de,a,a,a_b,a_x_y_z q,de,b,c,c"), SetOf("ROUGE-1"))
             .Value();
         Assert.Equal(["p", "q", null], outcome.Results.Select(result => result.System));
-        var (p, q, mean) = (outcome.Results[0], outcome.Results[1], outcome.Results[2]);
+        var p = outcome.Results[0];
+        var q = outcome.Results[1];
+        var mean = outcome.Results[2];
         Near((1 + 1.0 / 3) / 2, p.MeanScore);
         Near((1 - 1.0 / 3) / Math.Sqrt(2), p.StandardDeviation);
         Near((1 - 0.5) / Math.Sqrt(2), p.PrecisionDeviation);

@@ -251,7 +251,8 @@ public class CorrelationExamples
     {
         ImmutableArray<Segment> Panel(params string[] ids) =>
             [.. ids.Select((id, i) => Segment.From(i + 1, [new Reference("x")], null) with { Id = id })];
-        var (both, last) = (Panel("a", "b"), Panel("b"));
+        var both = Panel("a", "b");
+        var last = Panel("b");
         Assert.Equal([0, 1, 1], new Points([both, last], CorrelationLevel.Segment).All.Select(point => point.Unit));
         var repeated = Panel("a", "a");
         Assert.Equal([0, 1, 0, 1], new Points([repeated, repeated], CorrelationLevel.Segment).All.Select(point => point.Unit));

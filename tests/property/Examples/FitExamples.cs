@@ -118,7 +118,8 @@ public class FitExamples
     [InlineData(3, 40, 1, "1 line further down")]
     public void A_shift_needs_seven_lines_within_three(int keptEvery, int length, int offset, string? expected)
     {
-        var (references, random) = (Lines(Signs, 300, words: 9, vocabulary: 0), new Random(2));
+        var references = Lines(Signs, 300, words: 9, vocabulary: 0);
+        var random = new Random(2);
         var candidates = references
             .Select((_, i) => references[i >= 100 && i < 100 + length ? i + offset : i])
             .Select(line => string.Join(' ', line.Split(' ').Select((word, w) => w % keptEvery == 0 ? word : random.GetString(Signs, 7))));
@@ -143,7 +144,8 @@ public class FitExamples
     [InlineData(1000, 0.6, false)]
     public void Another_order_needs_enough_probes_that_fit_no_better_than_chance(int count, double inPlace, bool warns)
     {
-        var (references, random) = (Lines(Latin, count), new Random(4));
+        var references = Lines(Latin, count);
+        var random = new Random(4);
         var candidates = Array.ConvertAll(references, line => random.NextDouble() < inPlace ? line : references[random.Next(count)]);
         Assert.Equal(warns, Warnings([candidates], [references]).Any(warning => warning.Contains("another order")));
     }

@@ -89,7 +89,8 @@ public sealed class LearnedExamples : IDisposable
     public void BertScore_is_rescaled_by_three_numbers_or_by_its_layers_row()
     {
         File.WriteAllText($"{_folder}/base.tsv", "LAYER,P,R,F\n0,0.1,0.1,0.1\n1,broken\n1,0.2,0.5,0.6\n");
-        var (raw, rescaled) = (Bert("", Row).Value(), Bert("|rescale:base.tsv", Row).Value());
+        var raw = Bert("", Row).Value();
+        var rescaled = Bert("|rescale:base.tsv", Row).Value();
         Near((raw.Precision!.Value - 0.2) / 0.8, rescaled.Precision);
         Near((raw.Recall!.Value - 0.5) / 0.5, rescaled.Recall);
         Near((raw.Score - 0.6) / 0.4, rescaled.Score);
@@ -180,7 +181,9 @@ public sealed class LearnedExamples : IDisposable
     [Fact]
     public void A_schedule_encodes_each_text_once_and_judges_tasks_as_they_become_ready()
     {
-        var (steps, encoded, judged) = (new List<(int Done, int Total)>(), new List<int>(), new List<(int Task, int Batches)>());
+        var steps = new List<(int Done, int Total)>();
+        var encoded = new List<int>();
+        var judged = new List<(int Task, int Batches)>();
         var schedule = new Neural.Scoring.Schedule(new RunContext { Threads = 1, Progress = (done, total) => steps.Add((done, total)) });
         for (var task = 0; task < 300; task++)
             schedule.Add(Text(task), Text(-1 - task / 100));

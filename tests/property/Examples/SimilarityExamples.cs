@@ -37,7 +37,8 @@ public class SimilarityExamples
     [InlineData(1, 999, 1100, false)]
     public void In_a_long_text_the_first_thousand_letters_that_differ_speak_for_the_rest(int changed, int kept, int length, bool isAlike)
     {
-        var (first, second) = (new string('a', 1500), (new string('b', changed) + new string('a', kept)).PadRight(length, 'c'));
+        var first = new string('a', 1500);
+        var second = (new string('b', changed) + new string('a', kept)).PadRight(length, 'c');
         Assert.Equal((isAlike, isAlike), (Similarity.DiffersALittle(first, second), Similarity.DiffersALittle(second, first)));
     }
 }

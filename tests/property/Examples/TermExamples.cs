@@ -46,7 +46,8 @@ public class TermExamples
     [Fact]
     public void A_glossary_and_the_kind_need_each_other()
     {
-        var (warnings, rows) = (new List<string>(), new[] { Row("", "A pump", "Los") });
+        var warnings = new List<string>();
+        var rows = new[] { Row("", "A pump", "Los") };
         Assert.Equal(ErrorKind.MissingInput, Assert.Throws<EvalException>(() => Messages(IssueKind.Term, rows)).Error.Kind);
         Assert.Empty(Issues(new IssueOptions { Kinds = [IssueKind.Empty] }, rows, warnings));
         Assert.Empty(warnings);

@@ -47,10 +47,8 @@ public sealed class WeightFileExamples : IDisposable
     public void A_tensor_follows_its_strides(int first, long[] shape, long[]? strides, string wholeAndSecondRow)
     {
         using var file = Doubles();
-        var (tensor, row) = (
-            new Tensor(file, 8 * first, 80, "F64", shape, strides),
-            new float[shape.ElementAtOrDefault(1) is > 0 and var width ? width : 1]
-        );
+        var tensor = new Tensor(file, 8 * first, 80, "F64", shape, strides);
+        var row = new float[shape.ElementAtOrDefault(1) is > 0 and var width ? width : 1];
         tensor.ReadRow(1, row);
         Assert.Equal(wholeAndSecondRow, $"{string.Join(' ', tensor.Read())}|{string.Join(' ', row)}");
     }
@@ -113,7 +111,9 @@ public sealed class WeightFileExamples : IDisposable
     [Fact]
     public void A_fingerprint_follows_every_part_of_a_large_file_and_is_kept_only_while_the_file_stays()
     {
-        var (bytes, memo, reads) = (new byte[9 << 20], new FileMemo<string>(2), 0);
+        var bytes = new byte[9 << 20];
+        var memo = new FileMemo<string>(2);
+        var reads = 0;
         "\u0002\0\0\0\0\0\0\0{}"u8.CopyTo(bytes);
         var prints = new[] { 20, 5 << 20, bytes.Length - 1 }.Select(Changed).ToList();
         Assert.Equal(3, prints.Distinct().Count());

@@ -50,7 +50,9 @@ internal sealed class PlainEncoder(BuiltModel model, IEnumerable<Weight> weights
 
     private double[][] Layer(string name, double[][] x)
     {
-        var (queries, keys, values) = (Heads("query"), Heads("key"), Heads("value"));
+        var queries = Heads("query");
+        var keys = Heads("key");
+        var values = Heads("value");
         return
         [
             .. x.Select(

@@ -22,7 +22,8 @@ internal static class PlainMetrics
 
     public static double WeightedLcs(string[] c, string[] r, Func<int, double> f)
     {
-        var (score, run) = (new double[r.Length + 1, c.Length + 1], new int[r.Length + 1, c.Length + 1]);
+        var score = new double[r.Length + 1, c.Length + 1];
+        var run = new int[r.Length + 1, c.Length + 1];
         for (var i = 1; i <= r.Length; i++)
         {
             for (var j = 1; j <= c.Length; j++)

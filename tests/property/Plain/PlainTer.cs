@@ -57,7 +57,9 @@ internal static class PlainTer
             }
         }
 
-        var (wrongInC, wrongInR, aligned) = (new bool[c.Length], new bool[r.Length], new int[r.Length]);
+        var wrongInC = new bool[c.Length];
+        var wrongInR = new bool[r.Length];
+        var aligned = new int[r.Length];
         for (int j = c.Length, i = r.Length; i > 0 || j > 0;)
         {
             if (i > 0 && j > 0 && cost[j, i] == Diagonal(j, i))

@@ -34,7 +34,9 @@ internal sealed class TextParser
 
     public TextParser(string text, Syntax syntax)
     {
-        (_text, _syntax, _in) = (text, syntax, new Scanner(text));
+        _text = text;
+        _syntax = syntax;
+        _in = new Scanner(text);
         _printf = new PrintfParser(_in, syntax.Dialect ?? PrintfDialect.Any);
     }
 

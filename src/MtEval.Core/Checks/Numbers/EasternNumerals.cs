@@ -42,14 +42,18 @@ internal static partial class EasternNumerals
 
     private static double ValueOf(string written)
     {
-        var (parts, digits, place) = (new List<double>(), 0.0, 0.0);
+        var parts = new List<double>();
+        var digits = 0.0;
+        var place = 0.0;
         foreach (var c in written.Where(c => c is not (',' or ' ' or '多' or '余')))
         {
             if (Units.TryGetValue(c, out var unit))
             {
                 // A unit multiplies all before it that is smaller.
                 var smaller = digits + parts.Where(part => part < unit).Sum();
-                (parts, digits, place) = ([.. parts.Where(part => part >= unit), (smaller == 0 ? 1 : smaller) * unit], 0, 0);
+                parts = [.. parts.Where(part => part >= unit), (smaller == 0 ? 1 : smaller) * unit];
+                digits = 0;
+                place = 0;
             }
             else if (c == '.')
             {

@@ -16,10 +16,13 @@ internal sealed partial class NumberCheck
 
     private NumberCheck(CheckedText subject)
     {
-        (_source, _text, _facts) = (subject.SourceProse, subject.TextProse, LanguageFacts.Of(subject.Pair.Target));
+        _source = subject.SourceProse;
+        _text = subject.TextProse;
+        _facts = LanguageFacts.Of(subject.Pair.Target);
         _sourceFacts = FactsOfSource(subject.Pair);
 
-        (_wanted, _given) = (Numerals.Of(_source, _sourceFacts), Numerals.Of(_text, _facts));
+        _wanted = Numerals.Of(_source, _sourceFacts);
+        _given = Numerals.Of(_text, _facts);
     }
 
     public static List<string> Faults(CheckedText subject) =>

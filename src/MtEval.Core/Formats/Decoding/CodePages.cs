@@ -125,7 +125,10 @@ internal static class CodePages
     private static List<byte[]> Sample(InputFile file)
     {
         using var source = new ByteSource(file);
-        var (lines, line, block, sampled) = (new List<byte[]>(), new List<byte>(), new byte[1 << 14], 0);
+        var lines = new List<byte[]>();
+        var line = new List<byte>();
+        var block = new byte[1 << 14];
+        var sampled = 0;
         for (var read = 1; read > 0 && sampled < SampledBytes && line.Count < Limits.LineCharacters;)
         {
             file.Context.Cancellation.ThrowIfCancellationRequested();

@@ -175,7 +175,8 @@ internal static class Encodings
     {
         using var source = new ByteSource(file);
         var decoder = new UTF8Encoding(false, throwOnInvalidBytes: true).GetDecoder();
-        var (bytes, characters) = (new byte[1 << 14], new char[(1 << 14) + 2]);
+        var bytes = new byte[1 << 14];
+        var characters = new char[(1 << 14) + 2];
         isAscii = true;
         try
         {

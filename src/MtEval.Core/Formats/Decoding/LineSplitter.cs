@@ -90,11 +90,14 @@ internal sealed class LineSplitter(InputFile file, int longestLine = Limits.Line
         {
             _text = pending.Length + BlockCharacters > _text.Length ? ArrayPool<char>.Shared.Rent(2 * _text.Length) : _text;
             pending.CopyTo(_text);
-            (_start, _searched, _end) = (0, pending.Length, pending.Length);
+            _start = 0;
+            _searched = pending.Length;
+            _end = pending.Length;
         }
 
         var read = _source.Read(_text.AsSpan(_end));
-        (_end, _hasEnded) = (_end + read, read == 0);
+        _end = _end + read;
+        _hasEnded = read == 0;
     }
 
     private EvalException MixedEnds() =>

@@ -16,7 +16,8 @@ internal sealed class Reading
 
     private Reading(Encoding encoding, string text)
     {
-        (Encoding, Text) = (encoding, text);
+        Encoding = encoding;
+        Text = text;
         _letters = [.. text.Where(c => c >= 0x80 && char.IsLetter(c) && c != 'µ').Select(char.ToLowerInvariant)];
         _isWellFormed = 50 * Enumerable.Range(0, text.Length).Count(IsOutOfPlace) <= _letters.Length;
         Fits = !_isWellFormed ? [] : [.. KnownLanguage.All.Where(language => Suits(language) && IsTypical(language))];
@@ -87,7 +88,9 @@ internal sealed class Reading
 
     private bool IsOutOfPlace(int index)
     {
-        var (before, c, after) = (index == 0 ? ' ' : Text[index - 1], Text[index], index + 1 == Text.Length ? ' ' : Text[index + 1]);
+        var before = index == 0 ? ' ' : Text[index - 1];
+        var c = Text[index];
+        var after = index + 1 == Text.Length ? ' ' : Text[index + 1];
         if (c < 0x80)
             return false;
         if (!Encoding.IsSingleByte)

@@ -19,8 +19,11 @@ internal static class ColumnFormat
 
     public static IEnumerable<CandidateList> Read(InputFile file)
     {
-        var (parser, finished, candidates) = (new FeatureParser(), new HashSet<int>(), new List<ListEntry>());
-        var (current, number) = (0, 0);
+        var parser = new FeatureParser();
+        var finished = new HashSet<int>();
+        var candidates = new List<ListEntry>();
+        var current = 0;
+        var number = 0;
         bool? hasTotals = null;
         using var lines = new LineSplitter(file);
         while (lines.TryRead(out var line))

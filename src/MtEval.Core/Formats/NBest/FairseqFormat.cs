@@ -62,7 +62,8 @@ internal static class FairseqFormat
 
     private static CandidateList Parse(int id, (Location At, string Line)[] records)
     {
-        var (candidates, preamble) = (new List<ListEntry>(), "");
+        var candidates = new List<ListEntry>();
+        var preamble = "";
         var previous = "";
         foreach (var (at, line) in records)
         {

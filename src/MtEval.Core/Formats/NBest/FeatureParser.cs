@@ -64,7 +64,8 @@ internal sealed class FeatureParser
 
     private ImmutableArray<string> Name(string layout, Location at)
     {
-        var (labels, dialect) = (new List<string>(), Dialect.Sparse);
+        var labels = new List<string>();
+        var dialect = Dialect.Sparse;
         string? label = null;
         var tokens = layout.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         foreach (var (index, token) in tokens.Index())
@@ -84,7 +85,8 @@ internal sealed class FeatureParser
             }
             else
             {
-                (label, dialect) = (token[..^1], token[^1] == ':' ? Dialect.LabelsWithColons : Dialect.LabelsWithEquals);
+                label = token[..^1];
+                dialect = token[^1] == ':' ? Dialect.LabelsWithColons : Dialect.LabelsWithEquals;
                 if (tokens.ElementAtOrDefault(index + 1) != "0")
                     throw Fault($"The label '{token}' has no value. Is the line cut off?");
             }

@@ -113,7 +113,8 @@ internal static class JsonListFormat
             return;
         }
         using var read = JsonDocument.Parse(candidate.Before);
-        var (text, total) = (read.RootElement.Find(TextNames)!.Value.Name, read.RootElement.Find(TotalNames)?.Name ?? TotalNames[0]);
+        var text = read.RootElement.Find(TextNames)!.Value.Name;
+        var total = read.RootElement.Find(TotalNames)?.Name ?? TotalNames[0];
         json.WriteStartObject();
         json.WriteString(text, candidate.Text);
         if (candidate.Total is { } value && double.IsFinite(value))

@@ -15,7 +15,8 @@ internal sealed class WeightFile
 
     private WeightFile(InputFile file)
     {
-        (_name, _lines) = (file.Name, [.. file.Lines()]);
+        _name = file.Name;
+        _lines = [.. file.Lines()];
         var hasSections = _lines.Any(line => line.TrimStart().StartsWith("[weight", StringComparison.Ordinal));
         var section = hasSections ? "" : "weight";
         foreach (var (index, line) in _lines.Index())

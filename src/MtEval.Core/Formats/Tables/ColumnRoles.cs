@@ -21,7 +21,8 @@ internal sealed class ColumnRoles
     /// <summary>A name in <paramref name="given"/> that the header lacks counts as not given.</summary>
     public ColumnRoles(Row header, TableLayout? given = null, bool isOfReferences = false)
     {
-        (_header, given) = (header, given ?? new TableLayout());
+        _header = header;
+        given = given ?? new TableLayout();
         IsResource =
             header.Find(ColumnNames.Value) >= 0
             && header.Find([.. ColumnNames.Id, "name"]) >= 0
@@ -31,10 +32,12 @@ internal sealed class ColumnRoles
         Document = Pick(given.Document, null, ColumnNames.Document);
         Source = Pick(given.Source, null, ColumnNames.Source);
         Language = Pick(given.Language, null, ColumnNames.TargetLanguage, ColumnNames.Language);
-        (_pair, _sourceLanguage) = (header.Find(ColumnNames.Pair), header.Find(ColumnNames.SourceLanguage));
+        _pair = header.Find(ColumnNames.Pair);
+        _sourceLanguage = header.Find(ColumnNames.SourceLanguage);
         _spellings = new PairSpellings(ReaderOf(Language));
 
-        var (candidates, references) = (Named(given.Candidates), Named(given.References));
+        var candidates = Named(given.Candidates);
+        var references = Named(given.References);
         (Candidates, References) = isOfReferences ? ([], ReferencesAlone(references)) : BothSides(candidates, references);
         ByLanguage = [.. All.Where(column => ColumnNames.LanguageOf(header[column]) is not null).Except([Id, Source])];
     }
@@ -149,10 +152,8 @@ internal sealed class ColumnRoles
         named.RemoveAll(column => PathOf(column) is var (parent, member) && withText.Contains(parent) && !ColumnNames.IsText(member));
 
         // Beside Reference, a bare Ref is mostly a number.
-        var (spelled, bare) = (
-            named.FirstOrDefault(column => KeyAt(column) == "reference", -1),
-            named.FirstOrDefault(column => KeyAt(column) == "ref", -1)
-        );
+        var spelled = named.FirstOrDefault(column => KeyAt(column) == "reference", -1);
+        var bare = named.FirstOrDefault(column => KeyAt(column) == "ref", -1);
         if (spelled >= 0 && named.Remove(bare))
             _ties.Add(new ColumnTie("Reference", [_header[spelled], _header[bare]]));
         return [.. named];

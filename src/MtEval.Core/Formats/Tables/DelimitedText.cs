@@ -44,7 +44,8 @@ internal static class DelimitedText
     {
         if (!file.Lines().Any(line => line.Contains('"')))
             return false;
-        var (isNeeded, tabs) = (file.Lines().ElementAtOrDefault(header.Line - 1) is ['"', ..], header.Cells.Length - 1);
+        var isNeeded = file.Lines().ElementAtOrDefault(header.Line - 1) is ['"', ..];
+        var tabs = header.Cells.Length - 1;
         foreach (var row in Rows(file, '\t', quoted: true, trims: false, allowsStrayQuotes: false))
         {
             var lines = row.Cells.Any(cell => cell.Contains('\n')) ? string.Join('\t', row.Cells).Split('\n') : [];
@@ -87,7 +88,9 @@ internal static class DelimitedText
         );
         const string Unclosed =
             "A quoted cell is not closed, or has text after its closing quote. A quotation mark within a quoted cell must be doubled.";
-        var (line, hasRow, buffer) = (0, TryRead(reader), Array.Empty<char>());
+        var line = 0;
+        var hasRow = TryRead(reader);
+        var buffer = Array.Empty<char>();
         for (; hasRow == true; flaw = null, hasRow = TryRead(reader))
         {
             var cells = new string[reader.FieldCount];
@@ -148,7 +151,8 @@ internal static class DelimitedText
             {
                 var count = Math.Min(buffer.Length - written, _end - _start);
                 _line.AsSpan(_start, count).CopyTo(buffer[written..]);
-                (written, _start) = (written + count, _start + count);
+                written = written + count;
+                _start = _start + count;
             }
             return written;
         }

@@ -73,7 +73,8 @@ internal static class JsonRows
 
     private static IEnumerable<Row> Rows(InputFile file, OrderedDictionary<string, int> columns, bool readsValues)
     {
-        var (cells, count) = (new List<string>(), 0);
+        var cells = new List<string>();
+        var count = 0;
         return JsonValues.Read(file, ErrorKind.InvalidTable, RowsIn, opensArray: true).SelectMany(rows => rows);
 
         Row[] RowsIn(JsonElement value, Location at)

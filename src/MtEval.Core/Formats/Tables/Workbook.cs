@@ -20,7 +20,8 @@ internal static class Workbook
     /// <summary>The visible sheets, or the one named. With <paramref name="showsNumbers"/>, a cell reads as Excel shows it, and otherwise as its full value.</summary>
     public static List<(string Name, Func<IEnumerable<Row>> Rows)> Sheets(InputFile file, string? only, bool showsNumbers)
     {
-        var (sheets, names) = (new List<(string, Func<IEnumerable<Row>>)>(), new List<string>());
+        var sheets = new List<(string, Func<IEnumerable<Row>>)>();
+        var names = new List<string>();
         using var reader = Open(file, sheet: 0);
         for (var hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = Guard(file, reader.NextResult))
         {

@@ -5,7 +5,9 @@ internal static class CampaignRows
 {
     public static IEnumerable<TestRow> Read(InputFile file, XmlInput xml)
     {
-        var (suites, position, sourceLanguage) = (0, 0, default(string));
+        var suites = 0;
+        var position = 0;
+        var sourceLanguage = default(string);
         while (xml.Next())
         {
             if (xml.Current.Is("doc") && xml.Current.Get("testsuite") is not null)
@@ -21,7 +23,8 @@ internal static class CampaignRows
             }
             else if (xml.Current.Is("seg") && xml.Open.LastOrDefault(element => IsHolder(element.Name.LocalName)) is { } holder)
             {
-                var (document, preserves) = (xml.Enclosing("doc"), xml.PreservesSpace);
+                var document = xml.Enclosing("doc");
+                var preserves = xml.PreservesSpace;
                 var segment = xml.Load();
                 var row = new TestRow
                 {

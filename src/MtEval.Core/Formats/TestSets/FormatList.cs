@@ -108,7 +108,8 @@ internal static class FormatList
             return Result.Of(() => new FileHead(file).Root) is { IsOk: true, ResultValue: "ts" };
         if (file.Extension != ".xml")
             return OfExtension(file.Extension) is not null;
-        var (head, options) = (new FileHead(file), new ReadOptions(new TestSetInput(), Side.Unstated));
+        var head = new FileHead(file);
+        var options = new ReadOptions(new TestSetInput(), Side.Unstated);
         return Result.Of(() => All.First(format => format.Fits(head, options))) is not { IsOk: true, ResultValue.Extensions: "" };
     }
 

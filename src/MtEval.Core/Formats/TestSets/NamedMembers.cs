@@ -12,7 +12,8 @@ internal sealed class NamedMembers
     public NamedMembers(IReadOnlyList<string> names, RunContext context, bool keepsOthers = false)
     {
         var header = new Row(0, [.. names]);
-        (_roles, _number) = (new ColumnRoles(header), header.Find("segment"));
+        _roles = new ColumnRoles(header);
+        _number = header.Find("segment");
         _others = !keepsOthers ? [] : [.. _roles.Others.Select(index => (names[index], index))];
         foreach (var tie in _roles.Ties)
             context.Warn(tie.Describe("The piped objects", "Select-Object can leave the others out."));

@@ -31,12 +31,16 @@ internal static class SgmlRows
             sourceLanguage = null,
             language = null;
         var holder = "tstset";
-        var (line, counted, position, open) = (1, 0, 0, 0);
+        var line = 1;
+        var counted = 0;
+        var position = 0;
+        var open = 0;
         string? document = null;
         (Match Tag, int Line)? segment = null;
         foreach (var tag in Tag.Matches(text).AsEnumerable())
         {
-            (line, counted) = (line + text.AsSpan(counted..tag.Index).Count('\n'), tag.Index);
+            line = line + text.AsSpan(counted..tag.Index).Count('\n');
+            counted = tag.Index;
             var name = tag.Groups[1].Value.ToLowerInvariant();
             if (segment is not null != (name == "/seg"))
             {
@@ -48,12 +52,17 @@ internal static class SgmlRows
 
             if (name is "srcset" or "refset" or "tstset")
             {
-                (holder, setAuthor, language) = (name, Get(tag, "sysid") ?? Get(tag, "refid"), Languages.Tag(Get(tag, "trglang")));
-                (author, sourceLanguage) = (setAuthor, Languages.Tag(Get(tag, "srclang")));
+                holder = name;
+                setAuthor = Get(tag, "sysid") ?? Get(tag, "refid");
+                language = Languages.Tag(Get(tag, "trglang"));
+                author = setAuthor;
+                sourceLanguage = Languages.Tag(Get(tag, "srclang"));
             }
             else if (name == "doc")
             {
-                (document, author, position) = (Get(tag, "docid"), Get(tag, "sysid") ?? setAuthor, 0);
+                document = Get(tag, "docid");
+                author = Get(tag, "sysid") ?? setAuthor;
+                position = 0;
             }
             else if (name == "/seg" && segment is var (start, startLine))
             {

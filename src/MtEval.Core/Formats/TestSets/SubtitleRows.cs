@@ -30,16 +30,18 @@ internal static class SubtitleRows
 
     public static IEnumerable<TestRow> Read(InputFile file)
     {
-        var (isVtt, language, cue, count) = (false, default(string), default(TestRow), 0);
+        var isVtt = false;
+        var language = default(string);
+        var cue = default(TestRow);
+        var count = 0;
         foreach (var block in Blocks(file))
         {
-            var (lines, timing) = (block.Lines, block.Lines.FindIndex(IsTiming));
+            var lines = block.Lines;
+            var timing = block.Lines.FindIndex(IsTiming);
             if (cue is null && IsVtt(lines[0]))
             {
-                (isVtt, language) = (
-                    true,
-                    Languages.Tag(lines.Find(text => text.StartsWith("Language:", StringComparison.Ordinal))?["Language:".Length..])
-                );
+                isVtt = true;
+                language = Languages.Tag(lines.Find(text => text.StartsWith("Language:", StringComparison.Ordinal))?["Language:".Length..]);
                 continue;
             }
             if (isVtt && timing < 0 && lines[0].Split(' ', '\t')[0] is "NOTE" or "STYLE" or "REGION")
@@ -116,12 +118,15 @@ internal static class SubtitleRows
     /// <summary>Runs of lines between blank ones. Times have one line before them at most, so they start a new block even where the blank line is missing.</summary>
     private static IEnumerable<Block> Blocks(InputFile file)
     {
-        var (block, isClosed, hasEmptyLine) = (new Block(1, [], true), false, false);
+        var block = new Block(1, [], true);
+        var isClosed = false;
+        var hasEmptyLine = false;
         foreach (var (index, line) in file.Lines().Index())
         {
             if (Characters.IsBlank(line))
             {
-                (isClosed, hasEmptyLine) = (true, hasEmptyLine || line == "");
+                isClosed = true;
+                hasEmptyLine = hasEmptyLine || line == "";
                 continue;
             }
             var startsAnother = IsTiming(line) && (block.Lines.Count > 1 || block.Lines.Exists(text => IsVtt(text) || IsTiming(text)));
@@ -138,7 +143,8 @@ internal static class SubtitleRows
                 block = new Block(index + 1 - kept, kept == 1 ? [block.Lines[^1]] : [], hasEmptyLine);
             }
             block = block with { Lines = block.Lines.Add(line) };
-            (isClosed, hasEmptyLine) = (false, false);
+            isClosed = false;
+            hasEmptyLine = false;
         }
         if (block.Lines.Count > 0)
         {

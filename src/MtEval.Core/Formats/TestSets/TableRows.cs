@@ -62,7 +62,8 @@ internal static class TableRows
         foreach (var tie in roles.Ties)
             file.Context.Warn(tie.Describe(file.Name));
 
-        var (isMqm, others) = (Mqm.IsOne(table.Header), roles.Others);
+        var isMqm = Mqm.IsOne(table.Header);
+        var others = roles.Others;
         var rows = table.Rows.Select(row => isMqm ? row with { Cells = [.. row.Cells.Select(Mqm.Unmarked)] } : row);
         if (roles.IsMultilingual)
             return ByLanguage(file, table.Header, rows.Select(row => (row, Common(row))), roles, options);

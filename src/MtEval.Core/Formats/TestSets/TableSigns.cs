@@ -7,7 +7,8 @@ internal static class TableSigns
 {
     public static bool Show(FileHead head, ReadOptions options)
     {
-        var (layout, extension) = (options.Input.Layout, head.File.Extension);
+        var layout = options.Input.Layout;
+        var extension = head.File.Extension;
         var isExpected = extension is ".csv" or ".tsv" or ".tab" || (options.ExpectsStructure && extension != ".txt");
         if (head.First == '\0')
             return false;

@@ -5,7 +5,8 @@ internal static class TmxRows
 {
     public static IEnumerable<TestRow> Read(InputFile file, XmlInput xml, ReadOptions options)
     {
-        var (variants, stated) = (new Variants(options), default(string));
+        var variants = new Variants(options);
+        var stated = default(string);
         while (xml.Next())
         {
             if (xml.Current.Is("header"))

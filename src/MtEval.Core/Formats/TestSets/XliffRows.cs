@@ -9,7 +9,8 @@ internal static class XliffRows
     {
         var root = xml.Current;
         var isPhrase = IsPhrase(root);
-        var (part, definitions) = (new TestRow(), new Dictionary<string, string>());
+        var part = new TestRow();
+        var definitions = new Dictionary<string, string>();
         Func<XElement, string?> nativeCode = code => NativeCode(code, xml.Current, definitions);
         var rows = new List<TestRow>();
         while (xml.Next())
@@ -134,7 +135,8 @@ internal static class XliffRows
         if (sources.Length == 0)
             return [.. targets.Select(mark => (mark.Get("mid"), default(XElement), (XElement?)mark))];
 
-        var (byId, sourcesById) = (targets.ToLookup(mark => mark.Get("mid")), sources.ToLookup(mark => mark.Get("mid")));
+        var byId = targets.ToLookup(mark => mark.Get("mid"));
+        var sourcesById = sources.ToLookup(mark => mark.Get("mid"));
         var correspond = byId.Count == targets.Length && targets.All(mark => sourcesById[mark.Get("mid")].Count() == 1);
         return correspond
             ? [.. sources.Select(source => (source.Get("mid"), (XElement?)source, byId[source.Get("mid")].FirstOrDefault()))]

@@ -38,7 +38,8 @@ internal static class ConlluTrees
 
         Chunk ToChunk(List<int> group, int top)
         {
-            var (head, line) = (heads[top] < 0 ? -1 : groupOf[heads[top]], words[group[0]].Line);
+            var head = heads[top] < 0 ? -1 : groupOf[heads[top]];
+            var line = words[group[0]].Line;
             return isJapanese
                 ? Chunk.OfJapanese([.. group.SelectMany(WithSpaceAfter)], head, line)
                 : new Chunk([words[group[0]].Surface], head, RolesOf(words[top], heads[top] < 0 ? null : words[heads[top]]), line)

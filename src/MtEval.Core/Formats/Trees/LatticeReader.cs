@@ -6,7 +6,8 @@ internal static class LatticeReader
     public static IEnumerable<ChunkTree> Read(InputFile file)
     {
         var chunks = new List<(int Head, int Line, bool IsFixed, List<JapaneseWord> Words)>();
-        var (sentence, number) = (1, 0);
+        var sentence = 1;
+        var number = 0;
         foreach (var line in file.Lines())
         {
             number++;

@@ -22,7 +22,8 @@ internal sealed class Resegmenter
         _spans = Words(_text);
         _candidate = Numbered(_text, _spans);
         var pieces = references.Select(reference => Numbered(reference, Words(reference))).ToList();
-        (_reference, _starts) = ([.. pieces.SelectMany(piece => piece)], new int[pieces.Count + 1]);
+        _reference = [.. pieces.SelectMany(piece => piece)];
+        _starts = new int[pieces.Count + 1];
         for (var i = 0; i < pieces.Count; i++)
             _starts[i + 1] = _starts[i] + pieces[i].Length;
     }
@@ -53,7 +54,9 @@ internal sealed class Resegmenter
     /// <summary>Runs between spaces; in unspaced scripts, each character with its marks.</summary>
     private static List<Range> Words(string text)
     {
-        var (words, start, standsAlone) = (new List<Range>(), 0, false);
+        var words = new List<Range>();
+        var start = 0;
+        var standsAlone = false;
         for (var i = 0; i <= text.Length; i++)
         {
             var c = i < text.Length ? text[i] : ' ';
@@ -77,7 +80,8 @@ internal sealed class Resegmenter
                 continue;
             if (i > start)
                 words.Add(start..i);
-            (start, standsAlone) = (isSpace ? i + 1 : i, isUnspaced);
+            start = isSpace ? i + 1 : i;
+            standsAlone = isUnspaced;
         }
         return words;
     }
@@ -94,7 +98,8 @@ internal sealed class Resegmenter
     {
         if (last - first < 2)
             return;
-        var (middle, words) = ((first + last) / 2, _candidate[cuts[first]..cuts[last]]);
+        var middle = (first + last) / 2;
+        var words = _candidate[cuts[first]..cuts[last]];
         var before = EditDistance.ToPrefixes(_reference.AsSpan(_starts[first].._starts[middle]), words, masks, cancellation);
         var rest = _reference[_starts[middle].._starts[last]];
         Array.Reverse(rest);

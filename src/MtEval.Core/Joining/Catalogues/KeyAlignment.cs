@@ -12,7 +12,8 @@ internal sealed class KeyAlignment
 
     public KeyAlignment(Track own, Track source)
     {
-        (_own, _source) = (own, source);
+        _own = own;
+        _source = source;
         _formsInSource = Enumerable.Range(0, source.Count).ToLookup(row => Plurals.Split(source.Entries[row].Id ?? "")?.Stem ?? "");
         _oldPlurals = [.. source.Entries.Select(entry => entry.Id ?? "").Where(id => id.EndsWith("_plural", StringComparison.Ordinal)).Select(id => id[..id.LastIndexOf('_')])];
     }

@@ -53,7 +53,8 @@ internal sealed record LanguageSpot(string Path, int Start, string Value, Likene
             var isWhole =
                 (at == 0 || PathText.IsSeparator(rest[at - 1]))
                 && (at + Value.Length == rest.Length || PathText.IsSeparator(rest[at + Value.Length]));
-            (rest, before) = (isWhole ? PathText.Without(rest, at, Value.Length) : rest, at);
+            rest = isWhole ? PathText.Without(rest, at, Value.Length) : rest;
+            before = at;
         }
         return rest;
     }

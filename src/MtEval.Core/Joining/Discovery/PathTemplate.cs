@@ -42,10 +42,12 @@ internal sealed class PathTemplate
     /// <summary>The file with what the holes say of it.</summary>
     public Located Apply(Located file)
     {
-        var (path, holes) = (file.Rest, Read(file.Rest)!);
+        var path = file.Rest;
+        var holes = Read(file.Rest)!;
         foreach (var hole in holes.Reverse())
         {
-            var (value, reason) = (path.Substring(hole.Start, hole.Length), $"{hole.Name} says so");
+            var value = path.Substring(hole.Start, hole.Length);
+            var reason = $"{hole.Name} says so";
             if (hole.Name != "{document}")
             {
                 file = file with
@@ -80,7 +82,8 @@ internal sealed class PathTemplate
         var ending = isFile ? "" : "/";
         if (!IsOne(name))
             return (isFile ? File.Exists(folder + name) : Directory.Exists(folder + name)) ? [folder + name + ending] : [];
-        var (tokens, options) = (Tokens(name), new EnumerationOptions { IgnoreInaccessible = false });
+        var tokens = Tokens(name);
+        var options = new EnumerationOptions { IgnoreInaccessible = false };
         var entries = isFile
             ? Directory.EnumerateFiles(folder + ".", "*", options)
             : Directory.EnumerateDirectories(folder + ".", "*", options);
@@ -112,7 +115,8 @@ internal sealed class PathTemplate
         if (next % 2 == 0)
             return path.AsSpan(at).StartsWith(token, LetterCase) ? Fillings(tokens, next + 1, path, at + token.Length, holes) : [];
 
-        var (room, earlier) = ((path + '/').IndexOf('/', at) - at, holes.Find(hole => hole.Name == token));
+        var room = (path + '/').IndexOf('/', at) - at;
+        var earlier = holes.Find(hole => hole.Name == token);
         return Enumerable
             .Range(0, room + 1)
             .Where(Fits)

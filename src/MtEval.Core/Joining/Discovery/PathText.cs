@@ -33,7 +33,8 @@ internal static class PathText
     /// <summary>The path without a piece and one separator beside it. A file keeps some extension, so that its stem stays whole.</summary>
     public static string Without(string path, int start, int length)
     {
-        var (end, before) = (start + length, start == 0 ? '/' : path[start - 1]);
+        var end = start + length;
+        var before = start == 0 ? '/' : path[start - 1];
         if (end == path.Length)
             return path[..start] + (before == '.' ? "txt" : "");
         if (before != '/')

@@ -21,7 +21,8 @@ internal sealed class FitWatch
 
     public FitWatch(Panel panel, IEnumerable<SystemOutput> systems)
     {
-        (_panel, _systems) = (panel, [.. systems.Select(system => new Watched(system))]);
+        _panel = panel;
+        _systems = [.. systems.Select(system => new Watched(system))];
         _translators = [.. Enumerable.Range(0, Math.Min(panel.Translators, 16)).Select(_ => new WordCounts())];
         _stride = panel.Count < 6 * Probes ? Math.Max(1, panel.Count / Probes) : ShiftSigns.Stride * (1 + panel.Count / (8 * Probes));
     }
@@ -34,10 +35,8 @@ internal sealed class FitWatch
     {
         if (!Applies(panel))
             return;
-        var (watch, texts) = (
-            new FitWatch(panel, panel.Systems),
-            panel.Systems.Select(system => system.Texts(panel.Count).ToList()).ToList()
-        );
+        var watch = new FitWatch(panel, panel.Systems);
+        var texts = panel.Systems.Select(system => system.Texts(panel.Count).ToList()).ToList();
         foreach (var (place, segment) in panel.Segments().Index())
         {
             var isSampled = watch.Add(segment);

@@ -12,7 +12,8 @@ internal sealed class NearReferences
     {
         get
         {
-            var (text, trigrams) = (_unread[place % Kept], _trigrams[place % Kept]);
+            var text = _unread[place % Kept];
+            var trigrams = _trigrams[place % Kept];
             _unread[place % Kept] = null;
             return text is null ? trigrams : trigrams.Fill(text);
         }
@@ -42,7 +43,9 @@ internal sealed class ShiftSigns
     /// <summary>To be called once the references after a sampled place have come.</summary>
     public void Weigh(int place, NearReferences references)
     {
-        var (own, offset, gain) = (Candidate.Likeness(references[place]), 0, Better);
+        var own = Candidate.Likeness(references[place]);
+        var offset = 0;
+        var gain = Better;
         for (var other = Math.Max(0, place - Reach); own < Poor && other <= place + Reach; other++)
         {
             if (Candidate.Likeness(references[other]) - own is var lead && lead > gain)
@@ -62,10 +65,8 @@ internal sealed class ShiftSigns
         var near = _suspects
             .SelectMany(suspect => Enumerable.Range(suspect.Place - LookBack - Reach, LookBack + 2 * (Stride + Reach)))
             .ToHashSet();
-        var (candidates, references) = (
-            Near(system.Texts(end)),
-            Near(panel.Segments().Take(end + Reach).Select(segment => segment.References[0].Text))
-        );
+        var candidates = Near(system.Texts(end));
+        var references = Near(panel.Segments().Take(end + Reach).Select(segment => segment.References[0].Text));
         foreach (var (place, offset) in _suspects)
         {
             var first = Math.Max(Math.Max(0, -offset), place - LookBack);

@@ -17,7 +17,9 @@ internal sealed class Trigrams
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Trigrams Fill(ReadOnlySpan<char> text)
     {
-        var (bits, window, count) = (_bits, 0UL, 0);
+        var bits = _bits;
+        var window = 0UL;
+        var count = 0;
         Array.Clear(bits);
         foreach (var c in text[..Math.Min(text.Length, Characters)])
         {
@@ -37,7 +39,9 @@ internal sealed class Trigrams
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Likeness(Trigrams other)
     {
-        var (own, others, shared) = (_bits, other._bits, 0);
+        var own = _bits;
+        var others = other._bits;
+        var shared = 0;
         for (var i = 0; i < own.Length; i++)
             shared += BitOperations.PopCount(own[i] & others[i]);
         return shared == 0 ? 0 : 2.0 * shared / (_count + other._count);

@@ -37,11 +37,16 @@ internal sealed class WordCounts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Cosine(WordCounts other)
     {
-        var (both, own, others) = (Vector<float>.Zero, Vector<float>.Zero, Vector<float>.Zero);
+        var both = Vector<float>.Zero;
+        var own = Vector<float>.Zero;
+        var others = Vector<float>.Zero;
         for (var i = 0; i < _counts.Length; i += Vector<float>.Count)
         {
-            var (a, b) = (new Vector<float>(_counts, i), new Vector<float>(other._counts, i));
-            (both, own, others) = (both + a * b, own + a * a, others + b * b);
+            var a = new Vector<float>(_counts, i);
+            var b = new Vector<float>(other._counts, i);
+            both = both + a * b;
+            own = own + a * a;
+            others = others + b * b;
         }
         return Vector.Sum(both) / Math.Sqrt((double)Vector.Sum(own) * Vector.Sum(others));
     }

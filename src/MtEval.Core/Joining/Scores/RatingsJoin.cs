@@ -142,7 +142,8 @@ internal sealed class RatingsJoin(Panel panel, RunContext context)
     /// <summary>Repeated scores of one segment are one row to join. <c>Rows</c> has each score's.</summary>
     private (Track Keys, int[] Rows) DistinctKeys(Rating[] own, SystemOutput system)
     {
-        var (distinct, rows) = (new OrderedDictionary<(string?, string?, int), TestRow>(), new int[own.Length]);
+        var distinct = new OrderedDictionary<(string?, string?, int), TestRow>();
+        var rows = new int[own.Length];
         foreach (var (index, key) in own.Select(rating => rating.Key).Index())
             distinct.TryAdd((key.Document, key.Id, key.Id is null ? index : 0), key, out rows[index]);
         return (Keys(own[0].File, distinct.Values, system.Name), rows);

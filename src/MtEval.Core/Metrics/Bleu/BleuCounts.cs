@@ -44,7 +44,8 @@ internal sealed class BleuCounts(SegmentWords words)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ClosestLength(SegmentWords words, ReadOnlySpan<int> references)
     {
-        var (length, closest) = (words.Candidate.Length, words.References[references[0]].Length);
+        var length = words.Candidate.Length;
+        var closest = words.References[references[0]].Length;
         foreach (var reference in references)
         {
             var other = words.References[reference].Length;

@@ -31,7 +31,8 @@ internal sealed class HeldOutCounts(SegmentWords words)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(int width)
     {
-        var (length, turns) = (words.Candidate.Length, words.References.Length);
+        var length = words.Candidate.Length;
+        var turns = words.References.Length;
         var counts = Buffers.Take(ref _counts, turns * width);
         for (var r = 0; r < turns; r++)
         {

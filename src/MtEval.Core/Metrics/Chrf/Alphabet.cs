@@ -25,7 +25,8 @@ internal sealed class Alphabet
 
     public Alphabet Clear(bool keepsSpaces)
     {
-        (Count, _keepsSpaces) = (0, keepsSpaces);
+        Count = 0;
+        _keepsSpaces = keepsSpaces;
         if (keepsSpaces)
             _common.AsSpan().Fill(Unknown);
         else
@@ -40,7 +41,8 @@ internal sealed class Alphabet
     public ReadOnlySpan<int> Encode(ReadOnlySpan<char> text, bool adds)
     {
         var symbols = Buffers.Take(ref _symbols, text.Length);
-        var (common, count) = (_common, 0);
+        var common = _common;
+        var count = 0;
         for (var i = 0; i < text.Length; i++)
         {
             int c = text[i],

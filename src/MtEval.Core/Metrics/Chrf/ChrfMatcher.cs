@@ -22,7 +22,8 @@ internal sealed class ChrfMatcher
 
     public ChrfMatcher(ChrfScorer chrf, Workspace workspace)
     {
-        (_chrf, _buffer) = (chrf, workspace.Scratch.Rent<WordList>());
+        _chrf = chrf;
+        _buffer = workspace.Scratch.Rent<WordList>();
         _alphabet = workspace.Scratch.Rent<Alphabet>().Clear(chrf.KeepsSpaces);
         _references = new int[workspace.AllReferences.Length][];
         var length = 0L;
@@ -38,7 +39,8 @@ internal sealed class ChrfMatcher
         workspace.OnLoad(candidate =>
         {
             var symbols = _alphabet.Encode(Prepared(candidate), adds: false);
-            (_candidateLength, _unindexed) = (symbols.Length, _characters is null ? symbols.ToArray() : []);
+            _candidateLength = symbols.Length;
+            _unindexed = _characters is null ? symbols.ToArray() : [];
             _characters?.Match(symbols);
         });
     }
@@ -84,7 +86,8 @@ internal sealed class ChrfMatcher
         var text = words.Text;
         foreach (var range in text.Split(' '))
         {
-            var (start, end) = (range.Start.Value, range.End.Value);
+            var start = range.Start.Value;
+            var end = range.End.Value;
             var cut =
                 end - start < 2 ? end
                 : IsPunctuation(text[end - 1]) ? end - 1

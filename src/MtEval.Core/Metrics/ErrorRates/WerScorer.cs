@@ -37,7 +37,8 @@ internal sealed record WerScorer(TextOptions Text) : IAligningScorer
         var workspace = new Workspace(segment, CancellationToken.None);
         var pairs = Pairs(workspace);
         workspace.Load(candidate);
-        var (words, best) = (workspace.Words(Text), pairs.Best(workspace.AllReferences));
+        var words = workspace.Words(Text);
+        var best = pairs.Best(workspace.AllReferences);
         return Alignment.Show(new EditDistance().Align(words.Masks(best), words.Candidate), words.CandidateWords.ToArray(), words, best);
     }
 

@@ -15,7 +15,8 @@ internal static class CommonRuns
         var offset = 0;
         foreach (var index in references)
         {
-            var (reference, positions) = (words.References[index], words.InReference(index));
+            var reference = words.References[index];
+            var positions = words.InReference(index);
             for (var j = 0; j < candidate.Length; j++)
             {
                 for (var i = positions.First(candidate[j]); i >= 0; i = positions.Next(i))
@@ -27,7 +28,8 @@ internal static class CommonRuns
             offset += reference.Length;
         }
 
-        var (candidateUsed, referenceUsed) = (new bool[candidate.Length], new bool[offset]);
+        var candidateUsed = new bool[candidate.Length];
+        var referenceUsed = new bool[offset];
         var lengths = new List<int>();
         while (queue.TryDequeue(out var run, out _))
         {

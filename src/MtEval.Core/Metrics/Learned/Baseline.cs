@@ -11,7 +11,8 @@ internal sealed record Baseline(double Precision, double Recall, double Score)
     /// <summary>From <c>baseline</c>, or from the layer's row in the file that <c>rescale</c> names.</summary>
     public static Baseline From(OptionReader options, string? layer)
     {
-        var (stated, path) = (options.Take("baseline"), options.Take("rescale"));
+        var stated = options.Take("baseline");
+        var path = options.Take("rescale");
         if (path is not null && layer is not null)
             stated = options.Require(RowOf(InputFile.At(Path.Combine(options.Defaults.Folder ?? "", path)), layer), null!);
         if (stated is null)

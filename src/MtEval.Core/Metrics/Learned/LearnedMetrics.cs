@@ -24,7 +24,8 @@ internal static class LearnedMetrics
     public static IScorer BertScore(OptionReader options)
     {
         var asked = Located(options.Take("model"), options) ?? DefaultBert(options.Defaults.Language);
-        var (arithmetic, usesIdf) = (options.Choice("arithmetic", Arithmetic.Single), options.Flag("idf", false));
+        var arithmetic = options.Choice("arithmetic", Arithmetic.Single);
+        var usesIdf = options.Flag("idf", false);
         int? layer = null;
         if (options.Take("layer") is { } stated)
             layer = Numbers.TryParseCount(stated, out var number) ? number : options.Refuse("layer", "It takes a whole number.", 0);

@@ -21,7 +21,10 @@ internal static class LinkSearch
         for (var j = n - 1; j >= 0; j--)
             attainable[j] = attainable[j + 1] + (j > 0 && starts[j - 1].Length > 0 ? 1 : 0);
 
-        var (paired, tried, links, used) = (new int[n], new int[n + 1], new int[n + 1], new bool[m]);
+        var paired = new int[n];
+        var tried = new int[n + 1];
+        var links = new int[n + 1];
+        var used = new bool[m];
         var best = 0;
         for (int j = 0, steps = 0; j >= 0 && steps < Budget + n * StartsPerWord; steps++)
         {

@@ -17,7 +17,8 @@ internal sealed class StagedMatching
     {
         (_forms, Candidate, Reference) = (forms, candidate, reference) = forms.For(candidate, reference);
         var (inCandidate, inReference) = Unmatched(candidate, reference, word => word);
-        (_spareInCandidate, _spareInReference) = (Histogram(inCandidate, word => word), Histogram(inReference, word => word));
+        _spareInCandidate = Histogram(inCandidate, word => word);
+        _spareInReference = Histogram(inReference, word => word);
         (inCandidate, inReference) = Unmatched(inCandidate, inReference, forms.Stem);
         Matches = candidate.Length - inCandidate.Length;
         if (!forms.HasSynonyms)
@@ -31,7 +32,8 @@ internal sealed class StagedMatching
             )
         )
         {
-            var (a, b) = (inCandidate[j], inReference[i]);
+            var a = inCandidate[j];
+            var b = inReference[i];
             _synonymQuotas[(a, b)] = _synonymQuotas.GetValueOrDefault((a, b)) + 1;
             _spareInCandidate[a]--;
             _spareInReference[b]--;
@@ -48,7 +50,8 @@ internal sealed class StagedMatching
     /// <summary>Whether the quotas still allow these two positions to pair.</summary>
     public bool Allows(int j, int i)
     {
-        var (a, b) = (Candidate[j], Reference[i]);
+        var a = Candidate[j];
+        var b = Reference[i];
         return a == b
             || (
                 _forms.Stem(a) == _forms.Stem(b)
@@ -60,7 +63,8 @@ internal sealed class StagedMatching
     /// <summary>Spends the quota for a pair, or with -1 gives it back.</summary>
     public void Spend(int j, int i, int amount)
     {
-        var (a, b) = (Candidate[j], Reference[i]);
+        var a = Candidate[j];
+        var b = Reference[i];
         if (_forms.Stem(a) != _forms.Stem(b))
         {
             _synonymQuotas[(a, b)] -= amount;
@@ -74,7 +78,8 @@ internal sealed class StagedMatching
 
     private (int[], int[]) Unmatched(int[] candidate, int[] reference, Func<int, int> classOf)
     {
-        var (inCandidate, inReference) = (Histogram(candidate, classOf), Histogram(reference, classOf));
+        var inCandidate = Histogram(candidate, classOf);
+        var inReference = Histogram(reference, classOf);
         return (
             Array.FindAll(candidate, word => inReference[classOf(word)]-- <= 0),
             Array.FindAll(reference, word => inCandidate[classOf(word)]-- <= 0)

@@ -52,7 +52,8 @@ internal sealed class WordForms
         if (Count < 8 * (candidate.Length + reference.Length) + 64)
             return (this, candidate, reference);
         var ids = new OrderedDictionary<int, int>();
-        var (own, other) = (Array.ConvertAll(candidate, ids.NumberOf), Array.ConvertAll(reference, ids.NumberOf));
+        var own = Array.ConvertAll(candidate, ids.NumberOf);
+        var other = Array.ConvertAll(reference, ids.NumberOf);
         return (new WordForms(this, ids.Keys), own, other);
     }
 

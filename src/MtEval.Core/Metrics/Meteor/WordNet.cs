@@ -35,7 +35,8 @@ internal sealed class WordNet
             }
         }
 
-        (_senses, _irregular) = (new(senses), new(irregular));
+        _senses = new(senses);
+        _irregular = new(irregular);
     }
 
     public string Version { get; } = "unknown";

@@ -36,7 +36,9 @@ internal sealed record NistScorer(TextOptions Text, int Order, NgramInformation?
 
             for (var order = 1; order <= Order; order++)
             {
-                var (level, weights, matched) = (ngrams[order], bits[order - 1], 0.0);
+                var level = ngrams[order];
+                var weights = bits[order - 1];
+                var matched = 0.0;
                 foreach (var ngram in level.Found)
                     matched += weights[ngram] * level.Clipped(ngram, references);
                 (counts[2 * order], counts[2 * order + 1]) = (matched, NgramIndex.Total(words.Candidate.Length, order));
@@ -49,7 +51,8 @@ internal sealed record NistScorer(TextOptions Text, int Order, NgramInformation?
         var turns = workspace.AllReferences.Length;
         if (turns > NgramLevel.DenseReferences)
             return null;
-        var (words, width) = (workspace.Words(Text), Width);
+        var words = workspace.Words(Text);
+        var width = Width;
         HeldOutLevel[] levels = [.. BitsOf(words).Select((bits, n) => new HeldOutLevel(words.Ngrams(Order)[n + 1], turns, bits))];
         var counts = new double[turns * width];
         return (first, scores) =>

@@ -36,7 +36,8 @@ internal sealed record RgbFScorer(
         var text = options.Text(Tokenizer.None, lowerCase: false, takesPieces: !RawUnits.WantsPieces(options));
         var raw = RawUnits.From(options, text);
         var order = options.Count("order", 4);
-        var (unitWeights, orderWeights) = (ReadWeights(options, "uw", "unit"), ReadWeights(options, "nw", "n-gram"));
+        var unitWeights = ReadWeights(options, "uw", "unit");
+        var orderWeights = ReadWeights(options, "nw", "n-gram");
         if (orderWeights is { Length: var given } && given != order)
         {
             options.Refuse(
@@ -170,7 +171,9 @@ internal sealed record RgbFScorer(
     // A file of alternatives has them on every line.
     private static void WarnOfStrayAlternatives(IEnumerable<Segment> corpus, RunContext context)
     {
-        var (split, whole, first) = (0, 0, 0);
+        var split = 0;
+        var whole = 0;
+        var first = 0;
         foreach (var segment in corpus.Where(segment => !segment.IsBlank))
         {
             if (!segment.References.Any(reference => UnitLine.Split(reference.Text, UnitLine.AlternativeSeparator).Count > 1))

@@ -18,7 +18,9 @@ internal sealed class ContextAligner(SegmentWords words)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int Aligned, long Ascending) Align(int index)
     {
-        var (reference, inReference, inCandidate) = (words.References[index], words.InReference(index), words.InCandidate);
+        var reference = words.References[index];
+        var inReference = words.InReference(index);
+        var inCandidate = words.InCandidate;
         var candidate = words.Candidate;
 
         // One run per diagonal of the two comparisons: candidate with reference, and candidate with itself.
@@ -29,7 +31,9 @@ internal sealed class ContextAligner(SegmentWords words)
         var taken = Buffers.Take(ref _taken, reference.Length / 64 + 1);
         var repeats = Buffers.Take(ref _repeats, reference.Length);
         taken.Clear();
-        var (aligned, ascending, repeated) = (0, 0L, 0);
+        var aligned = 0;
+        var ascending = 0L;
+        var repeated = 0;
 
         for (var j = 0; j < candidate.Length; j++)
         {

@@ -17,7 +17,8 @@ internal sealed record RibesScorer(TextOptions Text, double Alpha, double Beta) 
     public Counter Prepare(Workspace workspace)
     {
         var words = workspace.Words(Text, Name, Limits.QuadraticWords);
-        var (forShort, forLong) = (new ShortAligner(words), new ContextAligner(words));
+        var forShort = new ShortAligner(words);
+        var forLong = new ContextAligner(words);
         return PairCounts.OfBest(workspace, Width, (reference, counts) =>
         {
             double m = words.References[reference].Length,

@@ -19,7 +19,8 @@ internal sealed class ShortAligner(SegmentWords words)
     public (int Aligned, long Ascending) Align(int index)
     {
         var candidate = words.Candidate;
-        var (reference, own) = (words.Masks(index), _own);
+        var reference = words.Masks(index);
+        var own = _own;
         if (_version != words.Workspace.Version)
             own.Index(candidate, words.Lexicon.Count);
         _version = words.Workspace.Version;
@@ -29,7 +30,8 @@ internal sealed class ShortAligner(SegmentWords words)
         ulong ambiguous = 0;
         for (var j = 0; j < candidate.Length; j++)
         {
-            var (place, twins) = (places[j] = reference.Single(candidate[j]), own.Single(candidate[j]));
+            var place = places[j] = reference.Single(candidate[j]);
+            var twins = own.Single(candidate[j]);
             var repeats = (place & (place - 1)) | (twins & (twins - 1));
             ambiguous |= (ulong)((place != 0 ? 1 : 0) & (repeats != 0 ? 1 : 0)) << j;
         }
@@ -40,7 +42,10 @@ internal sealed class ShortAligner(SegmentWords words)
         }
 
         // Two words can reach one place, the one through its left context and the other through its right.
-        var (aligned, ascending, taken, takenTwice) = (0, 0, 0UL, 0UL);
+        var aligned = 0;
+        var ascending = 0;
+        var taken = 0UL;
+        var takenTwice = 0UL;
         foreach (var place in places[..candidate.Length])
         {
             var before = (place - 1) & (0 - (place != 0 ? 1UL : 0));
@@ -58,13 +63,18 @@ internal sealed class ShortAligner(SegmentWords words)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong ByContext(ReadOnlySpan<int> candidate, int j, MatchMasks reference, MatchMasks own)
     {
-        var (left, ownLeft) = (reference.Single(candidate[j]), own.Single(candidate[j]));
-        var (right, ownRight) = (left, ownLeft);
+        var left = reference.Single(candidate[j]);
+        var ownLeft = own.Single(candidate[j]);
+        var right = left;
+        var ownRight = ownLeft;
         for (var width = 1; (left | right) != 0; width++)
         {
-            var (before, after) = (j >= width ? candidate[j - width] : -1, j + width < candidate.Length ? candidate[j + width] : -1);
-            (left, ownLeft) = (left & (reference.Single(before) << width), ownLeft & (own.Single(before) << width));
-            (right, ownRight) = (right & (reference.Single(after) >> width), ownRight & (own.Single(after) >> width));
+            var before = j >= width ? candidate[j - width] : -1;
+            var after = j + width < candidate.Length ? candidate[j + width] : -1;
+            left = left & (reference.Single(before) << width);
+            ownLeft = ownLeft & (own.Single(before) << width);
+            right = right & (reference.Single(after) >> width);
+            ownRight = ownRight & (own.Single(after) >> width);
             if (IsUnique(left, ownLeft))
                 return left;
             if (IsUnique(right, ownRight))

@@ -63,7 +63,8 @@ internal sealed class SkipBigrams(SegmentWords words)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(int index)
     {
-        var (inCandidate, inReference) = (words.InCandidate, words.InReference(index));
+        var inCandidate = words.InCandidate;
+        var inReference = words.InReference(index);
         var candidate = _candidate.Select(words.Candidate, inReference);
         var reference = _reference.Select(words.References[index], inCandidate);
         var unmatched = _unmatched.Take(words.Lexicon.Count);

@@ -42,7 +42,8 @@ internal sealed class SkipTable
             admitted[gap] = Vector512.Narrow(Vector512.Narrow(lanes, lanes), Vector512.Narrow(lanes, lanes));
         }
 
-        (_stride, _length) = (vocabulary + 1, 0);
+        _stride = vocabulary + 1;
+        _length = 0;
         var pairs = Buffers.Take(ref _pairs, _stride * _stride);
         var counts = _surplus.Take(1 + references.Sum(reference => reference.Length * reference.Length / 2));
         pairs.Clear();
@@ -87,7 +88,8 @@ internal sealed class SkipTable
                 sum += admitted[gap] & Vector512.GreaterThanOrEqual(left, default);
                 lowest = Vector512.Min(lowest, left);
             }
-            (low, high) = (low + Vector512.WidenLower(sum.AsByte()), high + Vector512.WidenUpper(sum.AsByte()));
+            low = low + Vector512.WidenLower(sum.AsByte());
+            high = high + Vector512.WidenUpper(sum.AsByte());
         }
         if (Vector512.EqualsAny(lowest, Vector512.Create(sbyte.MinValue)))
         {

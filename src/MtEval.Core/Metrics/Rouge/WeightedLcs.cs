@@ -40,14 +40,17 @@ internal sealed class WeightedLcs(SegmentWords words)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Cell Fill(int index)
     {
-        var (length, positions) = (words.References[index].Length, words.InReference(index));
+        var length = words.References[index].Length;
+        var positions = words.InReference(index);
         var candidate = words.Candidate;
         var row = MemoryMarshal.Cast<Vector512<double>, Cell>(_row.Take(2 * length));
         var runs = Buffers.Take(ref _runs, length + candidate.Length);
         runs.Clear();
 
         // Only the cells before `end` are stored; all others hold `tail`. A match that is the highest so far sets them at a stroke.
-        var (end, tail, highest) = (0, default(Cell), default(Cell));
+        var end = 0;
+        var tail = default(Cell);
+        var highest = default(Cell);
 
         // Between matches a row takes running maxima of the one above, which changes nothing before that one first dips, at a match.
         var dip = length;
@@ -77,7 +80,9 @@ internal sealed class WeightedLcs(SegmentWords words)
                 run = (run.End == j ? run.Length + 1 : 1, j + 1);
                 var matched = diagonal + _gains[run.Length - 1];
                 dip = matched.Reaches(left) ? dip : Math.Min(dip, match);
-                (left, diagonal, highest) = (matched, row[match], Cell.Max(highest, matched));
+                left = matched;
+                diagonal = row[match];
+                highest = Cell.Max(highest, matched);
                 row[match] = matched;
                 i = match + 1;
             }

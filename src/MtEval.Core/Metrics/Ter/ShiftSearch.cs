@@ -72,7 +72,9 @@ internal sealed class ShiftSearch(SegmentWords words)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryFindShift(int index, ReadOnlySpan<int> current, Span<int> trial, int distance, ref int trials, out Shift best)
     {
-        var (reference, positions, masks) = (words.References[index], words.InReference(index), words.Masks(index));
+        var reference = words.References[index];
+        var positions = words.InReference(index);
+        var masks = words.Masks(index);
 
         best = new Shift(0, int.MaxValue, 0);
         var least = distance;

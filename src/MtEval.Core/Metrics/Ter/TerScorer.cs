@@ -18,7 +18,9 @@ internal sealed record TerScorer(TextOptions Text) : IAligningScorer
 
     public static TerScorer From(OptionReader options)
     {
-        var (normalize, punctuation, asian) = (options.Flag("norm", false), options.Flag("punct", true), options.Flag("asian", false));
+        var normalize = options.Flag("norm", false);
+        var punctuation = options.Flag("punct", true);
+        var asian = options.Flag("asian", false);
         var text = options.Text(Tokenizer.None, lowerCase: true, followsLanguage: !(normalize && asian), ownName: "tercom");
         return new TerScorer(options.WordsSeen = text with { Tokenizer = Tercom.After(text.Tokenizer, normalize, !punctuation, asian) });
     }

@@ -32,7 +32,8 @@ internal sealed record WeightedScorer(
 
     public static IScorer From(OptionReader options)
     {
-        var (weighting, order) = (options.Choice("weighting", Weighting.SScore), options.Count("order", 4));
+        var weighting = options.Choice("weighting", Weighting.SScore);
+        var order = options.Count("order", 4);
         var background = ReadBackground(options);
         if (options.Take("compat") is not null && options.Flag("compat", false))
             return new WnmScriptScorer(weighting, order, background);

@@ -25,7 +25,8 @@ internal sealed class WordWeights
 
     public WordWeights(Weighting weighting, CorpusStatistics background, IEnumerable<(string Document, IEnumerable<string> Words)> texts)
     {
-        (_weighting, _background) = (weighting, background);
+        _weighting = weighting;
+        _background = background;
         _inOrder = [.. texts.GroupBy(text => text.Document, (name, own) => new Document(name, own.SelectMany(text => text.Words)))];
         _documents = _inOrder.ToFrozenDictionary(document => document.Name);
         _tokens = _inOrder.Sum(document => (long)document.Tokens);
@@ -119,7 +120,8 @@ internal sealed class WordWeights
 
     private (long Count, long Texts) InCorpus(string word)
     {
-        var (own, other) = (_corpus[word], _background.Words.GetValueOrDefault(word));
+        var own = _corpus[word];
+        var other = _background.Words.GetValueOrDefault(word);
         return (own.Count + other.Count, (long)own.Texts + other.Texts);
     }
 

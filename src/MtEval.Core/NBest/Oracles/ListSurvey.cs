@@ -52,7 +52,8 @@ internal sealed class ListSurvey(
             (length, l) =>
             {
                 ImmutableArray<Oracle> oracles = [.. _lists.Select(cuts => cuts[l].Oracle)];
-                var (filter, shown) = (filterFor(oracles), length == int.MaxValue ? oracles.Max(oracle => oracle.ListLength) : length);
+                var filter = filterFor(oracles);
+                var shown = length == int.MaxValue ? oracles.Max(oracle => oracle.ListLength) : length;
                 return scoring
                     .Metrics.Skip(1)
                     .Select(

@@ -47,7 +47,9 @@ internal sealed class Jackknife : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Dictionary<int, double[]> Ranks(int[] lengths)
     {
-        var (byLength, ranks, counted) = (new Dictionary<int, double[]>(), Enumerable.Repeat(1.0, Oracle.Length).ToArray(), 0);
+        var byLength = new Dictionary<int, double[]>();
+        var ranks = Enumerable.Repeat(1.0, Oracle.Length).ToArray();
+        var counted = 0;
         foreach (var length in lengths.Order())
         {
             for (; counted < length; counted++)

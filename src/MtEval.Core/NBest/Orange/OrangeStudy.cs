@@ -81,7 +81,9 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
     {
         // Only the texts wait for a worker: the rest of a list would make every garbage collection longer.
         list = list.Top(plan.Lengths.Max());
-        var (line, texts, origin) = (list.Id + 1, list.Texts, list.Origin);
+        var line = list.Id + 1;
+        var texts = list.Texts;
+        var origin = list.Origin;
         scoring.Add(
             list,
             (segment, cancellation) => segment.References.Length < 2 ? null : Rank(texts, segment, cancellation),
@@ -230,10 +232,8 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
         }
 
         var resampling = plan.Resampling;
-        var (whole, samples) = (
-            Means(Enumerable.Range(0, rows.Rows)),
-            context.Map(resampling.Samples, sample => Means(resampling.Stream(sample).Resample(rows.Rows)))
-        );
+        var whole = Means(Enumerable.Range(0, rows.Rows));
+        var samples = context.Map(resampling.Samples, sample => Means(resampling.Stream(sample).Resample(rows.Rows)));
         int[] live = [.. Enumerable.Range(0, _metrics.Length).Where(m => !_hasFailed[m])];
         var best = _metrics.Length + live.MinBy(m => whole[_metrics.Length + m]);
         return live.Select(rank =>

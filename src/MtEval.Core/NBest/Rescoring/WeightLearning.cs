@@ -108,7 +108,8 @@ internal sealed class WeightLearning(ListScoring scoring, RescoringOptions optio
         var values = accepted
             .SelectMany(oracle =>
             {
-                var (own, top) = (oracle.Candidate.Features.All.ToDictionary(), oracle.Top.Features.All.ToDictionary());
+                var own = oracle.Candidate.Features.All.ToDictionary();
+                var top = oracle.Top.Features.All.ToDictionary();
                 return own
                     .Keys.Union(top.Keys)
                     .Select(name => (Name: name, Oracle: own.GetValueOrDefault(name), Top: top.GetValueOrDefault(name)));
@@ -118,7 +119,9 @@ internal sealed class WeightLearning(ListScoring scoring, RescoringOptions optio
         [
             .. _features.Select(feature =>
             {
-                var (name, weight, lists) = (feature.Key, feature.Value, (double)accepted.Count);
+                var name = feature.Key;
+                var weight = feature.Value;
+                var lists = (double)accepted.Count;
                 double oracleMean = values[name].Sum(entry => entry.Oracle) / lists,
                     topMean = values[name].Sum(entry => entry.Top) / lists;
                 var updated =

@@ -62,7 +62,8 @@ internal sealed class WeightRecovery
     public (FeatureWeights Weights, double Fit) Solve(RunContext context)
     {
         // Scaled to unit length, so that what counts as singular does not depend on a feature's size.
-        var (count, weights) = (_features.Count, new double[_features.Count]);
+        var count = _features.Count;
+        var weights = new double[_features.Count];
         int[] varying = [.. Enumerable.Range(0, count).Where(a => _products[a][a] > 0)];
         var scales = Array.ConvertAll(varying, a => Math.Sqrt(_products[a][a]));
         if (varying.Length == 0)

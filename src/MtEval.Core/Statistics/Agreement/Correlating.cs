@@ -59,7 +59,8 @@ internal static class Correlating
 
     private static EvalError? Obstacle(List<ScoredSystem> systems, CorrelationOptions options, RatedScores rated)
     {
-        var (level, group) = (options.Level, options.GroupBy);
+        var level = options.Level;
+        var group = options.GroupBy;
         if (group == CorrelationLevel.System && level == CorrelationLevel.System)
             return new EvalError(ErrorKind.InvalidOption, "-GroupBy System needs -Level Segment or Document.");
         if (group is not (null or CorrelationLevel.System) && group != level)

@@ -9,14 +9,16 @@ internal sealed class GroupedPairs
 
     public GroupedPairs(IReadOnlyList<double> x, IReadOnlyList<double> y, int[][] groups)
     {
-        (_groups, _ranked) = (groups, Array.ConvertAll(groups, group => new RankedPairs(x, y, group)));
+        _groups = groups;
+        _ranked = Array.ConvertAll(groups, group => new RankedPairs(x, y, group));
         _whole = Array.ConvertAll(_ranked, pairs => pairs.Correlate());
     }
 
     /// <summary>Pearson's, Spearman's and Kendall's, or null. A group whose points are all drawn k times counts k times.</summary>
     public double[]? Correlate(int[]? times = null)
     {
-        var (sums, counted) = (new double[3], 0);
+        var sums = new double[3];
+        var counted = 0;
         foreach (var (g, group) in _groups.Index())
         {
             var whole = times is null ? 1 : TimesAsAWhole(group, times);

@@ -60,9 +60,11 @@ internal static class MetricAgreement
             return [];
         }
 
-        var (humanScores, units) = (ValuesOf(human), Points.Grouped(points, point => point.Unit));
+        var humanScores = ValuesOf(human);
+        var units = Points.Grouped(points, point => point.Unit);
         var groups = Points.Grouped(points, point => GroupOf(point, options.GroupBy));
-        var (draws, resampling) = (new PointDraws(all, points, options), new Resampling(options.Samples, options.Seed));
+        var draws = new PointDraws(all, points, options);
+        var resampling = new Resampling(options.Samples, options.Seed);
         var soft =
             options.Level == CorrelationLevel.System
                 ? SoftAccuracy.Of(all, Array.ConvertAll(points, point => point.System), metrics, human, resampling, context)

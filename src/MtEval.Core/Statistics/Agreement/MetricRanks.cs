@@ -9,7 +9,9 @@ internal static class MetricRanks
     /// <summary>From 1; null for a metric whose correlation is undefined. A cluster ends before a metric that one of its own beats.</summary>
     public static int?[] Of(Agreement[] agreements, int[][] groups, Resampling resampling, RunContext context)
     {
-        var (ranks, cluster, rank) = (new int?[agreements.Length], new List<double[]>(), 1);
+        var ranks = new int?[agreements.Length];
+        var cluster = new List<double[]>();
+        var rank = 1;
         var human = agreements[0].HumanScores.ToArray();
         var varied = Array.FindAll(groups, group => group.Max(i => human[i]) - group.Min(i => human[i]) > Numbers.Tie);
         foreach (var group in varied)
@@ -54,7 +56,9 @@ internal static class MetricRanks
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Gap(double[] first, double[] second, double[] human, int[][] groups, SplitMix? swaps)
     {
-        var (random, bits, left) = (swaps ?? default, 0UL, 0);
+        var random = swaps ?? default;
+        var bits = 0UL;
+        var left = 0;
         double firstSum = 0,
             firstCount = 0,
             secondSum = 0,
@@ -71,8 +75,14 @@ internal static class MetricRanks
             {
                 (bits, left) = left > 0 || swaps is null ? (bits >> 1, left - 1) : (random.Next(), 63);
                 var moved = (long)(bits & 1) * (second[i] - first[i]);
-                var (x, y) = (first[i] + moved, second[i] - moved);
-                (a, aa, ah, b, bb, bh) = (a + x, aa + x * x, ah + x * human[i], b + y, bb + y * y, bh + y * human[i]);
+                var x = first[i] + moved;
+                var y = second[i] - moved;
+                a = a + x;
+                aa = aa + x * x;
+                ah = ah + x * human[i];
+                b = b + y;
+                bb = bb + y * y;
+                bh = bh + y * human[i];
             }
             if (aa - a * a / group.Length is > 1e-12 and var firstSpread)
                 (firstSum, firstCount) = (firstSum + ah / Math.Sqrt(firstSpread), firstCount + 1);

@@ -15,12 +15,10 @@ internal sealed class PointDraws
 
     public PointDraws(Points all, Point[] points, CorrelationOptions options)
     {
-        (_all, _points, _resampling, _drawn) = (
-            all,
-            points,
-            new Resampling(options.Samples, options.Seed),
-            options.Resample ?? options.Level
-        );
+        _all = all;
+        _points = points;
+        _resampling = new Resampling(options.Samples, options.Seed);
+        _drawn = options.Resample ?? options.Level;
         Func<Point, int>? keyOf =
             _drawn == CorrelationLevel.System ? point => point.System
             : _drawn == options.Level ? point => point.Unit

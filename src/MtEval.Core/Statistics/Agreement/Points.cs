@@ -17,7 +17,8 @@ internal sealed class Points
     public Points(IReadOnlyList<ImmutableArray<Segment>> segments, CorrelationLevel level)
     {
         // Systems of one panel have the same numbers; those of different ones are known to agree only by their ids.
-        var (keys, documents) = (new OrderedDictionary<(string?, string), int>(), new OrderedDictionary<string, int>());
+        var keys = new OrderedDictionary<(string?, string), int>();
+        var documents = new OrderedDictionary<string, int>();
         var isOnePanel = segments.All(own => own == segments[0]);
         SegmentOf =
         [
@@ -29,7 +30,9 @@ internal sealed class Points
             ),
         ];
         DocumentOf = [.. segments.Select(own => own.Select(segment => documents.NumberOf(segment.Document ?? "")).ToImmutableArray())];
-        (Segments, Documents, _level) = (keys.Count, documents.Count, level);
+        Segments = keys.Count;
+        Documents = documents.Count;
+        _level = level;
         All =
         [
             .. segments.SelectMany(

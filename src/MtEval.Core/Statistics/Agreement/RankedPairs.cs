@@ -13,7 +13,8 @@ internal sealed class RankedPairs
     public RankedPairs(IReadOnlyList<double> x, IReadOnlyList<double> y, int[] points)
     {
         _points = [.. points.OrderBy(point => x[point])];
-        (_x, _y) = (new Side(Array.ConvertAll(_points, point => x[point])), new Side(Array.ConvertAll(_points, point => y[point])));
+        _x = new Side(Array.ConvertAll(_points, point => x[point]));
+        _y = new Side(Array.ConvertAll(_points, point => y[point]));
     }
 
     /// <summary>The sizes of the groups of tied scores, on each side.</summary>
@@ -38,11 +39,15 @@ internal sealed class RankedPairs
         double total = 0, xMean = 0, yMean = 0, xx = 0, yy = 0, xy = 0;
         for (var i = 0; i < weights.Length; i++)
             (total, xMean, yMean) = (total + weights[i], xMean + weights[i] * x[i], yMean + weights[i] * y[i]);
-        (xMean, yMean) = (xMean / total, yMean / total);
+        xMean = xMean / total;
+        yMean = yMean / total;
         for (var i = 0; i < weights.Length; i++)
         {
-            var (dx, dy) = (x[i] - xMean, y[i] - yMean);
-            (xx, yy, xy) = (xx + weights[i] * dx * dx, yy + weights[i] * dy * dy, xy + weights[i] * dx * dy);
+            var dx = x[i] - xMean;
+            var dy = y[i] - yMean;
+            xx = xx + weights[i] * dx * dx;
+            yy = yy + weights[i] * dy * dy;
+            xy = xy + weights[i] * dx * dy;
         }
         return Math.Clamp(xy / (Math.Sqrt(xx) * Math.Sqrt(yy)), -1, 1);
     }
@@ -51,7 +56,10 @@ internal sealed class RankedPairs
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Surplus(int[] weights)
     {
-        var (tree, atLevel, seen, surplus) = (new int[_y.Count + 1], new int[_y.Count], 0L, 0L);
+        var tree = new int[_y.Count + 1];
+        var atLevel = new int[_y.Count];
+        var seen = 0L;
+        var surplus = 0L;
         for (int i = 0, entered = 0; i < weights.Length; i++)
         {
             if (weights[i] == 0)
@@ -74,7 +82,8 @@ internal sealed class RankedPairs
     {
         public Side(double[] values)
         {
-            (Values, Levels) = (values, new int[values.Length]);
+            Values = values;
+            Levels = new int[values.Length];
             var last = double.NegativeInfinity;
             foreach (var i in Enumerable.Range(0, values.Length).OrderBy(i => values[i]))
             {
@@ -96,7 +105,10 @@ internal sealed class RankedPairs
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public (double[] Ranks, double Untied) MeanRanks(int[] weights)
         {
-            var (ofLevel, ranks, below, untied) = (new double[Count], new double[weights.Length], 0.0, 0.0);
+            var ofLevel = new double[Count];
+            var ranks = new double[weights.Length];
+            var below = 0.0;
+            var untied = 0.0;
             for (var i = 0; i < weights.Length; i++)
                 ofLevel[Levels[i]] += weights[i];
             foreach (ref var size in ofLevel.AsSpan())

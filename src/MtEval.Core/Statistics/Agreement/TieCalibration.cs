@@ -7,7 +7,8 @@ internal sealed record TieCalibration(double Accuracy, double Threshold, double 
     public static TieCalibration? Of(ImmutableArray<double> metric, ImmutableArray<double> human, int[][] units)
     {
         // Each pair's gap, and what it adds to the accuracy once that gap counts as a tie.
-        var (gaps, gains) = (new List<double>(), new List<double>());
+        var gaps = new List<double>();
+        var gains = new List<double>();
         var paired = Array.FindAll(units, unit => unit.Length > 1);
         double accuracy = 0,
             baseline = 0;
@@ -18,17 +19,20 @@ internal sealed record TieCalibration(double Accuracy, double Threshold, double 
             {
                 for (var b = 0; b < a; b++)
                 {
-                    var (gap, judged) = (metric[unit[a]] - metric[unit[b]], human[unit[a]] - human[unit[b]]);
+                    var gap = metric[unit[a]] - metric[unit[b]];
+                    var judged = human[unit[a]] - human[unit[b]];
                     var asTie = Math.Abs(judged) <= Numbers.Tie ? share : 0;
                     var asOrdered = asTie == 0 && gap * judged > 0 ? share : 0;
-                    (accuracy, baseline) = (accuracy + asOrdered, baseline + asTie);
+                    accuracy = accuracy + asOrdered;
+                    baseline = baseline + asTie;
                     gaps.Add(Math.Abs(gap) <= Numbers.Tie ? 0 : Math.Abs(gap));
                     gains.Add(asTie - asOrdered);
                 }
             }
         }
 
-        var (thresholds, changes) = ((double[])[0, .. gaps], (double[])[0, .. gains]);
+        var thresholds = (double[])[0, .. gaps];
+        var changes = (double[])[0, .. gains];
         Array.Sort(thresholds, changes);
         TieCalibration? best = null;
         for (var i = 0; paired.Length > 0 && i < thresholds.Length; i++)

@@ -42,7 +42,9 @@ internal sealed class BpeCuts(PieceModel model, PieceTrie trie, PieceTrie userDe
     private int[] Merge(string text)
     {
         // A symbol is known by its start. One that has been joined to the one before it ends at 0.
-        var (ends, previous, isFrozen) = (new int[text.Length], new int[text.Length + 1], new bool[text.Length]);
+        var ends = new int[text.Length];
+        var previous = new int[text.Length + 1];
+        var isFrozen = new bool[text.Length];
         var pairs = new PriorityQueue<(int Left, int End), (float, int)>();
         for (int start = 0, last = -1; start < text.Length; last = start, start = ends[start])
         {

@@ -28,7 +28,8 @@ internal sealed class CharacterMap
     {
         length = 0;
         Span<byte> bytes = stackalloc byte[4];
-        var (node, value) = (Offset(Unit(0)), 0);
+        var node = Offset(Unit(0));
+        var value = 0;
         for (var (read, isOnPath) = (0, _units.Length > 0); isOnPath && read < text.Length && (wantsLongest || length == 0);)
         {
             Rune.DecodeFromUtf16(text[read..], out var rune, out var width);

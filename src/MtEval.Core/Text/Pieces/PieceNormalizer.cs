@@ -18,7 +18,8 @@ internal sealed class PieceNormalizer(PieceModel model, PieceTrie userDefined)
         if (text.IsEmpty)
             return;
 
-        var (space, followsSpace) = (model.EscapesSpaces ? '\u2581' : ' ', model.FoldsSpaces);
+        var space = model.EscapesSpaces ? '\u2581' : ' ';
+        var followsSpace = model.FoldsSpaces;
         if (model.AddsSpace && !model.PutsSpaceLast)
             output.Add(space);
         for (int length; !text.IsEmpty; text = text[length..])

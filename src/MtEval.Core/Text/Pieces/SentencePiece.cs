@@ -28,7 +28,8 @@ internal sealed class SentencePiece
     {
         var userDefined = new PieceTrie(model.Pieces.Where(piece => piece.Kind == PieceKind.UserDefined));
         _trie = new PieceTrie(model.Pieces.Where(piece => piece.Kind is PieceKind.Normal or PieceKind.UserDefined or PieceKind.Unused));
-        (_normalizer, _fallsBackToBytes) = (new PieceNormalizer(model, userDefined), model.FallsBackToBytes);
+        _normalizer = new PieceNormalizer(model, userDefined);
+        _fallsBackToBytes = model.FallsBackToBytes;
         _cut = model.IsBpe ? new BpeCuts(model, _trie, userDefined).Cut : new UnigramCuts(model, _trie).Cut;
     }
 
@@ -89,7 +90,8 @@ internal sealed class SentencePiece
         var text = CollectionsMarshal.AsSpan(normalized);
         _cut(text, ends);
 
-        var (start, followsUnknown) = (0, false);
+        var start = 0;
+        var followsUnknown = false;
         foreach (var end in ends)
         {
             // Only a single character can be unknown. A run of them is one piece.
@@ -106,7 +108,8 @@ internal sealed class SentencePiece
                     spaced.Add(' ');
                 spaced.AddRange(piece);
             }
-            (start, followsUnknown) = (end, isUnknown);
+            start = end;
+            followsUnknown = isUnknown;
         }
 
         // As in sacreBLEU, white space that the model has kept separates words too.

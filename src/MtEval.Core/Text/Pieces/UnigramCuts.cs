@@ -25,7 +25,8 @@ internal sealed class UnigramCuts(PieceModel model, PieceTrie trie)
         for (int start = 0, width; start < text.Length; start += width)
         {
             Characters.At(text, start, out width);
-            var (before, isKnown) = (best[start].Score, false);
+            var before = best[start].Score;
+            var isKnown = false;
             for (int end = start, node = 0; end < text.Length && trie.Step(ref node, text[end++]);)
             {
                 if (trie[node] is not { Kind: not PieceKind.Unused } piece)

@@ -124,7 +124,8 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
         }
 
         var set = ReadTestSet();
-        var (scores, commands) = (OpenAll(MetricScorePath), _upstream!.Commands.Append(this).ToList());
+        var scores = OpenAll(MetricScorePath);
+        var commands = _upstream!.Commands.Append(this).ToList();
         var options = new ReportOptions
         {
             Title = Title,

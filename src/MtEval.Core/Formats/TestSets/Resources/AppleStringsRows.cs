@@ -21,10 +21,13 @@ internal static class AppleStringsRows
 
     public static IEnumerable<TestRow> Read(InputFile file)
     {
-        var (text, line, counted) = (file.ReadAll(), 1, 0);
+        var text = file.ReadAll();
+        var line = 1;
+        var counted = 0;
         for (var start = 0; (start += Leading.Match(text, start).Length) < text.Length;)
         {
-            (line, counted) = (line + text.AsSpan(counted..start).Count('\n'), start);
+            line = line + text.AsSpan(counted..start).Count('\n');
+            counted = start;
             if (Entry.Match(text, start) is not { Success: true } entry)
             {
                 throw file.At(line)

@@ -24,10 +24,8 @@ internal static class JsonResourceRows
     // A program may well call its texts source and target.
     private static bool IsOneRow(JsonElement value)
     {
-        var (translations, known) = (
-            value.EnumerateObject().Count(IsTranslation),
-            value.EnumerateObject().Count(property => ColumnNames.IsKnown(property.Name))
-        );
+        var translations = value.EnumerateObject().Count(IsTranslation);
+        var known = value.EnumerateObject().Count(property => ColumnNames.IsKnown(property.Name));
         var areAllTexts = value.EnumerateObject().All(property => property.Value.ValueKind == JsonValueKind.String);
         return translations > 0 && (translations == 1 && areAllTexts ? known : 2 * known) >= value.GetPropertyCount();
     }
@@ -49,7 +47,8 @@ internal static class JsonResourceRows
 
     public static ResourceNode Tree(JsonElement root, Location at)
     {
-        var (line, counted) = (at.Line, 0);
+        var line = at.Line;
+        var counted = 0;
         return Node(root);
 
         ResourceNode Node(JsonElement value) =>
@@ -69,7 +68,8 @@ internal static class JsonResourceRows
         {
             var whole = JsonMarshal.GetRawUtf8Value(root);
             whole.Overlaps(JsonMarshal.GetRawUtf8Value(value), out var offset);
-            (line, counted) = (line + whole[counted..offset].Count((byte)'\n'), offset);
+            line = line + whole[counted..offset].Count((byte)'\n');
+            counted = offset;
             return line;
         }
     }

@@ -61,8 +61,11 @@ internal static class PoRows
 
     private static IEnumerable<(int Line, string Flags, OrderedDictionary<string, StringBuilder> Fields)> Entries(InputFile file)
     {
-        var (fields, start, number) = (new OrderedDictionary<string, StringBuilder>(), 0, 0);
-        var (flags, nextFlags) = ("", "");
+        var fields = new OrderedDictionary<string, StringBuilder>();
+        var start = 0;
+        var number = 0;
+        var flags = "";
+        var nextFlags = "";
         foreach (var text in file.Lines().Select(line => line.Trim()))
         {
             number++;

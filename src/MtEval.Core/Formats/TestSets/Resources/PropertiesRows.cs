@@ -17,7 +17,8 @@ internal static class PropertiesRows
     /// <summary>A line that ends in an odd number of backslashes goes on in the next, unless it is a comment.</summary>
     private static IEnumerable<(int Line, string Text)> Entries(InputFile file)
     {
-        var (entry, start) = (new StringBuilder(), 0);
+        var entry = new StringBuilder();
+        var start = 0;
         foreach (var (index, line) in file.Lines().Append("").Select(line => line.TrimStart(' ', '\t', '\f')).Index())
         {
             if (entry.Length == 0 && line is "" or ['#' or '!', ..])

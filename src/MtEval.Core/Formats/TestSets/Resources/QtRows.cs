@@ -8,10 +8,8 @@ internal static class QtRows
 {
     public static IEnumerable<TestRow> Read(XmlInput xml)
     {
-        var (pair, context) = (
-            new LanguagePair(Languages.Tag(xml.Current.Get("sourcelanguage")), Languages.Tag(xml.Current.Get("language"))),
-            ""
-        );
+        var pair = new LanguagePair(Languages.Tag(xml.Current.Get("sourcelanguage")), Languages.Tag(xml.Current.Get("language")));
+        var context = "";
         while (xml.Next())
         {
             if (xml.Current.Is("name") && xml.Open[^2].Is("context"))
@@ -23,7 +21,8 @@ internal static class QtRows
 
     private static IEnumerable<TestRow> Rows(XElement message, string context)
     {
-        var (source, translation) = (Text(message.Child("source")), message.Child("translation"));
+        var source = Text(message.Child("source"));
+        var translation = message.Child("translation");
         if (translation?.Get("type") is "vanished" or "obsolete")
             return [];
         var id = message.Get("id") ?? $"{context}|{source}" + (Text(message.Child("comment")) is [_, ..] comment ? $"|{comment}" : "");
