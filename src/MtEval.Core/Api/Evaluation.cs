@@ -102,13 +102,13 @@ public static class Evaluation
         };
         var scoring = new SystemScoring(options ?? new ScoreOptions());
         var journal = new Journal(context);
-        if (!MetricRun.CanFlow(metrics) || options?.By is not null || !input.IsSelfContained || scoring.Check().IsError)
+        if (!MetricRun.CanStream(metrics) || options?.By is not null || !input.IsSelfContained || scoring.Check().IsError)
         {
             var builder = new TestSetBuilder(input, context);
             return new(builder.Add, () => builder.Build().Bind(set => ScoreSystems(set, metrics, options, context)));
         }
 
-        var flow = new FlowScoring(
+        var stream = new StreamedScoring(
             new MetricRun(metrics.Adjusted(scoring.Adjust), journal.Context),
             scoring.Plan,
             input.ReferenceTexts is [var shared] ? shared : null,
@@ -116,12 +116,12 @@ public static class Evaluation
             journal.Context
         );
         return new(
-            flow.Add,
+            stream.Add,
             () =>
-                flow.Finish() is var scores && scores.Count == 0 && journal.Faults.IsEmpty
+                stream.Finish() is var scores && scores.Count == 0 && journal.Faults.IsEmpty
                     ? Result.Fail<Outcome<SystemScore>>(SetJob.NoSystems)
                     : Result.Ok(new Outcome<SystemScore>(scoring.Results(scores, journal.Context), journal)),
-            flow
+            stream
         );
     }
 

@@ -5,7 +5,7 @@ using MtEval.Core.Statistics;
 
 namespace MtEval.Core;
 
-/// <summary>What the options of scoring mean, alike for a test set and for rows that flow.</summary>
+/// <summary>What the options of scoring mean, alike for a test set and for rows that are streamed.</summary>
 internal sealed class SystemScoring(ScoreOptions options)
 {
     public ScoringPlan Plan { get; } =

@@ -35,7 +35,7 @@ internal sealed class MetricRun
     public bool AsksLanguageModel => _set.Metrics.Any(metric => metric.Scorer is JudgedScorer { IsLanguageModel: true });
 
     /// <summary>Whether the metrics can score each segment as it comes.</summary>
-    public static bool CanFlow(MetricSet set) =>
+    public static bool CanStream(MetricSet set) =>
         !set.Metrics.Any(metric =>
             metric.Scorer is ICorpusScorer or JudgedScorer { IsLanguageModel: true } or { ReadsWholeFiles: true } || metric.Scramble is not null);
 

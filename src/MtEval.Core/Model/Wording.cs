@@ -1,6 +1,6 @@
 namespace MtEval.Core.Model;
 
-/// <summary>What is said alike of rows that are held and of rows that flow.</summary>
+/// <summary>What is said alike of rows that are held and of rows that are streamed.</summary>
 internal static class Wording
 {
     public const string NoReference =

@@ -6,7 +6,7 @@ using MtEval.Core.Metrics;
 namespace MtEval.Core.Scoring;
 
 /// <summary>Feeds rows to the driver as they come, so that a pipeline may be endless. Each row brings its references, unless <c>shared</c> serves all.</summary>
-internal sealed class FlowScoring(MetricRun run, ScoringPlan plan, ImmutableArray<string>? shared, LanguagePair wanted, RunContext context)
+internal sealed class StreamedScoring(MetricRun run, ScoringPlan plan, ImmutableArray<string>? shared, LanguagePair wanted, RunContext context)
     : IDisposable
 {
     private const int CheckedRows = 1_000;
