@@ -1,4 +1,4 @@
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 public class NumberExamples
 {

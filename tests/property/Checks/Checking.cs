@@ -1,4 +1,4 @@
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>Runs the checks on examples, each a line of a language or pair, a source, a translation and the message, with ¦ between them.</summary>
 internal static class Checking

@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>Tests, ranks and spreads of systems. A row is spelt as its system, language, id, translation and references, with commas between them.</summary>
 public class ComparisonExamples

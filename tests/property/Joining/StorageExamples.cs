@@ -1,7 +1,7 @@
 using MtEval.Core.Formats.TestSets;
 using MtEval.Core.Joining;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>Rows come back as they were stored, however many pages they fill and wherever those are kept.</summary>
 public class StorageExamples

@@ -1,4 +1,4 @@
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>A result is spelt as its properties, such as Metric=TER Score=30, and is of BLEU and the system new unless it says otherwise.</summary>
 public class GateExamples

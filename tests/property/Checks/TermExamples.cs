@@ -1,6 +1,6 @@
-using static MtEval.PropertyTests.Examples.Checking;
+using static MtEval.PropertyTests.Checking;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 public class TermExamples
 {

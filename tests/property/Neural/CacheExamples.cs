@@ -3,7 +3,7 @@ using MtEval.Neural;
 using MtEval.Neural.Hub;
 using MtEval.PropertyTests.Built;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>Where models are looked for, and what is said of them.</summary>
 public sealed class CacheExamples : IDisposable

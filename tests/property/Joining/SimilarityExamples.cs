@@ -1,6 +1,6 @@
 using MtEval.Core.Joining;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>When one source counts as a correction of another.</summary>
 public class SimilarityExamples

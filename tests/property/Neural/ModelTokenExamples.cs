@@ -1,7 +1,7 @@
 using System.Text.Json;
 using MtEval.Neural.Tokens;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>Each kind of tokenizer.json on a vocabulary of a few pieces. Every result starts with &lt;s&gt; and ends with &lt;/s&gt;, which are left out here.</summary>
 public sealed class ModelTokenExamples : IDisposable

@@ -1,6 +1,6 @@
-using static MtEval.PropertyTests.Examples.Checking;
+using static MtEval.PropertyTests.Checking;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>The checks that read a translation's words.</summary>
 public class TextExamples

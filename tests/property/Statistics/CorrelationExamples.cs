@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 using MtEval.Core.Scoring;
 using MtEval.Core.Statistics.Agreement;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>Correlations of scores for five systems on twelve segments in three documents, against plain arithmetic.</summary>
 public class CorrelationExamples

@@ -1,6 +1,6 @@
 using MtEval.Core.Joining;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>The measures and the verdicts behind the warnings that texts do not belong together.</summary>
 public class FitExamples

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using MtEval.Core.Statistics;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>
 /// Runs the examples in the folder joins. Each has a title after ##, a line of options, and a line for each file, with ⏎ for its line ends.
@@ -56,7 +56,7 @@ public sealed class JoinExamples : IDisposable
 
     private static Dictionary<string, string[]> Load() =>
         Directory
-            .GetFiles(Path.Join(Path.GetDirectoryName(typeof(JoinExamples).Assembly.Location), "Examples", "joins"), "*.txt")
+            .GetFiles(Path.Join(Path.GetDirectoryName(typeof(JoinExamples).Assembly.Location), "Joining", "joins"), "*.txt")
             .SelectMany(file => File.ReadAllText(file).Split("## ", StringSplitOptions.RemoveEmptyEntries))
             .Select(example => example.Split('\n', StringSplitOptions.RemoveEmptyEntries))
             .ToDictionary(lines => lines[0]);

@@ -1,4 +1,4 @@
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>A unit's inline codes stay with their texts through every join.</summary>
 public sealed class InlineCodeExamples : IDisposable

@@ -4,7 +4,7 @@ using System.Text;
 using MtEval.Neural.Checkpoints;
 using MtEval.Neural.Scoring;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>Pickles, tensors and the files that hold them. In a pickle, one character stands for each byte.</summary>
 public sealed class WeightFileExamples : IDisposable

@@ -1,6 +1,6 @@
 using MtEval.PropertyTests.Built;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 /// <summary>What a built model's settings and a metric's options do to the name, the signature and the score.</summary>
 public sealed class LearnedExamples : IDisposable

@@ -1,6 +1,6 @@
 using MtEval.Core.Joining;
 
-namespace MtEval.PropertyTests.Examples;
+namespace MtEval.PropertyTests;
 
 public class PathExamples
 {
