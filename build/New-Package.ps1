@@ -14,6 +14,6 @@ foreach ($platform in 'linux-x64', 'linux-arm64', 'win-x64', 'osx-arm64') {
 }
 'Core', 'Cache', 'Neural', 'Judge' | ForEach-Object { dotnet pack (Join-Path $root src/MtEval.$_) @options -o $packages }
 
-'MtEval.psd1', 'README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'docs', 'samples' | ForEach-Object { Copy-Item -LiteralPath (Join-Path $root $_) $module -Recurse }
+'MtEval.psd1', 'README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'docs', 'samples' | ForEach-Object { Copy-Item -LiteralPath (Join-Path $root $_) $module -Recurse }
 Compress-PSResource -Path $module -DestinationPath $packages
 Get-ChildItem $packages -Name

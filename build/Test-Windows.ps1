@@ -4,7 +4,8 @@ param([string[]] $Name = '*')
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $root = Split-Path $PSScriptRoot
-$stage = Join-Path $root artifacts/windows
+# Wine's prefix links to the root of the file system, so it stays out of the checkout, where tools would follow the link.
+$stage = [IO.Directory]::CreateTempSubdirectory('mteval').FullName
 
 # Lays out a .NET installation from the runtime packs, and returns its folder.
 function Install-Runtime([string] $Packages, [string] $Version) {
@@ -19,11 +20,10 @@ function Install-Runtime([string] $Packages, [string] $Version) {
 # Puts the package where the tests expect the checkout, with what they need beside it, and returns its folder.
 function Copy-Package {
     $module = "$stage/MtEval"
-    Remove-Item $module -Recurse -Force -ErrorAction Ignore
     Copy-Item "$root/artifacts/MtEval" $module -Recurse
     Copy-Item "$root/tests/pester" (New-Item "$module/tests" -ItemType Directory) -Recurse
     'bench', 'tests/property' | ForEach-Object { $null = New-Item "$module/$_" -ItemType SymbolicLink -Target "$root/$_" }
-    if ((Test-Path "$root/../shared") -and -not (Test-Path "$stage/shared")) {
+    if (Test-Path "$root/../shared") {
         $null = New-Item "$stage/shared" -ItemType SymbolicLink -Target (Convert-Path "$root/../shared")
     }
     $module
@@ -48,9 +48,10 @@ wine winecfg -v win10 2>$null
 $log = "$stage/tests.log"
 $paths = $Name.ForEach({ "'$tests\$_.Tests.ps1'" }) -join ','
 Set-Content "$stage/run.ps1" "& '$(ConvertTo-WindowsPath "$PSScriptRoot/Invoke-Test.ps1")' -PesterOnly -Path $paths *> '$(ConvertTo-WindowsPath $log)'"
-Remove-Item $log -ErrorAction Ignore
 $PSNativeCommandUseErrorActionPreference = $false
 $null = script -qec "wine '$(Split-Path $PSHOME)/win/pwsh.exe' -NoProfile -NonInteractive -ExecutionPolicy Bypass -File '$(ConvertTo-WindowsPath "$stage/run.ps1")'" "$stage/terminal.log"
 $lines = Get-Content ((Test-Path $log) ? $log : "$stage/terminal.log")
+wineserver -k
+[IO.Directory]::Delete($stage, $true)
 $lines -replace '^tests:', 'Under Wine:'
 if ($lines[-1] -notmatch '^tests: [1-9]\d* passed, 0 failed') { throw 'The tests did not pass under Wine.' }
