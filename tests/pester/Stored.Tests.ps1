@@ -21,7 +21,7 @@ Describe 'What earlier releases stored' {
         Assert-Near ($results | Select-Object -SkipLast 2 | Merge-Score).Score ($results.Score | Select-Object -SkipLast 2)
     }
 
-    It 'repeats and merges the results in <_>' -ForEach '1.1.0.csv', '1.1.0.json', '1.1.0.clixml', '1.2.0.csv', '1.2.0.json', '1.2.0.clixml' {
+    It 'repeats and merges the results in <_>' -ForEach '1.1.0.csv', '1.1.0.json', '1.1.0.clixml', '1.2.0.csv', '1.2.0.json', '1.2.0.clixml', '1.3.0.csv', '1.3.0.json', '1.3.0.clixml' {
         $results = Import-Stored $_
         Assert-Near ($results | ForEach-Object { Measure-Translation -Path new/*.xlf -ReferencePath approved/*.xlf -Language $_.Language -Metric $_.Signature }).Score $results.Score
         $merged = $results | Merge-Score
@@ -40,11 +40,25 @@ Describe 'What earlier releases stored' {
         Assert-Near ($results | Merge-Score).Score $results.Score
     }
 
+    It 'repeats a score that scrambled raw Japanese' {
+        Assert-Mecab
+        $result = Import-Stored 1.3.0.scrambled.csv
+        Assert-Near (Measure-Translation -Path raw-japanese/mt.txt -ReferencePath raw-japanese/ref.txt -Metric $result.Signature).Score $result.Score
+    }
+
+    It 'merges a judge''s scores without its server' {
+        (Import-Stored 1.3.0.judge.csv | Merge-Score).Score | Should -Be -3
+    }
+
+    It 'gates findings by their severity' {
+        Assert-Refusal QualityGateFailed '(?s)^(?!.*quit).*greeting' { Import-Stored 1.3.0.findings.csv | Assert-Translation -FailOn Error }
+    }
+
     It 'adds up shards of different releases' {
         (@(Import-Stored 1.1.0.csv) + (Import-Stored 1.2.0.csv) | Where-Object Metric -eq BLEU | Merge-Score).Segments | Should -Be 24, 24
     }
 
-    It 'gates and tabulates the comparisons of <_>' -ForEach '1.1.0', '1.2.0' {
+    It 'gates and tabulates the comparisons of <_>' -ForEach '1.1.0', '1.2.0', '1.3.0' {
         $tests = Import-Stored "$_.comparisons.csv"
         Assert-Refusal QualityGateFailed '\[fr\] last: chrF is 40.28, worse than the 87.20 of new' { $tests | Assert-Translation }
         $tests | Export-ScoreTable TestDrive:/stored.md
@@ -55,5 +69,7 @@ Describe 'What earlier releases stored' {
         (Import-Stored history.jsonl | Assert-Translation @{ chrF = 50 } -PassThru).Label | Should -Be first, first
         @(Import-Stored history.jsonl) + (Import-Stored 1.2.0.history.jsonl) | Export-EvaluationReport TestDrive:/history.html
         Get-Content TestDrive:/history.html -Raw | Should -Match 'chrF 40\.28, down 46\.92'
+        @(Import-Stored 1.2.0.history.jsonl) + (Import-Stored 1.3.0.history.jsonl) | Export-EvaluationReport TestDrive:/history.html
+        Get-Content TestDrive:/history.html -Raw | Should -Match 'chrF 87\.20, up 46\.92'
     }
 }

@@ -5,7 +5,7 @@ Describe 'The public surface' {
         Compare-Object (Get-Content $PSScriptRoot/stored/surface.txt) (& $PSScriptRoot/Get-Surface.ps1) -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
     }
 
-    It 'keeps all that <_> had' -ForEach '1.0.0', '1.1.0', '1.2.0' {
+    It 'keeps all that <_> had' -ForEach '1.0.0', '1.1.0', '1.2.0', '1.3.0' {
         $now = & $PSScriptRoot/Get-Surface.ps1
         $lost = foreach ($line in Get-Content "$PSScriptRoot/stored/$_.surface.txt") {
             $name, $traits = $line -split '(?<=\]) ', 2
