@@ -1,5 +1,32 @@
 BeforeAll { . $PSScriptRoot/Support.ps1 }
 
+Describe 'The recipe for other languages' {
+    BeforeAll { $recipe = "$samples/Measure-AsJson.ps1" }
+
+    It 'prints JSON alone, and warnings apart' {
+        $texts = New-File texts.txt ('a b', '')
+        $printed = Invoke-Pwsh -File $recipe -Path $texts -ReferencePath (New-File two.txt ('a c', '')) -Metric 'BLEU,chrF' 2>$TestDrive/errors.txt
+        $LASTEXITCODE | Should -Be 0
+        ($printed | ConvertFrom-Json).Metric | Should -Be BLEU, chrF
+        Get-Content $TestDrive/errors.txt -Raw | Should -Match '^warning: '
+    }
+
+    It 'prints nothing and exits with 1 on an error' {
+        Invoke-Pwsh -File $recipe -Path "$samples/systems/fluent.txt" -ReferencePath (New-File short.txt 'a b') 2>$TestDrive/errors.txt | Should -BeNullOrEmpty
+        $LASTEXITCODE | Should -Be 1
+        Get-Content $TestDrive/errors.txt -Raw | Should -Match '^error: .*short.txt'
+    }
+
+    It 'runs from <Program> as the manual shows' -ForEach @{ Program = 'bash'; Fence = 'sh' }, @{ Program = 'python3'; Fence = 'python' } {
+        if ($IsWindows) { Set-ItResult -Skipped -Because "Windows has no $Program of its own" }
+        Assert-Program $Program
+        $code = [regex]::Match((Get-Content $root/docs/recipes.md -Raw), "(?s)``````$Fence\n(.*?)``````").Groups[1].Value
+        $code = $code.Replace('> scores.json', '').Replace('"pwsh"', "`"dotnet`", `"$PSHOME/pwsh.dll`"") -replace '^pwsh', "dotnet '$PSHOME/pwsh.dll'"
+        Push-Location $samples
+        try { "$(& $Program (New-File "recipe.$Fence" $code))" | Should -Match '(?s)BLEU.*69\.5' } finally { Pop-Location }
+    }
+}
+
 Describe 'Files as people have them' {
     BeforeAll { $text = 'Grüße aus München und schöne Träume für später', 'Größere Übungen wären äußerst nötig'; $reference = New-File ref.txt $text }
 
