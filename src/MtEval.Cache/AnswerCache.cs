@@ -82,7 +82,14 @@ internal sealed class AnswerCache : IDisposable
     private void Connect(string path)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        _database = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false, DefaultTimeout = 10 }.ToString());
+        _database = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = path,
+                Pooling = false,
+                DefaultTimeout = 10,
+            }.ToString()
+        );
         _database.Open();
         Run("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
         Run("CREATE TABLE IF NOT EXISTS answers (key BLOB UNIQUE, answer TEXT, checksum INTEGER)");
@@ -104,7 +111,8 @@ internal sealed class AnswerCache : IDisposable
 
     private void Trim()
     {
-        const string UsedBytes = "SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size";
+        const string UsedBytes =
+            "SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size";
         if (Run(UsedBytes) is long used && used > 0.9 * _mostBytes)
             Run("DELETE FROM answers WHERE rowid IN (SELECT rowid FROM answers ORDER BY rowid LIMIT (SELECT count(*) / 4 FROM answers))");
     }
@@ -132,7 +140,14 @@ internal sealed class AnswerCache : IDisposable
         {
             work();
         }
-        catch (Exception failure) when (failure is SqliteException or IOException or UnauthorizedAccessException or TypeInitializationException or DllNotFoundException)
+        catch (Exception failure)
+            when (failure
+                    is SqliteException
+                        or IOException
+                        or UnauthorizedAccessException
+                        or TypeInitializationException
+                        or DllNotFoundException
+            )
         {
             _canStore = false;
             if (failure is not SqliteException { SqliteErrorCode: ReadOnly or Full })
@@ -146,5 +161,7 @@ internal sealed class AnswerCache : IDisposable
     }
 
     private void Warn() =>
-        _context.Warn($"{_path}: The cache is damaged, full or read-only, so answers are worked out anew. Clear-MetricCache empties it, and MTEVAL_CACHE names another folder.");
+        _context.Warn(
+            $"{_path}: The cache is damaged, full or read-only, so answers are worked out anew. Clear-MetricCache empties it, and MTEVAL_CACHE names another folder."
+        );
 }

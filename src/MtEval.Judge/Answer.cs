@@ -7,7 +7,8 @@ internal sealed record Mark(string Category, string Severity, int? InTranslation
 {
     public TranslationError ToError(MetricInput input)
     {
-        var span = Elsewhere ?? (InTranslation is { } start ? input.Candidate.Substring(start, Length) : input.Source!.Substring(InSource!.Value, Length));
+        var span = Elsewhere
+            ?? (InTranslation is { } start ? input.Candidate.Substring(start, Length) : input.Source!.Substring(InSource!.Value, Length));
         return new TranslationError(span, InTranslation, Category, Severity);
     }
 }
@@ -22,14 +23,21 @@ internal sealed record Answer(ImmutableArray<Mark> Marks)
     public static Answer? OfBlank(MetricInput input) =>
         !Characters.IsBlank(input.Candidate)
             ? null
-            : new Answer(Characters.IsBlank(input.Source) ? [] : [new Mark("accuracy/omission", "critical", null, 0, input.Source!.Length, null)]);
+            : new Answer(
+                Characters.IsBlank(input.Source) ? [] : [new Mark("accuracy/omission", "critical", null, 0, input.Source!.Length, null)]
+            );
 
     /// <summary>Null for anything but the JSON that was asked for, which may follow a thinking block and stand in a fence.</summary>
     public static Answer? Read(string reply, MetricInput input)
     {
         try
         {
-            var errors = JsonElement.Parse(Unwrapped(reply)).GetProperty("errors").EnumerateArray().Select(error => MarkOf(error, input)).ToList();
+            var errors = JsonElement
+                .Parse(Unwrapped(reply))
+                .GetProperty("errors")
+                .EnumerateArray()
+                .Select(error => MarkOf(error, input))
+                .ToList();
             return errors.Contains(null) ? null : new Answer([.. errors!]);
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException or KeyNotFoundException)
@@ -40,7 +48,14 @@ internal sealed record Answer(ImmutableArray<Mark> Marks)
 
     public int Score() => -Math.Min(MostCost, Marks.Sum(mark => CostOf(mark.Severity)));
 
-    private static int CostOf(string? severity) => severity switch { "minor" => 1, "major" => 5, "critical" => MostCost, _ => 0 };
+    private static int CostOf(string? severity) =>
+        severity switch
+        {
+            "minor" => 1,
+            "major" => 5,
+            "critical" => MostCost,
+            _ => 0,
+        };
 
     private static string Unwrapped(string reply)
     {
@@ -66,7 +81,14 @@ internal sealed record Answer(ImmutableArray<Mark> Marks)
 
         var inTranslation = StartIn(input.Candidate);
         var inSource = inTranslation is null ? StartIn(input.Source) : null;
-        return new Mark(Shortened(category), severity!, inTranslation, inSource, span.Length, (inTranslation ?? inSource) is null ? Shortened(span) : null);
+        return new Mark(
+            Shortened(category),
+            severity!,
+            inTranslation,
+            inSource,
+            span.Length,
+            (inTranslation ?? inSource) is null ? Shortened(span) : null
+        );
 
         int? StartIn(string? text) => span != "" && text?.IndexOf(span, StringComparison.Ordinal) is >= 0 and var start ? start : null;
 

@@ -14,7 +14,9 @@ internal sealed class ChatServer : IDisposable
     {
         if (options.Client is not null)
         {
-            Client = options.Client() as IChatClient ?? throw new EvalException(ErrorKind.InvalidOption, "The judge's client is no IChatClient.");
+            Client =
+                options.Client() as IChatClient
+                ?? throw new EvalException(ErrorKind.InvalidOption, "The judge's client is no IChatClient.");
             return;
         }
 
@@ -24,7 +26,10 @@ internal sealed class ChatServer : IDisposable
             throw new EvalException(ErrorKind.InvalidOption, "The API key holds a space or a character that no key has.");
 
         // A redirect would send the texts to a server that the user has not named.
-        _http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !address.IsLoopback }) { Timeout = Timeout.InfiniteTimeSpan };
+        _http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !address.IsLoopback })
+        {
+            Timeout = Timeout.InfiniteTimeSpan,
+        };
         _secrets = [key, address.OriginalString, address.Authority, address.Host];
         var settings = new OpenAIClientOptions
         {
@@ -40,7 +45,9 @@ internal sealed class ChatServer : IDisposable
 
     /// <summary>How long one answer may take.</summary>
     public TimeSpan Patience { get; } =
-        TimeSpan.FromSeconds(Numbers.TryParse(Setting("MTEVAL_JUDGE_TIMEOUT") ?? "", out var seconds) && seconds is > 0 and < 1e6 ? seconds : 600);
+        TimeSpan.FromSeconds(
+            Numbers.TryParse(Setting("MTEVAL_JUDGE_TIMEOUT") ?? "", out var seconds) && seconds is > 0 and < 1e6 ? seconds : 600
+        );
 
     /// <summary>What the server said, as one short line.</summary>
     public string Quote(string said)
@@ -57,9 +64,15 @@ internal sealed class ChatServer : IDisposable
     private static Uri Address(string? endpoint)
     {
         if (endpoint is null)
-            throw new EvalException(ErrorKind.MissingInput, "The judge needs a server, and there is no default. Give -Endpoint, or set OPENAI_BASE_URL.");
+            throw new EvalException(
+                ErrorKind.MissingInput,
+                "The judge needs a server, and there is no default. Give -Endpoint, or set OPENAI_BASE_URL."
+            );
         return Uri.TryCreate(endpoint, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
             ? address
-            : throw new EvalException(ErrorKind.InvalidOption, "The judge's endpoint is not a web address, such as http://localhost:8080/v1.");
+            : throw new EvalException(
+                ErrorKind.InvalidOption,
+                "The judge's endpoint is not a web address, such as http://localhost:8080/v1."
+            );
     }
 }

@@ -11,23 +11,29 @@ internal sealed class Engine : IJudgeEngine
     public BatchFunction Open(JudgeSettings settings, JudgeOptions options)
     {
         var requestsSoFar = 0;
-        return (inputs, context, _) => Result.Of(() =>
-        {
-            using var cache = AnswerCache.Open(context);
-            var runs = inputs.SelectMany(input => Enumerable.Range(0, settings.Runs).Select(run => new Run(input, KeyOf(settings, input, run)))).ToList();
-            foreach (var run in runs)
-                run.Reply = (Answer.OfBlank(run.Input) ?? cache.Find<Answer>(run.Key)) is { } known ? new Reply(known) : null;
+        return (inputs, context, _) =>
+            Result.Of(() =>
+            {
+                using var cache = AnswerCache.Open(context);
+                var runs = inputs
+                    .SelectMany(input => Enumerable.Range(0, settings.Runs).Select(run => new Run(input, KeyOf(settings, input, run))))
+                    .ToList();
+                foreach (var run in runs)
+                    run.Reply = (Answer.OfBlank(run.Input) ?? cache.Find<Answer>(run.Key)) is { } known ? new Reply(known) : null;
 
-            var open = runs.FindAll(run => run.Reply is null);
-            requestsSoFar += open.Count;
-            if (requestsSoFar > settings.MaxRequests)
-                throw new EvalException(ErrorKind.LimitExceeded, $"The job needs {requestsSoFar} requests, and -MaxRequests allows {settings.MaxRequests}.");
+                var open = runs.FindAll(run => run.Reply is null);
+                requestsSoFar += open.Count;
+                if (requestsSoFar > settings.MaxRequests)
+                    throw new EvalException(
+                        ErrorKind.LimitExceeded,
+                        $"The job needs {requestsSoFar} requests, and -MaxRequests allows {settings.MaxRequests}."
+                    );
 
-            options.BeforeRequests(open.Count);
-            if (open.Count > 0)
-                AskAll(open, settings, options, cache, context);
-            return runs.Chunk(settings.Runs).Select(Conclude).ToImmutableArray();
-        });
+                options.BeforeRequests(open.Count);
+                if (open.Count > 0)
+                    AskAll(open, settings, options, cache, context);
+                return runs.Chunk(settings.Runs).Select(Conclude).ToImmutableArray();
+            });
     }
 
     private static byte[] KeyOf(JudgeSettings settings, MetricInput input, int run) =>
@@ -36,7 +42,8 @@ internal sealed class Engine : IJudgeEngine
             settings.Model,
             FormattableString.Invariant($"{run} {settings.Temperature} {settings.MaxTokens}"),
             Prompt.Instructions(settings.Instruction),
-            Prompt.Texts(input));
+            Prompt.Texts(input)
+        );
 
     /// <summary>Requests run on the pool. Their replies come back to this thread, which stores each at once and shows the progress.</summary>
     private static void AskAll(List<Run> runs, JudgeSettings settings, JudgeOptions options, AnswerCache cache, RunContext context)
@@ -69,7 +76,11 @@ internal sealed class Engine : IJudgeEngine
         {
             try
             {
-                var limits = new ParallelOptions { MaxDegreeOfParallelism = Math.Max(1, options.Concurrency), CancellationToken = stop.Token };
+                var limits = new ParallelOptions
+                {
+                    MaxDegreeOfParallelism = Math.Max(1, options.Concurrency),
+                    CancellationToken = stop.Token,
+                };
                 await Parallel.ForEachAsync(runs, limits, async (run, cancellation) =>
                 {
                     run.Reply = await questioning.Ask(run.Input, cancellation);

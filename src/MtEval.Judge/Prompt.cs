@@ -10,9 +10,19 @@ internal static class Prompt
     /// <summary>From MQM's typology.</summary>
     private static readonly string[] Categories =
     [
-        "accuracy/mistranslation", "accuracy/omission", "accuracy/addition", "accuracy/untranslated",
-        "fluency/grammar", "fluency/spelling", "fluency/punctuation", "fluency/register", "fluency/inconsistency",
-        "terminology", "style", "locale", "other",
+        "accuracy/mistranslation",
+        "accuracy/omission",
+        "accuracy/addition",
+        "accuracy/untranslated",
+        "fluency/grammar",
+        "fluency/spelling",
+        "fluency/punctuation",
+        "fluency/register",
+        "fluency/inconsistency",
+        "terminology",
+        "style",
+        "locale",
+        "other",
     ];
 
     private static readonly string Task = $$"""
@@ -36,21 +46,25 @@ internal static class Prompt
     // The model should read letters, and not their codes.
     private static readonly JsonSerializerOptions AsWritten = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static ChatResponseFormat Schema { get; } = ChatResponseFormat.ForJsonSchema(
-        JsonElement.Parse($$"""
-            {
-              "type": "object", "required": ["errors"], "additionalProperties": false,
-              "properties": { "errors": { "type": "array", "items": {
-                "type": "object", "required": ["span", "category", "severity"], "additionalProperties": false,
-                "properties": {
-                  "span": { "type": "string" },
-                  "category": { "type": "string", "enum": {{JsonSerializer.Serialize(Categories)}} },
-                  "severity": { "type": "string", "enum": ["minor", "major", "critical"] }
+    public static ChatResponseFormat Schema { get; } =
+        ChatResponseFormat.ForJsonSchema(
+            JsonElement.Parse(
+                $$"""
+                {
+                  "type": "object", "required": ["errors"], "additionalProperties": false,
+                  "properties": { "errors": { "type": "array", "items": {
+                    "type": "object", "required": ["span", "category", "severity"], "additionalProperties": false,
+                    "properties": {
+                      "span": { "type": "string" },
+                      "category": { "type": "string", "enum": {{JsonSerializer.Serialize(Categories)}} },
+                      "severity": { "type": "string", "enum": ["minor", "major", "critical"] }
+                    }
+                  } } }
                 }
-              } } }
-            }
-            """),
-        "errors");
+                """
+            ),
+            "errors"
+        );
 
     public static string Instructions(string? guide) => guide is null ? Task : $"{Task}\n\nThe client adds these requirements:\n{guide}";
 

@@ -14,7 +14,15 @@ internal sealed class Questioning(ChatServer server, JudgeSettings settings)
     private const int TriesForServer = 6;
 
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(60);
-    private static readonly string[] AboutTheText = ["context", "too long", "too large", "content_filter", "content policy", "content management"];
+    private static readonly string[] AboutTheText =
+    [
+        "context",
+        "too long",
+        "too large",
+        "content_filter",
+        "content policy",
+        "content management",
+    ];
 
     private volatile bool _serverTakesSchemas = true;
     private long _inputTokens;
@@ -44,14 +52,18 @@ internal sealed class Questioning(ChatServer server, JudgeSettings settings)
         }
     }
 
-    private static EvalException Failure(string cause) => new(ErrorKind.JudgeFailed, $"{cause} The answers so far are in the cache, unless that is off.");
+    private static EvalException Failure(string cause) =>
+        new(ErrorKind.JudgeFailed, $"{cause} The answers so far are in the cache, unless that is off.");
 
     private static bool IsAboutTheText(ClientResultException failure) =>
-        failure.Status == 413 || (failure.Status is 400 or 422 && AboutTheText.Any(words => failure.Message.Contains(words, StringComparison.OrdinalIgnoreCase)));
+        failure.Status == 413
+        || (failure.Status is 400 or 422 && AboutTheText.Any(words => failure.Message.Contains(words, StringComparison.OrdinalIgnoreCase)));
 
     private static bool IsAboutTheModel(ClientResultException failure) =>
         failure.Message.Contains("model", StringComparison.OrdinalIgnoreCase)
-        && "not found|not_found|not exist|unknown model|invalid model".Split('|').Any(words => failure.Message.Contains(words, StringComparison.OrdinalIgnoreCase));
+        && "not found|not_found|not exist|unknown model|invalid model"
+            .Split('|')
+            .Any(words => failure.Message.Contains(words, StringComparison.OrdinalIgnoreCase));
 
     private Reply Read(ChatResponse? response, MetricInput input)
     {
@@ -59,7 +71,10 @@ internal sealed class Questioning(ChatServer server, JudgeSettings settings)
         Interlocked.Add(ref _outputTokens, response?.Usage?.OutputTokenCount ?? 0);
         if (response?.FinishReason == ChatFinishReason.Length)
             return new Reply(null, "its answers were cut off at the limit of tokens");
-        return response is not null && response.FinishReason != ChatFinishReason.ContentFilter && Answer.Read(response.Text, input) is { } answer
+        return
+            response is not null
+            && response.FinishReason != ChatFinishReason.ContentFilter
+            && Answer.Read(response.Text, input) is { } answer
             ? new Reply(answer)
             : new Reply(null, "it refused, or its answers were not the JSON that was asked for");
     }
@@ -71,7 +86,8 @@ internal sealed class Questioning(ChatServer server, JudgeSettings settings)
         {
             return await Persisting(messages, withSchema, cancellation);
         }
-        catch (ClientResultException failure) when (withSchema && failure.Status is 400 or 422 or 501 && !IsAboutTheText(failure) && !IsAboutTheModel(failure))
+        catch (ClientResultException failure)
+            when (withSchema && failure.Status is 400 or 422 or 501 && !IsAboutTheText(failure) && !IsAboutTheModel(failure))
         {
             var response = await Persisting(messages, withSchema: false, cancellation);
             _serverTakesSchemas = false;
@@ -101,13 +117,18 @@ internal sealed class Questioning(ChatServer server, JudgeSettings settings)
             }
             catch (ClientResultException failure) when (failure.Status is 408 or 429 or (>= 500 and not 501) && tries < TriesForServer)
             {
-                if (failure.GetRawResponse()?.Headers.TryGetValue("Retry-After", out var stated) == true && Numbers.TryParse(stated!, out var seconds))
+                if (
+                    failure.GetRawResponse()?.Headers.TryGetValue("Retry-After", out var stated) == true
+                    && Numbers.TryParse(stated!, out var seconds)
+                )
                     wait = TimeSpan.FromSeconds(Math.Clamp(seconds, 0, LongestWait.TotalSeconds));
             }
             catch (Exception) when (patience.IsCancellationRequested && !cancellation.IsCancellationRequested)
             {
                 if (tries > 1)
-                    throw Failure($"The judge's server gave no answer within {Numbers.Format(server.Patience.TotalSeconds)} seconds. MTEVAL_JUDGE_TIMEOUT sets that time.");
+                    throw Failure(
+                        $"The judge's server gave no answer within {Numbers.Format(server.Patience.TotalSeconds)} seconds. MTEVAL_JUDGE_TIMEOUT sets that time."
+                    );
             }
             catch (Exception failure) when (failure is ClientResultException { Status: 0 } or HttpRequestException or IOException)
             {
@@ -115,7 +136,8 @@ internal sealed class Questioning(ChatServer server, JudgeSettings settings)
                 if (tries >= TriesForAnswer)
                     throw Failure("The judge's server cannot be reached, or drops the connection.");
             }
-            catch (Exception failure) when (failure is JsonException or InvalidOperationException or ArgumentOutOfRangeException or NullReferenceException)
+            catch (Exception failure)
+                when (failure is JsonException or InvalidOperationException or ArgumentOutOfRangeException or NullReferenceException)
             {
                 return null;
             }
@@ -130,7 +152,8 @@ internal sealed class Questioning(ChatServer server, JudgeSettings settings)
         {
             401 or 403 => $"The judge's server answers {failure.Status}: it does not accept the key. Give -ApiKey, or set OPENAI_API_KEY.",
             _ when IsAboutTheModel(failure) => $"The judge's server does not know the model '{settings.Model}'.",
-            404 => $"The judge's server answers 404: it does not know the model '{settings.Model}', or the endpoint is wrong. Most end in /v1.",
+            404 =>
+                $"The judge's server answers 404: it does not know the model '{settings.Model}', or the endpoint is wrong. Most end in /v1.",
             _ => $"The judge's server answers {failure.Status}: {server.Quote(failure.Message)}",
         };
 }

@@ -61,16 +61,18 @@ internal sealed class Engine : IModelEngine
                 || name.Contains("wmt22-cometkiwi-da", StringComparison.Ordinal)
         );
 
-        var encoder = _cache().EncoderOf(folder, EncoderName.Of(key => file.Settings.GetValueOrDefault(key) as string ?? yaml.GetValueOrDefault(key)), name);
+        var encoder = _cache()
+            .EncoderOf(folder, EncoderName.Of(key => file.Settings.GetValueOrDefault(key) as string ?? yaml.GetValueOrDefault(key)), name);
         var config = EncoderConfig.Read(Path.Join(encoder.ConfigFolder, HubCache.ConfigFile));
         var tokenizer = TokenizerIn(encoder.TokenizerFolder, null);
         var metric = kind == CometKind.Unified && !settings.ReadsReference ? "CometKiwi" : "COMET";
-        var judge = new ModelJudge(metric, file, Fingerprints.Of(path, file.Fingerprint), $"{(settings, config, arithmetic)}", own => new Comet(
-            own,
-            settings,
-            config,
-            arithmetic
-        ));
+        var judge = new ModelJudge(
+            metric,
+            file,
+            Fingerprints.Of(path, file.Fingerprint),
+            $"{(settings, config, arithmetic)}",
+            own => new Comet(own, settings, config, arithmetic)
+        );
         return new LearnedModel(metric, name, judge.Fingerprint, $"{settings.Layer}" is [_, ..] layer ? layer : "mix", _ =>
             judge.With(() => new Texts(tokenizer, config.Positions - 4), FingerprintOfTokenizer(encoder.TokenizerFolder))
         )
@@ -112,7 +114,10 @@ internal sealed class Engine : IModelEngine
             var corpus = references?.ToList();
             var weights = Scoring.BertScore.Weights(tokenizer, longest, corpus);
             var idf = corpus is null ? "" : Convert.ToHexString(AnswerCache.KeyOf(corpus));
-            return judge.With(() => new Texts(tokenizer, longest) { WeightOf = weights }, $"{FingerprintOfTokenizer(folder)} {lowerCase} {longest} {idf}");
+            return judge.With(
+                () => new Texts(tokenizer, longest) { WeightOf = weights },
+                $"{FingerprintOfTokenizer(folder)} {lowerCase} {longest} {idf}"
+            );
         }
     }
 

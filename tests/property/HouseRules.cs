@@ -93,7 +93,8 @@ public class HouseRules
             typeof(Delegate).IsAssignableFrom(type) ? [] : type.GenericTypeArguments.SelectMany(PartsOf).Prepend(type);
 
         static IEnumerable<Type> OwnTypesBehind(Type type) =>
-            Core.GetTypes().Where(own => type.Assembly == Core && type.IsAssignableFrom(own) && own is { IsInterface: false, IsEnum: false });
+            Core.GetTypes()
+                .Where(own => type.Assembly == Core && type.IsAssignableFrom(own) && own is { IsInterface: false, IsEnum: false });
 
         // An interface such as IReadOnlyList may stand for an array that someone else still holds.
         static bool IsMutableCollection(Type type) =>
@@ -156,6 +157,8 @@ public class HouseRules
         );
 
         string FolderOf(string path) =>
-            Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar) is var names && names[0] == "Joining" ? $"Joining/{names[1]}" : names[0];
+            Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar) is var names && names[0] == "Joining"
+                ? $"Joining/{names[1]}"
+                : names[0];
     }
 }

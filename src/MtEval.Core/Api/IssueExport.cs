@@ -28,7 +28,8 @@ public sealed class IssueExport
             .Traverse(issue =>
                 issue.Kind == ResultKind.Issue
                     ? Result.Of(() => ListedIssue.Of(issue).RelativeTo(folder))
-                    : Result.Fail<ListedIssue>(ErrorKind.InvalidInput, "Only findings of Find-TranslationIssue can be exported here."))
+                    : Result.Fail<ListedIssue>(ErrorKind.InvalidInput, "Only findings of Find-TranslationIssue can be exported here.")
+            )
             .Map(listed => new IssueExport(new IssueFiles(listed, [.. faults])));
 
     /// <summary>The lines to print in a GitHub workflow.</summary>

@@ -154,5 +154,8 @@ public static class Reporting
     }
 
     private static bool HasOnlySources(TestSet set) =>
-        set.Systems.Any() && set.Panels.All(panel => panel.Translators == 0 && panel.Segments().Any(segment => segment.Source is not null || segment.IsObsolete));
+        set.Systems.Any()
+        && set.Panels.All(panel =>
+            panel.Translators == 0 && panel.Segments().Any(segment => segment.Source is not null || segment.IsObsolete)
+        );
 }

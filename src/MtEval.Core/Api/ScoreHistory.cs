@@ -22,7 +22,11 @@ public static class ScoreHistory
     ) => Add(path, results, new RunContext { Cancellation = cancellation });
 
     /// <summary>As <c>Append</c>, and warns where it removes the half line that a killed job left.</summary>
-    public static FSharpResult<Unit, EvalError> Add(string path, IEnumerable<IReadOnlyDictionary<string, object?>> results, RunContext context)
+    public static FSharpResult<Unit, EvalError> Add(
+        string path,
+        IEnumerable<IReadOnlyDictionary<string, object?>> results,
+        RunContext context
+    )
     {
         ArgumentNullException.ThrowIfNull(context);
         ArgumentNullException.ThrowIfNull(path);
@@ -48,7 +52,8 @@ public static class ScoreHistory
         }
         var properties = result.ToDictionary(
             member => member.Key,
-            member => Plain(member.Value is string text ? PropertyTypes.Restore(member.Key, text) : member.Value));
+            member => Plain(member.Value is string text ? PropertyTypes.Restore(member.Key, text) : member.Value)
+        );
         return JsonSerializer.Serialize(properties, Readable) + "\n";
     }
 

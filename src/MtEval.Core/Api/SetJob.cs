@@ -63,7 +63,8 @@ internal static class SetJob
                         from data in WithSystems(set, metrics, outside)
                         from judged in Prejudging.Apply(data, run, own)
                         from results in work(judged, run, outside, own)
-                        select results),
+                        select results
+                    ),
             adjust,
             needsSystems && files.IsEmpty
         );

@@ -29,7 +29,10 @@ internal sealed class Baseline(IEnumerable<(Panel Panel, SystemOutput System)> s
         let isLost = finding.Kind is IssueKind.Missing or IssueKind.Empty && Has(_translated[key], finding.Segment)
         let faults = isLost ? [IsLost] : finding.Faults.RemoveAll(fault => Has(_faults[(key, $"{fault}")], finding.Segment))
         where !faults.IsEmpty
-        select finding with { Faults = faults };
+        select finding with
+        {
+            Faults = faults,
+        };
 
     private static IEnumerable<(int Place, Segment Segment)> TranslatedIn(Panel panel, SystemOutput system) =>
         panel.Segments().Index().Zip(system.Texts(panel.Count)).Where(line => !Characters.IsBlank(line.Second)).Select(line => line.First);

@@ -28,11 +28,18 @@ internal sealed class CheckedText(Segment segment, string text, TestRow? row = n
     public PluralForm? Form => field ??= facts?.FormOf(segment, Entry, Plurals);
 
     /// <summary>True where neither side has anything but words.</summary>
-    public bool IsPlain => _isPlain ??= !Syntax.MayHavePlaceholders(Form?.GeneralSource ?? Source) && !Syntax.MayHavePlaceholders(text) && Entry.Format != "Fluent";
+    public bool IsPlain =>
+        _isPlain ??=
+            !Syntax.MayHavePlaceholders(Form?.GeneralSource ?? Source) && !Syntax.MayHavePlaceholders(text) && Entry.Format != "Fluent";
 
     /// <summary>The source; or for a plural form, the source of the general one.</summary>
     public ParsedSource GeneralSource =>
-        field ??= SyntaxChoice.Of(Form?.GeneralSource ?? Source, text, Entry, IsOfCatalogue && facts is not null ? facts.HabitsOf(segment) : FileHabits.Unknown);
+        field ??= SyntaxChoice.Of(
+            Form?.GeneralSource ?? Source,
+            text,
+            Entry,
+            IsOfCatalogue && facts is not null ? facts.HabitsOf(segment) : FileHabits.Unknown
+        );
 
     public Message Message => field ??= GeneralSource.Syntax.Parse(text);
 
@@ -41,11 +48,18 @@ internal sealed class CheckedText(Segment segment, string text, TestRow? row = n
 
     public string TextProse => field ??= Prose.WithoutCode(IsPlain ? text : Message.Words);
 
-    public bool IsEmpty => Characters.IsBlank(text) && (segment.Source is null || Source.Any(char.IsLetterOrDigit) || (IsOfCatalogue && !IsPlain));
+    public bool IsEmpty =>
+        Characters.IsBlank(text) && (segment.Source is null || Source.Any(char.IsLetterOrDigit) || (IsOfCatalogue && !IsPlain));
 
     public IEnumerable<CheckedText> References =>
         from reference in segment.IsBlank ? [] : segment.References
         where !Characters.IsBlank(reference.Text)
-        let like = new TestRow { Source = Source, SourceCodes = segment.SourceCodes, Codes = reference.Codes, Entry = Entry with { Flaw = null } }
+        let like = new TestRow
+        {
+            Source = Source,
+            SourceCodes = segment.SourceCodes,
+            Codes = reference.Codes,
+            Entry = Entry with { Flaw = null },
+        }
         select new CheckedText(segment, reference.Text, like, facts);
 }

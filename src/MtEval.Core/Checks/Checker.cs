@@ -17,7 +17,8 @@ internal sealed class Checker(Panel panel, IssueKind[] kinds, Glossary? glossary
     public static Checker OfBreakage(Panel panel) => new(panel, Breaking, null, RunContext.Quiet);
 
     /// <summary>For all but the language check, which takes far longer than the rest.</summary>
-    public static Checker OfQuickKinds(Panel panel) => new(panel, [.. Enum.GetValues<IssueKind>().Except([IssueKind.Language])], null, RunContext.Quiet);
+    public static Checker OfQuickKinds(Panel panel) =>
+        new(panel, [.. Enum.GetValues<IssueKind>().Except([IssueKind.Language])], null, RunContext.Quiet);
 
     public bool LooksFor(IssueKind kind) => kinds.Contains(kind);
 
@@ -46,7 +47,8 @@ internal sealed class Checker(Panel panel, IssueKind[] kinds, Glossary? glossary
             _ => null,
         };
 
-    private static IssueSeverity SeverityOf(IssueKind kind) => kind is IssueKind.Placeholder or IssueKind.Chatter ? IssueSeverity.Error : IssueSeverity.Warning;
+    private static IssueSeverity SeverityOf(IssueKind kind) =>
+        kind is IssueKind.Placeholder or IssueKind.Chatter ? IssueSeverity.Error : IssueSeverity.Warning;
 
     private List<string>? Texts(IssueKind kind, CheckedText subject) =>
         kind switch

@@ -41,7 +41,8 @@ internal sealed record Habits(double Ratio, ImmutableHashSet<string> Scripts)
     }
 
     /// <summary>A translation's length as a share of what its source predicts.</summary>
-    public double Share(CheckedText subject) => (Length(subject.TextProse) + CushionOf(subject)) / (Ratio * Length(subject.SourceProse) + CushionOf(subject));
+    public double Share(CheckedText subject) =>
+        (Length(subject.TextProse) + CushionOf(subject)) / (Ratio * Length(subject.SourceProse) + CushionOf(subject));
 
     public List<string> LengthFaults(CheckedText subject) =>
         Share(subject) switch

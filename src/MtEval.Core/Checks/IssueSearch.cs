@@ -27,21 +27,34 @@ internal static class IssueSearch
         if (options.Glossary is not null && !kinds.Contains(IssueKind.Term))
             context.Warn("-GlossaryPath has no effect, since -Kind leaves out Term.");
 
-        return from terms in options.Glossary is null ? Result.Ok<ImmutableArray<Term>>([]) : GlossaryReader.Read(options.Glossary.In(context))
-               from accepted in options.Accepted is null ? Result.Ok(AcceptedFindings.None) : AcceptedFindings.Read(options.Accepted.In(context))
-               select NewFindings(terms).Where(one => !accepted.Has(one.Segment.Label, one.Segment.Pair.Target, one.Segment.Document, $"{one.Kind}"));
+        return from terms in options.Glossary is null
+                ? Result.Ok<ImmutableArray<Term>>([])
+                : GlossaryReader.Read(options.Glossary.In(context))
+               from accepted in options.Accepted is null
+                   ? Result.Ok(AcceptedFindings.None)
+                   : AcceptedFindings.Read(options.Accepted.In(context))
+               select NewFindings(terms)
+                   .Where(one => !accepted.Has(one.Segment.Label, one.Segment.Pair.Target, one.Segment.Document, $"{one.Kind}"));
 
         IEnumerable<Finding> NewFindings(ImmutableArray<Term> terms)
         {
             var current = set.Systems.Where(own => !own.System.IsBaseline).ToLookup(own => own.Panel.Pair.Target);
-            var earlier = set.Systems.Where(own => own.System.IsBaseline).Concat(options.Baseline?.Systems ?? []).ToLookup(own => own.Panel.Pair.Target);
+            var earlier = set
+                .Systems.Where(own => own.System.IsBaseline)
+                .Concat(options.Baseline?.Systems ?? [])
+                .ToLookup(own => own.Panel.Pair.Target);
             var inLanguages = current.SelectMany(language =>
                 earlier.Contains(language.Key)
                     ? new Baseline(earlier[language.Key], InSystems(earlier[language.Key], terms)).Unknown(InSystems(language, terms))
-                    : InSystems(language, terms));
+                    : InSystems(language, terms)
+            );
             var folders = set.Folders with { OfBaseline = options.Baseline?.Folders.OfSystems ?? set.Folders.OfBaseline };
-            var deleted = earlier.Where(language => !current.Contains(language.Key) && kinds.Contains(IssueKind.Missing) && set.Faults.IsEmpty);
-            return inLanguages.Concat(deleted.SelectMany(systems => systems).SelectMany(own => Baseline.Deleted(own.Panel, own.System, folders)));
+            var deleted = earlier.Where(language =>
+                !current.Contains(language.Key) && kinds.Contains(IssueKind.Missing) && set.Faults.IsEmpty
+            );
+            return inLanguages.Concat(
+                deleted.SelectMany(systems => systems).SelectMany(own => Baseline.Deleted(own.Panel, own.System, folders))
+            );
         }
 
         IEnumerable<Finding> InSystems(IEnumerable<(Panel Panel, SystemOutput System)> systems, ImmutableArray<Term> terms)
@@ -86,11 +99,18 @@ internal static class IssueSearch
                 found.Add((IssueKind.Missing, [IsMissing]));
             if (line.Segment.IsObsolete && checker.LooksFor(IssueKind.Obsolete))
                 found.Add((IssueKind.Obsolete, [IsObsolete]));
-            return found.ConvertAll(one =>
-                new Finding(system.Name, line.Segment, line.Text, row?.Entry?.At ?? system.At(line.Place), one.Kind, [.. one.Faults.Select(Shipped)]));
+            return found.ConvertAll(one => new Finding(
+                system.Name,
+                line.Segment,
+                line.Text,
+                row?.Entry?.At ?? system.At(line.Place),
+                one.Kind,
+                [.. one.Faults.Select(Shipped)]
+            ));
 
             // A draft does not ship, so it breaks nothing yet.
-            Fault Shipped(Fault fault) => row is { IsDraft: true } && fault.Severity == IssueSeverity.Error ? fault with { Severity = IssueSeverity.Warning } : fault;
+            Fault Shipped(Fault fault) =>
+                row is { IsDraft: true } && fault.Severity == IssueSeverity.Error ? fault with { Severity = IssueSeverity.Warning } : fault;
         }
     }
 
@@ -100,7 +120,12 @@ internal static class IssueSearch
             context.Warn($"{unsourced} of the {panel.Count} segments of {system.Name} have no source, and are not checked.");
         return unsourced < panel.Count
             ? null
-            : system.At(0).Error(ErrorKind.MissingInput, "The checks need the sources. Give -SourcePath or -SourceLanguage, or files or objects that have sources.");
+            : system
+                .At(0)
+                .Error(
+                    ErrorKind.MissingInput,
+                    "The checks need the sources. Give -SourcePath or -SourceLanguage, or files or objects that have sources."
+                );
     }
 
     private sealed record Line(int Place, Segment Segment, string Text);

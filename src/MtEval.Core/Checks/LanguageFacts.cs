@@ -15,7 +15,22 @@ internal sealed record LanguageFacts(string Translation, string Magnitudes = "",
     public const string Laughter = "ha he hi ho ja je xa ха хе хи ах हा 哈 呵 嘿 嘻 啊 呜 哦 笑 草 は ハ ふ あ ア ー ㅋ ㅎ 하 w";
 
     /// <summary>These set no mark at the end of a sentence.</summary>
-    public static readonly ImmutableArray<string> WordsForDollar = ["dollar", "dolar", "dólar", "долар", "доллар", "美元", "ドル", "달러", "डॉलर", "USD", " $ ", " $.", " $,"];
+    public static readonly ImmutableArray<string> WordsForDollar =
+    [
+        "dollar",
+        "dolar",
+        "dólar",
+        "долар",
+        "доллар",
+        "美元",
+        "ドル",
+        "달러",
+        "डॉलर",
+        "USD",
+        " $ ",
+        " $.",
+        " $,",
+    ];
 
     public const string WithoutFullStops = "th lo";
 

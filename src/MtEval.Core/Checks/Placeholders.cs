@@ -24,10 +24,15 @@ internal static class Placeholders
     private static List<string> Against(Message source, CheckedText subject)
     {
         var text = subject.Message;
-        var isAlike = subject.SourceCodes.SequenceEqual(subject.Codes) && source.Pieces.Where(IsNoText).SequenceEqual(text.Pieces.Where(IsNoText));
-        List<string> faults = isAlike ? [] : [.. Keywords(source, text), .. OfMarkup(source, subject), .. OfNames(source, subject), .. OfDirectives(source, subject)];
+        var isAlike =
+            subject.SourceCodes.SequenceEqual(subject.Codes) && source.Pieces.Where(IsNoText).SequenceEqual(text.Pieces.Where(IsNoText));
+        List<string> faults = isAlike
+            ? []
+            : [.. Keywords(source, text), .. OfMarkup(source, subject), .. OfNames(source, subject), .. OfDirectives(source, subject)];
         var isLoose = subject.GeneralSource.Syntax.Grammar is Grammar.Loose or Grammar.Icu or Grammar.Arb;
-        return faults.Count == 0 && isLoose && subject.Source.Contains('{') && Unclosed(subject.Source) != Unclosed(subject.Text) ? [Unbalanced] : faults;
+        return faults.Count == 0 && isLoose && subject.Source.Contains('{') && Unclosed(subject.Source) != Unclosed(subject.Text)
+            ? [Unbalanced]
+            : faults;
     }
 
     private static IEnumerable<string> Keywords(Message source, Message text) =>
@@ -44,13 +49,24 @@ internal static class Placeholders
         var given = Names(subject.Message.AllPieces);
         var choices = subject.Message.AllPieces.OfType<Choice>().ToList();
         var known = wanted.Select(one => one.Key).Concat(source.AllPieces.OfType<Choice>().Select(choice => choice.Selector)).ToHashSet();
-        var numbers = subject.Form is not { StandsForFew: true } ? [] : wanted.Count == 1 ? wanted : wanted.FindAll(IsCount);
-        var lost = wanted.Except(numbers).ExceptBy(given.Select(one => one.Key), one => one.Key).Select(one => $"{one.Written} is lost.").ToList();
+        var numbers =
+            subject.Form is not { StandsForFew: true } ? []
+            : wanted.Count == 1 ? wanted
+            : wanted.FindAll(IsCount);
+        var lost = wanted
+            .Except(numbers)
+            .ExceptBy(given.Select(one => one.Key), one => one.Key)
+            .Select(one => $"{one.Written} is lost.")
+            .ToList();
 
         // A word of another script in braces is a word, and Fluent lets each language refer to the terms that it needs.
         var isFluent = subject.Entry.Format == "Fluent";
         var added = given
-            .Concat(choices.Where(choice => known.Count > 0 && !isFluent && choice.Selector != "").Select(choice => new Argument(choice.Selector, choice.Selector, 0)))
+            .Concat(
+                choices
+                    .Where(choice => known.Count > 0 && !isFluent && choice.Selector != "")
+                    .Select(choice => new Argument(choice.Selector, choice.Selector, 0))
+            )
             .ExceptBy(known, one => one.Key)
             .Where(one => (known.Count > 0 || one.Key.All(char.IsAscii)) && !(one.Style == Styles.OtherMessage && lost.Count == 0))
             .Where(one => !(subject.Form is not null && IsCount(one)) && !(isFluent && subject.Id is ['-', ..]))
@@ -76,19 +92,28 @@ internal static class Placeholders
         var dialect = subject.GeneralSource.Syntax.Dialect;
 
         // Python refuses a value that no directive takes, and Java can show any value as a text.
-        var mayDropNumber = subject.Form is { StandsForFew: true } && !(dialect == PrintfDialect.Python && wanted.Exists(one => char.IsDigit(one.Key[0])));
-        var number = mayDropNumber ? wanted.FindAll(one => !given.Exists(own => own.Key == one.Key)) is [var only] ? only : null : null;
+        var mayDropNumber =
+            subject.Form is { StandsForFew: true } && !(dialect == PrintfDialect.Python && wanted.Exists(one => char.IsDigit(one.Key[0])));
+        var number = mayDropNumber
+            ? wanted.FindAll(one => !given.Exists(own => own.Key == one.Key)) is [var only]
+                ? only
+                : null
+            : null;
         if (number is not null && ((wanted.Count == 1 && subject.IsOfCatalogue) || number.Type![^1] is 'd' or 'u' || IsCount(number)))
             wanted.Remove(number);
         if (dialect == PrintfDialect.Java)
-            given = given.ConvertAll(one => one.Type == "s" && wanted.Find(own => own.Key == one.Key) is { } meant ? one with { Type = meant.Type } : one);
+            given = given.ConvertAll(one =>
+                one.Type == "s" && wanted.Find(own => own.Key == one.Key) is { } meant ? one with { Type = meant.Type } : one
+            );
 
         var spelling = wanted.Concat(given).ToLookup(one => one.Type!, one => one.Written);
         List<string> faults = [.. Differences(Types(wanted), Types(given), counts: true)];
         var misplaced = given
             .Select(one => (Own: one, Meant: wanted.Find(meant => meant.Key == one.Key)))
             .Where(pair => pair.Meant?.Type != pair.Own.Type)
-            .Select(pair => $"{pair.Own.Written} stands for argument {pair.Own.Key}, which {(pair.Meant is null ? "the source lacks" : $"is {pair.Meant.Written}")}.");
+            .Select(pair =>
+                $"{pair.Own.Written} stands for argument {pair.Own.Key}, which {(pair.Meant is null ? "the source lacks" : $"is {pair.Meant.Written}")}."
+            );
         return faults.Count > 0 ? faults : [.. misplaced];
 
         List<string> Types(List<Argument> arguments) => arguments.ConvertAll(one => spelling[one.Type!].First());
@@ -107,7 +132,9 @@ internal static class Placeholders
 
         // A program's translators point to pages in their own language.
         var lostAddresses = own[true]
-            .Where(address => !subject.Text.Contains(address.Token, StringComparison.OrdinalIgnoreCase) && !(subject.IsOfCatalogue && given[true].Any()))
+            .Where(address =>
+                !subject.Text.Contains(address.Token, StringComparison.OrdinalIgnoreCase) && !(subject.IsOfCatalogue && given[true].Any())
+            )
             .Select(address => $"{address.Token} is lost.");
         return (faults.Count == 0 && IsNested(wanted) && !IsNested(found) ? [Unbalanced] : faults).Concat(lostAddresses);
 
@@ -136,16 +163,21 @@ internal static class Placeholders
     /// <summary>With <paramref name="counts"/>, each token must come as often as in the source.</summary>
     private static IEnumerable<string> Differences(List<string> wanted, List<string> given, bool counts)
     {
-        return Surplus(wanted, given).Select(token => $"{token} is lost.").Concat(Surplus(given, wanted).Select(token => $"{token} is added."));
+        return Surplus(wanted, given)
+            .Select(token => $"{token} is lost.")
+            .Concat(Surplus(given, wanted).Select(token => $"{token} is added."));
 
         IEnumerable<string> Surplus(List<string> more, List<string> fewer)
         {
             var known = fewer.CountBy(token => token).ToDictionary();
-            return more.CountBy(token => token).Where(own => (counts ? own.Value : 1) > known.GetValueOrDefault(own.Key)).Select(own => own.Key);
+            return more.CountBy(token => token)
+                .Where(own => (counts ? own.Value : 1) > known.GetValueOrDefault(own.Key))
+                .Select(own => own.Key);
         }
     }
 
-    private static List<Argument> Names(IEnumerable<IPiece> pieces) => [.. pieces.OfType<Argument>().Where(one => one.Type is null).DistinctBy(one => one.Key)];
+    private static List<Argument> Names(IEnumerable<IPiece> pieces) =>
+        [.. pieces.OfType<Argument>().Where(one => one.Type is null).DistinctBy(one => one.Key)];
 
     // No format has more, and each is compared with each.
     private static List<Argument> Directives(Message message) =>
@@ -153,7 +185,10 @@ internal static class Placeholders
 
     private static bool IsNoText(IPiece piece) => piece is not Literal;
 
-    private static bool IsCount(Argument argument) => argument.Key.Trim('%', '$', ':', '{', '}').ToLowerInvariant() is var name && (name is "n" or "num" or "number" || name.Split('_', '.')[^1].EndsWith("count", StringComparison.Ordinal)) && name != "account";
+    private static bool IsCount(Argument argument) =>
+        argument.Key.Trim('%', '$', ':', '{', '}').ToLowerInvariant() is var name
+        && (name is "n" or "num" or "number" || name.Split('_', '.')[^1].EndsWith("count", StringComparison.Ordinal))
+        && name != "account";
 
     private static int Unclosed(string text) => text.AsSpan().Count('{') - text.AsSpan().Count('}');
 }

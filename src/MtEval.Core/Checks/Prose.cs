@@ -9,7 +9,8 @@ internal static partial class Prose
 
     public static string Of(string text) => WithoutCode(Syntax.Unknown.Parse(text).Words);
 
-    public static string WithoutCode(string words) => words.AsSpan().ContainsAny(Signs) || words.Contains("--") ? Code().Replace(words, " ") : words;
+    public static string WithoutCode(string words) =>
+        words.AsSpan().ContainsAny(Signs) || words.Contains("--") ? Code().Replace(words, " ") : words;
 
     public static IEnumerable<string> Words(string text) => Word().Matches(text).Select(word => word.Value);
 

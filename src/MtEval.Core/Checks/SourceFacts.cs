@@ -44,7 +44,11 @@ internal sealed class SourceFacts
 
     public PluralForm? FormOf(Segment segment, CatalogueEntry entry, PluralRule? rule)
     {
-        if (segment.Id is not { } id || Plurals.Split(id) is not var (stem, form) || !_plurals.TryGetValue((segment.Document, stem), out var all))
+        if (
+            segment.Id is not { } id
+            || Plurals.Split(id) is not var (stem, form)
+            || !_plurals.TryGetValue((segment.Document, stem), out var all)
+        )
             return null;
 
         // Lists are numbered too, and a key may be called "other" or "one" for any reason.
@@ -67,7 +71,10 @@ internal sealed class SourceFacts
         var styles = SyntaxChoice.ByOwnUse(source, "", CatalogueEntry.None).Message.Styles;
         _files[document] = new FileHabits(known.UsesIcu || SyntaxChoice.ShowsIcu(source), known.Styles | styles)
         {
-            LeadOfNumbered = known.LeadOfNumbered + (styles.HasFlag(Styles.Numbered) ? 1 : 0) - ((styles & (Styles.Printf | Styles.Braces)) != 0 ? 3 : 0),
+            LeadOfNumbered =
+                known.LeadOfNumbered
+                + (styles.HasFlag(Styles.Numbered) ? 1 : 0)
+                - ((styles & (Styles.Printf | Styles.Braces)) != 0 ? 3 : 0),
             HasNumbersInBraces = known.HasNumbersInBraces || SyntaxChoice.ShowsNumberInBraces(source),
         };
     }

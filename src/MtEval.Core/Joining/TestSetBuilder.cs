@@ -28,7 +28,8 @@ internal sealed class TestSetBuilder
     public FSharpResult<TestSet, EvalError> Build()
     {
         var context = _journal.Context;
-        var set = Result.Try(() => Stages(context.Workers).Report(context))
+        var set = Result
+            .Try(() => Stages(context.Workers).Report(context))
             .Map(built => new TestSet(built.Panels, _journal.Faults, _journal.Warnings, () => PlanRows.Of(built.Plan), built.Plan.Folders));
         if (set.IsOk)
             context.OnTestSet(set.ResultValue);

@@ -82,7 +82,8 @@ public sealed class Metric
     {
         ArgumentNullException.ThrowIfNull(definition);
         ArgumentNullException.ThrowIfNull(judge);
-        BatchFunction ask = (inputs, _, _) => judge(inputs).Map(scores => ImmutableArray.CreateRange(scores, score => new Judgement(score)));
+        BatchFunction ask = (inputs, _, _) =>
+            judge(inputs).Map(scores => ImmutableArray.CreateRange(scores, score => new Judgement(score)));
         return Of(JudgedScorer.Prefix, options =>
         {
             var batch = (options.Defaults.Batches ?? new Batches(RunContext.Quiet).For)(ask, ask);

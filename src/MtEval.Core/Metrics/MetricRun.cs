@@ -37,7 +37,9 @@ internal sealed class MetricRun
     /// <summary>Whether the metrics can score each segment as it comes.</summary>
     public static bool CanStream(MetricSet set) =>
         !set.Metrics.Any(metric =>
-            metric.Scorer is ICorpusScorer or JudgedScorer { IsLanguageModel: true } or { ReadsWholeFiles: true } || metric.Scramble is not null);
+            metric.Scorer is ICorpusScorer or JudgedScorer { IsLanguageModel: true } or { ReadsWholeFiles: true }
+            || metric.Scramble is not null
+        );
 
     private void WarnOfUnused()
     {
@@ -135,7 +137,9 @@ internal sealed class MetricRun
     }
 
     private FSharpResult<Metric, EvalError> Rebuilt(Metric metric, MetricDefaults defaults, int slot) =>
-        metric.Settings.Build(defaults with { Batches = Batches.For }).Map(own => new Metric(own.Scorer, own.Settings with { Slot = slot }));
+        metric
+            .Settings.Build(defaults with { Batches = Batches.For })
+            .Map(own => new Metric(own.Scorer, own.Settings with { Slot = slot }));
 
     private static bool LacksParser(Metric metric) => metric is { Scramble: not null, Settings.Parser: null };
 

@@ -21,6 +21,7 @@ internal static partial class Characters
     /// <summary>What parts paragraphs.</summary>
     [GeneratedRegex(@"\r?\n[ \t]*\r?\n")]
     public static partial Regex BlankLine();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSpace(char c) => c < 0x80 ? c is (>= '\t' and <= '\r') or (>= '\u001c' and <= ' ') : char.IsWhiteSpace(c);
 

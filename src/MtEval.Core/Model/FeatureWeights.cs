@@ -13,7 +13,9 @@ public sealed class FeatureWeights
     {
         _source = source;
         All = [.. weights];
-        _indices = All.Index().DistinctBy(weight => weight.Item.Name).ToFrozenDictionary(weight => weight.Item.Name, weight => weight.Index);
+        _indices = All.Index()
+            .DistinctBy(weight => weight.Item.Name)
+            .ToFrozenDictionary(weight => weight.Item.Name, weight => weight.Index);
     }
 
     /// <summary>Each feature with its weight.</summary>

@@ -82,7 +82,13 @@ internal static class Languages
     {
         return ByScript(a) == ByScript(b);
 
-        static string ByScript(string tag) => tag switch { "zh-CN" or "zh-Hans-CN" => "zh-Hans", "zh-TW" or "zh-Hant-TW" => "zh-Hant", _ => tag };
+        static string ByScript(string tag) =>
+            tag switch
+            {
+                "zh-CN" or "zh-Hans-CN" => "zh-Hans",
+                "zh-TW" or "zh-Hant-TW" => "zh-Hant",
+                _ => tag,
+            };
     }
 
     public static string Family(string tag) => Primary(tag).ToLowerInvariant() is var primary && primary == "nb" ? "no" : primary;

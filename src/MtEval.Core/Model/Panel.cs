@@ -48,7 +48,14 @@ internal sealed record Panel(
 
     /// <summary>With its texts cut into other segments.</summary>
     public Panel With(ImmutableArray<Segment> segments, IEnumerable<SystemOutput> systems) =>
-        this with { Count = segments.Length, Required = segments.Length, Span = segments.Length, Segments = () => segments, Systems = [.. systems] };
+        this with
+        {
+            Count = segments.Length,
+            Required = segments.Length,
+            Span = segments.Length,
+            Segments = () => segments,
+            Systems = [.. systems],
+        };
 
     /// <summary>Only the segments at these rising places.</summary>
     public Panel Only(ImmutableArray<int> places) =>

@@ -19,7 +19,10 @@ public sealed class PlannedInput : IInLanguage
         var about = decisions.ToLookup(decision => decision.Subject);
         Columns = new([.. about[Subject.Column].Select(column => column.Value).Distinct()], ", ");
         Unused = new([.. about[Subject.UnusedColumn].Select(column => column.Value).Distinct()], ", ");
-        _decisions = [.. Enum.GetValues<Subject>().Except([Subject.Column, Subject.UnusedColumn]).SelectMany(one => about[one].TakeLast(1))];
+        _decisions =
+        [
+            .. Enum.GetValues<Subject>().Except([Subject.Column, Subject.UnusedColumn]).SelectMany(one => about[one].TakeLast(1)),
+        ];
     }
 
     /// <summary>The file.</summary>

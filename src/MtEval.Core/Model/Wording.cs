@@ -19,7 +19,8 @@ internal static class Wording
         new(ErrorKind.CountMismatch, $"The numbers of segments differ: {count} in {name}, but {otherCount} in {otherName}.", name);
 
     /// <summary>A number with its noun, as in "1 segment" and "2 segments".</summary>
-    public static string Count(int count, string one, string? several = null) => count == 1 ? $"1 {one}" : $"{count} {several ?? one + "s"}";
+    public static string Count(int count, string one, string? several = null) =>
+        count == 1 ? $"1 {one}" : $"{count} {several ?? one + "s"}";
 
     public static string Origins(IEnumerable<string> files) =>
         files.Distinct().ToList() is { Count: > 4 } many

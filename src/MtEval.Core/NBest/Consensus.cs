@@ -70,7 +70,6 @@ internal sealed class Consensus(Panel panel, Metric metric, MetricRun run, Actio
                 deliver(choice.IsOk ? choice.ResultValue : throw new EvalException(list.Origin.Locate(choice.ErrorValue)));
             };
         });
-
     }
 
     private static AgreedEntry Select(CandidateList list, Metric metric, Scratch scratch, CancellationToken cancellation)

@@ -65,7 +65,8 @@ internal static class SegmentBrowser
             ? $"Each segment with its {standing.Main.Metric.Name}, and the edits that turn it into the reference."
             : $"Any two systems side by side, with {standing.Main.Metric.Name} for each segment. Words that the other system lacks are marked: green if a reference has them, red and underlined if not.";
         if (!standing.Systems[0].Errors.IsEmpty)
-            marks = $"The segments with their {standing.Main.Metric.Name}. The errors that the judge found are red and underlined, and are listed below each text.";
+            marks =
+                $"The segments with their {standing.Main.Metric.Name}. The errors that the judge found are red and underlined, and are listed below each text.";
         if (kept == standing.Segments.Length)
             return marks;
         var others = standing.Systems.Length > 1 ? "on which the systems differ most" : "that score worst";
@@ -103,13 +104,22 @@ internal static class SegmentBrowser
             ["weight"] = Example.Weight(segment),
             ["slice"] = slice,
             ["scores"] = new JsonArray([.. scores]),
-            ["errors"] = standing.Systems[0].Errors.IsEmpty ? null : new JsonArray([.. standing.Systems.Select(system => Errors(system.Errors[row]))]),
+            ["errors"] = standing.Systems[0].Errors.IsEmpty
+                ? null
+                : new JsonArray([.. standing.Systems.Select(system => Errors(system.Errors[row]))]),
             ["issues"] = Texts(issues.Select(own => string.Join(' ', own[segment.Number]))),
         };
     }
 
     private static JsonArray Errors(IEnumerable<TranslationError> errors) =>
-        new([.. errors.Select(error => new JsonObject { ["start"] = error.Start, ["length"] = error.Span.Length, ["text"] = Html.Printable($"{error}") })]);
+        new([
+            .. errors.Select(error => new JsonObject
+            {
+                ["start"] = error.Start,
+                ["length"] = error.Span.Length,
+                ["text"] = Html.Printable($"{error}"),
+            }),
+        ]);
 
     private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => (JsonNode)Html.Printable(text))]);
 }

@@ -160,7 +160,9 @@ internal sealed partial record Standing(
 
     private static IEnumerable<ImmutableList<TranslationError>> ErrorsOf(ScoredSystem system, ImmutableArray<Segment> segments) =>
         from scored in system.Result.Scores.Where(one => one.Metric.Scorer is JudgedScorer { IsLanguageModel: true }).Take(1)
-        from errors in segments.Zip(system.Output.Texts(segments.Length), (segment, text) => JudgedScorer.ErrorsIn(scored.Metric, segment, text))
+        from errors in segments.Zip(system.Output.Texts(segments.Length), (segment, text) =>
+            JudgedScorer.ErrorsIn(scored.Metric, segment, text)
+        )
         select errors ?? [];
 
     [GeneratedRegex(

@@ -32,7 +32,10 @@ internal static class SystemReport
         string[] severities = ["critical", "major", "minor"];
         var rows =
             from system in standing.Systems
-            from category in system.Errors.SelectMany(errors => errors).GroupBy(error => error.Category).OrderByDescending(same => same.Count())
+            from category in system
+                .Errors.SelectMany(errors => errors)
+                .GroupBy(error => error.Category)
+                .OrderByDescending(same => same.Count())
             let counts = severities.Select(severity => Html.Number(category.Count(error => error.Severity == severity), 0))
             select (Html[])[Html.Tag("div", $"{standing.NameOf(system)}: {category.Key}"), .. counts];
         const string Explanation = "What the language model found, by MQM's categories. The list of segments marks each error in its text.";

@@ -5,10 +5,15 @@ internal static class PropertyTypes
 {
     private static readonly Type[] NumberTypes = [typeof(int), typeof(long), typeof(double)];
 
-    private static readonly ILookup<string, Type> ByName = typeof(SystemScore).Assembly.GetExportedTypes()
+    private static readonly ILookup<string, Type> ByName = typeof(SystemScore)
+        .Assembly.GetExportedTypes()
         .Where(type => type.Namespace == typeof(SystemScore).Namespace)
         .SelectMany(type => type.GetProperties())
-        .ToLookup(property => property.Name, property => Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType, StringComparer.OrdinalIgnoreCase);
+        .ToLookup(
+            property => property.Name,
+            property => Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType,
+            StringComparer.OrdinalIgnoreCase
+        );
 
     /// <summary>The text itself, unless results have a property of this name that is never text.</summary>
     public static object? Restore(string name, string text)
@@ -25,5 +30,6 @@ internal static class PropertyTypes
         return types.Contains(typeof(ResultList<double>)) ? text.Split('/').Select(NumberOrText).ToList() : text;
     }
 
-    private static object NumberOrText(string text) => Numbers.TryParse(text.Replace(',', '.').Replace('\u2212', '-'), out var number) ? number : text;
+    private static object NumberOrText(string text) =>
+        Numbers.TryParse(text.Replace(',', '.').Replace('\u2212', '-'), out var number) ? number : text;
 }

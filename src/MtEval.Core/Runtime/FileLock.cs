@@ -4,7 +4,10 @@ namespace MtEval.Core.Runtime;
 internal static class FileLock
 {
     // What opening a file that another holds gives on Windows, Linux and macOS.
-    private static readonly int InUse = OperatingSystem.IsWindows() ? unchecked((int)0x80070020) : OperatingSystem.IsLinux() ? 11 : 35;
+    private static readonly int InUse =
+        OperatingSystem.IsWindows() ? unchecked((int)0x80070020)
+        : OperatingSystem.IsLinux() ? 11
+        : 35;
 
     /// <summary>Opens or makes the file, once no other job holds it. Any other failure is thrown at once.</summary>
     public static FileStream Take(string path, TimeSpan patience, CancellationToken cancellation)

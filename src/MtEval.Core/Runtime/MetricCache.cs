@@ -40,7 +40,12 @@ public static class MetricCache
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            return Result.Fail<Unit>(new Location(file!).Error(ErrorKind.UnwritableFile, "The cache cannot be deleted. It is read-only, or another job has it open."));
+            return Result.Fail<Unit>(
+                new Location(file!).Error(
+                    ErrorKind.UnwritableFile,
+                    "The cache cannot be deleted. It is read-only, or another job has it open."
+                )
+            );
         }
     }
 }

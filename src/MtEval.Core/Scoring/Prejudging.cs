@@ -20,11 +20,17 @@ internal static class Prejudging
         var questions = panels.SelectMany(panel => QuestionsOn(panel, run)).ToList();
         questions.ForEach(question => question.Scorer.Expect!(question.Input));
         return from judgements in questions.Traverse(question => question.Scorer.Judge(question.Input))
-               let open = questions.Zip(judgements).Where(one => one.Second.WhyUnjudged is not null).DistinctBy(one => one.First.Place).ToList()
+               let open = questions
+                   .Zip(judgements)
+                   .Where(one => one.Second.WhyUnjudged is not null)
+                   .DistinctBy(one => one.First.Place)
+                   .ToList()
                from _ in Permit(open, context)
                let places = open.Select(one => one.First.Place).ToHashSet()
                let kept = panels.Select(panel => Without(panel, places)).Where(panel => panel.Count > 0).ToImmutableArray()
-               from whole in Result.Ok(kept).Unless(own => own.IsEmpty && !set.Panels.IsEmpty ? new EvalError(ErrorKind.JudgeFailed, "No segment was judged.") : null)
+               from whole in Result
+                   .Ok(kept)
+                   .Unless(own => own.IsEmpty && !set.Panels.IsEmpty ? new EvalError(ErrorKind.JudgeFailed, "No segment was judged.") : null)
                select new TestSet(whole, set.Faults, set.Warnings, () => set.Plan, set.Folders);
     }
 
@@ -34,7 +40,12 @@ internal static class Prejudging
         foreach (var segment in segments)
         {
             var continues = segment.Document is not null && last is { Source: not null } && last.Document == segment.Document;
-            yield return last = continues ? segment with { SourcesBefore = [.. last!.SourcesBefore.TakeLast(SourcesBefore - 1), last.Source!] } : segment;
+            yield return last = continues
+                ? segment with
+                {
+                    SourcesBefore = [.. last!.SourcesBefore.TakeLast(SourcesBefore - 1), last.Source!],
+                }
+                : segment;
         }
     }
 
@@ -54,7 +65,12 @@ internal static class Prejudging
         var at = first.System.At(first.Row);
         var finding = $"The judge gave no judgement of {Wording.Count(open.Count, "segment")}, the first here: {judgement.WhyUnjudged}.";
         if (open.Count > first.Scorer.MostUnjudged)
-            return Result.Fail<bool>(at.Error(ErrorKind.JudgeFailed, $"{finding} -MaxUnjudged {open.Count}, or maxunjudged:{open.Count} in the metric's name, leaves such segments out."));
+            return Result.Fail<bool>(
+                at.Error(
+                    ErrorKind.JudgeFailed,
+                    $"{finding} -MaxUnjudged {open.Count}, or maxunjudged:{open.Count} in the metric's name, leaves such segments out."
+                )
+            );
 
         context.Warn($"{at}: {finding} Such segments are left out for every system.");
         return Result.Ok(true);
@@ -62,7 +78,10 @@ internal static class Prejudging
 
     private static Panel Without(Panel panel, HashSet<(LanguagePair, int)> places)
     {
-        ImmutableArray<int> kept = [.. panel.Segments().Index().Where(one => !places.Contains((panel.Pair, one.Item.Number))).Select(one => one.Index)];
+        ImmutableArray<int> kept =
+        [
+            .. panel.Segments().Index().Where(one => !places.Contains((panel.Pair, one.Item.Number))).Select(one => one.Index),
+        ];
         if (kept.Length == panel.Count)
             return panel;
 
@@ -70,5 +89,11 @@ internal static class Prejudging
         return rest with { Systems = [.. rest.Systems.Select(system => system with { IsPartial = true })] };
     }
 
-    private sealed record Question(JudgedScorer Scorer, MetricInput Input, (LanguagePair Pair, int Number) Place, SystemOutput System, int Row);
+    private sealed record Question(
+        JudgedScorer Scorer,
+        MetricInput Input,
+        (LanguagePair Pair, int Number) Place,
+        SystemOutput System,
+        int Row
+    );
 }

@@ -6,8 +6,13 @@ using MtEval.Core.Metrics;
 namespace MtEval.Core.Scoring;
 
 /// <summary>Feeds rows to the driver as they come, so that a pipeline may be endless. Each row brings its references, unless <c>shared</c> serves all.</summary>
-internal sealed class StreamedScoring(MetricRun run, ScoringPlan plan, ImmutableArray<string>? shared, LanguagePair wanted, RunContext context)
-    : IDisposable
+internal sealed class StreamedScoring(
+    MetricRun run,
+    ScoringPlan plan,
+    ImmutableArray<string>? shared,
+    LanguagePair wanted,
+    RunContext context
+) : IDisposable
 {
     private const int CheckedRows = 1_000;
 
@@ -113,8 +118,6 @@ internal sealed class StreamedScoring(MetricRun run, ScoringPlan plan, Immutable
             );
     }
 
-
-
     private void CheckFit(string system, LanguagePair pair, Lane lane)
     {
         var rows = lane.First;
@@ -172,7 +175,8 @@ internal sealed class StreamedScoring(MetricRun run, ScoringPlan plan, Immutable
                 (conflict, _hasConflict) = (FileMessages.IdsRestart(row.System ?? TestRow.UnnamedSystem, row.Id), true);
             return false;
 
-            static UInt128 Digest(string?[] parts) => BitConverter.ToUInt128(SHA256.HashData(MemoryMarshal.AsBytes(string.Join('\0', parts).AsSpan())));
+            static UInt128 Digest(string?[] parts) =>
+                BitConverter.ToUInt128(SHA256.HashData(MemoryMarshal.AsBytes(string.Join('\0', parts).AsSpan())));
         }
 
         public int Note(TestRow row)

@@ -85,19 +85,13 @@ internal static class PorterStemmer
     private static int Measure(string stem) => Shape(stem).AsSpan().Count("vc");
 
     /// <summary>A 'v' for each vowel and a 'c' for each consonant; y is a vowel after a consonant.</summary>
-    private static string Shape(string word) =>
-        string.Create(
-            word.Length,
-            word,
-            (shape, letters) =>
+    private static string Shape(string word) => string.Create(word.Length, word, (shape, letters) =>
+        {
+            for (var i = 0; i < shape.Length; i++)
             {
-                for (var i = 0; i < shape.Length; i++)
-                {
-                    shape[i] =
-                        letters[i] is 'a' or 'e' or 'i' or 'o' or 'u' || (letters[i] == 'y' && i > 0 && shape[i - 1] == 'c') ? 'v' : 'c';
-                }
+                shape[i] = letters[i] is 'a' or 'e' or 'i' or 'o' or 'u' || (letters[i] == 'y' && i > 0 && shape[i - 1] == 'c') ? 'v' : 'c';
             }
-        );
+        });
 
     private static (string, string)[] Rules(string rules) =>
         [.. rules.Split(' ').Select(rule => rule.Split('>')).Select(sides => (sides[0], sides[1]))];

@@ -48,22 +48,22 @@ internal sealed class Checkpoint : IDisposable
 
     /// <summary>A zip has a checksum for each entry, unless PyTorch was told to write zeros. Safetensors have none.</summary>
     public static void VerifyChecksums(string path, CancellationToken cancellation) => ModelFile.Guard(path, () =>
-    {
-        using var file = ModelFile.Open(path);
-        using var archive = file.ReadByte() == 'P' && file.ReadByte() == 'K' && file.ReadByte() == 3 ? new ZipArchive(file) : null;
-        var buffer = new byte[1 << 20];
-        foreach (var entry in archive?.Entries.Where(entry => entry.Crc32 != 0) ?? [])
         {
-            var sum = new System.IO.Hashing.Crc32();
-            using var bytes = entry.Open();
-            for (int read; (read = bytes.Read(buffer)) > 0; cancellation.ThrowIfCancellationRequested())
-                sum.Append(buffer.AsSpan(0, read));
-            if (sum.GetCurrentHashAsUInt32() != entry.Crc32)
-                throw new InvalidDataException($"The checksum of {entry.FullName} is wrong.");
-        }
+            using var file = ModelFile.Open(path);
+            using var archive = file.ReadByte() == 'P' && file.ReadByte() == 'K' && file.ReadByte() == 3 ? new ZipArchive(file) : null;
+            var buffer = new byte[1 << 20];
+            foreach (var entry in archive?.Entries.Where(entry => entry.Crc32 != 0) ?? [])
+            {
+                var sum = new System.IO.Hashing.Crc32();
+                using var bytes = entry.Open();
+                for (int read; (read = bytes.Read(buffer)) > 0; cancellation.ThrowIfCancellationRequested())
+                    sum.Append(buffer.AsSpan(0, read));
+                if (sum.GetCurrentHashAsUInt32() != entry.Crc32)
+                    throw new InvalidDataException($"The checksum of {entry.FullName} is wrong.");
+            }
 
-        return path;
-    });
+            return path;
+        });
 
     public bool Has(string name) => _weights.ContainsKey(name);
 

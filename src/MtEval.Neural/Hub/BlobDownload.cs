@@ -27,7 +27,8 @@ internal sealed class BlobDownload(Downloader client, string repository, string 
         return client.Persisting(repository, () => Done, Attempt);
     }
 
-    private bool IsWhole(string path) => new FileInfo(path) is { Exists: true, LinkTarget: null } found && (_size is null || found.Length == _size);
+    private bool IsWhole(string path) =>
+        new FileInfo(path) is { Exists: true, LinkTarget: null } found && (_size is null || found.Length == _size);
 
     private Blob? Attempt()
     {

@@ -145,7 +145,8 @@ internal sealed class Downloader(Server server, RunContext context) : IDisposabl
 
     /// <summary>The hub writes RateLimit: "resolvers";r=0;t=30.</summary>
     private static TimeSpan? WaitIn(HttpResponseMessage answer) =>
-        answer.Headers.NonValidated.TryGetValues("RateLimit", out var limit) && Regex.Match($"{limit}", @";\s*t=(\d{1,6})") is { Success: true } wait
+        answer.Headers.NonValidated.TryGetValues("RateLimit", out var limit)
+        && Regex.Match($"{limit}", @";\s*t=(\d{1,6})") is { Success: true } wait
             ? TimeSpan.FromSeconds(int.Parse(wait.Groups[1].Value, CultureInfo.InvariantCulture))
             : null;
 

@@ -94,10 +94,14 @@ internal sealed class HubCache(Func<string, string?> setting)
 
     private EncoderFiles? FindEncoder(string folder, EncoderName encoder)
     {
-        return (Holding(ConfigFile, encoder.Config), Holding(TokenizerFile, encoder.Tokenizer)) is ({ } config, { } tokenizer) ? new(config, tokenizer) : null;
+        return (Holding(ConfigFile, encoder.Config), Holding(TokenizerFile, encoder.Tokenizer)) is ({ } config, { } tokenizer)
+            ? new(config, tokenizer)
+            : null;
 
         string? Holding(string file, string? repository) =>
-            Has(folder, file) ? folder : repository is not null && IsName(repository) ? Snapshot(repository, [file]) : null;
+            Has(folder, file) ? folder
+            : repository is not null && IsName(repository) ? Snapshot(repository, [file])
+            : null;
     }
 
     private (string Metric, string? Weights)? InstalledComet(string name)

@@ -74,7 +74,11 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
         var encoderConfig = Need(ofConfig, HubCache.ConfigFile);
         var tokenizer = Need(ofTokenizer, HubCache.TokenizerFile);
         var weights = Need(name, CometSettings.WeightFile);
-        foreach (var files in new[] { (Repository: ofConfig, Blob: encoderConfig), (Repository: ofTokenizer, Blob: tokenizer) }.GroupBy(file => file.Repository))
+        foreach (
+            var files in new[] { (Repository: ofConfig, Blob: encoderConfig), (Repository: ofTokenizer, Blob: tokenizer) }.GroupBy(file =>
+                file.Repository
+            )
+        )
             Publish(files.Key, [.. files.Select(file => file.Blob)]);
         Publish(name, yaml, weights);
 
@@ -140,7 +144,12 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
     private string? Token()
     {
         var file = cache.Setting("HF_TOKEN_PATH") ?? Path.Join(cache.Home, "token");
-        var token = (givenToken ?? cache.Setting("HF_TOKEN") ?? cache.Setting("HUGGING_FACE_HUB_TOKEN") ?? (File.Exists(file) ? File.ReadAllText(file) : "")).Trim();
+        var token = (
+            givenToken
+            ?? cache.Setting("HF_TOKEN")
+            ?? cache.Setting("HUGGING_FACE_HUB_TOKEN")
+            ?? (File.Exists(file) ? File.ReadAllText(file) : "")
+        ).Trim();
         if (token.AsSpan().ContainsAnyExceptInRange('!', '~'))
             throw new EvalException(ErrorKind.InvalidOption, "The token holds a space or a character that no token has.");
         return token == "" ? null : token;

@@ -13,7 +13,8 @@ internal static class Platform
             throw new EvalException(
                 ErrorKind.MissingDependency,
                 "ONNX Runtime, which runs the models, does not load here. It needs x64 Windows with the Visual C++ runtime, "
-                    + "macOS 14 on arm64, or x64 or arm64 Linux with glibc 2.27.");
+                    + "macOS 14 on arm64, or x64 or arm64 Linux with glibc 2.27."
+            );
         }
     }
 }

@@ -11,7 +11,10 @@ internal sealed class ModelJudge
     private static readonly (Doubts Doubt, string Warning)[] Warnings =
     [
         (Doubts.Cut, "are longer than the model can read, and are cut to its length. What is past that does not count."),
-        (Doubts.UnknownTokens, "have a text that is mostly unknown tokens to the model, so their scores mean little. Does it know their language?"),
+        (
+            Doubts.UnknownTokens,
+            "have a text that is mostly unknown tokens to the model, so their scores mean little. Does it know their language?"
+        ),
         (Doubts.Weightless, "score 0, since no token of one side has any weight. With idf, that is so of words that every reference has."),
     ];
 
@@ -40,7 +43,9 @@ internal sealed class ModelJudge
     private ImmutableArray<Judgement> Judge(ImmutableArray<MetricInput> inputs, Texts texts, string model, RunContext context)
     {
         using var cache = AnswerCache.Open(context);
-        var keys = inputs.Select(input => AnswerCache.KeyOf(model, _metric == "BERTScore" ? null : input.Source, input.Candidate, input.Reference)).ToList();
+        var keys = inputs
+            .Select(input => AnswerCache.KeyOf(model, _metric == "BERTScore" ? null : input.Source, input.Candidate, input.Reference))
+            .ToList();
         var answers = keys.ConvertAll(cache.Find<Answer>);
         var open = Enumerable.Range(0, inputs.Length).Where(index => answers[index] is null).ToList();
         if (open.Count > 0)
@@ -58,7 +63,10 @@ internal sealed class ModelJudge
         {
             if (!double.IsFinite(judgement.Score + judgement.Precision + judgement.Recall))
                 throw ModelFile.Fault(_path, "Its weights give no number, so it is damaged.");
-            cache.Store(keys[open[task]], answers[open[task]] = new Answer(judgement.Score, judgement.Precision, judgement.Recall, texts.DoubtsOf(task)));
+            cache.Store(
+                keys[open[task]],
+                answers[open[task]] = new Answer(judgement.Score, judgement.Precision, judgement.Recall, texts.DoubtsOf(task))
+            );
         }
     }
 

@@ -70,7 +70,8 @@ internal sealed class ModelTokenizer
         };
 
     /// <summary>A piece for the space may stand between two unknown words, so half is enough.</summary>
-    public bool IsMostlyUnknown(Tokenized text) => text.Ids.Length > 2 && 2 * text.Ids.Count(id => id == _pieces.UnknownId) >= text.Ids.Length - 2;
+    public bool IsMostlyUnknown(Tokenized text) =>
+        text.Ids.Length > 2 && 2 * text.Ids.Count(id => id == _pieces.UnknownId) >= text.Ids.Length - 2;
 
     /// <summary>At most <paramref name="longest"/> ids, the start and the end among them.</summary>
     public Tokenized Encode(string text, int longest)

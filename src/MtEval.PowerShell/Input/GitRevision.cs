@@ -32,7 +32,8 @@ internal sealed class GitRevision(string revision, CancellationToken cancellatio
     private void Copy(string folder, string name)
     {
         var commit = Run(folder, "rev-parse", "--verify", "--end-of-options", $"{revision}^{{commit}}").Trim();
-        var entries = Run(folder, "--literal-pathspecs", "ls-tree", "-r", "-z", commit, "--", name).Split('\0', StringSplitOptions.RemoveEmptyEntries);
+        var entries = Run(folder, "--literal-pathspecs", "ls-tree", "-r", "-z", commit, "--", name)
+            .Split('\0', StringSplitOptions.RemoveEmptyEntries);
         using var git = Start(folder, "cat-file", "--batch");
         foreach (var entry in entries.Select(line => line.Split([' ', '\t'], 4)))
         {
@@ -40,7 +41,10 @@ internal sealed class GitRevision(string revision, CancellationToken cancellatio
 
             // Links and submodules have other modes.
             var target = Path.GetFullPath(Path.Join(InCopies(folder), entry[3]));
-            if (entry[0] is not ("100644" or "100755") || !target.StartsWith(_copies.FullName + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+            if (
+                entry[0] is not ("100644" or "100755")
+                || !target.StartsWith(_copies.FullName + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+            )
                 continue;
 
             git.StandardInput.Write($"{entry[2]}\n");
@@ -71,20 +75,24 @@ internal sealed class GitRevision(string revision, CancellationToken cancellatio
         var errors = git.StandardError.ReadToEndAsync(cancellation);
         var output = git.StandardOutput.ReadToEnd();
         git.WaitForExit();
-        return git.ExitCode == 0 ? output : throw Unreadable(folder, $"{errors.Result.Trim()}. A shallow clone must fetch the revision first.");
+        return git.ExitCode == 0
+            ? output
+            : throw Unreadable(folder, $"{errors.Result.Trim()}. A shallow clone must fetch the revision first.");
     }
 
     private static Process Start(string folder, params string[] arguments)
     {
         try
         {
-            return Process.Start(new ProcessStartInfo("git", ["-C", folder, .. arguments])
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = Encoding.UTF8,
-            })!;
+            return Process.Start(
+                new ProcessStartInfo("git", ["-C", folder, .. arguments])
+                {
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                    StandardOutputEncoding = Encoding.UTF8,
+                }
+            )!;
         }
         catch (Win32Exception)
         {

@@ -43,7 +43,20 @@ public sealed class StandInChat : IDisposable
 
     private static (int Status, object Body) Answer(string word, bool isFirstTry, bool hasSchema)
     {
-        var errors = JsonSerializer.Serialize(new { errors = new[] { new { span = word, category = "style", severity = word } } });
+        var errors = JsonSerializer.Serialize(
+            new
+            {
+                errors = new[]
+                {
+                    new
+                    {
+                        span = word,
+                        category = "style",
+                        severity = word,
+                    },
+                },
+            }
+        );
         return word switch
         {
             "minor" or "major" or "critical" => Says(errors),
@@ -67,8 +80,22 @@ public sealed class StandInChat : IDisposable
 
         static (int, object) Says(string content, string finish = "stop")
         {
-            var choice = new { index = 0, finish_reason = finish, message = new { role = "assistant", content } };
-            return (200, new { id = "1", created = 1, model = "m", choices = new[] { choice } });
+            var choice = new
+            {
+                index = 0,
+                finish_reason = finish,
+                message = new { role = "assistant", content },
+            };
+            return (
+                200,
+                new
+                {
+                    id = "1",
+                    created = 1,
+                    model = "m",
+                    choices = new[] { choice },
+                }
+            );
         }
     }
 

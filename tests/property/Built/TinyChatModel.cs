@@ -77,13 +77,25 @@ internal static class TinyChatModel
             .. products.Select(name => ($"blk.0.{name}", Near(0, Width))),
         ];
 
-        float[] Near(float mean, int rows) => [.. Enumerable.Range(0, rows * Width).Select(_ => mean + ((random.NextSingle() - 0.5f) / 50))];
+        float[] Near(float mean, int rows) =>
+            [.. Enumerable.Range(0, rows * Width).Select(_ => mean + ((random.NextSingle() - 0.5f) / 50))];
     }
 
     private static void WriteSetting(BinaryWriter file, string name, object value)
     {
         WriteText(file, name);
-        file.Write((int)(value switch { int => Kind.Count, float => Kind.Real, bool => Kind.Truth, string => Kind.Text, _ => Kind.List }));
+        file.Write(
+            (int)(
+                value switch
+                {
+                    int => Kind.Count,
+                    float => Kind.Real,
+                    bool => Kind.Truth,
+                    string => Kind.Text,
+                    _ => Kind.List,
+                }
+            )
+        );
         switch (value)
         {
             case int count:

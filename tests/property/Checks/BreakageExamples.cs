@@ -17,14 +17,8 @@ public class BreakageExamples
     public void A_segment_is_broken_if_it_was_sound_and_is_faulty_or_gone(string example, bool isBroken)
     {
         var fields = example.Split('|');
-        var sound = Checking.Row(fields[0], "Open", "Auf", "Auf") with
-        {
-            Id = "a",
-        };
-        var row = Checking.Row(fields[0], fields[1], "", fields[4..]) with
-        {
-            Id = "b\nc",
-        };
+        var sound = Checking.Row(fields[0], "Open", "Auf", "Auf") with { Id = "a" };
+        var row = Checking.Row(fields[0], fields[1], "", fields[4..]) with { Id = "b\nc" };
         TestRow[] rows =
         [
             sound with

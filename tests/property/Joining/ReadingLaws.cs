@@ -25,7 +25,11 @@ public sealed class ReadingLaws : IDisposable
             File.WriteAllText(file.Key, JsonSerializer.Serialize(file.Shuffled(random).ToDictionary(text => text.Key, text => text.Value)));
         }
 
-        var input = new TestSetInput { Systems = [InputFile.At(Path.Join(root, "mt"))], References = [InputFile.At(Path.Join(root, "ref"))] };
+        var input = new TestSetInput
+        {
+            Systems = [InputFile.At(Path.Join(root, "mt"))],
+            References = [InputFile.At(Path.Join(root, "ref"))],
+        };
         var set = TestSets.Read(input).Value();
         var scored = TestSets.Segments(set).Value().ToList();
         var said = set.Warnings.Concat(set.Faults.Select(fault => fault.Message)).Select(message => message.Replace('\\', '/')).ToList();
@@ -38,7 +42,9 @@ public sealed class ReadingLaws : IDisposable
                 continue;
 
             Assert.Null(counterpart);
-            Assert.Contains(said, message => message.Contains(text.File) || message.Contains($"[{text.Language}]") || message.Contains($" {text.Language}"));
+            Assert.Contains(said, message =>
+                message.Contains(text.File) || message.Contains($"[{text.Language}]") || message.Contains($" {text.Language}")
+            );
         }
 
         Assert.All(scored, segment => Assert.Contains(texts, text => text.Value == segment.Candidate));
@@ -49,21 +55,32 @@ public sealed class ReadingLaws : IDisposable
     public void Rows_give_one_answer_by_every_route(DoNotSize<int> seed)
     {
         var rows = DrawTable(new Random(seed.Item));
-        var table = rows.Select(row => $"{row.System},{row.Id},\"{row.Candidate}\",\"{row.References[0]}\"").Prepend("System,Id,Candidate,Reference");
+        var table = rows.Select(row => $"{row.System},{row.Id},\"{row.Candidate}\",\"{row.References[0]}\"")
+            .Prepend("System,Id,Candidate,Reference");
         var set = TestSets.Read(new TestSetInput { Systems = [FileOf(string.Join('\n', table), "set.csv")] }).Value();
         var imported = TestSets.Segments(set).Value().Select(segment => segment.ToRow());
         var fromFile = Spell(Evaluation.ScoreSystems(set, SetOf("BLEU|tok:none|order:2")));
 
         // Each system alone, with each segment once, needs no joining.
-        var expected = rows
-            .GroupBy(row => row.System, row => (row.Id, row.Candidate, Reference: row.References[0]))
-
-            .SelectMany(own => Piped(own.Distinct().Select(row => new TestRow { System = own.Key, Candidate = row.Candidate, References = [row.Reference] })));
+        var expected = rows.GroupBy(row => row.System, row => (row.Id, row.Candidate, Reference: row.References[0]))
+            .SelectMany(own =>
+                Piped(
+                    own.Distinct()
+                        .Select(row => new TestRow
+                        {
+                            System = own.Key,
+                            Candidate = row.Candidate,
+                            References = [row.Reference],
+                        })
+                )
+            );
         Assert.Equal(expected.Order(), Piped(rows));
         Assert.Equal(expected.Order(), Piped(rows, "NIST"));
 
         // One file cannot have an id twice with different texts.
-        var refused = rows.GroupBy(row => (row.System, row.Id)).Where(same => same.DistinctBy(row => row.Candidate).Count() > 1).Select(same => same.Key.System);
+        var refused = rows.GroupBy(row => (row.System, row.Id))
+            .Where(same => same.DistinctBy(row => row.Candidate).Count() > 1)
+            .Select(same => same.Key.System);
         Assert.Equal(expected.Where(score => !refused.Contains(score.Split(' ')[0])).Order(), fromFile);
         Assert.Equal(refused.Distinct().Count(), set.Faults.Length);
         Assert.Equal(fromFile, Piped(imported));
@@ -73,7 +90,13 @@ public sealed class ReadingLaws : IDisposable
         rows.Any() ? Spell(Evaluation.ScoreRows(SetOf(["BLEU|tok:none|order:2", .. otherMetrics])).Finish(rows)) : [];
 
     private static List<string> Spell(FSharpResult<Outcome<SystemScore>, EvalError> outcome) =>
-        [.. outcome.Value().Results.Where(score => score.Metric != "NIST").Select(score => $"{score.System} {score.Segments} {score.Score:R}").Order()];
+        [
+            .. outcome
+                .Value()
+                .Results.Where(score => score.Metric != "NIST")
+                .Select(score => $"{score.System} {score.Segments} {score.Score:R}")
+                .Order(),
+        ];
 
     private static List<TestRow> DrawTable(Random random)
     {
@@ -98,16 +121,16 @@ public sealed class ReadingLaws : IDisposable
 
     /// <summary>Both sides have German. Any other language, file or key may be absent from either.</summary>
     private static List<Text> DrawProject(Random random) =>
-    [
-        .. from side in (string[])["mt", "ref"]
-           from language in Tags
-           where language == "de" || (language == "fr" && side == "ref") || random.Next(3) > 0
-           from document in (string[])["app", "help"]
-           where document == "app" || random.Next(4) > 0
-           from key in (string[])["open", "close", "save"]
-           where key != "save" || random.Next(3) > 0
-           select new Text(side, language, document, key, $"{side} {language}{new string(' ', random.Next(1, 3))}{document} {key} é𠮷"),
-    ];
+        [
+            .. from side in (string[])["mt", "ref"]
+            from language in Tags
+            where language == "de" || (language == "fr" && side == "ref") || random.Next(3) > 0
+            from document in (string[])["app", "help"]
+            where document == "app" || random.Next(4) > 0
+            from key in (string[])["open", "close", "save"]
+            where key != "save" || random.Next(3) > 0
+            select new Text(side, language, document, key, $"{side} {language}{new string(' ', random.Next(1, 3))}{document} {key} é𠮷"),
+        ];
 
     private sealed record Text(string Side, string Language, string Document, string Key, string Value)
     {

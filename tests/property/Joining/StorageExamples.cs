@@ -55,7 +55,9 @@ public class StorageExamples
             Candidate = candidate,
             References = [.. references.Split(' ', StringSplitOptions.RemoveEmptyEntries)],
         };
-        using var texts = TrackBuilder.Of(new RowStore(), new Track("mt", "mt.csv", Side.Candidates, StoredRows.None), [row]).Open(RowMap.InOrder(1));
+        using var texts = TrackBuilder
+            .Of(new RowStore(), new Track("mt", "mt.csv", Side.Candidates, StoredRows.None), [row])
+            .Open(RowMap.InOrder(1));
         Assert.Equal(expected, texts.Next().ToString());
     }
 }

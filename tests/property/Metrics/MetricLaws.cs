@@ -80,21 +80,23 @@ public class MetricLaws
     public void The_librarys_segment_bleu_is_the_cmdlets() =>
         Assert.Equal(
             [100, 0],
-            ImmutableArray.Create("BLEU", "BLEU|eff:no").Select(name =>
-                Math.Round(
-                    Evaluation
-                        .Score(
-                            Metric.Parse(name).Value(),
-                            ["good night"],
-                            [
+            ImmutableArray
+                .Create("BLEU", "BLEU|eff:no")
+                .Select(name =>
+                    Math.Round(
+                        Evaluation
+                            .Score(
+                                Metric.Parse(name).Value(),
                                 ["good night"],
-                            ]
-                        )
-                        .Value()
-                        .SegmentScores[0],
-                    9
+                                [
+                                    ["good night"],
+                                ]
+                            )
+                            .Value()
+                            .SegmentScores[0],
+                        9
+                    )
                 )
-            )
         );
 
     [Fact]
@@ -102,18 +104,13 @@ public class MetricLaws
     {
         var calls = new List<int>();
         var metrics = SetOf()
-            .With(
-                Metric.Batch(
-                    "length",
-                    batch =>
-                    {
-                        calls.Add(batch.Length);
-                        return Result.Ok<ImmutableArray<double>>([
-                            .. batch.Select(input => (double)input.Candidate.Length - input.Reference!.Length),
-                        ]);
-                    }
-                )
-            )
+            .With(Metric.Batch("length", batch =>
+                {
+                    calls.Add(batch.Length);
+                    return Result.Ok<ImmutableArray<double>>([
+                        .. batch.Select(input => (double)input.Candidate.Length - input.Reference!.Length),
+                    ]);
+                }))
             .Value();
         var set = TestSetOf(
             [
@@ -188,10 +185,8 @@ public class MetricLaws
             }
         }
         var whole = Run(metrics, References(references), 1, candidates)[0].Scores;
-        Assert.Equal(
-            whole,
-            merge.Finish(),
-            (a, b) => a.Signature == b.Signature && a.Segments == b.Segments && Math.Abs(a.Score - b.Score) < Tolerance
+        Assert.Equal(whole, merge.Finish(), (a, b) =>
+            a.Signature == b.Signature && a.Segments == b.Segments && Math.Abs(a.Score - b.Score) < Tolerance
         );
     }
 

@@ -84,7 +84,9 @@ public sealed class DownloadLaws : IDisposable
     {
         File.AppendAllText($"{_folder}/served/hparams.yaml", "encoder_model: MiniLM\n");
         Assert.True(Install().Value().Installed);
-        Assert.All(_hub.Requests.Where(request => request.Path.EndsWith("/tokenizer.json", StringComparison.Ordinal)), request => Assert.Contains("xlm-roberta-base", request.Path));
+        Assert.All(_hub.Requests.Where(request => request.Path.EndsWith("/tokenizer.json", StringComparison.Ordinal)), request =>
+            Assert.Contains("xlm-roberta-base", request.Path)
+        );
         Assert.Contains(_hub.Requests, request => request.Path == "/built-encoder/resolve/main/config.json");
     }
 

@@ -44,10 +44,8 @@ public class AgreementLaws
                 );
         var best = Enumerable.Range(0, 21).MaxBy(quarters => Math.Round(Accuracy(quarters / 4.0), 9)) / 4.0;
         var found = TieCalibration.Of(metric, human, units)!;
-        Assert.Equal(
-            [Accuracy(best), best, Accuracy(9)],
-            [found.Accuracy, found.Threshold, found.Baseline],
-            (a, b) => Math.Abs(a - b) < Tolerance
+        Assert.Equal([Accuracy(best), best, Accuracy(9)], [found.Accuracy, found.Threshold, found.Baseline], (a, b) =>
+            Math.Abs(a - b) < Tolerance
         );
     }
 

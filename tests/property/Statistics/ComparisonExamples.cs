@@ -149,7 +149,9 @@ public class ComparisonExamples
             Enumerable
                 .Range(19, 2)
                 .Select(samples =>
-                    Significance.Compare(Rated(new double[6]), [Rated([1, 1, 1, 1, 1, 1])], new Resampling(samples, 1), RunContext.Quiet)[0].IsSignificant
+                    Significance
+                        .Compare(Rated(new double[6]), [Rated([1, 1, 1, 1, 1, 1])], new Resampling(samples, 1), RunContext.Quiet)[0]
+                        .IsSignificant
                 )
         );
 

@@ -11,32 +11,28 @@ public class StatisticsLaws
     {
         // With 1,000 experiments the count has a standard deviation of 6.9, and the bounds are three of those from 50.
         var rejections = RunContext
-            .Quiet.Map(
-                1000,
-                experiment =>
-                {
-                    var random = new Random(experiment);
-                    string[][] references = [.. Enumerable.Range(0, 30).Select(_ => new[] { Generators.NewSentence(random, 15, 8).Text })];
-                    string[] Noisy() =>
-                        Array.ConvertAll(
-                            references,
-                            texts => string.Join(' ', texts[0].Split(' ').Select(word => random.Next(4) == 0 ? "wrong" : word))
-                        );
-                    var systems = Run([Named("BLEU")], References(references), 1, Noisy(), Noisy());
-                    return Significance
-                        .Compare(
-                            systems[0].Scores[0],
-                            [systems[1].Scores[0]],
-                            new Resampling(400, experiment, PairedTest.Randomization),
-                            RunContext.Quiet with
-                            {
-                                Threads = 1,
-                            }
-                        )
-                        .Single()
-                        .IsSignificant;
-                }
-            )
+            .Quiet.Map(1000, experiment =>
+            {
+                var random = new Random(experiment);
+                string[][] references = [.. Enumerable.Range(0, 30).Select(_ => new[] { Generators.NewSentence(random, 15, 8).Text })];
+                string[] Noisy() =>
+                    Array.ConvertAll(references, texts =>
+                        string.Join(' ', texts[0].Split(' ').Select(word => random.Next(4) == 0 ? "wrong" : word))
+                    );
+                var systems = Run([Named("BLEU")], References(references), 1, Noisy(), Noisy());
+                return Significance
+                    .Compare(
+                        systems[0].Scores[0],
+                        [systems[1].Scores[0]],
+                        new Resampling(400, experiment, PairedTest.Randomization),
+                        RunContext.Quiet with
+                        {
+                            Threads = 1,
+                        }
+                    )
+                    .Single()
+                    .IsSignificant;
+            })
             .Count(isSignificant => isSignificant);
         Assert.InRange(rejections, 29, 71);
     }
@@ -133,10 +129,8 @@ public class StatisticsLaws
     [InlineData(new[] { 2.0, 1, 4, 3, 7, 5, 8, 6 }, new[] { 0.0177360593, 0.0101755401, 0.0311507937 })]
     [InlineData(new[] { 2.0, 2, 4, 1, 7, 4, 4, 6 }, new[] { 0.0925941778, 0.0968005350, 0.1234000991 })]
     public void P_values_are_scipys(double[] y, double[] expected) =>
-        Assert.Equal(
-            expected,
-            Coefficients.Of([1, 2, 3, 4, 5, 6, 7, 9], y).Value.Select(coefficient => coefficient.PValue),
-            (a, b) => Math.Abs(a - b) < 1e-8
+        Assert.Equal(expected, Coefficients.Of([1, 2, 3, 4, 5, 6, 7, 9], y).Value.Select(coefficient => coefficient.PValue), (a, b) =>
+            Math.Abs(a - b) < 1e-8
         );
 
     [Fact]

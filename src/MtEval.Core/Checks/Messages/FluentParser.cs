@@ -158,7 +158,10 @@ internal sealed class FluentParser(string text, Syntax syntax)
             if (_in.Next() != '\\' || _in.Take("\\") || _in.Take("\""))
                 continue;
 
-            var digits = _in.Take("u") ? 4 : _in.Take("U") ? 6 : -1;
+            var digits =
+                _in.Take("u") ? 4
+                : _in.Take("U") ? 6
+                : -1;
             if (_in.TakeWhile(char.IsAsciiHexDigit, digits).Length != digits)
                 _in.Fail("A text in quotes has an unknown escape.");
         }

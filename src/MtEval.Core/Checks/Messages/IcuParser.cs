@@ -74,7 +74,11 @@ internal sealed class IcuParser(string text, Syntax syntax)
     {
         if (type is not ("number" or "date" or "time" or "spellout" or "ordinal" or "duration"))
             _in.Fail($"'{type}' is no type of {{{name}}}.");
-        if (_in.Take(",") && _in.TakeWhile(c => c is not ('{' or '}')) is var style && (Characters.IsBlank(style) || style.Count('\'') % 2 == 1))
+        if (
+            _in.Take(",")
+            && _in.TakeWhile(c => c is not ('{' or '}')) is var style
+            && (Characters.IsBlank(style) || style.Count('\'') % 2 == 1)
+        )
             _in.Fail($"The style of {{{name}}} is empty, or its quotation is not closed.");
     }
 
@@ -106,7 +110,9 @@ internal sealed class IcuParser(string text, Syntax syntax)
     private string Word()
     {
         _in.SkipSpace();
-        var word = _in.TakeWhile(c => c == '_' || char.IsLetterOrDigit(c) || (c > 0x7f && !char.IsPunctuation(c) && !char.IsSymbol(c) && !char.IsWhiteSpace(c)));
+        var word = _in.TakeWhile(c =>
+            c == '_' || char.IsLetterOrDigit(c) || (c > 0x7f && !char.IsPunctuation(c) && !char.IsSymbol(c) && !char.IsWhiteSpace(c))
+        );
         _in.SkipSpace();
         return word;
     }

@@ -47,7 +47,11 @@ internal sealed record Message(ImmutableArray<IPiece> Pieces, string? Flaw = nul
 
     /// <summary>Its pieces and those of all branches, in order.</summary>
     public IEnumerable<IPiece> AllPieces =>
-        !HasChoices ? Pieces : Pieces.SelectMany(piece => piece is Choice choice ? choice.Branches.SelectMany(one => one.Message.AllPieces).Prepend(piece) : [piece]);
+        !HasChoices
+            ? Pieces
+            : Pieces.SelectMany(piece =>
+                piece is Choice choice ? choice.Branches.SelectMany(one => one.Message.AllPieces).Prepend(piece) : [piece]
+            );
 
     /// <summary>Its pieces as they are shown in the general case.</summary>
     public IEnumerable<IPiece> GeneralPieces =>
@@ -58,5 +62,7 @@ internal sealed record Message(ImmutableArray<IPiece> Pieces, string? Flaw = nul
 
     /// <summary>The words of the general case, with a space for all else.</summary>
     public string Words =>
-        Pieces is [Literal only] ? only.Text : string.Concat(GeneralPieces.Select(piece => (piece as Literal)?.Text ?? (piece as Markup)?.AsWord ?? " "));
+        Pieces is [Literal only]
+            ? only.Text
+            : string.Concat(GeneralPieces.Select(piece => (piece as Literal)?.Text ?? (piece as Markup)?.AsWord ?? " "));
 }

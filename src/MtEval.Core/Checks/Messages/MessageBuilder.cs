@@ -27,7 +27,10 @@ internal sealed class MessageBuilder(Syntax syntax)
     private bool IsInTag()
     {
         const int LongestTag = 500;
-        var last = Enumerable.Range(1, Math.Min(_text.Length, LongestTag)).Select(back => _text[^back]).FirstOrDefault(c => c is '<' or '>');
+        var last = Enumerable
+            .Range(1, Math.Min(_text.Length, LongestTag))
+            .Select(back => _text[^back])
+            .FirstOrDefault(c => c is '<' or '>');
         return last == '<';
     }
 

@@ -60,7 +60,10 @@ internal static class NumberedFormats
                 // A choice's forms may have placeholders of their own.
                 message.Add(Numbered(input));
                 depth++;
-                if (input.Take(",") && input.TakeWhile(c => c is not (',' or '}')).Trim() is not ("number" or "date" or "time" or "choice") and var type)
+                if (
+                    input.Take(",")
+                    && input.TakeWhile(c => c is not (',' or '}')).Trim() is not ("number" or "date" or "time" or "choice") and var type
+                )
                     input.Fail($"'{type}' is no type of a placeholder.");
             }
             else if (depth > 0)

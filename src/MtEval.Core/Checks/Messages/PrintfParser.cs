@@ -6,11 +6,13 @@ namespace MtEval.Core.Checks;
 /// <param name="Sizes">The letters that may stand before those, and change the type.</param>
 internal sealed record PrintfDialect(string Flags, string Conversions, string Sizes = "")
 {
-    public static PrintfDialect C { get; } = new("-+ #0'I", "di uoxX feEFgGaA s c C S p n", "hlLqjzZt") { WithoutValue = "%m", MixesNumbering = false };
+    public static PrintfDialect C { get; } =
+        new("-+ #0'I", "di uoxX feEFgGaA s c C S p n", "hlLqjzZt") { WithoutValue = "%m", MixesNumbering = false };
 
     public static PrintfDialect Apple { get; } = new("-+ #0'", "diDuUoxX feEFgGaA s c C S p @", "hlLqjzt");
 
-    public static PrintfDialect Python { get; } = new("-+ #0", "diuoxX feEFgG sra c", "hlL") { SizeMatters = false, MixesNumbering = false };
+    public static PrintfDialect Python { get; } =
+        new("-+ #0", "diuoxX feEFgG sra c", "hlL") { SizeMatters = false, MixesNumbering = false };
 
     public static PrintfDialect Java { get; } = new("-+ #0,(<", "doxX feEgGaA sSbBhH cC tT") { WithoutValue = "%n" };
 
@@ -53,14 +55,23 @@ internal sealed class PrintfParser(Scanner input, PrintfDialect dialect)
             if (new PrintfParser(scanner, PrintfDialect.Any).Directive() is not [.., var found])
                 return false;
 
-            var beginsWord = char.IsAsciiLetterLower(scanner[0]) && char.IsAsciiLetterLower(scanner[1]) && char.IsAsciiLetterLower(scanner[2]);
+            var beginsWord =
+                char.IsAsciiLetterLower(scanner[0]) && char.IsAsciiLetterLower(scanner[1]) && char.IsAsciiLetterLower(scanner[2]);
             var followsNumber = start > 0 && char.IsAsciiDigit(text[start - 1]);
-            return found.Written.AsSpan().ContainsAny("$(<[") || ("sdifuxXcpgqvw@".Contains(found.Written[^1]) && !beginsWord && !followsNumber);
+            return found.Written.AsSpan().ContainsAny("$(<[")
+                || ("sdifuxXcpgqvw@".Contains(found.Written[^1]) && !beginsWord && !followsNumber);
         }
 
         bool IsOfDate(int start) =>
             text.AsSpan(start + 1, Math.Min(4, text.Length - start - 1)).TrimStart("-_") is var rest
-            && (rest is ['m', _, '%', 'd'] or ['d', _, '%', 'm'] || (rest is [var letter, ..] && "YyHMBbAae".Contains(letter) && !(rest is [_, var next, ..] && char.IsAsciiLetterOrDigit(next))));
+            && (
+                rest is ['m', _, '%', 'd'] or ['d', _, '%', 'm']
+                || (
+                    rest is [var letter, ..]
+                    && "YyHMBbAae".Contains(letter)
+                    && !(rest is [_, var next, ..] && char.IsAsciiLetterOrDigit(next))
+                )
+            );
     }
 
     /// <summary>The arguments of the directive after a per cent sign; null if there is none.</summary>
@@ -70,7 +81,9 @@ internal sealed class PrintfParser(Scanner input, PrintfDialect dialect)
         if (dialect.WithoutValue.Contains(input[0]) && input.Next() > 0)
             return [];
         if (input.Take("#@"))
-            return input.TakeWhile(c => c != '@', 80) is var variable && input.Take("@") ? [new(variable, input.Since(start), Styles.Printf)] : null;
+            return input.TakeWhile(c => c != '@', 80) is var variable && input.Take("@")
+                ? [new(variable, input.Since(start), Styles.Printf)]
+                : null;
 
         var name = Name();
         var key = name ?? Position();

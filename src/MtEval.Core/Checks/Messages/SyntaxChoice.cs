@@ -11,6 +11,7 @@ internal sealed record FileHabits(bool UsesIcu, Styles Styles)
     /// <summary>The notations that are only prose here, such as a manual's word on {}, since the program has another.</summary>
     public Styles Foreign(CatalogueEntry entry) =>
         (LeadOfNumbered >= 10 ? Styles.Printf | Styles.Braces : 0) | (entry.Format == "resx" && HasNumbersInBraces ? Styles.Braces : 0);
+
     /// <summary>For a row that is in no such file. Most programs would stumble over a directive or a name in braces that is added.</summary>
     public static FileHabits Unknown { get; } = new(false, Styles.Printf | Styles.Braces);
 }
@@ -48,7 +49,10 @@ internal static class SyntaxChoice
         clues => clues.Entry.Format == "Android" && PrintfParser.IsFormat(clues.Source) ? Syntax.Of(PrintfDialect.Java) : null,
         clues => clues.Entry.Format == "properties" && clues.HasNumberInBraces ? Syntax.Of(Grammar.JavaMessage) : null,
         clues => clues.Entry.Format == "resx" && clues.HasNumberInBraces ? Syntax.Of(Grammar.DotNet) : null,
-        clues => clues.Entry.Format is "strings" or "stringsdict" or "xcstrings" && PrintfParser.IsFormat(clues.Source) ? Syntax.Of(PrintfDialect.Apple) : null,
+        clues =>
+            clues.Entry.Format is "strings" or "stringsdict" or "xcstrings" && PrintfParser.IsFormat(clues.Source)
+                ? Syntax.Of(PrintfDialect.Apple)
+                : null,
     ];
 
     public static ParsedSource Of(string source, string text, CatalogueEntry entry, FileHabits file)
@@ -86,7 +90,10 @@ internal static class SyntaxChoice
 
     /// <summary>Whether a brace is followed by a name, a comma and the word for a choice.</summary>
     public static bool ShowsIcu(string text) =>
-        text.Contains(',') && text.Split('{').Skip(1).Any(opening => opening.Split(',', 3) is [_, var type, _] && type.Trim() is "plural" or "select" or "selectordinal");
+        text.Contains(',')
+        && text.Split('{')
+            .Skip(1)
+            .Any(opening => opening.Split(',', 3) is [_, var type, _] && type.Trim() is "plural" or "select" or "selectordinal");
 
     public static bool ShowsNumberInBraces(string text) => text.Split('{').Skip(1).Any(opening => opening is [>= '0' and <= '9', ..]);
 
@@ -99,8 +106,16 @@ internal static class SyntaxChoice
     // A price or a Turkish percentage looks the same, but placeholders count up from 0 or 1.
     private static bool CountsUp(Message source, string texts)
     {
-        var numbered = source.AllPieces.OfType<Argument>().Where(one => one.Style == Styles.Numbered).Select(one => one.Key).Distinct().Order(StringComparer.Ordinal).ToList();
-        var isPrice = numbered.TrueForAll(key => key[0] == '$') && LanguageFacts.WordsForDollar.Any(word => texts.Contains(word, StringComparison.OrdinalIgnoreCase));
+        var numbered = source
+            .AllPieces.OfType<Argument>()
+            .Where(one => one.Style == Styles.Numbered)
+            .Select(one => one.Key)
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        var isPrice =
+            numbered.TrueForAll(key => key[0] == '$')
+            && LanguageFacts.WordsForDollar.Any(word => texts.Contains(word, StringComparison.OrdinalIgnoreCase));
         return !isPrice && numbered.Index().All(key => key.Item[1] == (numbered[0] == "%0" ? '0' : '1') + key.Index);
     }
 

@@ -70,7 +70,12 @@ internal sealed class TextParser
         foreach (var notation in Notations)
         {
             _in.At = start;
-            if (_in.Flaw is null && _syntax.Styles.HasFlag(notation.Style) && notation.Signs.Contains(_text[start]) && notation.Read(this) is { } pieces)
+            if (
+                _in.Flaw is null
+                && _syntax.Styles.HasFlag(notation.Style)
+                && notation.Signs.Contains(_text[start])
+                && notation.Read(this) is { } pieces
+            )
                 return pieces;
         }
 
@@ -94,10 +99,14 @@ internal sealed class TextParser
     private IPiece[]? OtherMessage()
     {
         if (_in.Take("$t("))
-            return _in.TakeWhile(c => c is not (',' or ')' or '$')).Trim() is not "" and var key ? Named($"$t({key})", Styles.OtherMessage) : null;
+            return _in.TakeWhile(c => c is not (',' or ')' or '$')).Trim() is not "" and var key
+                ? Named($"$t({key})", Styles.OtherMessage)
+                : null;
         if (!_in.Take("@") || (_in.Take(".") && _in.TakeWhile(char.IsAsciiLetter) == "") || !_in.Take(":"))
             return null;
-        return _in.TakeWhile(c => IsOfName(c) || c is '.' or '-').TrimEnd('.') is not "" and var path ? Named($"@:{path}", Styles.OtherMessage) : null;
+        return _in.TakeWhile(c => IsOfName(c) || c is '.' or '-').TrimEnd('.') is not "" and var path
+            ? Named($"@:{path}", Styles.OtherMessage)
+            : null;
     }
 
     private IPiece[]? Enclosed()
@@ -116,7 +125,9 @@ internal sealed class TextParser
         var start = _in.At++;
         var arguments = _printf.Directive();
         if (arguments is null && _syntax.Dialect is not null)
-            _in.Fail($"'{_text.AsSpan(start, Math.Min(_in.At + 1, _text.Length) - start)}' is no directive. A per cent sign is written %%.");
+            _in.Fail(
+                $"'{_text.AsSpan(start, Math.Min(_in.At + 1, _text.Length) - start)}' is no directive. A per cent sign is written %%."
+            );
         return arguments is null ? null : [.. arguments];
     }
 
@@ -134,8 +145,13 @@ internal sealed class TextParser
         // Elsewhere it may be a price, or a byte of an address.
         var number = _in.TakeDigits();
         var goesOn = sign == '%' ? char.IsAsciiHexDigitUpper(_in[0]) || _in[0] == '$' : _in[0] is '.' or ',' && char.IsAsciiDigit(_in[1]);
-        var isAmount = sign == '$' && _in.Rest.TrimStart(' ') is var unit && (unit.StartsWith("million") || unit.StartsWith("billion") || _in[0] is 'k' or 'm' or 'b');
-        return number == "" || (number[0] == '0' && (isQt || sign == '$')) || (!isQt && (number.Length > 1 || goesOn || isAmount)) ? null : Named(sign + number, Styles.Numbered);
+        var isAmount =
+            sign == '$'
+            && _in.Rest.TrimStart(' ') is var unit
+            && (unit.StartsWith("million") || unit.StartsWith("billion") || _in[0] is 'k' or 'm' or 'b');
+        return number == "" || (number[0] == '0' && (isQt || sign == '$')) || (!isQt && (number.Length > 1 || goesOn || isAmount))
+            ? null
+            : Named(sign + number, Styles.Numbered);
     }
 
     /// <summary>Laravel capitalises the value where the name is. An emoji's name has a colon at its end too.</summary>
@@ -144,7 +160,9 @@ internal sealed class TextParser
         var followsWord = IsOfName(_in[-1]) || _in[-1] is ':' or '/' or '@';
         _in.At++;
         var name = _in.TakeWhile(IsOfName);
-        return !followsWord && name.Length > 2 && char.IsAsciiLetter(name[0]) && _in[0] != ':' ? Named($":{name.ToLowerInvariant()}", Styles.Colon) : null;
+        return !followsWord && name.Length > 2 && char.IsAsciiLetter(name[0]) && _in[0] != ':'
+            ? Named($":{name.ToLowerInvariant()}", Styles.Colon)
+            : null;
     }
 
     private IPiece[]? Tag()
@@ -156,7 +174,10 @@ internal sealed class TextParser
         if (name.TrimStart('/') == "" || !(hasAttributes || rest.Trim() is "" or "/") || !_in.Take(">"))
             return null;
 
-        var isSure = hasAttributes || _in[-2] == '/' || name is ['/' or (>= '0' and <= '9'), ..] or "br" or "hr" or "wbr" or "div" or "span" or "strong" or "li";
+        var isSure =
+            hasAttributes
+            || _in[-2] == '/'
+            || name is ['/' or (>= '0' and <= '9'), ..] or "br" or "hr" or "wbr" or "div" or "span" or "strong" or "li";
         var tag = new Markup($"<{name}>", Styles.Tags) { AsWord = isSure ? null : _in.Since(start) };
 
         // Attributes may hold placeholders, which printf counts with the others.
@@ -167,16 +188,24 @@ internal sealed class TextParser
 
     /// <summary>Markdown's. Its target may be localised, and may hold placeholders.</summary>
     private IPiece[]? Link() =>
-        _in.Take("](") && _in.Rest.IndexOfAny(") ]") is > 0 and var end && _in[end] != ']' ? [new Markup("The link [...](...)", Styles.Links)] : null;
+        _in.Take("](") && _in.Rest.IndexOfAny(") ]") is > 0 and var end && _in[end] != ']'
+            ? [new Markup("The link [...](...)", Styles.Links)]
+            : null;
 
     private IPiece[]? WebAddress()
     {
         var start = _in.At;
-        if (!_in.Rest.StartsWith("http://", StringComparison.OrdinalIgnoreCase) && !_in.Rest.StartsWith("https://", StringComparison.OrdinalIgnoreCase) && !_in.Rest.StartsWith("www."))
+        if (
+            !_in.Rest.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
+            && !_in.Rest.StartsWith("https://", StringComparison.OrdinalIgnoreCase)
+            && !_in.Rest.StartsWith("www.")
+        )
             return null;
 
         // A per cent sign belongs to it only as an escape, and else begins a placeholder.
-        _in.TakeWhile(c => IsOfName(c) || "./~#?&=+:@-".Contains(c) || (c == '%' && char.IsAsciiHexDigitUpper(_in[1]) && char.IsAsciiHexDigit(_in[2])));
+        _in.TakeWhile(c =>
+            IsOfName(c) || "./~#?&=+:@-".Contains(c) || (c == '%' && char.IsAsciiHexDigitUpper(_in[1]) && char.IsAsciiHexDigit(_in[2]))
+        );
         while (!char.IsAsciiLetterOrDigit(_in[-1]) && _in[-1] != '/')
             _in.At--;
         return [new Markup(_in.Since(start), Styles.Addresses)];

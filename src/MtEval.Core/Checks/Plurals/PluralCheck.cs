@@ -17,7 +17,9 @@ internal static class PluralCheck
         {
             var due = subject.Entry.PluralForms is null ? null : rule?.Forms.Length;
             var count = Wording.Count(form.All.Length, "plural form");
-            return due is not null && due != form.All.Length ? [new Fault($"It has {count}, and the file's header asks for {due}.", IssueSeverity.Error)] : [];
+            return due is not null && due != form.All.Length
+                ? [new Fault($"It has {count}, and the file's header asks for {due}.", IssueSeverity.Error)]
+                : [];
         }
 
         if (char.IsDigit(form.Name[0]))
@@ -41,14 +43,19 @@ internal static class PluralCheck
         // A translation may do without a choice. But one that tells numbers apart must tell them all.
         var categories =
             from choice in choices
-            where choice.Kind == ChoiceKind.Plural && (choice.Branches.Any(IsCategory) || sources[choice.Selector].Any(own => own.Branches.Any(IsCategory)))
+            where
+                choice.Kind == ChoiceKind.Plural
+                && (choice.Branches.Any(IsCategory) || sources[choice.Selector].Any(own => own.Branches.Any(IsCategory)))
             from category in (rule?.Forms ?? []).Except(choice.Branches.Select(branch => branch.Key))
             where rule!.NumbersOf(category, choice).Any()
             select Lacks(choice.Selector, category, rule!, choice);
         var branches =
             from choice in choices
             where choice is { Kind: ChoiceKind.Select, Selector: not ['{', '-', ..] } && subject.Id is not ['-', ..]
-            from key in sources[choice.Selector].Take(1).SelectMany(own => own.Branches, (_, branch) => branch.Key).Except(choice.Branches.Select(branch => branch.Key))
+            from key in sources[choice.Selector]
+                .Take(1)
+                .SelectMany(own => own.Branches, (_, branch) => branch.Key)
+                .Except(choice.Branches.Select(branch => branch.Key))
             select new Fault($"The choice{$" {choice.Selector}".TrimEnd()} lacks the branch '{key}'.", IssueSeverity.Warning);
         return categories.Concat(branches).Distinct();
 
@@ -56,5 +63,11 @@ internal static class PluralCheck
     }
 
     private static Fault Lacks(string subject, string category, PluralRule rule, Choice? choice) =>
-        new($"{subject} has no form '{category}', for {Wording.Firsts(rule.NumbersOf(category, choice).Select(n => Numbers.Format(n)))}.".Replace("....", "..."), IssueSeverity.Warning);
+        new(
+            $"{subject} has no form '{category}', for {Wording.Firsts(rule.NumbersOf(category, choice).Select(n => Numbers.Format(n)))}.".Replace(
+                "....",
+                "..."
+            ),
+            IssueSeverity.Warning
+        );
 }

@@ -42,16 +42,19 @@ internal sealed record PluralRule(ImmutableArray<string> Forms, ImmutableArray<s
     public static IEnumerable<string> ListedLanguages => Cldr.SelectMany(rule => rule.Languages.Split(' '));
 
     /// <summary>Null for a language that is not listed.</summary>
-    public static PluralRule? Of(string? language) => language is null ? null : Known.GetOrAdd(language, tag => Listed(tag) ?? Listed(Languages.Primary(tag)));
+    public static PluralRule? Of(string? language) =>
+        language is null ? null : Known.GetOrAdd(language, tag => Listed(tag) ?? Listed(Languages.Primary(tag)));
 
     /// <summary>From a PO file's header, such as "nplurals=2; plural=(n != 1);". Its forms are numbers.</summary>
     public static PluralRule? OfHeader(string header) =>
         Known.GetOrAdd(header, _ =>
-            header.Split(';').Select(setting => setting.Split('=', 2, StringSplitOptions.TrimEntries)).ToList() is [["nplurals", var stated], ["plural", var expression], ..]
+            header.Split(';').Select(setting => setting.Split('=', 2, StringSplitOptions.TrimEntries)).ToList()
+                is [["nplurals", var stated], ["plural", var expression], ..]
             && Numbers.TryParseCount(stated, out var count)
             && count is > 0 and < 100
                 ? Of([.. Enumerable.Range(0, count).Select(form => Numbers.Format(form))], expression)
-                : null);
+                : null
+        );
 
     /// <summary>Whether a form stands for two numbers at most. In a <paramref name="choice"/>, exact forms such as =0 come first.</summary>
     public static bool StandsForFew(PluralRule? rule, string form, Choice? choice = null)
@@ -68,10 +71,14 @@ internal sealed record PluralRule(ImmutableArray<string> Forms, ImmutableArray<s
         Plurals.IsCategory(Forms[0]) && Numbers.TryParseCount(form, out var index) ? Forms[Math.Min(index, Forms.Length - 1)] : form;
 
     public IEnumerable<int> NumbersOf(string form, Choice? choice = null) =>
-        Enumerable.Range(0, FormOfNumber.Length).Where(n => FormOfNumber[n] == form && choice?.Branches.Any(branch => branch.Key == $"={n}") != true);
+        Enumerable
+            .Range(0, FormOfNumber.Length)
+            .Where(n => FormOfNumber[n] == form && choice?.Branches.Any(branch => branch.Key == $"={n}") != true);
 
     private static PluralRule? Listed(string tag) =>
-        Array.Find(Cldr, rule => rule.Languages.Split(' ').Contains(tag)) is (not null, var categories, var expression) ? Of([.. categories.Split(' ')], expression) : null;
+        Array.Find(Cldr, rule => rule.Languages.Split(' ').Contains(tag)) is (not null, var categories, var expression)
+            ? Of([.. categories.Split(' ')], expression)
+            : null;
 
     private static PluralRule? Of(ImmutableArray<string> forms, string expression) =>
         PluralExpression.Parse(expression) is { } indexOf

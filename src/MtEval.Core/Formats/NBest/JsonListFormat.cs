@@ -17,40 +17,36 @@ internal static class JsonListFormat
     public static IEnumerable<CandidateList> Read(InputFile file)
     {
         var position = 0;
-        return JsonValues.Read(
-            file,
-            ErrorKind.InvalidNBestList,
-            (root, at) =>
+        return JsonValues.Read(file, ErrorKind.InvalidNBestList, (root, at) =>
+        {
+            var array = root.Find(ListNames)?.Value ?? root;
+            if (array.ValueKind != JsonValueKind.Array || array.GetArrayLength() == 0)
             {
-                var array = root.Find(ListNames)?.Value ?? root;
-                if (array.ValueKind != JsonValueKind.Array || array.GetArrayLength() == 0)
-                {
-                    throw at.Fault(
-                        ErrorKind.InvalidNBestList,
-                        $"The line has no array of candidates. It may be called {string.Join(", ", ListNames)}."
-                    );
-                }
-
-                // An id that is a name, not a number, leaves the list at its position.
-                var id = position++;
-                if (root.Find("id")?.Value is { } stated && !Numbers.TryParseCount(stated.ToString(), out id))
-                {
-                    id =
-                        stated.ValueKind == JsonValueKind.String
-                            ? position - 1
-                            : throw at.Fault(ErrorKind.InvalidNBestList, $"The id {stated} is not a whole number from 0.");
-                }
-
-                return new CandidateList(
-                    id,
-                    [.. array.EnumerateArray().Select(candidate => ReadCandidate(candidate, at))],
-                    NBestFormat.JsonLines
-                )
-                {
-                    Preamble = root.GetRawText(),
-                };
+                throw at.Fault(
+                    ErrorKind.InvalidNBestList,
+                    $"The line has no array of candidates. It may be called {string.Join(", ", ListNames)}."
+                );
             }
-        );
+
+            // An id that is a name, not a number, leaves the list at its position.
+            var id = position++;
+            if (root.Find("id")?.Value is { } stated && !Numbers.TryParseCount(stated.ToString(), out id))
+            {
+                id =
+                    stated.ValueKind == JsonValueKind.String
+                        ? position - 1
+                        : throw at.Fault(ErrorKind.InvalidNBestList, $"The id {stated} is not a whole number from 0.");
+            }
+
+            return new CandidateList(
+                id,
+                [.. array.EnumerateArray().Select(candidate => ReadCandidate(candidate, at))],
+                NBestFormat.JsonLines
+            )
+            {
+                Preamble = root.GetRawText(),
+            };
+        });
     }
 
     public static string Write(CandidateList list)

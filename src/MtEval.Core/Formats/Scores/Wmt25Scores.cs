@@ -109,8 +109,7 @@ internal static class Wmt25Scores
             }
         );
 
-    private static JsonElement[] Items(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : [value];
+    private static JsonElement[] Items(JsonElement value) => value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : [value];
 
     private static double Number(JsonElement value, string name, Location at) =>
         Numbers.TryParse(value.ToString(), out var number)

@@ -21,7 +21,9 @@ internal sealed class AcceptedFindings
 
     /// <summary>An export of no findings is an empty file.</summary>
     public static FSharpResult<AcceptedFindings, EvalError> Read(InputFile input) =>
-        CodePages.Read(input, file => Result.Of(() => new FileHead(file).First == '\0' ? None : new AcceptedFindings([.. Tables(file).SelectMany(RowsOf)])));
+        CodePages.Read(input, file =>
+            Result.Of(() => new FileHead(file).First == '\0' ? None : new AcceptedFindings([.. Tables(file).SelectMany(RowsOf)]))
+        );
 
     public bool Has(string id, string? language, string? document, string kind)
     {
@@ -30,7 +32,11 @@ internal sealed class AcceptedFindings
     }
 
     private static Table[] Tables(InputFile file) =>
-        Table.Read(file, (row, _) => row.Find(Columns) >= 0, "A table of accepted findings needs one of the columns Language, Document, Id and Kind.");
+        Table.Read(
+            file,
+            (row, _) => row.Find(Columns) >= 0,
+            "A table of accepted findings needs one of the columns Language, Document, Id and Kind."
+        );
 
     private static IEnumerable<string?[]> RowsOf(Table table)
     {

@@ -39,28 +39,24 @@ internal static class Workbook
                 );
     }
 
-    private static IExcelDataReader Open(InputFile file, int sheet) =>
-        Guard(
-            file,
-            () =>
+    private static IExcelDataReader Open(InputFile file, int sheet) => Guard(file, () =>
+        {
+            // The library asks for a legacy code page even where it does not use one.
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+            var stream = file.Open();
+            try
             {
-                // The library asks for a legacy code page even where it does not use one.
-                Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-                var stream = file.Open();
-                try
-                {
-                    var reader = ExcelReaderFactory.CreateReader(stream);
-                    for (var skipped = 0; skipped < sheet; skipped++)
-                        reader.NextResult();
-                    return reader;
-                }
-                catch
-                {
-                    stream.Dispose();
-                    throw;
-                }
+                var reader = ExcelReaderFactory.CreateReader(stream);
+                for (var skipped = 0; skipped < sheet; skipped++)
+                    reader.NextResult();
+                return reader;
             }
-        );
+            catch
+            {
+                stream.Dispose();
+                throw;
+            }
+        });
 
     private static IEnumerable<Row> Rows(InputFile file, int sheet, bool showsNumbers)
     {
@@ -128,7 +124,8 @@ internal static class Workbook
         catch (Exception failure) when (failure is not (EvalException or OperationCanceledException or OutOfMemoryException))
         {
             // The library reports damage through many exception types, its own and the runtime's.
-            throw file.At(0).Fault(ErrorKind.UnreadableFile, "The workbook is damaged or encrypted, or this is another kind of Office file.");
+            throw file.At(0)
+                .Fault(ErrorKind.UnreadableFile, "The workbook is damaged or encrypted, or this is another kind of Office file.");
         }
     }
 }

@@ -99,7 +99,16 @@ internal static class FormatList
 
     /// <summary>Whether its name ends as those of programs' texts do, whose source is commonly the file without a language.</summary>
     public static bool IsResource(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() is ".resx" or ".resw" or ".properties" or ".json" or ".arb" or ".xml" or ".strings" or ".ftl" or ".yml";
+        Path.GetExtension(path).ToLowerInvariant()
+            is ".resx"
+                or ".resw"
+                or ".properties"
+                or ".json"
+                or ".arb"
+                or ".xml"
+                or ".strings"
+                or ".ftl"
+                or ".yml";
 
     /// <summary>Whether a folder stands for this file. Much else is XML too, and TypeScript has Qt's ending, so there the content decides.</summary>
     public static bool IsKnown(InputFile file)

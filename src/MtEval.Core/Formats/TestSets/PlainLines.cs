@@ -77,8 +77,10 @@ internal static class PlainLines
             (_, [['`', '`', '`', ..], ..]) => ("begins with a Markdown code fence", "Remove the fence, so that what is in it can be read."),
             (".md" or ".markdown" or ".mdx", _) => ("is Markdown", "Its marks count as words, and its lines must correspond."),
             (".html" or ".htm" or ".xhtml", _) => ("is HTML", "Its tags count as words, and its lines must correspond."),
-            (".csv" or ".tsv", [_, ..]) when lines.Exists(HasCells) =>
-                ("seems to have columns but no header", "Put a header above them that names them, such as Source and Candidate."),
+            (".csv" or ".tsv", [_, ..]) when lines.Exists(HasCells) => (
+                "seems to have columns but no header",
+                "Put a header above them that names them, such as Source and Candidate."
+            ),
             _ => null,
         };
 

@@ -9,7 +9,11 @@ internal static class DocumentOrder
             return input;
         return from systems in input.Systems.Select(Ordered).Successes()
                from references in input.References.Select(Ordered).Successes()
-               select input with { Systems = [.. systems], References = [.. references] };
+               select input with
+               {
+                   Systems = [.. systems],
+                   References = [.. references],
+               };
 
         Diagnosed<Track> Ordered(Track track) =>
             NamesDocuments(track) && track.Count == lead.Count && !(track.IsKeyed && lead.IsKeyed) ? Like(lead, track) : track;

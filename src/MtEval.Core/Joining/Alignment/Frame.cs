@@ -30,7 +30,8 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
         new(lead, count, [.. references.Select(track => new Column(track, RowMap.InOrder(count)))]);
 
     /// <summary>The segments of the references and sources alone.</summary>
-    public static Diagnosed<Frame> Of(InputTracks input) => (input.IsKeyed ? OfKeyed(input) : OfPlain(input)).Bind(frame => frame.With(input));
+    public static Diagnosed<Frame> Of(InputTracks input) =>
+        (input.IsKeyed ? OfKeyed(input) : OfPlain(input)).Bind(frame => frame.With(input));
 
     /// <summary>The lead with the rows of a track that it lacks, and the place of each of the track's rows in it.</summary>
     public static (Track Lead, RowMap Places) Extended(Track lead, Track track, Matching matching)
@@ -51,7 +52,11 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
     public Diagnosed<Frame> With(InputTracks input) =>
         from documents in Beside(input.Documents, input)
         from source in Beside(input.Source, input)
-        select this with { Documents = documents, GivenSource = source };
+        select this with
+        {
+            Documents = documents,
+            GivenSource = source,
+        };
 
     /// <summary>The places at which no translator has more than a draft.</summary>
     public HashSet<int> Drafts()
@@ -61,7 +66,8 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
             : [];
 
         static bool Lacks(Column column, int place) =>
-            column.Rows[place] is not { } row || (column.Track.Has(RowMarks.Draft) && column.Track.Entries[row].Marks.HasFlag(RowMarks.Draft));
+            column.Rows[place] is not { } row
+            || (column.Track.Has(RowMarks.Draft) && column.Track.Entries[row].Marks.HasFlag(RowMarks.Draft));
     }
 
     /// <summary>The segments of all the references that say which they are, in the order first met, with the other references beside them.</summary>
@@ -71,18 +77,23 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
         var places = new Dictionary<Track, RowMap>(ReferenceEqualityComparer.Instance) { [keyed[0]] = RowMap.InOrder(keyed[0].Count) };
         return from lead in keyed.Skip(1).Aggregate(Diagnosed.Of(keyed[0]), (known, track) => known.Bind(lead => WithRowsOf(track, lead)))
                from _ in PlainTracks.CommonLength([lead, .. input.References.Where(track => !track.IsKeyed)])
-               let named = lead with { Origin = Track.Origins(input.References.IsEmpty ? input.Sources : input.References) }
+               let named = lead with
+               {
+                   Origin = Track.Origins(input.References.IsEmpty ? input.Sources : input.References),
+               }
                select new Frame(named, lead.Count, Columns(input.References, lead.Count))
                {
                    Sources = Columns(input.Sources.Where(track => track.IsKeyed), lead.Count),
                };
 
         Diagnosed<Track> WithRowsOf(Track track, Track lead) =>
-            Matcher.Match(track, lead, input.JoinBy).Select(matching =>
-            {
-                (var extended, places[track]) = Extended(lead, track, matching);
-                return extended;
-            });
+            Matcher
+                .Match(track, lead, input.JoinBy)
+                .Select(matching =>
+                {
+                    (var extended, places[track]) = Extended(lead, track, matching);
+                    return extended;
+                });
 
         ImmutableArray<Column> Columns(IEnumerable<Track> tracks, int count) =>
             [.. tracks.Select(track => new Column(track, places.GetValueOrDefault(track)?.Inverse(count) ?? RowMap.InOrder(count)))];
@@ -92,10 +103,16 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
     private static Diagnosed<Frame> OfPlain(InputTracks input)
     {
         var beside = (input.Documents ?? input.Source)?.Required;
-        return PlainTracks.CommonLength(input.References).Select(length =>
-            length == Length.Any
-                ? InOrder(null, input.References.IsEmpty ? beside ?? 0 : 1, input.References)
-                : InOrder(null, Math.Clamp(beside ?? length.Count, length.Required, length.Count), input.References) with { Required = length.Required });
+        return PlainTracks
+            .CommonLength(input.References)
+            .Select(length =>
+                length == Length.Any
+                    ? InOrder(null, input.References.IsEmpty ? beside ?? 0 : 1, input.References)
+                    : InOrder(null, Math.Clamp(beside ?? length.Count, length.Required, length.Count), input.References) with
+                    {
+                        Required = length.Required,
+                    }
+            );
     }
 
     private Diagnosed<Column?> Beside(Track? track, InputTracks input)
@@ -115,7 +132,9 @@ internal sealed record Frame(Track? Lead, int Count, ImmutableArray<Column> Refe
     {
         // A language may have more plural forms than its source has.
         var forms = source.Entries.Index().Where(_ => source.Has(RowMarks.Resource)).ToLookup(row => row.Item.Id, row => (int?)row.Index);
-        var places = RowMap.Of(Lead!.Entries.Select((entry, at) => matching.Places[at] ?? forms[Plurals.General(entry.Id ?? "")].FirstOrDefault()));
+        var places = RowMap.Of(
+            Lead!.Entries.Select((entry, at) => matching.Places[at] ?? forms[Plurals.General(entry.Id ?? "")].FirstOrDefault())
+        );
         var lacking = places.PlacesWithoutRow.Select(at => Lead.Entries[at]).ToList();
         return Diagnosed.Of<Column?>(new Column(source, places), lacking.Count > 0 ? AlignmentMessages.NoSource(source, lacking) : null);
     }

@@ -11,13 +11,13 @@ internal static class Gaps
                select planned;
 
         List<Placement> Scored(PartPlan part, ImmutableList<Verdict> accepted) =>
-        [
-            .. from placement in part.Placements
-               join verdict in accepted on placement.Track.Order equals verdict.Order
-               let ruled = rule == MissingRule.Empty ? placement.Filled() : placement with { IsPartial = verdict.Lacks }
-               where ruled.Count > 0
-               select ruled,
-        ];
+            [
+                .. from placement in part.Placements
+                join verdict in accepted on placement.Track.Order equals verdict.Order
+                let ruled = rule == MissingRule.Empty ? placement.Filled() : placement with { IsPartial = verdict.Lacks }
+                where ruled.Count > 0
+                select ruled,
+            ];
     }
 
     /// <summary>Judges one system over all its parts. It fails if it is refused.</summary>
@@ -30,7 +30,10 @@ internal static class Gaps
         var origin = Track.Origins(parts.Select(part => part.Track));
         var surplus = parts.SelectMany(part => part.Surplus, (part, row) => new TrackRow(part.Track, row)).ToList();
         var lacking = parts
-            .SelectMany(part => part.Lacking, (part, place) => new TrackRow(part.Frame.Lead ?? part.Frame.References.FirstOrDefault()?.Track ?? part.Track, place))
+            .SelectMany(
+                part => part.Lacking,
+                (part, place) => new TrackRow(part.Frame.Lead ?? part.Frame.References.FirstOrDefault()?.Track ?? part.Track, place)
+            )
             .ToList();
         var skipped = rule == MissingRule.Skip && !system.IsPartial ? lacking : [];
         var due = parts.Sum(part => part.Frame.Count);
@@ -40,7 +43,8 @@ internal static class Gaps
             MissingRule.Error when surplus.Count > 0 => AlignmentMessages.RefusedForSurplus(system, surplus),
             _ => Diagnosed.Of(
                 new Verdict(system.Order, lacking.Count > 0),
-                skipped.Count + surplus.Count > 0 ? AlignmentMessages.SegmentsLeftOut(system, origin, skipped, due, surplus) : null),
+                skipped.Count + surplus.Count > 0 ? AlignmentMessages.SegmentsLeftOut(system, origin, skipped, due, surplus) : null
+            ),
         };
         return verdict.With(rule != MissingRule.Skip && system.IsPartial ? AlignmentMessages.MissingComesTooLate : null);
     }
@@ -74,7 +78,10 @@ internal static class Gaps
         var kept = RowMap.Of(panel.Places.Rows.Index().Where(place => !drafts.Contains(place.Item)).Select(place => place.Index));
         return kept.Count == 0
             ? AlignmentMessages.OnlyDrafts(panel.Frame.References.Select(column => column.Track))
-            : panel with { Systems = [.. panel.Systems.Select(system => system.Only(kept))] };
+            : panel with
+            {
+                Systems = [.. panel.Systems.Select(system => system.Only(kept))],
+            };
     }
 
     private sealed record Verdict(int Order, bool Lacks);

@@ -38,7 +38,8 @@ internal static class Lineup
             return null;
 
         var numbers = track.Entries.Select(entry =>
-            Numbers.TryParseCount(entry.Id, out var number) && entry.Document == track.Entries[0].Document ? number : default(int?));
+            Numbers.TryParseCount(entry.Id, out var number) && entry.Document == track.Entries[0].Document ? number : default(int?)
+        );
         return !numbers.Contains(null) && !numbers.SequenceEqual(numbers.Order()) ? AlignmentMessages.NumbersOutOfOrder(track) : null;
     }
 
@@ -46,7 +47,9 @@ internal static class Lineup
     {
         var hasReferences = !input.References.IsEmpty;
         return system.IsKeyed
-            ? Matcher.MatchVersions(system, frame.Lead!, input.JoinBy).Select(matching => Placement.Of(frame, system, matching, hasReferences))
+            ? Matcher
+                .MatchVersions(system, frame.Lead!, input.JoinBy)
+                .Select(matching => Placement.Of(frame, system, matching, hasReferences))
             : CountBeside(system, [frame.Lead!], input)
                 .Select(_ => Placement.Of(frame, system, null, hasReferences))
                 .With(NumbersOutOfOrder(frame.Lead!, input));

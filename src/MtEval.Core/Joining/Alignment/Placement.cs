@@ -34,7 +34,10 @@ internal sealed record Placement(Frame Frame, RowMap Places, Column System, Matc
         if (system.Width > 0 && (!hasReferences || system.As == GivenAs.Import))
             return placement with { OwnReferences = placement.System };
         return !hasReferences && frame.LeadWithReferences is { } lead
-            ? placement with { OwnReferences = new Column(lead, placement.Places) }
+            ? placement with
+            {
+                OwnReferences = new Column(lead, placement.Places),
+            }
             : placement;
     }
 
@@ -62,7 +65,12 @@ internal sealed record Placement(Frame Frame, RowMap Places, Column System, Matc
     }
 
     public Placement Only(RowMap kept) =>
-        this with { Places = kept.Then(Places), System = System.At(kept), OwnReferences = OwnReferences?.At(kept) };
+        this with
+        {
+            Places = kept.Then(Places),
+            System = System.At(kept),
+            OwnReferences = OwnReferences?.At(kept),
+        };
 
     /// <summary>Whether both have the same segments with the same references.</summary>
     public bool SharesSegmentsWith(Placement other)
@@ -72,10 +80,12 @@ internal sealed record Placement(Frame Frame, RowMap Places, Column System, Matc
         if (OwnReferences is not { } own || other.OwnReferences is not { } others)
             return OwnReferences is null && other.OwnReferences is null;
 
-        return Places.Places.All(at => (own.EntryAt(at), others.EntryAt(at)) switch
-        {
-            ({ } a, { } b) => a.HasReferencesOf(b),
-            var (a, b) => (a ?? b)?.References is null or TextKey.None,
-        });
+        return Places.Places.All(at =>
+            (own.EntryAt(at), others.EntryAt(at)) switch
+            {
+                ({ } a, { } b) => a.HasReferencesOf(b),
+                var (a, b) => (a ?? b)?.References is null or TextKey.None,
+            }
+        );
     }
 }

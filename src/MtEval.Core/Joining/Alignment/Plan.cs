@@ -42,9 +42,11 @@ internal sealed record PanelPlan(Frame Frame, ImmutableArray<Placement> Systems)
     {
         var known = Frame.Lead is { Role: not Side.Candidates } ? Frame.Lead : null;
         return system.Entries is [var first, ..]
-            && (first.Number > 0
+            && (
+                first.Number > 0
                 || (system.HasSources && known is not { HasSources: true })
                 || (first.Id is not null && known is not { HasIds: true })
-                || (first.Document is not null && known is not { Entries: [{ Document: not null }, ..] }));
+                || (first.Document is not null && known is not { Entries: [{ Document: not null }, ..] })
+            );
     }
 }

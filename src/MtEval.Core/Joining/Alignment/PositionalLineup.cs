@@ -36,7 +36,9 @@ internal sealed class PositionalLineup(InputTracks input)
                 doubts.Add(AlignmentMessages.PairedByPosition(Matcher.Unmatched(system, lead, matching)!));
         }
 
-        return ReferencesFor(system).With([.. doubts, HasLines ? Lineup.NumbersOutOfOrder(system, input) : null]).Bind(own => ByPosition(system, own));
+        return ReferencesFor(system)
+            .With([.. doubts, HasLines ? Lineup.NumbersOutOfOrder(system, input) : null])
+            .Bind(own => ByPosition(system, own));
     }
 
     private Diagnosed<Placement> OnKnownFrame(Track system, Frame frame, Matching matching)
@@ -49,9 +51,10 @@ internal sealed class PositionalLineup(InputTracks input)
     private Diagnosed<Placement> ByPosition(Track system, ImmutableArray<Track> references)
     {
         // A system without any references is scored beside one whose rows have them.
-        var beside = HasReferences || system.Width > 0
-            ? null
-            : _frames.Find(frame => frame.LeadWithReferences is { } lead && !(lead.IsKeyed && system.IsKeyed));
+        var beside =
+            HasReferences || system.Width > 0
+                ? null
+                : _frames.Find(frame => frame.LeadWithReferences is { } lead && !(lead.IsKeyed && system.IsKeyed));
         return from count in Lineup.CountBeside(system, beside is null ? references : [beside.Lead!], input)
                from frame in beside ?? SameLines(system, count, references) ?? NewFrame(system, count, references)
                let matching = frame.Count > count ? Matching.InOrder(count, JoinKey.Id, "the other systems are joined with it") : null
@@ -69,13 +72,17 @@ internal sealed class PositionalLineup(InputTracks input)
         var matching = new SourceMatcher(ByReferences(system), ByReferences(lead), null).Match(reusesSources: false).Value;
         return matching with { Reason = "the rows are known by their references" };
 
-        static Track ByReferences(Track track) => track.With(track.Entries.Select(entry => entry with { Source = entry.References, Document = null }));
+        static Track ByReferences(Track track) =>
+            track.With(track.Entries.Select(entry => entry with { Source = entry.References, Document = null }));
     }
 
     private Frame? SameLines(Track system, int count, ImmutableArray<Track> references) =>
         !HasReferences && (system.IsKeyed || system.Width > 0)
             ? null
-            : _frames.Find(frame => frame.Count == count && frame.References.Select(column => column.Track.Count).SequenceEqual(references.Select(track => track.Count)));
+            : _frames.Find(frame =>
+                frame.Count == count
+                && frame.References.Select(column => column.Track.Count).SequenceEqual(references.Select(track => track.Count))
+            );
 
     private Diagnosed<Frame> NewFrame(Track system, int count, ImmutableArray<Track> references)
     {
@@ -100,7 +107,8 @@ internal sealed class PositionalLineup(InputTracks input)
     private Diagnosed<ImmutableArray<Track>> ReferencesFor(Track system)
     {
         var trees = input.References.FirstOrDefault(track =>
-            system.Count < track.Required && PlainTracks.WithoutEmptyTrees(track)?.Count == system.Required);
+            system.Count < track.Required && PlainTracks.WithoutEmptyTrees(track)?.Count == system.Required
+        );
         var filled = input.References.Select(track => PlainTracks.WithoutEmptyTrees(track) ?? track);
         return trees is null ? input.References : Diagnosed.Of(filled.ToImmutableArray(), AlignmentMessages.EmptyTrees(trees, system));
     }

@@ -15,15 +15,24 @@ internal static class Resegmenting
         if (Frame.Of(input).Value is not { } frame)
             return input;
 
-        var documents = SegmentReader.Read(new PanelPlan(frame, []), default).Take(frame.Required).Select(one => one.Document ?? input.Part).ToList();
+        var documents = SegmentReader
+            .Read(new PanelPlan(frame, []), default)
+            .Take(frame.Required)
+            .Select(one => one.Document ?? input.Part)
+            .ToList();
         var firsts = documents.Index().DistinctBy(one => one.Item).Select(one => one.Index).ToList();
         return from systems in input.Systems.Select(system => KeepsItsRows(system) ? system : Spread(system)).Successes()
-               select input with { Systems = [.. systems] };
+               select input with
+               {
+                   Systems = [.. systems],
+               };
 
         bool KeepsItsRows(Track system)
         {
             if (!system.IsKeyed || frame.Lead is null)
-                return system.Required <= documents.Count && system.Count >= documents.Count && !(resegments && NamesOthers(system, documents));
+                return system.Required <= documents.Count
+                    && system.Count >= documents.Count
+                    && !(resegments && NamesOthers(system, documents));
             if (Matcher.MatchVersions(system, frame.Lead, input.JoinBy).Value is not { Paired: var paired })
                 return false;
             return (paired == system.Count && paired == frame.Count) || (!resegments && system.Count != firsts.Count);
@@ -38,7 +47,10 @@ internal static class Resegmenting
                 return system;
             var texts = rows.Select((row, i) => (Place: places?[i] ?? 0, row.Candidate)).ToLookup(one => one.Place, one => one.Candidate);
             var spread = Enumerable.Range(0, documents.Count).Select(place => new TestRow { Candidate = string.Join(' ', texts[place]) });
-            return Diagnosed.Of(TrackBuilder.Of(store, system with { Width = 0, SpansDocuments = places is null }, spread), byName?.Diagnostics ?? []);
+            return Diagnosed.Of(
+                TrackBuilder.Of(store, system with { Width = 0, SpansDocuments = places is null }, spread),
+                byName?.Diagnostics ?? []
+            );
         }
     }
 
@@ -51,7 +63,11 @@ internal static class Resegmenting
     /// <summary>The first place of each row's document, or -1; null where the two sides do not name their documents alike.</summary>
     private static Diagnosed<List<int>>? PlacesByName(List<TestRow> rows, List<string?> documents, Track system)
     {
-        var firsts = documents.Index().Where(one => one.Item is not null).GroupBy(one => one.Item!).ToDictionary(same => same.Key, same => same.First().Index);
+        var firsts = documents
+            .Index()
+            .Where(one => one.Item is not null)
+            .GroupBy(one => one.Item!)
+            .ToDictionary(same => same.Key, same => same.First().Index);
         var names = rows.ConvertAll(row => row.Document ?? (rows.Count <= firsts.Count ? row.Id : null) ?? "");
         if (!names.Exists(firsts.ContainsKey))
             return null;

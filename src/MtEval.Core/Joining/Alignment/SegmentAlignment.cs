@@ -37,9 +37,14 @@ internal static class SegmentAlignment
         let sourced = WithSources(ordered, store)
         let units = SplitUnits.Reconcile(sourced, store)
         from references in TreeSegments.Merge(units.References)
-        from plan in pair.Systems.IsEmpty ? OfReferences(units with { References = references }) : OfSystems(units with { References = references }, pair)
+        from plan in pair.Systems.IsEmpty
+            ? OfReferences(units with { References = references })
+            : OfSystems(units with { References = references }, pair)
         let trees = units.References.Where(track => track.HasTrees).Except(references)
-        select plan with { Absorbed = [.. ordered.GivenSources.Except(sourced.GivenSources), .. trees] };
+        select plan with
+        {
+            Absorbed = [.. ordered.GivenSources.Except(sourced.GivenSources), .. trees],
+        };
 
     private static Diagnosed<PartPlan> OfReferences(InputTracks part) =>
         Frame.Of(part).Select(frame => new PartPlan(part.Part, [], [new PanelPlan(frame, [])]));
@@ -48,19 +53,25 @@ internal static class SegmentAlignment
     {
         var hasReferences = pair.Parts.Exists(other => !other.References.IsEmpty);
         if (hasReferences && part.References.IsEmpty)
-            return new PartPlan(part.Part, [.. part.Systems.Select(system => Placement.Outside(Frame.InOrder(null, 0, []), system, true))], []);
+            return new PartPlan(
+                part.Part,
+                [.. part.Systems.Select(system => Placement.Outside(Frame.InOrder(null, 0, []), system, true))],
+                []
+            );
 
         // A system that has no sound file for this part lacks all its segments.
         return from present in part.Systems.IsEmpty ? ImmutableList<Placement>.Empty : Lineup.Of(part)
                let absent = pair.Systems.FindAll(system =>
-                   (system.IsAbsent || pair.Parts.Count > 1) && !present.Exists(placement => placement.Track.Order == system.Order))
+                   (system.IsAbsent || pair.Parts.Count > 1) && !present.Exists(placement => placement.Track.Order == system.Order)
+               )
                from lacking in absent.IsEmpty ? ImmutableList<Placement>.Empty : Lacking(absent, present.FirstOrDefault()?.Frame)
                select new PartPlan(part.Part, present.AddRange(lacking), []);
 
         Diagnosed<ImmutableList<Placement>> Lacking(ImmutableList<Track> systems, Frame? known) =>
             from frame in known ?? Frame.Of(part).Select(whole => whole with { Count = whole.Required })
             select systems.ConvertAll(system =>
-                Placement.Outside(frame, system with { Rows = StoredRows.None, Part = part.Part, Width = 0 }, hasReferences));
+                Placement.Outside(frame, system with { Rows = StoredRows.None, Part = part.Part, Width = 0 }, hasReferences)
+            );
     }
 
     /// <summary>Plain sources are the sources of the plain lines beside them, which can then be joined by source with files that have their own.</summary>
@@ -70,10 +81,15 @@ internal static class SegmentAlignment
         if (input.Source is not { Rows: PlainRows } source || !all.Any(track => track.HasSources) || !all.Any(IsBeside))
             return input;
 
-        return input.Select(track => IsBeside(track) ? TrackBuilder.Of(store, track, Sourced(track)) : track) with { GivenSources = [] };
+        return input.Select(track => IsBeside(track) ? TrackBuilder.Of(store, track, Sourced(track)) : track) with
+        {
+            GivenSources = [],
+        };
 
         bool IsBeside(Track track) =>
-            track is { IsKeyed: false, HasTrees: false, ServesAll: false } && track.Count >= source.Required && track.Required <= source.Required;
+            track is { IsKeyed: false, HasTrees: false, ServesAll: false }
+            && track.Count >= source.Required
+            && track.Required <= source.Required;
 
         IEnumerable<TestRow> Sourced(Track track) =>
             track.Read(source.Required).Zip(source.Read(source.Required), (row, line) => row with { Source = line.Candidate });

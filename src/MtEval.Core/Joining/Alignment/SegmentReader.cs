@@ -43,7 +43,10 @@ internal static class SegmentReader
             if (rows[c] is { References: [] } plain && columns[c].Track.Role != Side.Candidates)
                 yield return new Reference(plain.Candidate ?? "", translator) { Codes = plain.Codes };
             for (var r = 0; rows[c] is { } row && r < row.References.Length; r++)
-                yield return new Reference(row.References[r], translator + r, row.Tree) { Codes = row.Candidate is null && r == 0 ? row.Codes : [] };
+                yield return new Reference(row.References[r], translator + r, row.Tree)
+                {
+                    Codes = row.Candidate is null && r == 0 ? row.Codes : [],
+                };
         }
     }
 
@@ -51,7 +54,11 @@ internal static class SegmentReader
     private static Segment Describe(Segment segment, TestRow?[] rows, TestRow? givenSource, TestRow? givenDocument)
     {
         var sourced = givenSource is { Source: null }
-            ? givenSource with { Source = givenSource.Candidate ?? givenSource.References.FirstOrDefault(), SourceCodes = givenSource.Codes }
+            ? givenSource with
+            {
+                Source = givenSource.Candidate ?? givenSource.References.FirstOrDefault(),
+                SourceCodes = givenSource.Codes,
+            }
             : givenSource ?? Array.Find(rows, row => row?.Source is not null);
 
         // WMT's list of documents has each one's domain first.
@@ -74,7 +81,9 @@ internal static class SegmentReader
 
     private sealed class Rows(Column?[] columns) : IDisposable
     {
-        private readonly IEnumerator<TestRow?>?[] _readers = Array.ConvertAll(columns, column => column?.Track.Read(column.Rows).GetEnumerator());
+        private readonly IEnumerator<TestRow?>?[] _readers = Array.ConvertAll(columns, column =>
+            column?.Track.Read(column.Rows).GetEnumerator()
+        );
 
         public TestRow?[] Next() => Array.ConvertAll(_readers, reader => reader?.MoveNext() == true ? reader.Current : null);
 

@@ -19,7 +19,9 @@ internal static class SplitUnits
             var own = units.FindAll(unit => ReferenceEquals(unit.Track, track));
             var files = own.GroupBy(unit => unit.Entries[0].Page.Origin, RowsOf);
             return own.Exists(IsSplitOtherwise)
-                ? Track.Concat([.. files.Select(file => TrackBuilder.Of(store, track with { Origin = file.Key }, file.SelectMany(rows => rows)))])
+                ? Track.Concat([
+                    .. files.Select(file => TrackBuilder.Of(store, track with { Origin = file.Key }, file.SelectMany(rows => rows))),
+                ])
                 : track;
         });
 
@@ -51,7 +53,12 @@ internal static class SplitUnits
             var name = first.Marks.HasFlag(RowMarks.SplitUnit) ? first.Row.Unit : null;
             var source = first.Source;
             var count = 1;
-            while (name is not null && count < rest.Length && rest.Span[count].Row is var next && (next.Unit, next.Document) == (name, first.Document))
+            while (
+                name is not null
+                && count < rest.Length
+                && rest.Span[count].Row is var next
+                && (next.Unit, next.Document) == (name, first.Document)
+            )
                 (source, count) = (TextKey.Of(next.Source, source), count + 1);
             yield return new SplitUnit(track, [.. rest.Span[..count]], name ?? first.Id, source);
             rest = rest[count..];

@@ -23,7 +23,11 @@ internal static class TreeSegments
             }
             else if (attempts.MaxBy(attempt => attempt.Rows.Length) is { Rows.Length: > 0 } nearest)
             {
-                return AlignmentMessages.TreesDiffer(nearest.Lines.At(Math.Min(nearest.Rows.Length, nearest.Lines.Count - 1)), trees, nearest.Next);
+                return AlignmentMessages.TreesDiffer(
+                    nearest.Lines.At(Math.Min(nearest.Rows.Length, nearest.Lines.Count - 1)),
+                    trees,
+                    nearest.Next
+                );
             }
         }
 
@@ -88,8 +92,6 @@ internal static class TreeSegments
         {
             Rows = new ListedRows(found.Rows, found.Lines.Required, AreTrees: true, found.Lines.ServesAll) { Keys = found.Lines.Keys },
         };
-
-
 
     private static string Unspaced(string text) => string.Concat(text.Where(c => !Characters.IsSpace(c)));
 

@@ -64,7 +64,11 @@ internal static class DeclaredLanguages
             .Select(track => track with { Pair = isSource ? pair : pair.Or(track.Pair), IsFiledByLanguage = true });
         var disagrees = declared.Length == 1 && !Agrees(file) && Languages.Of(pair.Target) is not null;
         return Diagnosed.Of(
-            file with { Tracks = [.. tracks] },
-            disagrees ? AssignmentMessages.PathDisagrees(file.Place.Path, declared[0], pair.Target) : null);
+            file with
+            {
+                Tracks = [.. tracks],
+            },
+            disagrees ? AssignmentMessages.PathDisagrees(file.Place.Path, declared[0], pair.Target) : null
+        );
     }
 }

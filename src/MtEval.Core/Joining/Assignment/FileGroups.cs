@@ -30,7 +30,9 @@ internal static class FileGroups
     /// <summary>Each author's parts one after another, as documents of those names.</summary>
     private static ImmutableArray<Track> Folded(ImmutableArray<Track> tracks, RowStore store)
     {
-        var named = tracks.Select(track => track.Part is null ? track : TrackBuilder.Of(store, track with { Part = "" }, InDocument(track)));
+        var named = tracks.Select(track =>
+            track.Part is null ? track : TrackBuilder.Of(store, track with { Part = "" }, InDocument(track))
+        );
         return [.. Joined([.. named], track => track.Part is not null).Select(track => track with { Part = null })];
 
         static IEnumerable<TestRow> InDocument(Track track) =>
@@ -38,11 +40,11 @@ internal static class FileGroups
     }
 
     private static ImmutableArray<Track> Joined(ImmutableArray<Track> tracks, Func<Track, bool> mayJoin) =>
-    [
-        .. tracks
-            .GroupBy(track => mayJoin(track) ? (track.Name, track.Pair, track.IsBaseline, track.Role, track.Part) : new object())
-            .Select(parts => Track.Concat([.. parts])),
-    ];
+        [
+            .. tracks
+                .GroupBy(track => mayJoin(track) ? (track.Name, track.Pair, track.IsBaseline, track.Role, track.Part) : new object())
+                .Select(parts => Track.Concat([.. parts])),
+        ];
 
     /// <summary>The files of a folder are one author's, named after it, where they hold different documents or languages.</summary>
     private static ImmutableArray<Track> InFolders(ImmutableArray<Track> tracks, ImmutableArray<Track> otherSide)

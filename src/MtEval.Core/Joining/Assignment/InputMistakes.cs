@@ -35,13 +35,14 @@ internal static class InputMistakes
             yield return FileMessages.Drafts(drafts);
 
         List<Entry> Marked(Side side, RowMarks mark) =>
-        [
-            .. files
-                .Where(file => file.LeftOut is null && file.Place.Side == side)
-                .SelectMany(file => file.Tracks
-                    .Where(track => track.Has(mark) && track.Pair.IsPickedBy(input.Wanted))
-                    .SelectMany(track => track.Entries.Where(entry => entry.Marks.HasFlag(mark)))
-                    .OrderBy(entry => entry.Order)),
-        ];
+            [
+                .. files
+                    .Where(file => file.LeftOut is null && file.Place.Side == side)
+                    .SelectMany(file =>
+                        file.Tracks.Where(track => track.Has(mark) && track.Pair.IsPickedBy(input.Wanted))
+                            .SelectMany(track => track.Entries.Where(entry => entry.Marks.HasFlag(mark)))
+                            .OrderBy(entry => entry.Order)
+                    ),
+            ];
     }
 }

@@ -31,7 +31,11 @@ internal sealed record InputTracks(
 
     /// <summary>With each system and each translator changed.</summary>
     public InputTracks Select(Func<Track, Track> change) =>
-        this with { Systems = [.. Systems.Select(change)], References = [.. References.Select(change)] };
+        this with
+        {
+            Systems = [.. Systems.Select(change)],
+            References = [.. References.Select(change)],
+        };
 
     /// <summary><paramref name="others"/> are the rows that are in no file.</summary>
     public static InputTracks Of(ImmutableList<FileReading> files, IReadOnlyList<Track> others, TestSetInput input)
@@ -44,7 +48,12 @@ internal sealed record InputTracks(
             .Where(track => track.Role != Side.References || track.As == GivenAs.Import || !input.HasReferences);
         var all = own.Concat(Given(areTrees: false)).Concat(others).Concat(Given(areTrees: true)).ToLookup(track => track.Role);
         var byRole = new InputTracks(
-            [.. all[Side.Candidates]], [.. all[Side.References]], [.. all[Side.Sources]], Apart(GivenAs.Source), Apart(GivenAs.Documents));
+            [.. all[Side.Candidates]],
+            [.. all[Side.References]],
+            [.. all[Side.Sources]],
+            Apart(GivenAs.Source),
+            Apart(GivenAs.Documents)
+        );
         return byRole with { JoinBy = input.JoinBy };
 
         IEnumerable<Track> Given(bool areTrees) =>

@@ -37,7 +37,12 @@ internal static class LanguageChoice
         Diagnosed<InputTracks> WithReferences(IGrouping<LanguagePair, Track> systems, ReferenceChoice choice) =>
             from references in choice.For(systems.Key, [.. systems])
             let source = references.Select(track => track.Pair.Source).FirstOrDefault(language => language is not null)
-            select input with { Pair = systems.Key.Or(new(source, null)), Systems = [.. systems], References = references };
+            select input with
+            {
+                Pair = systems.Key.Or(new(source, null)),
+                Systems = [.. systems],
+                References = references,
+            };
     }
 
     /// <summary>Rows without a language take their references', where each row has a reference in one language at most.</summary>

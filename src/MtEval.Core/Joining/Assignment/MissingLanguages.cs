@@ -7,13 +7,15 @@ internal static class MissingLanguages
     public static Diagnosed<ImmutableList<InputTracks>> Apply(ImmutableList<InputTracks> languages, InputTracks all, TestSetInput given)
     {
         var projects = all.Systems.Where(system => system.IsFiledByLanguage).DistinctBy(AuthorOf).ToList();
-        var served = languages.SelectMany(own => own.References.Select(track => track.Pair.Target).Append(own.Pair.Source))
+        var served = languages
+            .SelectMany(own => own.References.Select(track => track.Pair.Target).Append(own.Pair.Source))
             .Concat(all.GivenSources.Select(track => track.Pair.Target))
             .ToHashSet();
         var idle = all.References.Where(track => track.IsFiledByLanguage && !served.Contains(track.Pair.Target)).ToList();
         if (given.Missing == MissingRule.Empty && projects.Count > 0)
         {
-            var untranslated = idle.GroupBy(track => track.Pair).Select(own => all with { Pair = own.Key, Systems = [], References = [.. own] });
+            var untranslated = idle.GroupBy(track => track.Pair)
+                .Select(own => all with { Pair = own.Key, Systems = [], References = [.. own] });
             return languages.AddRange(untranslated).ConvertAll(own => own with { Systems = [.. own.Systems, .. AbsentFrom(own)] });
         }
 
@@ -21,7 +23,10 @@ internal static class MissingLanguages
             .SelectMany(AbsentFrom, (own, system) => (system.Name, own.References))
             .GroupBy(gap => gap.Name, (name, gaps) => AssignmentMessages.NoCandidates([.. gaps.SelectMany(gap => gap.References)], name))
             .Concat(idle.Count > 0 ? [AssignmentMessages.NoCandidates(idle, null)] : []);
-        return Diagnosed.Of(languages, findings.Select(finding => given.Missing == MissingRule.Error ? finding.As(ErrorKind.IdMismatch) : finding));
+        return Diagnosed.Of(
+            languages,
+            findings.Select(finding => given.Missing == MissingRule.Error ? finding.As(ErrorKind.IdMismatch) : finding)
+        );
 
         IEnumerable<Track> AbsentFrom(InputTracks own) =>
             projects

@@ -44,13 +44,16 @@ internal sealed class ReferenceChoice(ImmutableArray<Track> all, ImmutableArray<
     private bool Serves(Track reference, string target)
     {
         var tag = reference.Pair.Target!;
-        return tag == target || (!claimed.Any(other => other.Target == tag) && (!reference.IsFiledByLanguage || Languages.Meet(tag, target)));
+        return tag == target
+            || (!claimed.Any(other => other.Target == tag) && (!reference.IsFiledByLanguage || Languages.Meet(tag, target)));
     }
 
     private Diagnostic? Obstacle(LanguagePair pair, ImmutableArray<Track> systems, ImmutableArray<Track> related)
     {
         if (!related.IsEmpty)
-            return related.All(track => track.Pair.MayShareSource(related[0].Pair)) ? null : AssignmentMessages.UnknownSource(systems, Listed());
+            return related.All(track => track.Pair.MayShareSource(related[0].Pair))
+                ? null
+                : AssignmentMessages.UnknownSource(systems, Listed());
 
         // A language that one project has and the other lacks is drift, as a key is, and only worth a warning.
         var allDeclare = !_byFamily.Contains(null);
@@ -65,7 +68,8 @@ internal sealed class ReferenceChoice(ImmutableArray<Track> all, ImmutableArray<
             ? AssignmentMessages.UnknownReference(systems, pair.Target, unstated)
             : null;
 
-        bool ShowsSources() => all.Any(track => !track.Pair.MayShareSource(pair)) || LanguagePair.HaveSeveralSources(all.Select(track => track.Pair));
+        bool ShowsSources() =>
+            all.Any(track => !track.Pair.MayShareSource(pair)) || LanguagePair.HaveSeveralSources(all.Select(track => track.Pair));
 
         string Listed() => Wording.Pairs(all.Select(track => track.Pair), ShowsSources());
     }
@@ -96,7 +100,14 @@ internal sealed class ReferenceChoice(ImmutableArray<Track> all, ImmutableArray<
 
     private int Distance(string tag, LanguagePair pair)
     {
-        bool[] closestFirst = [tag == wanted.Target, tag == pair.Target, Languages.AreSynonyms(tag, pair.Target!), !tag.Contains('-'), true];
+        bool[] closestFirst =
+        [
+            tag == wanted.Target,
+            tag == pair.Target,
+            Languages.AreSynonyms(tag, pair.Target!),
+            !tag.Contains('-'),
+            true,
+        ];
         return Array.IndexOf(closestFirst, true);
     }
 

@@ -9,7 +9,12 @@ internal sealed record Assignments(ImmutableList<FileReading> Files, ImmutableLi
 /// <summary>The third stage: gives each track its language, its document, its author and its role.</summary>
 internal static class TrackAssignment
 {
-    public static Diagnosed<Assignments> Assign(ImmutableList<FileReading> read, ImmutableList<Track> piped, TestSetInput input, RowStore store) =>
+    public static Diagnosed<Assignments> Assign(
+        ImmutableList<FileReading> read,
+        ImmutableList<Track> piped,
+        TestSetInput input,
+        RowStore store
+    ) =>
         from withLanguages in DeclaredLanguages.Settle(read, input.HasReferences)
         from withDocuments in Mirror.Apply(withLanguages)
         from files in Triage.Apply(Authors.Name(withDocuments), input)
@@ -18,7 +23,12 @@ internal static class TrackAssignment
         from pairs in ByPart(languages)
         select new Assignments(files, pairs, languages.Count > 1);
 
-    private static Diagnosed<InputTracks> ByRole(ImmutableList<FileReading> files, ImmutableList<Track> piped, TestSetInput input, RowStore store)
+    private static Diagnosed<InputTracks> ByRole(
+        ImmutableList<FileReading> files,
+        ImmutableList<Track> piped,
+        TestSetInput input,
+        RowStore store
+    )
     {
         var tracks = InputTracks.Of(files, piped, input);
         if (!input.WholeFiles)

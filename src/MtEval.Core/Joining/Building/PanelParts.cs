@@ -25,14 +25,20 @@ internal static class PanelParts
             .SelectMany((piece, index) => piece.Systems.Select(output => (Piece: index, Output: output)))
             .GroupBy(one => one.Output.Order);
         var sharing = systems.GroupBy(own => string.Join(' ', own.Select(one => one.Piece)));
-        return [.. sharing.Select(same => Concat([.. same.First().Select(one => pieces[one.Piece])], same.Select(own => own.Select(one => one.Output).ToArray())))];
+        return
+        [
+            .. sharing.Select(same =>
+                Concat([.. same.First().Select(one => pieces[one.Piece])], same.Select(own => own.Select(one => one.Output).ToArray()))
+            ),
+        ];
     }
 
     private static Panel InPart(Panel panel, string? name, int before) =>
         panel with
         {
             Count = panel.Required,
-            Segments = () => panel.Corpus.Select(segment => segment with { Number = before + segment.Number, Document = segment.Document ?? name }),
+            Segments = () =>
+                panel.Corpus.Select(segment => segment with { Number = before + segment.Number, Document = segment.Document ?? name }),
         };
 
     private static Panel Concat(List<Panel> pieces, IEnumerable<SystemOutput[]> systems)

@@ -12,7 +12,10 @@ internal static class Paragraphs
                select panel.With([.. paragraphs.SelectMany(own => own).Select((one, place) => one with { Number = place + 1 })], systems);
 
         Diagnosed<SystemOutput> SplitSystem(SystemOutput system, ImmutableList<Document> documents) =>
-            from texts in system.Texts(panel.Count).Select((text, d) => Fitted(text, documents[d], system.Name, system.At(d), cancellation)).All()
+            from texts in system
+                .Texts(panel.Count)
+                .Select((text, d) => Fitted(text, documents[d], system.Name, system.At(d), cancellation))
+                .All()
             let documentOf = texts.SelectMany((own, d) => Enumerable.Repeat(d, own.Length)).ToImmutableArray()
             select system.With([.. texts.SelectMany(own => own)]) with
             {
@@ -76,8 +79,6 @@ internal static class Paragraphs
     }
 
     private static string[] Of(string text) => Characters.BlankLine().Split(text.Trim());
-
-
 
     private sealed record Document(Segment Whole, ImmutableArray<string> Lead);
 }

@@ -16,11 +16,17 @@ internal static class Recut
 
         return from fitted in recutting.HasFlag(Recutting.Resegmented) ? Resegmented() : panel
                from split in recutting.HasFlag(Recutting.Paragraphs) ? Paragraphs.Split(fitted, workers.Cancellation) : fitted
-               select (recutting.HasFlag(Recutting.WholeDocuments) ? Whole(split, segments, documents) : split) with { Recutting = recutting };
+               select (recutting.HasFlag(Recutting.WholeDocuments) ? Whole(split, segments, documents) : split) with
+               {
+                   Recutting = recutting,
+               };
 
         Diagnosed<Panel> Resegmented() =>
             from systems in workers.Quiet.Map(panel.Systems.Length, s => Fitted(panel.Systems[s], segments, documents, workers)).Successes()
-            select panel with { Systems = [.. systems] };
+            select panel with
+            {
+                Systems = [.. systems],
+            };
     }
 
     private static Diagnostic? Obstacle(Panel panel, Recutting recutting, bool lacksDocuments)
@@ -36,7 +42,12 @@ internal static class Recut
         return Array.Find(obstacles, obstacle => obstacle.Holds).Refusal;
     }
 
-    private static Diagnosed<SystemOutput> Fitted(SystemOutput system, Segment[] segments, IEnumerable<IEnumerable<int>> documents, Workers workers)
+    private static Diagnosed<SystemOutput> Fitted(
+        SystemOutput system,
+        Segment[] segments,
+        IEnumerable<IEnumerable<int>> documents,
+        Workers workers
+    )
     {
         string[] texts = [.. system.Texts(segments.Length)];
         foreach (var places in system.SpansDocuments ? [Enumerable.Range(0, texts.Length)] : documents)
@@ -60,7 +71,9 @@ internal static class Recut
             let texts = system.Texts(segments.Length).ToArray()
             select system.With([.. documents.Select(places => Joined(places.Select(place => texts[place])))]) with
             {
-                Row = system.Row is { } row ? d => new TestRow { Labels = SharedLabels(documents[d].Select(place => row(place)?.Labels ?? [])) } : null,
+                Row = system.Row is { } row
+                    ? d => new TestRow { Labels = SharedLabels(documents[d].Select(place => row(place)?.Labels ?? [])) }
+                    : null,
             };
         return panel.With([.. whole], systems);
     }
@@ -85,12 +98,12 @@ internal static class Recut
 
     /// <summary>A document has the labels on which all its segments agree.</summary>
     private static ImmutableArray<string> SharedLabels(IEnumerable<ImmutableArray<string>> segments) =>
-    [
-        .. segments
-            .Select(labels => labels.Chunk(2).Select(label => (Name: label[0], Value: label[1])))
-            .Aggregate((shared, own) => [.. shared.Intersect(own)])
-            .SelectMany(label => new[] { label.Name, label.Value }),
-    ];
+        [
+            .. segments
+                .Select(labels => labels.Chunk(2).Select(label => (Name: label[0], Value: label[1])))
+                .Aggregate((shared, own) => [.. shared.Intersect(own)])
+                .SelectMany(label => new[] { label.Name, label.Value }),
+        ];
 
     private static string Joined(IEnumerable<string?> texts) => string.Join(' ', texts.Where(text => !Characters.IsBlank(text)));
 }

@@ -1,5 +1,4 @@
 using System.Collections.ObjectModel;
-
 using MtEval.Core.Formats.TestSets;
 
 namespace MtEval.Core.Joining;
@@ -19,8 +18,14 @@ internal sealed record Catalogue(Located Place, Track Track)
     {
         var each =
             from file in files
-            let isAndroid = file.Place.File.Extension == ".xml" && PathText.FolderOf(file.Place.Rest).EndsWith("/values/", StringComparison.Ordinal)
-            let empty = new Track(file.Place.Author!, file.Place.Path, Side.Candidates, StoredRows.None) { Pair = file.Place.Pair, Part = file.Place.Part, As = file.Place.As }
+            let isAndroid = file.Place.File.Extension == ".xml"
+                && PathText.FolderOf(file.Place.Rest).EndsWith("/values/", StringComparison.Ordinal)
+            let empty = new Track(file.Place.Author!, file.Place.Path, Side.Candidates, StoredRows.None)
+            {
+                Pair = file.Place.Pair,
+                Part = file.Place.Part,
+                As = file.Place.As,
+            }
             from track in file.IsEmpty ? [empty] : file.Tracks
             orderby Path.GetFileName(file.Place.Path) == "strings.xml" ? 0 : 1
             select new Catalogue(file.Place, track) { Module = isAndroid ? PathText.FolderOf(file.Place.Rest) : file.Place.Rest };

@@ -15,7 +15,13 @@ internal sealed class KeyAlignment
         _own = own;
         _source = source;
         _formsInSource = Enumerable.Range(0, source.Count).ToLookup(row => Plurals.Split(source.Entries[row].Id ?? "")?.Stem ?? "");
-        _oldPlurals = [.. source.Entries.Select(entry => entry.Id ?? "").Where(id => id.EndsWith("_plural", StringComparison.Ordinal)).Select(id => id[..id.LastIndexOf('_')])];
+        _oldPlurals =
+        [
+            .. source
+                .Entries.Select(entry => entry.Id ?? "")
+                .Where(id => id.EndsWith("_plural", StringComparison.Ordinal))
+                .Select(id => id[..id.LastIndexOf('_')]),
+        ];
     }
 
     /// <summary>For a translation that has its sources in its own rows.</summary>
@@ -42,7 +48,10 @@ internal sealed class KeyAlignment
             from row in _source.Entries.Index()
             let id = row.Item.Id ?? ""
             where !ids.Contains(id) && !IsLocal(id) && !fallsBack(id)
-            where GeneralRow(id) is { } general ? general == row.Index && !translated.Contains(general) : !oldPlurals.Contains(WithoutOldSuffix(id))
+            where
+                GeneralRow(id) is { } general
+                    ? general == row.Index && !translated.Contains(general)
+                    : !oldPlurals.Contains(WithoutOldSuffix(id))
             select new Key(null, row.Index, null);
 
         List<Key> keys = [.. present.Concat(missing).OrderBy(key => key.Source ?? int.MaxValue)];
@@ -61,7 +70,9 @@ internal sealed class KeyAlignment
 
     // Before its fourth format, i18next wrote files_plural, or files_0 to files_5.
     private string WithoutOldSuffix(string id) =>
-        id.LastIndexOf('_') is > 0 and var at && id[(at + 1)..] is "plural" or [>= '0' and <= '5'] && _oldPlurals.Contains(id[..at]) ? id[..at] : id;
+        id.LastIndexOf('_') is > 0 and var at && id[(at + 1)..] is "plural" or [>= '0' and <= '5'] && _oldPlurals.Contains(id[..at])
+            ? id[..at]
+            : id;
 
     /// <summary>For a key that is a plural form, or the whole of a plural message, the row of the source's most general form.</summary>
     private int? GeneralRow(string id)
@@ -76,7 +87,9 @@ internal sealed class KeyAlignment
 
         // A key may be called "other" for any reason.
         var other = forms.FindAll(row => Plurals.Split(_source.Entries[row].Id!)?.Form == "other");
-        return other is [var general] && (forms.Count > 1 || id[^1] == ']' || _source.Entries[general].Row.Candidate!.Contains("count")) ? general : null;
+        return other is [var general] && (forms.Count > 1 || id[^1] == ']' || _source.Entries[general].Row.Candidate!.Contains("count"))
+            ? general
+            : null;
     }
 
     private sealed record Key(int? Own, int? Source, int? General);

@@ -6,7 +6,11 @@ namespace MtEval.Core.Joining;
 internal static class AlignmentMessages
 {
     public static Diagnostic MissingComesTooLate { get; } =
-        new(null, "", new Remedy("{0} cannot bring back the segments that Import-TestSet has left out. Give it to Import-TestSet.", Setting.Missing));
+        new(
+            null,
+            "",
+            new Remedy("{0} cannot bring back the segments that Import-TestSet has left out. Give it to Import-TestSet.", Setting.Missing)
+        );
 
     public static Diagnostic NothingToScore(Track system) => Missing(system.At(null), "There are no segments to score.");
 
@@ -16,36 +20,46 @@ internal static class AlignmentMessages
         Missing(new(Track.Origins(references)), "None of the references is translated, so there is nothing to score.");
 
     public static Diagnostic NumbersOutOfOrder(Track track) =>
-        new(null, $"{track.Origin} has numbers for ids that are out of order and do not run from 1, so its rows are paired with the plain lines by position.");
+        new(
+            null,
+            $"{track.Origin} has numbers for ids that are out of order and do not run from 1, so its rows are paired with the plain lines by position."
+        );
 
     public static Diagnostic PairedByPosition(Diagnostic unmatched) =>
         new(unmatched.At, $"{unmatched.Cause} Both are paired with the plain references by position.");
 
     public static Diagnostic OtherOrder(Track system, Track lead) =>
-        new(null, $"{system.Name} has its segments in another order than {lead.Name}. The plain references are taken to be in the order of {lead.Name}.");
+        new(
+            null,
+            $"{system.Name} has its segments in another order than {lead.Name}. The plain references are taken to be in the order of {lead.Name}."
+        );
 
     public static Diagnostic OtherDocument(Track own, Track lead, int row) =>
         new(
             own.At(row),
             $"This row is of the document {Location.Quote(own.Entries[row].Document)}, "
-                + $"but its place in {lead.Origin} is in {Location.Quote(lead.Entries[row].Document)}.");
+                + $"but its place in {lead.Origin} is in {Location.Quote(lead.Entries[row].Document)}."
+        );
 
     public static Diagnostic UnsharedDocuments(Track system, List<string> names) =>
         new(
             system.At(null),
             $"Only one side has {names.Count} of the documents ({Wording.Firsts(names.Select(name => Location.Quote(name)))}). "
-                + "Those of the references are scored as empty, and the others left out.");
+                + "Those of the references are scored as empty, and the others left out."
+        );
 
     public static Diagnostic EmptyTrees(Track trees, Track system) =>
         new(
             null,
             $"{trees.Origin} has {trees.Count - system.Required} empty sentences and {system.Origin} has no lines for them, so they are left out. "
-                + "Check that trees and candidates correspond.");
+                + "Check that trees and candidates correspond."
+        );
 
     public static Diagnostic TreesDiffer(Location line, Track trees, ChunkTree? next)
     {
         var there = next is null ? "which have ended" : $"from sentence {next.Sentence} ({next.Start})";
-        var cause = $"The lines are fewer than the trees of {trees.Origin}, so they must have the same text. From here on they differ from the trees, {there}.";
+        var cause =
+            $"The lines are fewer than the trees of {trees.Origin}, so they must have the same text. From here on they differ from the trees, {there}.";
         return new Diagnostic(line, cause).As(ErrorKind.CountMismatch);
     }
 
@@ -53,7 +67,10 @@ internal static class AlignmentMessages
         new(null, $"{source.Origin} has no source for {Segments(rows.Count)} ({Wording.Firsts(rows.Select(row => row.Label))}).");
 
     public static Diagnostic RefusedForLacking(Track system, string origin, List<TrackRow> rows) =>
-        Mismatch(rows[0].At, $"{system.Name} has no translation of the segment {rows[0].Label} in {origin}, and lacks {rows.Count} in all.");
+        Mismatch(
+            rows[0].At,
+            $"{system.Name} has no translation of the segment {rows[0].Label} in {origin}, and lacks {rows.Count} in all."
+        );
 
     public static Diagnostic RefusedForSurplus(Track system, List<TrackRow> rows) =>
         Mismatch(rows[0].At, $"{system.Name} has the segment {rows[0].Label}, which has no counterpart, and {rows.Count} such in all.");
@@ -62,7 +79,9 @@ internal static class AlignmentMessages
     {
         var findings = new List<string>();
         if (lacking.Count > 0)
-            findings.Add($"lacks {lacking.Count} of the {due} segments of {Track.Origins(lacking.Select(row => row.Track))} ({Listed(lacking)})");
+            findings.Add(
+                $"lacks {lacking.Count} of the {due} segments of {Track.Origins(lacking.Select(row => row.Track))} ({Listed(lacking)})"
+            );
         if (surplus.Count > 0)
             findings.Add($"has {Segments(surplus.Count)} without a reference ({Listed(surplus)})");
 
@@ -78,7 +97,8 @@ internal static class AlignmentMessages
             null,
             $"{track.Origin} has whole documents of several paragraphs, and each document is one segment.",
             new("{0} makes a segment of each paragraph, as WMT25 does;", Setting.SplitParagraphs),
-            new("{0} says that whole documents are meant.", Setting.WholeDocuments));
+            new("{0} says that whole documents are meant.", Setting.WholeDocuments)
+        );
 
     private static Diagnostic Missing(Location at, string cause) => new Diagnostic(at, cause).As(ErrorKind.MissingInput);
 }

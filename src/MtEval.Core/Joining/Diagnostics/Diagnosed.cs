@@ -11,7 +11,10 @@ internal sealed record Diagnosed<T>(T Value, ImmutableArray<Diagnostic> Diagnost
 
     /// <summary>Nulls stand for checks that found nothing.</summary>
     public Diagnosed<T> With(params IEnumerable<Diagnostic?> more) =>
-        this with { Diagnostics = [.. Diagnostics, .. more.OfType<Diagnostic>()] };
+        this with
+        {
+            Diagnostics = [.. Diagnostics, .. more.OfType<Diagnostic>()],
+        };
 
     public Diagnosed<TOut> Bind<TOut>(Func<T, Diagnosed<TOut>> next)
     {

@@ -21,10 +21,18 @@ internal static class JoinMessages
     }
 
     public static Diagnostic LacksKey(Track track, JoinKey key) =>
-        Mismatch(track.At(null), $"It has no {(key == JoinKey.Id ? "ids" : "sources")},", new Remedy("which {0} needs.", Setting.JoinBy, key));
+        Mismatch(
+            track.At(null),
+            $"It has no {(key == JoinKey.Id ? "ids" : "sources")},",
+            new Remedy("which {0} needs.", Setting.JoinBy, key)
+        );
 
     public static Diagnostic RepeatedId(Entry repeat, Track other) =>
-        Mismatch(repeat.At, $"The id {repeat.Label} is given more than once, so the rows cannot be joined with {other.Origin}.", ByPosition);
+        Mismatch(
+            repeat.At,
+            $"The id {repeat.Label} is given more than once, so the rows cannot be joined with {other.Origin}.",
+            ByPosition
+        );
 
     public static Diagnostic UnknownSegment(Track own, Entry row, Track other) =>
         Mismatch(row.At, $"{own.Name} has {row.Describe()}, which {other.Origin} lacks.");
@@ -35,22 +43,28 @@ internal static class JoinMessages
     public static Diagnostic UnknownSource(Track own, Entry row, Track other, string? spare) =>
         Mismatch(
             row.At,
-            $"{own.Name} translates the source {SourceOf(row)}, which {other.Origin} lacks{(spare is null ? "" : $"; it has {Location.Quote(spare)}")}.");
+            $"{own.Name} translates the source {SourceOf(row)}, which {other.Origin} lacks{(spare is null ? "" : $"; it has {Location.Quote(spare)}")}."
+        );
 
     public static Diagnostic NotOneText(Diagnostic unmatched, int paired, Track own, Track other) =>
         Mismatch(
             unmatched.At,
             $"{unmatched.Cause} Only {paired} of its {own.Count} segments match, so these are not the same text.",
-            own.Count == other.Count ? [ByPosition] : []);
+            own.Count == other.Count ? [ByPosition] : []
+        );
 
     public static Diagnostic Renumbered(Location first, Track other, int count) =>
-        new(first, $"The ids and the sources disagree with those of {other.Origin} for {Segments(count)}, the first here, so the two are joined by source.");
+        new(
+            first,
+            $"The ids and the sources disagree with those of {other.Origin} for {Segments(count)}, the first here, so the two are joined by source."
+        );
 
     public static Diagnostic CorrectedSources(Entry row, Entry counterpart, Track other, int count) =>
         new(
             row.At,
             $"The source differs a little from that in {other.Origin} for {Segments(count)}, paired all the same. "
-                + $"Here it is {SourceOf(row)}, and there {SourceOf(counterpart)}.");
+                + $"Here it is {SourceOf(row)}, and there {SourceOf(counterpart)}."
+        );
 
     public static Diagnostic CuesDiffer(Entry own, Entry other) =>
         Mismatch(own.At, $"The cues do not correspond: this one runs {TimesOf(own)}, but that in {other.At} runs {TimesOf(other)}.");
@@ -64,5 +78,6 @@ internal static class JoinMessages
 
     private static string TimesOf(Entry cue) => $"from {Clock(cue.Row.Times!.Value.Start)} to {Clock(cue.Row.Times!.Value.End)}";
 
-    private static string Clock(int milliseconds) => TimeSpan.FromMilliseconds(milliseconds).ToString(@"hh\:mm\:ss\.fff", CultureInfo.InvariantCulture);
+    private static string Clock(int milliseconds) =>
+        TimeSpan.FromMilliseconds(milliseconds).ToString(@"hh\:mm\:ss\.fff", CultureInfo.InvariantCulture);
 }

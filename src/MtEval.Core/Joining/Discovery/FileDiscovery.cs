@@ -21,7 +21,9 @@ internal static class FileDiscovery
         var shared = PathText.SharedFolder(all.Select(file => file.Folder ?? PathText.Slashed(file.Path))).Length;
         var kept = all.RemoveAll(file => input.Exclude.Any(pattern => IsExcluded(PathText.Slashed(file.Path)[shared..], pattern)));
         var files = PathLanguages.Read(WithoutStrays(kept.RemoveAll(FolderRules.IsNoTranslation)));
-        var emptied = all.Where(file => file.Folder is not null).GroupBy(file => file.As).FirstOrDefault(same => !files.Exists(file => file.As == same.Key));
+        var emptied = all.Where(file => file.Folder is not null)
+            .GroupBy(file => file.As)
+            .FirstOrDefault(same => !files.Exists(file => file.As == same.Key));
         if (emptied is not null)
             return FileMessages.NoTranslations(emptied.First().Folder!.TrimEnd('/'));
 
@@ -37,13 +39,16 @@ internal static class FileDiscovery
     private static ImmutableList<Located> WithoutStrays(ImmutableList<Located> files)
     {
         var taken = files.Where(file => !MayStray(file)).Select(file => file.Path).ToHashSet();
-        var areAllTaken = files.TrueForAll(file => file.As is not (GivenAs.System or GivenAs.Import) || (file.IsExpanded && taken.Contains(file.Path)));
+        var areAllTaken = files.TrueForAll(file =>
+            file.As is not (GivenAs.System or GivenAs.Import) || (file.IsExpanded && taken.Contains(file.Path))
+        );
         return areAllTaken ? files : files.FindAll(file => !MayStray(file) || taken.Add(file.Path));
 
         static bool MayStray(Located file) => file is { As: GivenAs.System or GivenAs.Import, IsExpanded: true };
     }
 
-    private static IEnumerable<Located> Expand(ImmutableArray<InputFile> given, GivenAs role) => given.SelectMany(file => Expand(new Located(file, role)));
+    private static IEnumerable<Located> Expand(ImmutableArray<InputFile> given, GivenAs role) =>
+        given.SelectMany(file => Expand(new Located(file, role)));
 
     private static List<Located> Expand(Located given)
     {
@@ -74,7 +79,11 @@ internal static class FileDiscovery
     }
 
     private static List<Located> Files(Located given, IEnumerable<string> paths) =>
-        [.. paths.Order(StringComparer.Ordinal).Select(path => new Located(InputFile.At(path, given.File.Encoding), given.As) { IsExpanded = true })];
+        [
+            .. paths
+                .Order(StringComparer.Ordinal)
+                .Select(path => new Located(InputFile.At(path, given.File.Encoding), given.As) { IsExpanded = true }),
+        ];
 
     private static Located Failing(Located given, ErrorKind kind, string cause) =>
         new(new InputFile(given.Path, () => throw given.File.At(0).Fault(kind, cause)), given.As);

@@ -6,12 +6,22 @@ namespace MtEval.Core.Joining;
 internal static class FolderRules
 {
     /// <summary>Hidden files, Office's lock files, and the folders of other people's packages.</summary>
-    private static readonly string[] PassedOver = [".*", "~$*", "node_modules", "bower_components", "jspm_packages", "site-packages", "Pods"];
+    private static readonly string[] PassedOver =
+    [
+        ".*",
+        "~$*",
+        "node_modules",
+        "bower_components",
+        "jspm_packages",
+        "site-packages",
+        "Pods",
+    ];
 
-    private static readonly string[] ManifestsAndLicences =
-        ("package.json *-lock.json *-lock.yaml npm-shrinkwrap.json composer.json bower.json tsconfig*.json jsconfig.json pubspec.yaml l10n.yaml "
-            + "crowdin.y*ml docker-compose*.y*ml gradle*.properties requirements*.txt CMakeLists.txt robots.txt "
-            + "LICEN?E*.txt COPYING*.txt NOTICE.txt AUTHORS.txt").Split(' ');
+    private static readonly string[] ManifestsAndLicences = (
+        "package.json *-lock.json *-lock.yaml npm-shrinkwrap.json composer.json bower.json tsconfig*.json jsconfig.json pubspec.yaml l10n.yaml "
+        + "crowdin.y*ml docker-compose*.y*ml gradle*.properties requirements*.txt CMakeLists.txt robots.txt "
+        + "LICEN?E*.txt COPYING*.txt NOTICE.txt AUTHORS.txt"
+    ).Split(' ');
 
     public static IEnumerable<string> FilesIn(string folder) => FilesIn(folder, [RealPath(new DirectoryInfo(folder))]);
 

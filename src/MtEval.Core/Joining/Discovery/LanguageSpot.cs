@@ -24,12 +24,16 @@ internal sealed record LanguageSpot(string Path, int Start, string Value, Likene
     /// <summary>Android's other qualifiers, and Apple's base folder. They stand beside languages, and count neither for nor against them.</summary>
     private static readonly Regex NoLanguage = new(
         @"^((sw|w|h)\d+dp|v\d+|m[cn]c\d+|(not)?(night|long|round)|land|port|ld(rtl|ltr)|x?large|(x*h|l|m|no|tv|any)dpi|car|watch|television|Base)$",
-        RegexOptions.CultureInvariant);
+        RegexOptions.CultureInvariant
+    );
 
     /// <summary>Whether it stands where Android, Apple and gettext put a language.</summary>
     public bool IsConventional =>
         Likeness >= Likeness.Code
-        && (Path.AsSpan(0, Start).EndsWith("/values-") || Path[(Start + Value.Length)..].Split('/') is [".lproj", ..] or ["", "LC_MESSAGES", ..]);
+        && (
+            Path.AsSpan(0, Start).EndsWith("/values-")
+            || Path[(Start + Value.Length)..].Split('/') is [".lproj", ..] or ["", "LC_MESSAGES", ..]
+        );
 
     /// <summary>A folder's name, a part of a file's name and an extension are three slots.</summary>
     public (string Before, bool IsFolder, bool IsLast) Slot =>
@@ -74,13 +78,24 @@ internal sealed record LanguageSpot(string Path, int Start, string Value, Likene
     // A variant that is not known is still no other file of its language: qps-Ploc, ca-valencia.
     private static bool IsVariant(string whole, string language) =>
         whole[language.Length..].TrimStart('-', '_').ToLowerInvariant()
-            is "ploc" or "ploca" or "plocm" or "valencia" or "latin" or "cyrillic" or "informal" or "formal" or "pseudo";
+            is "ploc"
+                or "ploca"
+                or "plocm"
+                or "valencia"
+                or "latin"
+                or "cyrillic"
+                or "informal"
+                or "formal"
+                or "pseudo";
 
     public static Likeness LikenessOf(string value)
     {
         if (Languages.Recognize(value) is not null)
             return value.Length == 3 ? Likeness.Code : Likeness.Known;
-        if (!TagShape.IsMatch(value) || value is "all" or "api" or "app" or "bak" or "dev" or "new" or "old" or "raw" or "src" or "tmp" or "web")
+        if (
+            !TagShape.IsMatch(value)
+            || value is "all" or "api" or "app" or "bak" or "dev" or "new" or "old" or "raw" or "src" or "tmp" or "web"
+        )
             return Likeness.None;
         var parts = Languages.Tag(value)!.Split('-');
         return KnownLanguage.IsCode(parts[0]) && (value.Contains('@') || parts.Skip(1).All(Languages.IsSubtag))

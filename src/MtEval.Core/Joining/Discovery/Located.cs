@@ -2,8 +2,6 @@ using MtEval.Core.Formats.TestSets;
 
 namespace MtEval.Core.Joining;
 
-
-
 /// <summary>A file, with all that its path says.</summary>
 internal sealed record Located(InputFile File, GivenAs As)
 {

@@ -28,7 +28,10 @@ internal static class Matcher
         if (given is null && rows.Has(RowMarks.Times) && other.Has(RowMarks.Times))
             return ByPosition(rows, other, "both sides are cues").Unless(_ => CuesApart(rows, other).FirstOrDefault());
         if (given is null && rows.RunsParallelTo(other))
-            return Matching.InOrder(rows.Count, JoinKey.Id, "both sides have the same ids in the same order") with { HasSources = hasSources };
+            return Matching.InOrder(rows.Count, JoinKey.Id, "both sides have the same ids in the same order") with
+            {
+                HasSources = hasSources,
+            };
 
         var byId = given == JoinKey.Source ? null : IdRules.Choose(rows, other);
         var areResources = rows.Has(RowMarks.Resource) && other.Has(RowMarks.Resource);
@@ -44,10 +47,12 @@ internal static class Matcher
 
     /// <summary>As <see cref="Match"/>, for tracks that must be versions of one text.</summary>
     public static Diagnosed<Matching> MatchVersions(Track rows, Track other, JoinKey? given) =>
-        Match(rows, other, given, reusesSources: true).Unless(matching =>
-            !AreOneText(rows, other, matching) && Unmatched(rows, other, matching) is { } first
-                ? JoinMessages.NotOneText(first, matching.Paired, rows, other)
-                : null);
+        Match(rows, other, given, reusesSources: true)
+            .Unless(matching =>
+                !AreOneText(rows, other, matching) && Unmatched(rows, other, matching) is { } first
+                    ? JoinMessages.NotOneText(first, matching.Paired, rows, other)
+                    : null
+            );
 
     /// <summary>At least half of the smaller one's rows have a place.</summary>
     public static bool AreOneText(Track rows, Track other, Matching matching) => 2 * matching.Paired >= Math.Min(rows.Count, other.Count);
@@ -79,12 +84,18 @@ internal static class Matcher
     private static Diagnosed<Matching> ByPosition(Track rows, Track other, string reason) =>
         rows.Count == other.Count
             ? Matching.InOrder(rows.Count, JoinKey.Position, reason)
-            : JoinMessages.CountsDiffer(Wording.CountsDiffer(rows.Origin, rows.Count, other.Origin, other.Count), rows, other, rows.Role == Side.Candidates);
+            : JoinMessages.CountsDiffer(
+                Wording.CountsDiffer(rows.Origin, rows.Count, other.Origin, other.Count),
+                rows,
+                other,
+                rows.Role == Side.Candidates
+            );
 
     /// <summary>The cues that are not on screen together with their counterparts for half of the longer one's time.</summary>
     private static IEnumerable<Diagnostic> CuesApart(Track rows, Track other) =>
         from cues in rows.Entries.Zip(other.Entries)
-        where (cues.First.Row.Times, cues.Second.Row.Times) is ({ } a, { } b)
+        where
+            (cues.First.Row.Times, cues.Second.Row.Times) is ({ } a, { } b)
             && a != b
             && 2L * (Math.Min(a.End, b.End) - Math.Max(a.Start, b.Start)) < Math.Max(a.End - a.Start, b.End - b.Start)
         select JoinMessages.CuesDiffer(cues.First, cues.Second);

@@ -5,7 +5,8 @@ internal sealed record FileReading(
     Located Place,
     ImmutableArray<Track> Tracks,
     ImmutableArray<Decision> Decisions,
-    ImmutableArray<Diagnostic> Faults)
+    ImmutableArray<Diagnostic> Faults
+)
 {
     /// <summary>Why it takes no part in the test set, if it does not.</summary>
     public string? LeftOut { get; init; }

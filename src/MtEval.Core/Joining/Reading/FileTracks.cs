@@ -30,7 +30,9 @@ internal sealed class FileTracks(Located place, ReadOptions options, RowStore st
     /// <summary>The file keeps its faults, since only the next stage knows whether it takes part.</summary>
     private Diagnosed<FileReading> Conclude(FSharpResult<Diagnosed<ImmutableList<Track>>, EvalError> read)
     {
-        var tracks = read.IsOk ? read.ResultValue : Diagnosed.Of<ImmutableList<Track>>([], Diagnostic.Of(File.At(0).Locate(read.ErrorValue)));
+        var tracks = read.IsOk
+            ? read.ResultValue
+            : Diagnosed.Of<ImmutableList<Track>>([], Diagnostic.Of(File.At(0).Locate(read.ErrorValue)));
         var isFault = _warnings.Concat(tracks.Diagnostics).ToLookup(diagnostic => diagnostic.Error is not null);
         return Diagnosed.Of(new FileReading(place, [.. tracks.Value], [.. _decisions], [.. isFault[true]]), isFault[false]);
     }

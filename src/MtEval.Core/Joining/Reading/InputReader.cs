@@ -5,7 +5,13 @@ using MtEval.Core.Formats.TestSets;
 namespace MtEval.Core.Joining;
 
 /// <summary>The second stage: reads each file by itself into its tracks. <paramref name="piped"/> are the tracks that are in no file.</summary>
-internal sealed class InputReader(TestSetInput input, ImmutableList<Located> files, ImmutableList<Track> piped, RowStore store, Workers workers)
+internal sealed class InputReader(
+    TestSetInput input,
+    ImmutableList<Located> files,
+    ImmutableList<Track> piped,
+    RowStore store,
+    Workers workers
+)
 {
     private const int SampledRows = 500;
 
@@ -49,7 +55,8 @@ internal sealed class InputReader(TestSetInput input, ImmutableList<Located> fil
 
     private FileTracks ReaderOf(Located file, Format? format, List<Track> candidates)
     {
-        var isLikeCandidates = format is not null && files.Exists(other => other.Side == Side.Candidates && other.File.Extension == file.File.Extension);
+        var isLikeCandidates =
+            format is not null && files.Exists(other => other.Side == Side.Candidates && other.File.Extension == file.File.Extension);
         var options = new ReadOptions(input, SideOf(file))
         {
             Format = input.AsText || isLikeCandidates ? format : null,
@@ -88,7 +95,10 @@ internal sealed class InputReader(TestSetInput input, ImmutableList<Located> fil
             .SelectMany(row => string.Concat(row.References) + row.Candidate)
             .Where(letter => !char.IsAscii(letter));
         var declared = beside.Select(track => track.Pair.Target).OfType<string>().Distinct().ToList() is [var only] ? only : null;
-        var evidence = new TextEvidence(file.Place.Pair.Target ?? input.Wanted.Target ?? declared, [.. letters.Select(char.ToLowerInvariant)]);
+        var evidence = new TextEvidence(
+            file.Place.Pair.Target ?? input.Wanted.Target ?? declared,
+            [.. letters.Select(char.ToLowerInvariant)]
+        );
         return ReaderOf(file.Place, format, CandidatesIn(all)).ReadInCodePage(fault, file.Place.Side == Side.Sources ? null : evidence);
     }
 }

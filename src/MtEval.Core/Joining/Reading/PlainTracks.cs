@@ -34,15 +34,16 @@ internal static class PlainTracks
     public static Diagnosed<Track> OfUnits(InputFile file, string name, Side role, RowStore store)
     {
         Track[] units = [.. file.Units.Select(unit => Scan(unit.In(file.Context), name, role))];
-        return CommonLength(units).Select(length =>
-        {
-            var rows = units
-                .Select(unit => unit.Read(length.Count).Select(row => (IEnumerable<string>)[row.Candidate!]))
-                .Aggregate((merged, next) => merged.Zip(next, Enumerable.Concat))
-                .Select(texts => new TestRow { Candidate = UnitLine.Merge(texts) });
-            var track = TrackBuilder.Of(store, units[0] with { Origin = Track.Origins(units) }, rows);
-            return track with { Rows = track.Keys with { Required = length.Required } };
-        });
+        return CommonLength(units)
+            .Select(length =>
+            {
+                var rows = units
+                    .Select(unit => unit.Read(length.Count).Select(row => (IEnumerable<string>)[row.Candidate!]))
+                    .Aggregate((merged, next) => merged.Zip(next, Enumerable.Concat))
+                    .Select(texts => new TestRow { Candidate = UnitLine.Merge(texts) });
+                var track = TrackBuilder.Of(store, units[0] with { Origin = Track.Origins(units) }, rows);
+                return track with { Rows = track.Keys with { Required = length.Required } };
+            });
     }
 
     /// <summary>References that the user listed, where every blank one counts.</summary>

@@ -13,12 +13,15 @@ internal static class RowOrder
         if (WithoutRepeats(track) is { IsOk: true } settled)
             return settled.Select(InNumberedOrder);
 
-        var rows = track.Entries.DistinctBy(entry => (KeyOf(entry), entry.Row.Candidate, string.Join('\0', entry.Row.FilledReferences))).ToList();
+        var rows = track
+            .Entries.DistinctBy(entry => (KeyOf(entry), entry.Row.Candidate, string.Join('\0', entry.Row.FilledReferences)))
+            .ToList();
         var again = rows.GroupBy(KeyOf).First(same => same.Count() > 1).First();
         return Diagnosed.Of(InNumberedOrder(track.With(rows)), FileMessages.IdsRestart(track.Name, again.Id));
     }
 
-    private static (string?, string?, ulong) KeyOf(Entry entry) => (entry.Document, entry.Id, entry.Id is null ? (ulong)entry.Order : entry.Source);
+    private static (string?, string?, ulong) KeyOf(Entry entry) =>
+        (entry.Document, entry.Id, entry.Id is null ? (ulong)entry.Order : entry.Source);
 
     /// <summary>A row that repeats a segment with the same text is that segment. One with the same id and another source is another segment.</summary>
     private static Diagnosed<Track> WithoutRepeats(Track track)
@@ -29,7 +32,10 @@ internal static class RowOrder
         var segments = track.Entries.GroupBy(KeyOf).ToList();
         var repeated = segments.FindAll(rows => rows.Skip(1).Any());
         if (track.Has(RowMarks.Resource) && repeated is [var some, ..])
-            return Diagnosed.Of(track.With(segments.Select(Enumerable.Last)), FileMessages.RepeatedKeys(repeated.Count, some.First(), some.Last()));
+            return Diagnosed.Of(
+                track.With(segments.Select(Enumerable.Last)),
+                FileMessages.RepeatedKeys(repeated.Count, some.First(), some.Last())
+            );
 
         var conflicts =
             from rows in repeated

@@ -39,7 +39,6 @@ internal sealed class RowStore(long residentCharacters = RowStore.ResidentCharac
 /// <summary>Packed rows of one input. The file, if it is in one, lasts as long as any page does.</summary>
 internal sealed record RowPage(string Origin, int Length, ImmutableArray<char> Text, FileStream? File, long Offset)
 {
-
     public ReadOnlySpan<char> Read(int start, int count, ref char[] buffer)
     {
         if (File is null)

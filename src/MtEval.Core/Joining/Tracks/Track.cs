@@ -71,7 +71,8 @@ internal sealed record Track(string Name, string Origin, Side Role, ITrackRows R
     public bool HoldsParagraphs =>
         this is { HasIds: false, Entries: [{ Document: not null }, ..] }
         && (Count == 1 || HasDocumentIds)
-        && Read(Count).Any(row => Characters.BlankLine().IsMatch((row.References.FirstOrDefault() ?? row.Candidate ?? row.Source ?? "").Trim()));
+        && Read(Count)
+            .Any(row => Characters.BlankLine().IsMatch((row.References.FirstOrDefault() ?? row.Candidate ?? row.Source ?? "").Trim()));
 
     public bool IsUntranslated => Entries.All(entry => entry.References == TextKey.None && Characters.IsBlank(entry.Row.Candidate));
 
@@ -87,7 +88,11 @@ internal sealed record Track(string Name, string Origin, Side Role, ITrackRows R
     public static Track Concat(IReadOnlyList<Track> parts) =>
         parts is [var only]
             ? only
-            : parts[0].With(parts.SelectMany(part => part.Entries)) with { Origin = Origins(parts), Width = parts.Max(part => part.Width) };
+            : parts[0].With(parts.SelectMany(part => part.Entries)) with
+            {
+                Origin = Origins(parts),
+                Width = parts.Max(part => part.Width),
+            };
 
     /// <summary>Tracks of one input as one, in that input's order.</summary>
     public static Track Interleave(IReadOnlyList<Track> parts) =>
@@ -148,5 +153,6 @@ internal sealed record TrackRow(Track Track, int Index)
 {
     public Location At => Track.At(Index);
 
-    public string Label => (Track.Entries.IsEmpty ? $"at line {Index + 1}" : Track.Entries[Index].Label) + (Track.Part is null ? "" : $" of {Track.Part}");
+    public string Label =>
+        (Track.Entries.IsEmpty ? $"at line {Index + 1}" : Track.Entries[Index].Label) + (Track.Part is null ? "" : $" of {Track.Part}");
 }

@@ -47,9 +47,10 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
     public Track Build(bool toleratesSurplus)
     {
         RowPage[] pages = [.. _barePages, Flush()];
-        ITrackRows rows = _entries.Count > 0
-            ? new StoredRows([.. _entries])
-            : new PlainRows(_count, toleratesSurplus ? _required : _count, () => new BareTexts(pages));
+        ITrackRows rows =
+            _entries.Count > 0
+                ? new StoredRows([.. _entries])
+                : new PlainRows(_count, toleratesSurplus ? _required : _count, () => new BareTexts(pages));
         return new Track(name, origin, role, rows) { Width = _width, IsPartial = _isPartial };
     }
 
@@ -64,14 +65,16 @@ internal sealed class TrackBuilder(RowStore store, string name, string origin, S
     {
         var start = _filling.Length;
         PackedRow.Write(row, _filling);
-        _entries.Add(new Entry(null!, start, _filling.Length - start, order, MarksOf(row))
-        {
-            Number = row.Number ?? 0,
-            Id = row.Id,
-            Document = Shared(row.Document),
-            Source = TextKey.Of(row.Source),
-            References = row.FilledReferences.Aggregate(TextKey.None, (key, text) => TextKey.Of(text, TextKey.Of("|", key))),
-        });
+        _entries.Add(
+            new Entry(null!, start, _filling.Length - start, order, MarksOf(row))
+            {
+                Number = row.Number ?? 0,
+                Id = row.Id,
+                Document = Shared(row.Document),
+                Source = TextKey.Of(row.Source),
+                References = row.FilledReferences.Aggregate(TextKey.None, (key, text) => TextKey.Of(text, TextKey.Of("|", key))),
+            }
+        );
         _unpaged++;
         _width = Math.Max(_width, row.References.Length);
         _isPartial |= row.IsOfPartialSystem;

@@ -35,15 +35,11 @@ internal sealed record ChrfScorer(TextOptions Text, bool EffectiveOrder, int Cha
     public Counter Prepare(Workspace workspace)
     {
         var matcher = new ChrfMatcher(this, workspace);
-        return PairCounts.OfBest(
-            workspace,
-            Width,
-            (reference, counts) =>
-            {
-                matcher.Count(reference, counts);
-                return Score(counts);
-            }
-        );
+        return PairCounts.OfBest(workspace, Width, (reference, counts) =>
+        {
+            matcher.Count(reference, counts);
+            return Score(counts);
+        });
     }
 
     public double Score(ReadOnlySpan<double> counts)

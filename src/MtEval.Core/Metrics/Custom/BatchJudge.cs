@@ -4,7 +4,8 @@ namespace MtEval.Core.Metrics.Custom;
 internal delegate FSharpResult<ImmutableArray<Judgement>, EvalError> BatchFunction(
     ImmutableArray<MetricInput> inputs,
     RunContext context,
-    Action<int, Judgement>? onAnswer = null);
+    Action<int, Judgement>? onAnswer = null
+);
 
 /// <summary>Lets any method use a metric that judges many candidates at once. It is told what to expect, and judges all that in one call.</summary>
 internal sealed class BatchJudge(BatchFunction judge, RunContext context)
@@ -37,7 +38,6 @@ internal sealed class BatchJudge(BatchFunction judge, RunContext context)
     /// <summary>To be called between pieces of work.</summary>
     public void Tidy()
     {
-
         if (_known.Count > MostRemembered)
             _known.Clear();
     }
@@ -48,11 +48,17 @@ internal sealed class BatchJudge(BatchFunction judge, RunContext context)
         _expected.Clear();
         var judged = judge(inputs, context).Unless(given => given.Length == inputs.Length ? null : Miscounted(inputs.Length, given.Length));
         if (judged.IsError)
-            _failure = judged.ErrorValue.Kind == ErrorKind.CustomMetricFailed ? new Location("the batch metric").Locate(judged.ErrorValue) : judged.ErrorValue;
+            _failure =
+                judged.ErrorValue.Kind == ErrorKind.CustomMetricFailed
+                    ? new Location("the batch metric").Locate(judged.ErrorValue)
+                    : judged.ErrorValue;
         foreach (var (input, judgement) in inputs.Zip(judged.IsOk ? judged.ResultValue : []))
             _known[input] = judgement;
     }
 
     private static EvalError Miscounted(int asked, int given) =>
-        new(ErrorKind.CustomMetricFailed, $"The metric must return one number for each of the {asked} segments of its batch, but it returned {given}.");
+        new(
+            ErrorKind.CustomMetricFailed,
+            $"The metric must return one number for each of the {asked} segments of its batch, but it returned {given}."
+        );
 }

@@ -55,7 +55,9 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
 
     /// <summary>What a language model found wrong with a candidate that has been counted; null under any other metric.</summary>
     public static ImmutableList<TranslationError>? ErrorsIn(Metric metric, Segment segment, string candidate) =>
-        metric.Scorer is JudgedScorer { IsLanguageModel: true } scorer ? scorer.Judge(scorer.InputFor(segment, candidate, 0)).OrThrow().Errors : null;
+        metric.Scorer is JudgedScorer { IsLanguageModel: true } scorer
+            ? scorer.Judge(scorer.InputFor(segment, candidate, 0)).OrThrow().Errors
+            : null;
 
     public JudgedScorer AskingIn(BatchJudge batch) => this with { Judge = batch.Judge, Expect = batch.Expect };
 
@@ -72,7 +74,11 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
         var shown = Rule == ReferenceRule.Unread || (segment.IsBlank && !NeedsReferences) ? null : segment.References[reference].Text;
         var input = new MetricInput(segment.Source, candidate, shown, segment.Pair.Target);
         return IsLanguageModel
-            ? input with { SourceLanguage = segment.Pair.Source, Context = segment.SourcesBefore.IsEmpty ? null : string.Join('\n', segment.SourcesBefore) }
+            ? input with
+            {
+                SourceLanguage = segment.Pair.Source,
+                Context = segment.SourcesBefore.IsEmpty ? null : string.Join('\n', segment.SourcesBefore),
+            }
             : input;
     }
 
@@ -138,7 +144,10 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
         var judgement = Judge(InputFor(segment, workspace.Candidate.ToString(), reference)).OrThrow();
         var (score, precision, recall) = judgement;
         if (judgement.WhyUnjudged is { } reason)
-            throw new EvalException(ErrorKind.JudgeFailed, $"The judge gave no judgement: {reason}. This command cannot leave a translation out.");
+            throw new EvalException(
+                ErrorKind.JudgeFailed,
+                $"The judge gave no judgement: {reason}. This command cannot leave a translation out."
+            );
         if (!double.IsFinite(score))
         {
             throw new EvalException(

@@ -19,17 +19,13 @@ internal sealed record PerScorer(TextOptions Text) : IScorer
     {
         var words = workspace.Words(Text);
         var unigrams = words.Ngrams(1)[1];
-        return PairCounts.OfBest(
-            workspace,
-            Width,
-            (reference, counts) =>
-            {
-                int m = words.References[reference].Length,
-                    n = words.Candidate.Length;
-                (counts[0], counts[1], counts[2]) = (Math.Max(m, n) - unigrams.Matches(reference), Math.Max(1, m), n);
-                return -Score(counts);
-            }
-        );
+        return PairCounts.OfBest(workspace, Width, (reference, counts) =>
+        {
+            int m = words.References[reference].Length,
+                n = words.Candidate.Length;
+            (counts[0], counts[1], counts[2]) = (Math.Max(m, n) - unigrams.Matches(reference), Math.Max(1, m), n);
+            return -Score(counts);
+        });
     }
 
     public double Score(ReadOnlySpan<double> counts) => Numbers.Ratio(counts[0], counts[1]);

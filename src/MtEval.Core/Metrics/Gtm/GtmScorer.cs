@@ -37,26 +37,22 @@ internal sealed record GtmScorer(TextOptions Text, double Exponent, GtmReference
         if (Rule == GtmReferences.Pooled)
             return (references, counts) => CountPooled(words, references, counts);
         var unigrams = words.Ngrams(1)[1];
-        return PairCounts.OfBest(
-            workspace,
-            Width,
-            (reference, counts) =>
+        return PairCounts.OfBest(workspace, Width, (reference, counts) =>
+        {
+            // Greedy matching ends only when no pair is left, so the words outside longer runs are the rest of the bag's matches.
+            double size = unigrams.Matches(reference);
+            if (Exponent != 1)
             {
-                // Greedy matching ends only when no pair is left, so the words outside longer runs are the rest of the bag's matches.
-                double size = unigrams.Matches(reference);
-                if (Exponent != 1)
-                {
-                    size = Math.Pow(
-                        size + CommonRuns.Longest(words, reference).Sum(length => Math.Pow(length, Exponent) - length),
-                        1 / Exponent
-                    );
-                }
-
-                (counts[1], counts[2]) = (words.Candidate.Length, words.References[reference].Length);
-                counts[0] = Math.Min(size, unigrams.Matches(reference));
-                return Score(counts);
+                size = Math.Pow(
+                    size + CommonRuns.Longest(words, reference).Sum(length => Math.Pow(length, Exponent) - length),
+                    1 / Exponent
+                );
             }
-        );
+
+            (counts[1], counts[2]) = (words.Candidate.Length, words.References[reference].Length);
+            counts[0] = Math.Min(size, unigrams.Matches(reference));
+            return Score(counts);
+        });
     }
 
     /// <summary>GTM 1.4's rule: runs come from all references, and the longest count until they hold as many words as a mean reference.</summary>

@@ -36,7 +36,8 @@ internal static class LlmJudge
             options.Take("temperature") is null ? null : options.Number("temperature", 0, 0, 2),
             options.Take("maxtokens") is null ? null : options.Count("maxtokens", 1, most: Most),
             Instruction(options, given),
-            Limit(options, "maxrequests") ?? given.MaxRequests);
+            Limit(options, "maxrequests") ?? given.MaxRequests
+        );
         var scorer = new JudgedScorer(Name, _ => Result.Fail<Judgement>(ErrorKind.MissingDependency, "The judge has not been opened."))
         {
             Rule = ReferenceRule.First,
@@ -47,13 +48,19 @@ internal static class LlmJudge
         if (options.Defaults.Batches is not { } batches)
             return scorer;
         if (model is null)
-            return options.Refuse(new EvalError(ErrorKind.MissingInput, $"{Name} needs the name of a model, as in '{Name}|model:qwen3'."), scorer);
+            return options.Refuse(
+                new EvalError(ErrorKind.MissingInput, $"{Name} needs the name of a model, as in '{Name}|model:qwen3'."),
+                scorer
+            );
         if (prompt != PromptVersion)
             return options.Refuse("prompt", $"This release has the prompt {PromptVersion}.", scorer);
 
         return Type.GetType("MtEval.Judge.Engine, MtEval.Judge") is { } type && Activator.CreateInstance(type) is IJudgeEngine engine
             ? scorer.AskingIn(batches(settings, engine.Open(settings, given)))
-            : options.Refuse(new EvalError(ErrorKind.MissingDependency, $"{Name} needs the package MtEval.Judge beside MtEval.Core."), scorer);
+            : options.Refuse(
+                new EvalError(ErrorKind.MissingDependency, $"{Name} needs the package MtEval.Judge beside MtEval.Core."),
+                scorer
+            );
     }
 
     /// <summary>The signature has its fingerprint, so it can be checked but not recovered.</summary>
@@ -74,5 +81,7 @@ internal static class LlmJudge
 
     // A limit changes no score, so the signature leaves it out.
     private static int? Limit(OptionReader options, string key) =>
-        options.Take(key) is not { } stated ? null : Numbers.TryParseCount(stated, out var limit) ? limit : options.Refuse(key, "It takes a whole number.", 0);
+        options.Take(key) is not { } stated ? null
+        : Numbers.TryParseCount(stated, out var limit) ? limit
+        : options.Refuse(key, "It takes a whole number.", 0);
 }

@@ -27,17 +27,13 @@ internal sealed record MeteorScorer(TextOptions Text, double Alpha, double Beta,
     {
         var words = workspace.Words(Text, Name, Limits.SearchWords);
         var forms = new WordForms(words, WordNet);
-        return PairCounts.OfBest(
-            workspace,
-            Width,
-            (reference, counts) =>
-            {
-                var matching = new StagedMatching(forms, forms.Candidate, words.References[reference]);
-                (counts[0], counts[1]) = (matching.Matches, matching.Matches - LinkSearch.MostLinks(matching, workspace.Cancellation));
-                (counts[2], counts[3]) = (words.Candidate.Length, words.References[reference].Length);
-                return Score(counts);
-            }
-        );
+        return PairCounts.OfBest(workspace, Width, (reference, counts) =>
+        {
+            var matching = new StagedMatching(forms, forms.Candidate, words.References[reference]);
+            (counts[0], counts[1]) = (matching.Matches, matching.Matches - LinkSearch.MostLinks(matching, workspace.Cancellation));
+            (counts[2], counts[3]) = (words.Candidate.Length, words.References[reference].Length);
+            return Score(counts);
+        });
     }
 
     public double Score(ReadOnlySpan<double> counts)

@@ -25,10 +25,8 @@ internal sealed class StagedMatching
             return;
 
         foreach (
-            var (j, i) in BipartiteMatching.Largest(
-                inCandidate.Length,
-                inReference.Length,
-                (j, i) => forms.AreSynonyms(inCandidate[j], inReference[i])
+            var (j, i) in BipartiteMatching.Largest(inCandidate.Length, inReference.Length, (j, i) =>
+                forms.AreSynonyms(inCandidate[j], inReference[i])
             )
         )
         {

@@ -73,14 +73,18 @@ internal static class Catalogue
         {
             NeedsModel = true,
         },
-        new(LlmJudge.Name, "", "-25-0", "MQM errors that a language model finds", (_, options) => LlmJudge.From(options)) { NeedsModel = true },
+        new(LlmJudge.Name, "", "-25-0", "MQM errors that a language model finds", (_, options) => LlmJudge.From(options))
+        {
+            NeedsModel = true,
+        },
     ];
 
     public static FSharpOption<MetricFamily> FamilyOf(string name) =>
         OptionModule.OfObj(Families.LastOrDefault(family => name.StartsWith(family.Prefix, StringComparison.Ordinal)))!;
 
     /// <summary>Two decimals suit a score out of 100, and four the others.</summary>
-    public static int Decimals(string name) => FamilyOf(name)?.Value is { } family && (family.Scale.Contains("100") || family.Prefix == LlmJudge.Name) ? 2 : 4;
+    public static int Decimals(string name) =>
+        FamilyOf(name)?.Value is { } family && (family.Scale.Contains("100") || family.Prefix == LlmJudge.Name) ? 2 : 4;
 
     /// <summary>The names that a set stands for, or else the name itself.</summary>
     public static IEnumerable<string> Expand(string name) =>

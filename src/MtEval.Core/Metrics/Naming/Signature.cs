@@ -67,16 +67,12 @@ internal static class Signature
         spec["tok"]!
             .ToLowerInvariant()
             .Split('-')[1..]
-            .Aggregate(
-                spec.Without("tok").With("tok", "tercom"),
-                (known, flag) =>
-                    flag switch
-                    {
-                        "cased" or "uncased" => known.With("case", flag == "cased" ? "mixed" : "lc"),
-                        ['n', 'o', .. var off] when flag != "norm" => known.With(off, "no"),
-                        _ => known.With(flag, "yes"),
-                    }
-            );
+            .Aggregate(spec.Without("tok").With("tok", "tercom"), (known, flag) => flag switch
+                {
+                    "cased" or "uncased" => known.With("case", flag == "cased" ? "mixed" : "lc"),
+                    ['n', 'o', .. var off] when flag != "norm" => known.With(off, "no"),
+                    _ => known.With(flag, "yes"),
+                });
 
     // sacreBLEU's get_signature() leaves the name out.
     private static string? InferName(string[] keys, string text) =>

@@ -64,32 +64,28 @@ internal sealed record WeightedScorer(
         var ngrams = words.Ngrams(MaxOrder);
         var document = WordWeights.DocumentOf(workspace.Segment);
         var prepared = new (double[][] Ngrams, double Total)?[words.References.Length];
-        return PairCounts.OfBest(
-            workspace,
-            Width,
-            (reference, counts) =>
+        return PairCounts.OfBest(workspace, Width, (reference, counts) =>
+        {
+            var weights = WeighsByCorpus ? Weights![workspace.Segment.References[reference].Translator] : null;
+            var (ngramWeights, total) = prepared[reference] ??= (
+                Weigh(ngrams, id => WeightOf(words.Lexicon[id])),
+                Total(words.References[reference].Length, i => WeightOf(words.Lexicon[words.References[reference][i]]))
+            );
+
+            double matched = 0;
+            for (var order = 1; order <= MaxOrder; order++)
             {
-                var weights = WeighsByCorpus ? Weights![workspace.Segment.References[reference].Translator] : null;
-                var (ngramWeights, total) = prepared[reference] ??= (
-                    Weigh(ngrams, id => WeightOf(words.Lexicon[id])),
-                    Total(words.References[reference].Length, i => WeightOf(words.Lexicon[words.References[reference][i]]))
-                );
-
-                double matched = 0;
-                for (var order = 1; order <= MaxOrder; order++)
-                {
-                    foreach (var ngram in ngrams[order].Found)
-                        matched += ngramWeights[order - 1][ngram] * ngrams[order].Clipped(ngram, [reference]);
-                }
-                (counts[1], counts[2]) = (Total(words.Candidate.Length, i => WeightOf(words.CandidateWords[i])), total);
-
-                // The sums run in different orders, so rounding could lift a perfect match above its total.
-                counts[0] = Math.Min(matched, Math.Min(counts[1], counts[2]));
-                return Score(counts);
-
-                double WeightOf(ReadOnlySpan<char> word) => Math.Max(0, weights?.Signed(document, word) ?? 1);
+                foreach (var ngram in ngrams[order].Found)
+                    matched += ngramWeights[order - 1][ngram] * ngrams[order].Clipped(ngram, [reference]);
             }
-        );
+            (counts[1], counts[2]) = (Total(words.Candidate.Length, i => WeightOf(words.CandidateWords[i])), total);
+
+            // The sums run in different orders, so rounding could lift a perfect match above its total.
+            counts[0] = Math.Min(matched, Math.Min(counts[1], counts[2]));
+            return Score(counts);
+
+            double WeightOf(ReadOnlySpan<char> word) => Math.Max(0, weights?.Signed(document, word) ?? 1);
+        });
     }
 
     public double Score(ReadOnlySpan<double> counts) => FMeasure(counts);

@@ -38,18 +38,14 @@ internal sealed record WnmScriptScorer(Weighting Weighting, int MaxOrder, Corpus
                 return (Weights: weights, Ngrams: Weigh(lines, weights));
             })
             .ToArray();
-        return PairCounts.OfBest(
-            workspace,
-            Width,
-            (index, counts) =>
-            {
-                var (weights, reference) = references[index];
-                var candidate = Weigh(Words(workspace.Candidate.ToString()), weights);
-                counts[0] = candidate.Sum(ngram => reference.TryGetValue(ngram.Key, out var weight) ? Math.Min(weight, ngram.Value) : 0);
-                (counts[1], counts[2]) = (candidate.Values.Sum(), reference.Values.Sum());
-                return Score(counts);
-            }
-        );
+        return PairCounts.OfBest(workspace, Width, (index, counts) =>
+        {
+            var (weights, reference) = references[index];
+            var candidate = Weigh(Words(workspace.Candidate.ToString()), weights);
+            counts[0] = candidate.Sum(ngram => reference.TryGetValue(ngram.Key, out var weight) ? Math.Min(weight, ngram.Value) : 0);
+            (counts[1], counts[2]) = (candidate.Values.Sum(), reference.Values.Sum());
+            return Score(counts);
+        });
     }
 
     public double Score(ReadOnlySpan<double> counts) => WeightedScorer.FMeasure(counts);
@@ -75,23 +71,19 @@ internal sealed record WnmScriptScorer(Weighting Weighting, int MaxOrder, Corpus
     }
 
     /// <summary>Tags and common punctuation go, spaced digits join, only ASCII is lowered, and other signs are words.</summary>
-    private static string[][] Words(string text) =>
-        Array.ConvertAll(
-            text.Split('\n'),
-            line =>
+    private static string[][] Words(string text) => Array.ConvertAll(text.Split('\n'), line =>
+        {
+            var spaced = new StringBuilder();
+            foreach (var c in SpacedDigits.Replace(Tag.Replace(line, " "), "$1$2"))
             {
-                var spaced = new StringBuilder();
-                foreach (var c in SpacedDigits.Replace(Tag.Replace(line, " "), "$1$2"))
-                {
-                    _ =
-                        char.IsAsciiLetterOrDigit(c) ? spaced.Append(char.ToLowerInvariant(c))
-                        : IsLetterOfSomeCodePage(c) ? spaced.Append(c)
-                        : c is >= '\t' and <= '\r' || "\"'-.:;!?(),_<>=".Contains(c) ? spaced.Append(' ')
-                        : spaced.Append(' ').Append(c).Append(' ');
-                }
-                return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+                _ =
+                    char.IsAsciiLetterOrDigit(c) ? spaced.Append(char.ToLowerInvariant(c))
+                    : IsLetterOfSomeCodePage(c) ? spaced.Append(c)
+                    : c is >= '\t' and <= '\r' || "\"'-.:;!?(),_<>=".Contains(c) ? spaced.Append(' ')
+                    : spaced.Append(' ').Append(c).Append(' ');
             }
-        );
+            return spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        });
 
     // The script reads bytes, and takes these for letters in both the upper-case rows and the lower-case rows below them.
     private static bool IsLetterOfSomeCodePage(int c) =>

@@ -88,8 +88,6 @@ internal sealed class WordWeights
 
     public static string DocumentOf(Segment segment) => segment.Document ?? Numbers.Format(segment.Number);
 
-
-
     /// <summary>The weight, which may be negative. A word that the document lacks weighs 0.</summary>
     public double Signed(string document, ReadOnlySpan<char> word)
     {
@@ -114,9 +112,15 @@ internal sealed class WordWeights
     public IEnumerable<Salience> All() =>
         _inOrder.SelectMany(document =>
             document
-                .Frequencies.Select(word =>
-                    new Salience(document.Name, word.Key, Math.Max(0, Signed(document.Name, word.Key)), word.Value, InCorpus(word.Key).Texts))
-                .OrderByDescending(word => word.Weight));
+                .Frequencies.Select(word => new Salience(
+                    document.Name,
+                    word.Key,
+                    Math.Max(0, Signed(document.Name, word.Key)),
+                    word.Value,
+                    InCorpus(word.Key).Texts
+                ))
+                .OrderByDescending(word => word.Weight)
+        );
 
     private (long Count, long Texts) InCorpus(string word)
     {

@@ -16,12 +16,27 @@ internal sealed record IssueFiles(ImmutableArray<ListedIssue> Issues, ImmutableA
         var notices = Faults.Select(fault => new JsonObject { ["level"] = "error", ["message"] = SarifText(fault) });
         var run = new JsonObject
         {
-            ["tool"] = new JsonObject { ["driver"] = new JsonObject { ["name"] = Tool, ["version"] = version, ["rules"] = new JsonArray([.. rules]) } },
-            ["invocations"] = new JsonArray(new JsonObject { ["executionSuccessful"] = Faults.IsEmpty, ["toolExecutionNotifications"] = new JsonArray([.. notices]) }),
+            ["tool"] = new JsonObject
+            {
+                ["driver"] = new JsonObject
+                {
+                    ["name"] = Tool,
+                    ["version"] = version,
+                    ["rules"] = new JsonArray([.. rules]),
+                },
+            },
+            ["invocations"] = new JsonArray(
+                new JsonObject { ["executionSuccessful"] = Faults.IsEmpty, ["toolExecutionNotifications"] = new JsonArray([.. notices]) }
+            ),
             ["results"] = new JsonArray([.. Issues.Select(SarifResult)]),
         };
         using var writer = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n" });
-        new JsonObject { ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json", ["version"] = "2.1.0", ["runs"] = new JsonArray(run) }.WriteTo(writer);
+        new JsonObject
+        {
+            ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json",
+            ["version"] = "2.1.0",
+            ["runs"] = new JsonArray(run),
+        }.WriteTo(writer);
     }
 
     /// <summary>A note is a skipped test. Runners refuse a file without tests, so a clean run has one that passes.</summary>
@@ -29,11 +44,17 @@ internal sealed record IssueFiles(ImmutableArray<ListedIssue> Issues, ImmutableA
     {
         var cases = Issues
             .Select(JUnitCase)
-            .Concat(Faults.Select(fault => TestCase("Reading", "The files can be read", new XElement("error", new XAttribute("message", XmlText(fault))))))
+            .Concat(
+                Faults.Select(fault =>
+                    TestCase("Reading", "The files can be read", new XElement("error", new XAttribute("message", XmlText(fault))))
+                )
+            )
             .DefaultIfEmpty(TestCase("Translations", "No findings"))
             .ToList();
         XAttribute[] totals = [new("name", Tool), new("tests", cases.Count), Count("failures", "failure"), Count("errors", "error")];
-        new XDocument(new XElement("testsuites", totals, new XElement("testsuite", totals, Count("skipped", "skipped"), cases))).Save(stream);
+        new XDocument(new XElement("testsuites", totals, new XElement("testsuite", totals, Count("skipped", "skipped"), cases))).Save(
+            stream
+        );
 
         XAttribute Count(string name, string outcome) => new(name, cases.Elements(outcome).Count());
     }
@@ -50,7 +71,8 @@ internal sealed record IssueFiles(ImmutableArray<ListedIssue> Issues, ImmutableA
             return $"::{level} {place}title={Property(issue.Kind)}::{Data(issue.Text)}";
         }
 
-        static string Data(string text) => Characters.Printable(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A")).Replace("##[", "## [");
+        static string Data(string text) =>
+            Characters.Printable(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A")).Replace("##[", "## [");
 
         static string Property(string text) => Data(text).Replace(":", "%3A").Replace(",", "%2C");
     }
@@ -58,11 +80,17 @@ internal sealed record IssueFiles(ImmutableArray<ListedIssue> Issues, ImmutableA
     private static string LevelOf(ListedIssue issue) => $"{issue.Severity}".ToLowerInvariant();
 
     // Square brackets would begin a link.
-    private static JsonObject SarifText(string text) => new() { ["text"] = text.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]") };
+    private static JsonObject SarifText(string text) =>
+        new() { ["text"] = text.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]") };
 
     private static JsonObject SarifResult(ListedIssue issue)
     {
-        var result = new JsonObject { ["ruleId"] = issue.Kind, ["level"] = LevelOf(issue), ["message"] = SarifText(issue.Text) };
+        var result = new JsonObject
+        {
+            ["ruleId"] = issue.Kind,
+            ["level"] = LevelOf(issue),
+            ["message"] = SarifText(issue.Text),
+        };
         if (issue.Path is null)
             return result;
 
@@ -78,10 +106,13 @@ internal sealed record IssueFiles(ImmutableArray<ListedIssue> Issues, ImmutableA
     private static XElement JUnitCase(ListedIssue issue)
     {
         var message = new XAttribute("message", XmlText(issue.Message));
-        var details = XmlText($"{new Location(issue.Path ?? issue.System, issue.Line ?? 0)}\nSource: {issue.Source}\nTranslation: {issue.Candidate}");
-        var outcome = issue.Severity == IssueSeverity.Note
-            ? new XElement("skipped", message)
-            : new XElement("failure", new XAttribute("type", issue.Severity), message, details);
+        var details = XmlText(
+            $"{new Location(issue.Path ?? issue.System, issue.Line ?? 0)}\nSource: {issue.Source}\nTranslation: {issue.Candidate}"
+        );
+        var outcome =
+            issue.Severity == IssueSeverity.Note
+                ? new XElement("skipped", message)
+                : new XElement("failure", new XAttribute("type", issue.Severity), message, details);
         var test = TestCase(issue.Path ?? issue.System, Languages.In(issue.Pair.Target, $"{issue.Kind}: {issue.Id}"), outcome);
         test.SetAttributeValue("file", issue.Path is null ? null : XmlText(issue.Path));
         test.SetAttributeValue("line", issue.Line);

@@ -16,7 +16,9 @@ internal static class IssueReport
     {
         var languages = set.Systems.GroupBy(own => own.Panel.Pair).Select(Check).ToList();
         var all = languages.SelectMany(language => language.Issues).ToList();
-        var rows = languages.Select(language => (Html[])[language.Pair.Label ?? "All", .. Counts(language.Issues), $"{language.Translated}%"]);
+        var rows = languages.Select(language =>
+            (Html[])[language.Pair.Label ?? "All", .. Counts(language.Issues), $"{language.Translated}%"]
+        );
         var overview = Html.Table(["Language", .. Severities.Select(severity => $"{severity}s"), "Translated"], rows);
         return languages
             .Where(language => language.Issues.Count > 0)
@@ -25,19 +27,32 @@ internal static class IssueReport
 
         CheckedLanguage Check(IGrouping<LanguagePair, (Panel Panel, SystemOutput System)> systems)
         {
-            var issues = systems.SelectMany(own => IssueSearch.Find(own.Panel, own.System, Checker.OfQuickKinds(own.Panel), context)).ToList();
+            var issues = systems
+                .SelectMany(own => IssueSearch.Find(own.Panel, own.System, Checker.OfQuickKinds(own.Panel), context))
+                .ToList();
             var due = systems.Sum(own => own.Panel.Count) - issues.Count(issue => issue.Kind == IssueKind.Obsolete);
             var done = due - issues.Count(issue => issue.Kind is IssueKind.Missing or IssueKind.Empty);
             var listed = issues.Select(issue => ListedIssue.Of(issue).RelativeTo(folder));
-            return new(systems.Key, [.. systems.Select(own => own.System.Name).Distinct()], [.. listed], (int)(100L * done / Math.Max(1, due)));
+            return new(
+                systems.Key,
+                [.. systems.Select(own => own.System.Name).Distinct()],
+                [.. listed],
+                (int)(100L * done / Math.Max(1, due))
+            );
         }
     }
 
     /// <summary>The list of segments has every finding too.</summary>
     public static Section Of(Standing standing)
     {
-        var all = standing.Systems.SelectMany(system => system.Issues, (system, found) => ListedIssue.Of(found) with { System = standing.NameOf(system) });
-        return Section(standing.Pair, [.. standing.Systems.Select(standing.NameOf)], [.. all.Select(WithFileName)], isOpen: false) with { IsDetail = true };
+        var all = standing.Systems.SelectMany(
+            system => system.Issues,
+            (system, found) => ListedIssue.Of(found) with { System = standing.NameOf(system) }
+        );
+        return Section(standing.Pair, [.. standing.Systems.Select(standing.NameOf)], [.. all.Select(WithFileName)], isOpen: false) with
+        {
+            IsDetail = true,
+        };
     }
 
     public static Section Of(ResultPart part)
@@ -70,10 +85,14 @@ internal static class IssueReport
             .OrderBy(same => systems.IndexOf(same.First().System))
             .ThenBy(same => same.Key.Kind, StringComparer.Ordinal)
             .Select(same => (Html[])[Html.Tag("div", same.Key.System + same.Key.Kind), .. Counts(same)]);
-        var cards = all.OrderByDescending(issue => issue.Severity).ThenBy(issue => issue.Kind is "Missing" or "Empty").Take(MostListed).Select(Card);
-        var summary = all.Count <= MostListed
-            ? $"The {Wording.Count(all.Count, "finding")}, with their texts"
-            : $"The first {MostListed} of the {all.Count} findings, the gravest first";
+        var cards = all.OrderByDescending(issue => issue.Severity)
+            .ThenBy(issue => issue.Kind is "Missing" or "Empty")
+            .Take(MostListed)
+            .Select(Card);
+        var summary =
+            all.Count <= MostListed
+                ? $"The {Wording.Count(all.Count, "finding")}, with their texts"
+                : $"The first {MostListed} of the {all.Count} findings, the gravest first";
         var totals = Html.Table(["Kind", .. Severities.Select(severity => $"{severity}s")], rows);
         return new(Title, pair.Label, Totals(all), Html.Join(totals, isOpen ? Html.Join(cards) : Html.Folded(summary, cards)));
     }
@@ -81,14 +100,19 @@ internal static class IssueReport
     private static Html Card(ListedIssue issue) =>
         Html.Tag(
             "div class=\"finding\"",
-            Html.Tag("h3", $"{new Location(issue.Path ?? issue.System, issue.Path is null ? 0 : issue.Line ?? 0)}: {Excerpt(issue.Id, "")}"),
+            Html.Tag(
+                "h3",
+                $"{new Location(issue.Path ?? issue.System, issue.Path is null ? 0 : issue.Line ?? 0)}: {Excerpt(issue.Id, "")}"
+            ),
             Html.Tag("p class=\"issue\"", $"{issue.Severity}. {issue.Kind}: {issue.Message}"),
             Html.Tag(
                 "dl",
                 Html.Tag("dt", "Source"),
                 Html.Text("dd", issue.Pair.Source, Excerpt(issue.Source ?? "", issue.Message)),
                 Html.Tag("dt", "Translation"),
-                Html.Text("dd", issue.Pair.Target, Excerpt(issue.Candidate ?? "", issue.Message))));
+                Html.Text("dd", issue.Pair.Target, Excerpt(issue.Candidate ?? "", issue.Message))
+            )
+        );
 
     /// <summary>Of a long text, the part around what the message names.</summary>
     private static string Excerpt(string text, string message)
@@ -100,5 +124,10 @@ internal static class IssueReport
         return $"{(start > 0 ? "\u2026" : "")}{text[start..end]}{(end < text.Length ? "\u2026" : "")}";
     }
 
-    private sealed record CheckedLanguage(LanguagePair Pair, ImmutableList<string> Systems, ImmutableList<ListedIssue> Issues, int Translated);
+    private sealed record CheckedLanguage(
+        LanguagePair Pair,
+        ImmutableList<string> Systems,
+        ImmutableList<ListedIssue> Issues,
+        int Translated
+    );
 }

@@ -40,5 +40,10 @@ internal sealed record ListedIssue(string System, LanguagePair Pair, string Id, 
 
     /// <summary>With its path from a folder on, and with forward slashes.</summary>
     public ListedIssue RelativeTo(string? folder) =>
-        Path is null || folder is null ? this : this with { Path = global::System.IO.Path.GetRelativePath(folder, global::System.IO.Path.Combine(folder, Path)).Replace('\\', '/') };
+        Path is null || folder is null
+            ? this
+            : this with
+            {
+                Path = global::System.IO.Path.GetRelativePath(folder, global::System.IO.Path.Combine(folder, Path)).Replace('\\', '/'),
+            };
 }

@@ -29,14 +29,20 @@ internal sealed class RankedPairs
             weights[i] = times?[_points[i]] ?? 1;
         var (xRanks, xUntied) = _x.MeanRanks(weights);
         var (yRanks, yUntied) = _y.MeanRanks(weights);
-        return xUntied == 0 || yUntied == 0 ? null
+        return xUntied == 0 || yUntied == 0
+            ? null
             : [Pearson(_x.Values, _y.Values, weights), Pearson(xRanks, yRanks, weights), Surplus(weights) / Math.Sqrt(xUntied * yUntied)];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Pearson(double[] x, double[] y, int[] weights)
     {
-        double total = 0, xMean = 0, yMean = 0, xx = 0, yy = 0, xy = 0;
+        double total = 0,
+            xMean = 0,
+            yMean = 0,
+            xx = 0,
+            yy = 0,
+            xy = 0;
         for (var i = 0; i < weights.Length; i++)
             (total, xMean, yMean) = (total + weights[i], xMean + weights[i] * x[i], yMean + weights[i] * y[i]);
         xMean = xMean / total;

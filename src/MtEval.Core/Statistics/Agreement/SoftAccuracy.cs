@@ -15,37 +15,29 @@ internal static class SoftAccuracy
 
         // The judges' p-values depend only on which scores are missing.
         var known = new Dictionary<string, double?[]>();
-        return Array.ConvertAll(
-            metrics,
-            metric =>
-            {
-                if (BySegment(metric) is not { } scores)
-                    return null;
-                var present = judged.Zip(scores, (a, b) => a.Zip(b, (x, y) => !double.IsNaN(x + y)).ToArray()).ToArray();
-                var pattern = Fingerprint.Of([.. present.SelectMany(own => own).Select(Convert.ToByte)]);
-                var judges = known.TryGetValue(pattern, out var earlier)
-                    ? earlier
-                    : known[pattern] = PValues(judged, present, resampling, context);
-                return 1
-                    - judges
-                        .Zip(PValues(scores, present, resampling, context), (a, b) => a - b is { } gap ? Math.Abs(gap) : (double?)null)
-                        .Average();
-            }
-        );
+        return Array.ConvertAll(metrics, metric =>
+        {
+            if (BySegment(metric) is not { } scores)
+                return null;
+            var present = judged.Zip(scores, (a, b) => a.Zip(b, (x, y) => !double.IsNaN(x + y)).ToArray()).ToArray();
+            var pattern = Fingerprint.Of([.. present.SelectMany(own => own).Select(Convert.ToByte)]);
+            var judges = known.TryGetValue(pattern, out var earlier)
+                ? earlier
+                : known[pattern] = PValues(judged, present, resampling, context);
+            return 1
+                - judges
+                    .Zip(PValues(scores, present, resampling, context), (a, b) => a - b is { } gap ? Math.Abs(gap) : (double?)null)
+                    .Average();
+        });
 
         double[][]? BySegment(Scored?[] scored) =>
-            systems.Any(system => scored[system]?.Rows is null)
-                ? null
-                : Array.ConvertAll(
-                    systems,
-                    system =>
-                    {
-                        var scores = Enumerable.Repeat(double.NaN, all.Segments).ToArray();
-                        foreach (var (row, segment) in all.SegmentOf[system].Index())
-                            scores[segment] = Points.Value(scored[system]!, row);
-                        return scores;
-                    }
-                );
+            systems.Any(system => scored[system]?.Rows is null) ? null : Array.ConvertAll(systems, system =>
+                {
+                    var scores = Enumerable.Repeat(double.NaN, all.Segments).ToArray();
+                    foreach (var (row, segment) in all.SegmentOf[system].Index())
+                        scores[segment] = Points.Value(scored[system]!, row);
+                    return scores;
+                });
     }
 
     /// <summary>For each pair of systems, the share of trials in which the segments that are swapped favour the first by nothing or less.</summary>
@@ -61,10 +53,8 @@ internal static class SoftAccuracy
         var isUniform = present.All(own => own.SequenceEqual(present[0]));
         var vectors = isUniform
             ? Array.ConvertAll(scores, own => own.Select((score, i) => present[0][i] ? score : 0).ToArray())
-            : Array.ConvertAll(
-                pairs,
-                pair =>
-                    scores[pair.A].Select((score, i) => present[pair.A][i] && present[pair.B][i] ? score - scores[pair.B][i] : 0).ToArray()
+            : Array.ConvertAll(pairs, pair =>
+                scores[pair.A].Select((score, i) => present[pair.A][i] && present[pair.B][i] ? score - scores[pair.B][i] : 0).ToArray()
             );
         var sums = context.Map(resampling.Samples, trial => SwappedSums(vectors, resampling.Stream(trial)));
         return

@@ -6,6 +6,7 @@ namespace MtEval.Core.Text.Parsing;
 internal sealed class JapaneseParser(Func<string, IEnumerable<JapaneseWord>> tag)
 {
     private readonly Func<string, IEnumerable<JapaneseWord>> _tag = tag;
+
     /// <summary>Its name in a signature. The number must rise with any change of a rule that changes a tree.</summary>
     public const string Name = "mteval-ja-1";
 

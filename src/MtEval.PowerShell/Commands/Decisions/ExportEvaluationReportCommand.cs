@@ -144,7 +144,11 @@ public sealed class ExportEvaluationReportCommand() : AnalysisCmdlet("BLEU", "ch
     }
 
     // Without references or a metric that needs none, the report is one of the checks.
-    private protected override TestSetInput Input() => base.Input() with { StartsFromSource = !IsGiven(nameof(Metric)) && MetricScorePath is null };
+    private protected override TestSetInput Input() =>
+        base.Input() with
+        {
+            StartsFromSource = !IsGiven(nameof(Metric)) && MetricScorePath is null,
+        };
 
     private static bool Has(PSObject value, string name) => Values.Member(value, name) is not null;
 

@@ -38,12 +38,13 @@ public sealed class ExportTranslationIssueCommand : MtEvalCmdlet
 
     private protected override void Begin()
     {
-        _format = Values.Choice<IssueFormat>(Format) ?? System.IO.Path.GetExtension(Path)?.ToLowerInvariant() switch
-        {
-            ".sarif" or ".json" => IssueFormat.Sarif,
-            ".xml" => IssueFormat.JUnit,
-            _ => throw Errors.Invalid("Give a file that ends in .sarif or .xml, or give -Format."),
-        };
+        _format = Values.Choice<IssueFormat>(Format)
+            ?? System.IO.Path.GetExtension(Path)?.ToLowerInvariant() switch
+            {
+                ".sarif" or ".json" => IssueFormat.Sarif,
+                ".xml" => IssueFormat.JUnit,
+                _ => throw Errors.Invalid("Give a file that ends in .sarif or .xml, or give -Format."),
+            };
         if (Path is null && _format != IssueFormat.GitHub)
             throw Errors.Missing($"{_format} is written to a file. Give -Path.");
         if (Path is null)

@@ -39,8 +39,23 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
     /// <value>All</value>
     [Parameter]
     [ValidateSet(
-        "Empty", "Untranslated", "Placeholder", "Number", "Repetition", "Script", "Length", "Term", "Chatter", "Truncated", "Language",
-        "Missing", "Obsolete", "Plural", "Whitespace", "Encoding")]
+        "Empty",
+        "Untranslated",
+        "Placeholder",
+        "Number",
+        "Repetition",
+        "Script",
+        "Length",
+        "Term",
+        "Chatter",
+        "Truncated",
+        "Language",
+        "Missing",
+        "Obsolete",
+        "Plural",
+        "Whitespace",
+        "Encoding"
+    )]
     public string[]? Kind { get; set; }
 
     /// <inheritdoc/>
@@ -81,7 +96,13 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
 
     private protected override object[] MetricNames => [];
 
-    private protected override TestSetInput Input() => WithBaseline(base.Input(), BaselinePath) with { ExpectsBlanks = true, StartsFromSource = true, SourceLanguage = SourceLanguage };
+    private protected override TestSetInput Input() =>
+        WithBaseline(base.Input(), BaselinePath) with
+        {
+            ExpectsBlanks = true,
+            StartsFromSource = true,
+            SourceLanguage = SourceLanguage,
+        };
 
     private protected override void Begin()
     {
@@ -110,11 +131,24 @@ public sealed class FindTranslationIssueCommand : InputCmdlet
 
         var git = Own(new GitRevision(revision, Context.Cancellation));
         var input = Input();
-        var earlier = input with { Systems = Copies(input.Systems), Sources = Copies(input.Sources), References = Copies(input.References) };
+        var earlier = input with
+        {
+            Systems = Copies(input.Systems),
+            Sources = Copies(input.Sources),
+            References = Copies(input.References),
+        };
         if (earlier.Systems.IsEmpty)
             return null;
 
-        var set = TestSets.Read(earlier, new RunContext { Threads = ThrottleLimit, Cancellation = Context.Cancellation, NamesParameters = true });
+        var set = TestSets.Read(
+            earlier,
+            new RunContext
+            {
+                Threads = ThrottleLimit,
+                Cancellation = Context.Cancellation,
+                NamesParameters = true,
+            }
+        );
         if (set.IsError)
             Context.Warn($"The files at {revision} cannot be checked, so every finding counts as new. {set.ErrorValue.Message}");
         return set.IsOk ? set.ResultValue : null;

@@ -29,13 +29,15 @@ internal static class AndroidRows
             if (xml.Current.Get("translatable") == "false" || xml.Open[0].Get("translatable") == "false")
                 continue;
 
-
             foreach (var (id, element) in Texts(xml.Load()).Where(text => IsText(text.Element)))
             {
                 yield return ResourceTree.Row(element.Line(), id, Plain(element)) with
                 {
                     Codes = [.. Codes(element)],
-                    Entry = new CatalogueEntry("Android") { Flaw = HasBareApostrophe(element) ? @"An apostrophe must be written \', or aapt2 refuses the file." : null },
+                    Entry = new CatalogueEntry("Android")
+                    {
+                        Flaw = HasBareApostrophe(element) ? @"An apostrophe must be written \', or aapt2 refuses the file." : null,
+                    },
                 };
             }
         }
@@ -46,7 +48,10 @@ internal static class AndroidRows
     // What begins with @ or ? names another resource. An array of no type may also hold numbers, sizes and colours.
     private static bool IsText(XElement element) =>
         element.Value.Trim() is not ['@' or '?', _, ..] and var text
-        && !(element.Parent?.Is("array") == true && Regex.IsMatch(text, @"^(#[0-9a-fA-F]+|0x[0-9a-fA-F]+|-?[\d.]+(dp|dip|sp|px|pt|%)?|true|false)$"));
+        && !(
+            element.Parent?.Is("array") == true
+            && Regex.IsMatch(text, @"^(#[0-9a-fA-F]+|0x[0-9a-fA-F]+|-?[\d.]+(dp|dip|sp|px|pt|%)?|true|false)$")
+        );
 
     private static IEnumerable<(string Id, XElement Element)> Texts(XElement entry)
     {
@@ -57,7 +62,8 @@ internal static class AndroidRows
             : entry.Children("item").Select((item, index) => ($"{name}[{item.Get("quantity") ?? Numbers.Format(index)}]", item));
     }
 
-    private static bool HasBareApostrophe(XElement element) => element.Value.Contains('\'') && Piece.Replace(element.Value, "").Contains('\'');
+    private static bool HasBareApostrophe(XElement element) =>
+        element.Value.Contains('\'') && Piece.Replace(element.Value, "").Contains('\'');
 
     private static string Plain(XElement element)
     {

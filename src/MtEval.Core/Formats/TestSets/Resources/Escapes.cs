@@ -19,7 +19,8 @@ internal sealed class Escapes(string letters, string numeric)
     /// <summary>As CoreFoundation has them, with octal ones. Xcode takes a small u too.</summary>
     public static Escapes Apple { get; } = new(Letters, "U[0-9a-fA-F]{1,4}|u[0-9a-fA-F]{4}|[01][0-7]{0,2}");
 
-    public string Undo(string text, Location at) => text.Contains('\\') ? _escape.Replace(text, escape => Meaning(escape.Value[1..], at)) : text;
+    public string Undo(string text, Location at) =>
+        text.Contains('\\') ? _escape.Replace(text, escape => Meaning(escape.Value[1..], at)) : text;
 
     private string Meaning(string escape, Location at) =>
         escape switch

@@ -7,7 +7,6 @@ internal static class FluentRows
 {
     private static readonly Regex Start = new(@"^(?:(?<message>-?[A-Za-z][\w-]*)| *(?<attribute>\.[A-Za-z][\w-]*)) *= *");
 
-
     private static readonly Regex Literal = new("""\G"(?:[^"\\]|\\.)*(?:")""");
 
     /// <summary>A message may have attributes alone.</summary>
@@ -16,7 +15,10 @@ internal static class FluentRows
         let text = string.Join('\n', entry.Lines).Trim()
         where text != "" || entry.Fault is not null
         select entry.Fault is null || (options.Input.StartsFromSource && entry.Id != "")
-            ? ResourceTree.Row(entry.Line, entry.Id, text) with { Entry = new CatalogueEntry("Fluent") { Flaw = entry.Fault?.Cause } }
+            ? ResourceTree.Row(entry.Line, entry.Id, text) with
+            {
+                Entry = new CatalogueEntry("Fluent") { Flaw = entry.Fault?.Cause },
+            }
             : throw file.At(entry.Fault.Value.Line).Fault(ErrorKind.InvalidTestSet, entry.Fault.Value.Cause);
 
     /// <summary>As in Fluent's own parser, a broken entry ends where a line begins with the next one's name.</summary>
@@ -33,7 +35,10 @@ internal static class FluentRows
                 entries.Add(last = new Entry(index + 1, message + start.Groups["attribute"].Value));
                 last.Add(line[start.Length..]);
             }
-            else if (last is not null && (line is "" or [' ' or '{', ..] || (last.Depth > 0 && line[0] is '}' or '[' or '*' or '$' or '"' or ')')))
+            else if (
+                last is not null
+                && (line is "" or [' ' or '{', ..] || (last.Depth > 0 && line[0] is '}' or '[' or '*' or '$' or '"' or ')'))
+            )
             {
                 last.Add(line.TrimStart(' '));
             }
@@ -62,7 +67,8 @@ internal static class FluentRows
         /// <summary>The first line after it that is neither its own nor another entry's.</summary>
         public (int Line, string Cause)? Stray { get; set; }
 
-        public (int Line, string Cause)? Fault => Stray ?? (Depth == 0 ? null : (line, "The Fluent message's braces do not match. Is the file cut off?"));
+        public (int Line, string Cause)? Fault =>
+            Stray ?? (Depth == 0 ? null : (line, "The Fluent message's braces do not match. Is the file cut off?"));
 
         public void Add(string text)
         {
@@ -77,7 +83,12 @@ internal static class FluentRows
         var expressions = depth > 0 && line.TrimStart() is ['"', ..] ? 1 : 0;
         for (var at = 0; at < line.Length; at++)
         {
-            var step = line[at] switch { '{' => 1, '}' => -1, _ => 0 };
+            var step = line[at] switch
+            {
+                '{' => 1,
+                '}' => -1,
+                _ => 0,
+            };
             depth += step;
             expressions = Math.Max(0, expressions + step);
             if (line[at] == '"' && expressions > 0 && Literal.Match(line, at) is { Success: true } literal)

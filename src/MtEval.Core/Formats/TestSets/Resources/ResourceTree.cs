@@ -40,7 +40,11 @@ internal static class ResourceTree
 
         static ResourceNode? TextOfEntry(ResourceNode item) =>
             item["translation"]
-            ?? (item["other"] is null ? null : new ResourceNode(item.Line) { Members = item.Members.FindAll(form => Plurals.IsCategory(form.Name)) })
+            ?? (
+                item["other"] is null
+                    ? null
+                    : new ResourceNode(item.Line) { Members = item.Members.FindAll(form => Plurals.IsCategory(form.Name)) }
+            )
             ?? TextFields.Select(name => item[name]).FirstOrDefault(text => text is not null);
     }
 
@@ -49,7 +53,10 @@ internal static class ResourceTree
         {
             Text = node.Text,
             Items = node.Items.ConvertAll(WithoutNotes),
-            Members = [.. node.Members.Where(member => member.Name is not ['@', ..]).Select(member => (member.Name, WithoutNotes(member.Value)))],
+            Members =
+            [
+                .. node.Members.Where(member => member.Name is not ['@', ..]).Select(member => (member.Name, WithoutNotes(member.Value))),
+            ],
         };
 
     public static bool HasLanguagesOnTop(ResourceNode root) =>

@@ -29,7 +29,8 @@ internal sealed class YamlRows(InputFile file)
         catch (Exception failure) when (failure is YamlException or InvalidOperationException)
         {
             var line = (failure as YamlException)?.Start.Line ?? _parser.Current?.End.Line ?? 0;
-            throw file.At((int)line).Fault(ErrorKind.InvalidTestSet, $"The YAML is broken or cut off. {(failure as YamlException)?.Message}".TrimEnd());
+            throw file.At((int)line)
+                .Fault(ErrorKind.InvalidTestSet, $"The YAML is broken or cut off. {(failure as YamlException)?.Message}".TrimEnd());
         }
     }
 
