@@ -49,7 +49,7 @@ $log = "$stage/tests.log"
 $paths = $Name.ForEach({ "'$tests\$_.Tests.ps1'" }) -join ','
 Set-Content "$stage/run.ps1" "& '$(ConvertTo-WindowsPath "$PSScriptRoot/Invoke-Test.ps1")' -PesterOnly -Path $paths *> '$(ConvertTo-WindowsPath $log)'"
 $PSNativeCommandUseErrorActionPreference = $false
-$null = script -qec "wine '$(Split-Path $PSHOME)/win/pwsh.exe' -NoProfile -NonInteractive -ExecutionPolicy Bypass -File '$(ConvertTo-WindowsPath "$stage/run.ps1")'" "$stage/terminal.log"
+$null = timeout 30m script -qec "wine '$(Split-Path $PSHOME)/win/pwsh.exe' -NoProfile -NonInteractive -ExecutionPolicy Bypass -File '$(ConvertTo-WindowsPath "$stage/run.ps1")'" "$stage/terminal.log"
 $lines = Get-Content ((Test-Path $log) ? $log : "$stage/terminal.log")
 wineserver -k
 [IO.Directory]::Delete($stage, $true)

@@ -131,7 +131,7 @@ internal sealed class AnswerCache : IDisposable
         return command;
     }
 
-    /// <summary>A cache that is full or read-only can still be read.</summary>
+    /// <summary>Any failure is a warning, also that SQLite does not load. A cache that is full or read-only can still be read.</summary>
     private void Guard(Action work)
     {
         const int ReadOnly = 8;
@@ -140,14 +140,7 @@ internal sealed class AnswerCache : IDisposable
         {
             work();
         }
-        catch (Exception failure)
-            when (failure
-                    is SqliteException
-                        or IOException
-                        or UnauthorizedAccessException
-                        or TypeInitializationException
-                        or DllNotFoundException
-            )
+        catch (Exception failure) when (failure is not OperationCanceledException)
         {
             _canStore = false;
             if (failure is not SqliteException { SqliteErrorCode: ReadOnly or Full })

@@ -75,11 +75,10 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer
 
         protected override nint LoadUnmanagedDll(string unmanagedDllName)
         {
-            var folder = Path.Combine(Folder, "runtimes", Platform, "native");
-            var files = Directory.Exists(folder)
-                ? Directory.GetFiles(folder, $"*{Path.GetFileNameWithoutExtension(unmanagedDllName)}.*")
-                : [];
-            return files is [var only] ? LoadUnmanagedDllFromPath(only) : 0;
+            var name = Path.GetFileNameWithoutExtension(unmanagedDllName);
+            string[] files = [$"{name}.dll", $"lib{name}.so", $"lib{name}.dylib"];
+            var found = files.Select(file => Path.Combine(Folder, "runtimes", Platform, "native", file)).FirstOrDefault(File.Exists);
+            return found is null ? 0 : LoadUnmanagedDllFromPath(found);
         }
     }
 }

@@ -34,14 +34,16 @@ Describe 'PowerShell''s habits' {
         $scores.Score | Should -Be (@((Measure-Bleu -Path systems/terse.txt -ReferencePath ref-A.txt).Score) * 3)
     }
 
-    It 'keeps the permissions of a file that it overwrites' -Skip:$IsWindows {
+    It 'keeps the permissions of a file that it overwrites' {
+        if ($IsWindows) { Set-ItResult -Skipped -Because 'Windows has no Unix permissions' }
         $file = New-File private.nbest old
         [IO.File]::SetUnixFileMode($file, 'UserRead, UserWrite')
         Import-NBestList nbest/list.nbest | Export-NBestList $file
         [IO.File]::GetUnixFileMode($file) | Should -Be 'UserWrite, UserRead'
     }
 
-    It 'tells files apart that differ only in case, where the file system does' -Skip:(-not $IsLinux) {
+    It 'tells files apart that differ only in case, where the file system does' {
+        if (-not $IsLinux) { Set-ItResult -Skipped -Because 'this file system ignores case' }
         $null = (New-File case/mt.txt 'a b'), (New-File case/MT.txt 'a c')
         (Compare-Translation -BaselinePath TestDrive:/case/mt.txt -Path TestDrive:/case/*.txt -Reference 'a b' -Metric WER).System | Should -BeExactly MT
     }

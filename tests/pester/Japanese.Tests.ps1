@@ -81,7 +81,7 @@ Describe 'Raw Japanese' {
 
     It 'has the words and tags of the mecab program' {
         Assert-Shared
-        Assert-Available ([bool](Get-Command mecab -ErrorAction Ignore)) 'the mecab program'
+        Assert-Program mecab
         $lines = (Get-Content "$shared/data/wmt21/en-ja/systems/*.txt").Trim() + '𠮷野家で😀😀を見た(笑)'
         $file = New-File wmt.txt $lines
         $null = mecab -b 100000 -d (Get-MetricModel ipadic).Path -o "$TestDrive/wmt.mecab" $file

@@ -32,7 +32,8 @@ Describe 'Import-NBestList' {
         @{ Pattern = 'line 3: List 0 ended earlier'; Line = "1 ||| b ||| lm: 1 ||| 1`n0 ||| b ||| lm: 1 ||| 1" }
     ) { Assert-Refusal InvalidNBestList $Pattern { Import-NBestList (New-File bad.nbest '0 ||| a ||| lm: 1 ||| 1', $Line) } }
 
-    It 'is exported through a link, which stays a link' -Skip:$IsWindows {
+    It 'is exported through a link, which stays a link' {
+        Assert-Links
         $target = New-File target.nbest 'old'
         $link = New-Item "$TestDrive/link.nbest" -ItemType SymbolicLink -Target $target
         @{ Candidates = 'a' } | Export-NBestList $link.FullName

@@ -181,7 +181,7 @@ Describe 'Figures' {
         $all | Export-EvaluationFigure TestDrive:/f.svg
         ([xml](Get-Content TestDrive:/f.svg -Raw)).GetElementsByTagName('text').InnerText -match [regex]::Escape($Text) | Should -Not -BeNullOrEmpty
         Get-Warning { $all | Export-EvaluationFigure TestDrive:/f.pdf } | Should -BeNullOrEmpty
-        Assert-Available ([bool](Get-Command pdftotext -ErrorAction Ignore)) pdftotext
+        Assert-Program pdftotext
         (pdftotext "$TestDrive/f.pdf" - 2>&1) -join ' ' | Should -Match ([regex]::Escape($Text))
     }
 
@@ -198,7 +198,7 @@ Describe 'The papers'' scripts' {
         @{ Script = 'WeightedNgrams'; Count = 9 }, @{ Script = 'OracleRescoring'; Count = 9 }
     ) {
         & "./papers/$Script.ps1" -OutputFolder "$TestDrive/$Script" 3>$null | Should -HaveCount $Count
-        Assert-Available ([bool](Get-Command pdflatex -ErrorAction Ignore)) pdflatex
+        Assert-Program pdflatex
         Push-Location "$TestDrive/$Script"
         try { (pdflatex -interaction=nonstopmode all.tex) -match '^!|Overfull|^Output written' | Should -BeLike 'Output written*' } finally { Pop-Location }
     }

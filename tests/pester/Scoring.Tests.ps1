@@ -138,7 +138,7 @@ Describe 'Metrics' {
     It 'complete on Tab' { (TabExpansion2 'Get-Orange -Metric chr').CompletionMatches.CompletionText | Should -Be 'chrF', 'chrF+', 'chrF++' }
 
     It 'all work in <_>' -ForEach 'Get-Orange', 'Compare-Translation', 'Measure-ReferenceStability' {
-        $names = ((Get-TranslationMetric).Name -notmatch 'COMET|BERT')
+        $names = ((Get-TranslationMetric).Name -notmatch 'COMET|BERT|LlmJudge')
         $arguments = @{ Path = 'systems/fluent.txt', 'systems/terse.txt'; ReferencePath = 'ref-*.txt'; DocumentPath = 'documents.txt' }
         if ($_ -eq 'Compare-Translation') { $arguments += @{ Baseline = 'fluent'; Samples = 50 }; $arguments.ReferencePath = 'ref-A.txt' }
         (& $_ @arguments -Metric $names -WarningAction Ignore).Metric | Should -Be $names
@@ -146,7 +146,7 @@ Describe 'Metrics' {
 
     It 'all survive a phrase repeated a thousand times, on either side' {
         $loop, $plain = ('and so ' * 1000), 'and so it goes'
-        $results = $loop, $loop, $plain | Measure-Translation -Reference $loop, $plain, $loop -Metric ((Get-TranslationMetric).Name -notmatch 'COMET|BERT') -PerSegment -WarningAction Ignore
+        $results = $loop, $loop, $plain | Measure-Translation -Reference $loop, $plain, $loop -Metric ((Get-TranslationMetric).Name -notmatch 'COMET|BERT|LlmJudge') -PerSegment -WarningAction Ignore
         $results.Score | Where-Object { -not [double]::IsFinite($_) } | Should -BeNullOrEmpty
         ($results | Where-Object { $_.Segment -eq 1 -and $_.Metric -in 'TER', 'GTM-2', 'ROUGE-S*' }).Score | Should -Be 0, 1, 1
     }

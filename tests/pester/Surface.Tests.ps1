@@ -10,7 +10,8 @@ Describe 'The public surface' {
         $lost = foreach ($line in Get-Content "$PSScriptRoot/stored/$_.surface.txt") {
             $name, $traits = $line -split '(?<=\]) ', 2
             # A parameter for one string may come to take several.
-            $kept = @($now | Where-Object { "$_ ".StartsWith("$name ") -or "$_ ".StartsWith("$($name -creplace '^(\S+ -\w+ )\[string\]$', '$1[string[]]') ") })
+            $names = $name, ($name -creplace '^(\S+ -\w+ )\[string\]$', '$1[string[]]')
+            $kept = @($now -cmatch "^($($names.ForEach({ [regex]::Escape($_) }) -join '|'))( |$)")
             # A parameter may gain aliases and values and become optional, but not the reverse.
             $traitsNow = -split ($kept[0] -split '(?<=\]) ', 2)[1]
             if (-not $kept -or (-split $traits | Where-Object { $_ -ne 'mandatory' -and $_ -notin $traitsNow }) -or ('mandatory' -in $traitsNow -and $traits -notmatch 'mandatory')) { $line }

@@ -60,7 +60,7 @@ Describe 'A table in LaTeX' {
     It 'compiles, and fits the page with <Case>' -ForEach @(
         @{ Case = 'many systems'; Most = 45; Options = @{ Caption = '100% of a & b'; Label = 'tab:all' } }, @{ Case = 'few'; Most = 3; Options = @{} }
     ) {
-        Assert-Available ([bool](Get-Command pdflatex -ErrorAction Ignore)) 'pdflatex'
+        Assert-Program pdflatex
         $scores | Where-Object Score -le $Most | Export-ScoreTable TestDrive:/fit.tex @Options
         $log = pdflatex -interaction=nonstopmode -output-directory $TestDrive (New-File paper.tex "\documentclass{article}\begin{document}\input{$TestDrive/fit}\end{document}")
         $LASTEXITCODE | Should -Be 0

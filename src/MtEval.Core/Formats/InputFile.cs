@@ -6,6 +6,9 @@ namespace MtEval.Core;
 /// <summary>A file to read. Its format is told by its content, and gzip is unpacked.</summary>
 public sealed record InputFile
 {
+    // What Windows says of a wildcard that matches nothing.
+    private const int InvalidName = unchecked((int)0x8007007B);
+
     internal InputFile(string name, Func<Stream> open, Encoding? encoding = null) => (Name, Open, Encoding) = (name, open, encoding);
 
     /// <summary>What messages call it.</summary>
@@ -57,7 +60,7 @@ public sealed record InputFile
                 }
                 return new MemoryStream(piped, writable: false);
             }
-            catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException)
+            catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException or { HResult: InvalidName })
             {
                 throw new Location(path).Fault(ErrorKind.FileNotFound, "There is no such file.");
             }
