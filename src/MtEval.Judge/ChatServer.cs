@@ -64,10 +64,13 @@ internal sealed class ChatServer : IDisposable
     private static Uri Address(string? endpoint)
     {
         if (endpoint is null)
+        {
             throw new EvalException(
                 ErrorKind.MissingInput,
                 "The judge needs a server, and there is no default. Give -Endpoint, or set OPENAI_BASE_URL."
             );
+        }
+
         return Uri.TryCreate(endpoint, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
             ? address
             : throw new EvalException(

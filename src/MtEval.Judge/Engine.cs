@@ -24,10 +24,12 @@ internal sealed class Engine : IJudgeEngine
                 var open = runs.FindAll(run => run.Reply is null);
                 requestsSoFar += open.Count;
                 if (requestsSoFar > settings.MaxRequests)
+                {
                     throw new EvalException(
                         ErrorKind.LimitExceeded,
                         $"The job needs {requestsSoFar} requests, and -MaxRequests allows {settings.MaxRequests}."
                     );
+                }
 
                 options.BeforeRequests(open.Count);
                 if (open.Count > 0)

@@ -121,14 +121,18 @@ internal sealed class Questioning(ChatServer server, JudgeSettings settings)
                     failure.GetRawResponse()?.Headers.TryGetValue("Retry-After", out var stated) == true
                     && Numbers.TryParse(stated!, out var seconds)
                 )
+                {
                     wait = TimeSpan.FromSeconds(Math.Clamp(seconds, 0, LongestWait.TotalSeconds));
+                }
             }
             catch (Exception) when (patience.IsCancellationRequested && !cancellation.IsCancellationRequested)
             {
                 if (tries > 1)
+                {
                     throw Failure(
                         $"The judge's server gave no answer within {Numbers.Format(server.Patience.TotalSeconds)} seconds. MTEVAL_JUDGE_TIMEOUT sets that time."
                     );
+                }
             }
             catch (Exception failure) when (failure is ClientResultException { Status: 0 } or HttpRequestException or IOException)
             {

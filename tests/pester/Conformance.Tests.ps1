@@ -21,7 +21,12 @@ Describe 'The shared cases' {
     AfterEach { Pop-Location }
 
     It 'passes the group <_>' -ForEach 'identity', 'files', 'papers', 'host', 'decisions', 'modern', 'plan', 'fit', 'neural', 'resources', 'gate', 'checks', 'slices', 'parsing', 'research', 'reading', 'catalogues', 'judge', 'mishaps' {
-        (& "$shared/cases/check.ps1" $_ -Module $manifest) -join "`n" | Should -Match '^conformance: [1-9]\d* passed, 0 failed$'
+        $lacking = if ($env:MTEVAL_TEST_WINE) { 'SymbolicLink|\bgit -C' }
+        $left, $cases = @(Get-Content "$shared/cases/$_.json" -Raw | ConvertFrom-Json).Where({ $lacking -and $_.run -match $lacking }, 'Split')
+        $null = New-File "cases/$_.json" (ConvertTo-Json @($cases) -Depth 20)
+        $folders = @{ CaseFolder = "$TestDrive/cases"; DataFolder = "$shared/cases/inputs"; RealDataFolder = "$shared/data" }
+        (& "$shared/conformance/check.ps1" -Group $_ -Module $manifest @folders) -join "`n" | Should -Match '^conformance: [1-9]\d* passed, 0 failed$'
+        if ($left) { Set-ItResult -Skipped -Because "Wine has no git and makes no links, so $($left.Count) of the group's cases did not run; the rest passed" }
     }
 }
 

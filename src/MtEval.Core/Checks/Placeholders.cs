@@ -102,9 +102,11 @@ internal static class Placeholders
         if (number is not null && ((wanted.Count == 1 && subject.IsOfCatalogue) || number.Type![^1] is 'd' or 'u' || IsCount(number)))
             wanted.Remove(number);
         if (dialect == PrintfDialect.Java)
+        {
             given = given.ConvertAll(one =>
                 one.Type == "s" && wanted.Find(own => own.Key == one.Key) is { } meant ? one with { Type = meant.Type } : one
             );
+        }
 
         var spelling = wanted.Concat(given).ToLookup(one => one.Type!, one => one.Written);
         List<string> faults = [.. Differences(Types(wanted), Types(given), counts: true)];

@@ -49,7 +49,9 @@ internal sealed class SourceFacts
             || Plurals.Split(id) is not var (stem, form)
             || !_plurals.TryGetValue((segment.Document, stem), out var all)
         )
+        {
             return null;
+        }
 
         // Lists are numbered too, and a key may be called "other" or "one" for any reason.
         var last = all.FindIndex(one => one.Form == "other") is >= 0 and var at ? all[at] : all[^1];

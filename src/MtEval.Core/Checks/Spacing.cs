@@ -20,10 +20,13 @@ internal static class Spacing
         Fault? Differs(string where, char ofSource, char own)
         {
             if (subject.Entry.Format == "PO" && (ofSource == '\n') != (own == '\n'))
+            {
                 return new Fault(
                     $"Only the {(own == '\n' ? "translation" : "source")} {where} with a line break, which msgfmt refuses.",
                     IssueSeverity.Error
                 );
+            }
+
             return char.IsWhiteSpace(ofSource) == char.IsWhiteSpace(own)
                 ? null
                 : new Fault(

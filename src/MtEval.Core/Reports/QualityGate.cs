@@ -20,10 +20,13 @@ internal sealed class QualityGate(GateOptions options, RunContext context)
         {
             _hasChecked = true;
             if (ListedIssue.Of(result) is var issue && issue.Severity >= options.FailOn)
+            {
                 _failures.Add(
                     (issue.Path is null ? "" : $"{new Location(issue.Path, issue.Line ?? 0)}: ")
                         + Located(result, $"{issue.Kind}: {issue.Message}")
                 );
+            }
+
             return;
         }
         if (result.Kind is not (ResultKind.Score or ResultKind.SegmentScore or ResultKind.Comparison or ResultKind.SegmentComparison))

@@ -65,8 +65,11 @@ internal static class SegmentBrowser
             ? $"Each segment with its {standing.Main.Metric.Name}, and the edits that turn it into the reference."
             : $"Any two systems side by side, with {standing.Main.Metric.Name} for each segment. Words that the other system lacks are marked: green if a reference has them, red and underlined if not.";
         if (!standing.Systems[0].Errors.IsEmpty)
+        {
             marks =
                 $"The segments with their {standing.Main.Metric.Name}. The errors that the judge found are red and underlined, and are listed below each text.";
+        }
+
         if (kept == standing.Segments.Length)
             return marks;
         var others = standing.Systems.Length > 1 ? "on which the systems differ most" : "that score worst";

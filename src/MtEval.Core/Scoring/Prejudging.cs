@@ -65,12 +65,14 @@ internal static class Prejudging
         var at = first.System.At(first.Row);
         var finding = $"The judge gave no judgement of {Wording.Count(open.Count, "segment")}, the first here: {judgement.WhyUnjudged}.";
         if (open.Count > first.Scorer.MostUnjudged)
+        {
             return Result.Fail<bool>(
                 at.Error(
                     ErrorKind.JudgeFailed,
                     $"{finding} -MaxUnjudged {open.Count}, or maxunjudged:{open.Count} in the metric's name, leaves such segments out."
                 )
             );
+        }
 
         context.Warn($"{at}: {finding} Such segments are left out for every system.");
         return Result.Ok(true);

@@ -79,7 +79,10 @@ internal sealed class Installer(HubCache cache, string? givenToken, RunContext c
                 file.Repository
             )
         )
+        {
             Publish(files.Key, [.. files.Select(file => file.Blob)]);
+        }
+
         Publish(name, yaml, weights);
 
         Blob? Fetch(string repository, string file) => new BlobDownload(client, repository, file, cache.FolderOf(repository)).Run();

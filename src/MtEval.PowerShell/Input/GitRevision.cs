@@ -45,7 +45,9 @@ internal sealed class GitRevision(string revision, CancellationToken cancellatio
                 entry[0] is not ("100644" or "100755")
                 || !target.StartsWith(_copies.FullName + Path.DirectorySeparatorChar, StringComparison.Ordinal)
             )
+            {
                 continue;
+            }
 
             git.StandardInput.Write($"{entry[2]}\n");
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);

@@ -79,7 +79,9 @@ internal sealed class IcuParser(string text, Syntax syntax)
             && _in.TakeWhile(c => c is not ('{' or '}')) is var style
             && (Characters.IsBlank(style) || style.Count('\'') % 2 == 1)
         )
+        {
             _in.Fail($"The style of {{{name}}} is empty, or its quotation is not closed.");
+        }
     }
 
     private Choice Branches(string name, ChoiceKind kind, string? number, int depth)

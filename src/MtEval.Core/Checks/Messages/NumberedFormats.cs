@@ -64,7 +64,9 @@ internal static class NumberedFormats
                     input.Take(",")
                     && input.TakeWhile(c => c is not (',' or '}')).Trim() is not ("number" or "date" or "time" or "choice") and var type
                 )
+                {
                     input.Fail($"'{type}' is no type of a placeholder.");
+                }
             }
             else if (depth > 0)
             {

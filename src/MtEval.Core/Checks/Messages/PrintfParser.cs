@@ -81,9 +81,11 @@ internal sealed class PrintfParser(Scanner input, PrintfDialect dialect)
         if (dialect.WithoutValue.Contains(input[0]) && input.Next() > 0)
             return [];
         if (input.Take("#@"))
+        {
             return input.TakeWhile(c => c != '@', 80) is var variable && input.Take("@")
                 ? [new(variable, input.Since(start), Styles.Printf)]
                 : null;
+        }
 
         var name = Name();
         var key = name ?? Position();

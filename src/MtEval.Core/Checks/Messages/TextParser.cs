@@ -76,7 +76,9 @@ internal sealed class TextParser
                 && notation.Signs.Contains(_text[start])
                 && notation.Read(this) is { } pieces
             )
+            {
                 return pieces;
+            }
         }
 
         return null;
@@ -99,9 +101,12 @@ internal sealed class TextParser
     private IPiece[]? OtherMessage()
     {
         if (_in.Take("$t("))
+        {
             return _in.TakeWhile(c => c is not (',' or ')' or '$')).Trim() is not "" and var key
                 ? Named($"$t({key})", Styles.OtherMessage)
                 : null;
+        }
+
         if (!_in.Take("@") || (_in.Take(".") && _in.TakeWhile(char.IsAsciiLetter) == "") || !_in.Take(":"))
             return null;
         return _in.TakeWhile(c => IsOfName(c) || c is '.' or '-').TrimEnd('.') is not "" and var path
@@ -125,9 +130,12 @@ internal sealed class TextParser
         var start = _in.At++;
         var arguments = _printf.Directive();
         if (arguments is null && _syntax.Dialect is not null)
+        {
             _in.Fail(
                 $"'{_text.AsSpan(start, Math.Min(_in.At + 1, _text.Length) - start)}' is no directive. A per cent sign is written %%."
             );
+        }
+
         return arguments is null ? null : [.. arguments];
     }
 
@@ -200,7 +208,9 @@ internal sealed class TextParser
             && !_in.Rest.StartsWith("https://", StringComparison.OrdinalIgnoreCase)
             && !_in.Rest.StartsWith("www.")
         )
+        {
             return null;
+        }
 
         // A per cent sign belongs to it only as an escape, and else begins a placeholder.
         _in.TakeWhile(c =>

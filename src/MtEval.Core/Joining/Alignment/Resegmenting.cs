@@ -30,9 +30,12 @@ internal static class Resegmenting
         bool KeepsItsRows(Track system)
         {
             if (!system.IsKeyed || frame.Lead is null)
+            {
                 return system.Required <= documents.Count
                     && system.Count >= documents.Count
                     && !(resegments && NamesOthers(system, documents));
+            }
+
             if (Matcher.MatchVersions(system, frame.Lead, input.JoinBy).Value is not { Paired: var paired })
                 return false;
             return (paired == system.Count && paired == frame.Count) || (!resegments && system.Count != firsts.Count);

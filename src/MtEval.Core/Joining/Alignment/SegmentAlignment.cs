@@ -53,11 +53,13 @@ internal static class SegmentAlignment
     {
         var hasReferences = pair.Parts.Exists(other => !other.References.IsEmpty);
         if (hasReferences && part.References.IsEmpty)
+        {
             return new PartPlan(
                 part.Part,
                 [.. part.Systems.Select(system => Placement.Outside(Frame.InOrder(null, 0, []), system, true))],
                 []
             );
+        }
 
         // A system that has no sound file for this part lacks all its segments.
         return from present in part.Systems.IsEmpty ? ImmutableList<Placement>.Empty : Lineup.Of(part)

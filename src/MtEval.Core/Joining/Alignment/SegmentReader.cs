@@ -43,10 +43,12 @@ internal static class SegmentReader
             if (rows[c] is { References: [] } plain && columns[c].Track.Role != Side.Candidates)
                 yield return new Reference(plain.Candidate ?? "", translator) { Codes = plain.Codes };
             for (var r = 0; rows[c] is { } row && r < row.References.Length; r++)
+            {
                 yield return new Reference(row.References[r], translator + r, row.Tree)
                 {
                     Codes = row.Candidate is null && r == 0 ? row.Codes : [],
                 };
+            }
         }
     }
 

@@ -59,7 +59,10 @@ internal static class SplitUnits
                 && rest.Span[count].Row is var next
                 && (next.Unit, next.Document) == (name, first.Document)
             )
+            {
                 (source, count) = (TextKey.Of(next.Source, source), count + 1);
+            }
+
             yield return new SplitUnit(track, [.. rest.Span[..count]], name ?? first.Id, source);
             rest = rest[count..];
         }

@@ -51,9 +51,11 @@ internal sealed class ReferenceChoice(ImmutableArray<Track> all, ImmutableArray<
     private Diagnostic? Obstacle(LanguagePair pair, ImmutableArray<Track> systems, ImmutableArray<Track> related)
     {
         if (!related.IsEmpty)
+        {
             return related.All(track => track.Pair.MayShareSource(related[0].Pair))
                 ? null
                 : AssignmentMessages.UnknownSource(systems, Listed());
+        }
 
         // A language that one project has and the other lacks is drift, as a key is, and only worth a warning.
         var allDeclare = !_byFamily.Contains(null);

@@ -51,6 +51,7 @@ internal static class CataloguePlan
 
         var picked = all.FindAll(one => one.Translation.Track.Pair.IsPickedBy(input.Wanted with { Source = null }));
         if (picked.Count == 0 && all.Count > 0)
+        {
             return Diagnostic.Of(
                 Wording.OtherLanguage(
                     Track.Origins(all.Select(one => one.Translation.Track)),
@@ -58,6 +59,7 @@ internal static class CataloguePlan
                     all.Select(one => one.Translation.Track.Pair)
                 )
             );
+        }
 
         var languages = picked
             .GroupBy(one => one.Translation.Language ?? input.Wanted.Target)

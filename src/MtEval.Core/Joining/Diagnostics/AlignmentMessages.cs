@@ -79,9 +79,12 @@ internal static class AlignmentMessages
     {
         var findings = new List<string>();
         if (lacking.Count > 0)
+        {
             findings.Add(
                 $"lacks {lacking.Count} of the {due} segments of {Track.Origins(lacking.Select(row => row.Track))} ({Listed(lacking)})"
             );
+        }
+
         if (surplus.Count > 0)
             findings.Add($"has {Segments(surplus.Count)} without a reference ({Listed(surplus)})");
 

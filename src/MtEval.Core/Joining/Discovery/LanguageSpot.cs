@@ -96,7 +96,10 @@ internal sealed record LanguageSpot(string Path, int Start, string Value, Likene
             !TagShape.IsMatch(value)
             || value is "all" or "api" or "app" or "bak" or "dev" or "new" or "old" or "raw" or "src" or "tmp" or "web"
         )
+        {
             return Likeness.None;
+        }
+
         var parts = Languages.Tag(value)!.Split('-');
         return KnownLanguage.IsCode(parts[0]) && (value.Contains('@') || parts.Skip(1).All(Languages.IsSubtag))
             ? Likeness.Code

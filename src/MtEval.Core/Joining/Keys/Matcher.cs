@@ -28,10 +28,12 @@ internal static class Matcher
         if (given is null && rows.Has(RowMarks.Times) && other.Has(RowMarks.Times))
             return ByPosition(rows, other, "both sides are cues").Unless(_ => CuesApart(rows, other).FirstOrDefault());
         if (given is null && rows.RunsParallelTo(other))
+        {
             return Matching.InOrder(rows.Count, JoinKey.Id, "both sides have the same ids in the same order") with
             {
                 HasSources = hasSources,
             };
+        }
 
         var byId = given == JoinKey.Source ? null : IdRules.Choose(rows, other);
         var areResources = rows.Has(RowMarks.Resource) && other.Has(RowMarks.Resource);

@@ -32,10 +32,12 @@ internal static class RowOrder
         var segments = track.Entries.GroupBy(KeyOf).ToList();
         var repeated = segments.FindAll(rows => rows.Skip(1).Any());
         if (track.Has(RowMarks.Resource) && repeated is [var some, ..])
+        {
             return Diagnosed.Of(
                 track.With(segments.Select(Enumerable.Last)),
                 FileMessages.RepeatedKeys(repeated.Count, some.First(), some.Last())
             );
+        }
 
         var conflicts =
             from rows in repeated

@@ -48,10 +48,13 @@ internal sealed class BatchJudge(BatchFunction judge, RunContext context)
         _expected.Clear();
         var judged = judge(inputs, context).Unless(given => given.Length == inputs.Length ? null : Miscounted(inputs.Length, given.Length));
         if (judged.IsError)
+        {
             _failure =
                 judged.ErrorValue.Kind == ErrorKind.CustomMetricFailed
                     ? new Location("the batch metric").Locate(judged.ErrorValue)
                     : judged.ErrorValue;
+        }
+
         foreach (var (input, judgement) in inputs.Zip(judged.IsOk ? judged.ResultValue : []))
             _known[input] = judgement;
     }

@@ -144,10 +144,13 @@ internal sealed record JudgedScorer(string Name, Func<MetricInput, FSharpResult<
         var judgement = Judge(InputFor(segment, workspace.Candidate.ToString(), reference)).OrThrow();
         var (score, precision, recall) = judgement;
         if (judgement.WhyUnjudged is { } reason)
+        {
             throw new EvalException(
                 ErrorKind.JudgeFailed,
                 $"The judge gave no judgement: {reason}. This command cannot leave a translation out."
             );
+        }
+
         if (!double.IsFinite(score))
         {
             throw new EvalException(

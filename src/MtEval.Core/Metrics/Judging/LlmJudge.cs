@@ -48,10 +48,13 @@ internal static class LlmJudge
         if (options.Defaults.Batches is not { } batches)
             return scorer;
         if (model is null)
+        {
             return options.Refuse(
                 new EvalError(ErrorKind.MissingInput, $"{Name} needs the name of a model, as in '{Name}|model:qwen3'."),
                 scorer
             );
+        }
+
         if (prompt != PromptVersion)
             return options.Refuse("prompt", $"This release has the prompt {PromptVersion}.", scorer);
 

@@ -70,10 +70,12 @@ internal static class StringCatalogueRows
             };
         }
         foreach (var (index, phrase) in (node?["stringSet"]?["values"]?.Items ?? []).Index())
+        {
             yield return ResourceTree.Row(phrase.Line, $"{id}[{index}]", phrase.Text ?? "") with
             {
                 IsDraft = node!["stringSet"]!["state"]?.Text == "new",
             };
+        }
 
         var variants = (node?["variations"]?.Members ?? [])
             .SelectMany(kind => kind.Value.Members)
