@@ -57,7 +57,7 @@ internal sealed class ModelTokenizer
     public static ModelTokenizer Read(string path, bool? lowerCase = null) =>
         ModelFile.Json(path, json => new ModelTokenizer(json, lowerCase));
 
-    public static NotSupportedException Unknown(string part, string? type) =>
+    public static InvalidDataException Unknown(string part, string? type) =>
         new($"Its {part} is of the type {type ?? "null"}, which MtEval does not know.");
 
     /// <summary>The steps of a normaliser or a pre-tokenizer, which may be a sequence of them.</summary>
