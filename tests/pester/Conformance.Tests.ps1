@@ -21,6 +21,7 @@ Describe 'The shared cases' {
     AfterEach { Pop-Location }
 
     It 'passes the group <_>' -ForEach 'identity', 'files', 'papers', 'host', 'decisions', 'modern', 'plan', 'fit', 'neural', 'resources', 'gate', 'checks', 'slices', 'parsing', 'research', 'reading', 'catalogues', 'judge', 'mishaps' {
+        if ($env:MTEVAL_TEST_WINE -and $_ -eq 'judge') { Set-ItResult -Skipped -Because 'the cases'' server needs http.sys, and stalls on Wine''s' }
         $lacking = if ($env:MTEVAL_TEST_WINE) { 'SymbolicLink|\bgit -C' }
         $left, $cases = @(Get-Content "$shared/cases/$_.json" -Raw | ConvertFrom-Json).Where({ $lacking -and $_.run -match $lacking }, 'Split')
         $null = New-File "cases/$_.json" (ConvertTo-Json @($cases) -Depth 20)
