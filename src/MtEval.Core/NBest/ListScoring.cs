@@ -18,7 +18,7 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
     public ImmutableArray<Metric> Metrics => metrics;
 
     /// <summary>Runs <paramref name="study"/> on a worker, and then <paramref name="deliver"/> on the calling thread.</summary>
-    public void Add<T>(CandidateList list, Func<Segment, CancellationToken, T> study, Action<T> deliver)
+    public void Add<T>(CandidateList list, Func<Segment, CancellationToken, T> study, Action<T> deliver, bool holdsOutReferences = false)
     {
         var segment = list.Segment ?? SegmentOf(list);
         var origin = list.Origin;
@@ -28,8 +28,8 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
         _advisor.Examine(segment, TextAdvisor.TraitsOf(segment));
         _advisor.Examine(segment, 0, top.AsMemory(), traits);
         context.Progress(++_lists, panel.Required);
-        foreach (var text in _work.HasBatches ? list.Texts : [])
-            Batches.Expect(metrics, segment, text);
+        if (_work.HasBatches)
+            Announce(list, segment, holdsOutReferences);
         _work.Add(list.Characters, cancellation =>
         {
             var result = Result.Of(() => study(segment, cancellation));
@@ -68,6 +68,14 @@ internal sealed class ListScoring(Panel panel, ImmutableArray<Metric> metrics, M
         for (var i = 0; i < sorted.Length; i++)
             values[places[i]] = i > 0 && sorted[i] == sorted[i - 1] ? values[places[i - 1]] : compute(sorted[i]);
         return values;
+    }
+
+    private void Announce(CandidateList list, Segment segment, bool holdsOutReferences)
+    {
+        foreach (var text in list.Texts)
+            Batches.Expect(metrics, segment, text);
+        foreach (var (index, reference) in holdsOutReferences && segment.References.Length > 1 ? segment.References.Index() : [])
+            Batches.Expect(metrics, segment with { References = segment.References.RemoveAt(index) }, reference.Text);
     }
 
     private Segment SegmentOf(CandidateList list)

@@ -87,7 +87,8 @@ internal sealed class OrangeStudy(Panel panel, ListScoring scoring, OrangePlan p
         scoring.Add(
             list,
             (segment, cancellation) => segment.References.Length < 2 ? null : Rank(texts, segment, cancellation),
-            ranked => Keep(line, texts.Length, origin, ranked)
+            ranked => Keep(line, texts.Length, origin, ranked),
+            holdsOutReferences: true
         );
     }
 
