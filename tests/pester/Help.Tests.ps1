@@ -55,7 +55,11 @@ Describe 'The examples of <Name>' -ForEach $pages {
             foreach ($block in $plain + $japanese) {
                 if ($block -in $japanese) { Assert-Mecab }
                 $results = . ([scriptblock]::Create($block.Groups[1].Value -replace '(?m)^(Import-Module|Set-Location) .*$'))
-                if ($block.Groups[2].Success) { Get-Screen $results 80 | Should -BeExactly ($block.Groups[2].Value -split '\n' | Where-Object { $_ }) }
+                if (-not $block.Groups[2].Success) { continue }
+
+                # The pages show paths as Linux and macOS spell them.
+                $screen = @(Get-Screen $results 80) -replace '(?<=\w)\\', ($IsWindows ? '/' : '\')
+                $screen | Should -BeExactly ($block.Groups[2].Value -split '\n' | Where-Object { $_ })
             }
         }
         finally { [cultureinfo]::CurrentCulture = $before }
