@@ -58,7 +58,7 @@ Describe 'The examples of <Name>' -ForEach $pages {
                 if (-not $block.Groups[2].Success) { continue }
 
                 # The pages show paths as Linux and macOS spell them.
-                $screen = @(Get-Screen $results 80) -replace '(?<=\w)\\', ($IsWindows ? '/' : '\')
+                $screen = @(Get-Screen $results 80) -replace '(?<=[a-z])\\', ($IsWindows ? '/' : '\')
                 $screen | Should -BeExactly ($block.Groups[2].Value -split '\n' | Where-Object { $_ })
             }
         }
