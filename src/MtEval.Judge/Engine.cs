@@ -11,7 +11,7 @@ internal sealed class Engine : IJudgeEngine
     public BatchFunction Open(JudgeSettings settings, JudgeOptions options)
     {
         var requestsSoFar = 0;
-        return (inputs, context, _) =>
+        return (inputs, context) =>
             Result.Of(() =>
             {
                 using var cache = AnswerCache.Open(context);

@@ -82,7 +82,7 @@ public sealed class Metric
     {
         ArgumentNullException.ThrowIfNull(definition);
         ArgumentNullException.ThrowIfNull(judge);
-        BatchFunction ask = (inputs, _, _) =>
+        BatchFunction ask = (inputs, _) =>
             judge(inputs).Map(scores => ImmutableArray.CreateRange(scores, score => new Judgement(score)));
         return Of(JudgedScorer.Prefix, options =>
         {

@@ -22,6 +22,9 @@ internal static class Numbers
     public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
+    /// <summary>A table's cell has the decimal mark and the minus sign of whoever wrote it.</summary>
+    public static bool TryParseCell(string cell, out double value) => TryParse(cell.Replace(',', '.').Replace('\u2212', '-'), out value);
+
     /// <summary>A decoder's score, which may be infinite where it gives a candidate no chance.</summary>
     public static bool TryParseScore(ReadOnlySpan<char> text, out double value)
     {

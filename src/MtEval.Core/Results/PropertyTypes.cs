@@ -30,6 +30,5 @@ internal static class PropertyTypes
         return types.Contains(typeof(ResultList<double>)) ? text.Split('/').Select(NumberOrText).ToList() : text;
     }
 
-    private static object NumberOrText(string text) =>
-        Numbers.TryParse(text.Replace(',', '.').Replace('\u2212', '-'), out var number) ? number : text;
+    private static object NumberOrText(string text) => Numbers.TryParseCell(text, out var number) ? number : text;
 }

@@ -157,10 +157,9 @@ public sealed class StoredResult
 
     internal bool Is(string name) => string.Equals(this[name], "true", StringComparison.OrdinalIgnoreCase);
 
-    // A CSV file has the decimal mark of whoever wrote it.
     internal double? Number(string name) =>
         this[name] is not { } text ? null
-        : Numbers.TryParse(text.Replace(',', '.').Replace('\u2212', '-'), out var number) ? number
+        : Numbers.TryParseCell(text, out var number) ? number
         : throw new EvalException(ErrorKind.InvalidInput, $"The {name} {Location.Quote(text)} of {System} {Metric} is not a number.");
 
     internal double Required(string name) =>

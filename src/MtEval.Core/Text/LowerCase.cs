@@ -30,8 +30,8 @@ internal static class LowerCase
                 var ascii = BitOperations.TrailingZeroCount(
                     Vector256.GreaterThan(block, Vector256.Create((ushort)0x7f)).ExtractMostSignificantBits() | 0x8000
                 );
-                i = i + ascii;
-                length = length + ascii;
+                i += ascii;
+                length += ascii;
             }
             var c = text[i];
             if (c < table.Length && c is not ('İ' or 'Σ'))

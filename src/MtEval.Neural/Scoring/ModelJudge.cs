@@ -38,7 +38,7 @@ internal sealed class ModelJudge
 
     /// <summary><paramref name="reading"/> is all that decides how texts become tokens and weights.</summary>
     public BatchFunction With(Func<Texts> texts, string reading) =>
-        (inputs, context, _) => Result.Of(() => Judge(inputs, texts(), $"{_metric} {Fingerprint} {_settings} {reading}", context));
+        (inputs, context) => Result.Of(() => Judge(inputs, texts(), $"{_metric} {Fingerprint} {_settings} {reading}", context));
 
     private ImmutableArray<Judgement> Judge(ImmutableArray<MetricInput> inputs, Texts texts, string model, RunContext context)
     {

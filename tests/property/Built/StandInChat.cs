@@ -59,8 +59,7 @@ public sealed class StandInChat : IDisposable
         );
         return word switch
         {
-            "minor" or "major" or "critical" => Says(errors),
-            "unrated" => Says(errors),
+            "minor" or "major" or "critical" or "unrated" => Says(errors),
             "refuse" => Says("I cannot help with that."),
             "cut" => Says("{\"errors\": []}", "length"),
             "malformed" => Says("{\"errors\": [{\"span\":"),

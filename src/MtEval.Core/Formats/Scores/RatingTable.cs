@@ -185,5 +185,5 @@ internal sealed class RatingTable
     private EvalException Fault(Row row, string cause) => _table.At(row).Fault(ErrorKind.InvalidTable, cause);
 
     private static bool TryParse(string cell, out double value) =>
-        Numbers.TryParse(cell.Trim().Replace(',', '.').Replace('\u2212', '-'), out value) && Math.Abs(value) < 1e100;
+        Numbers.TryParseCell(cell.Trim(), out value) && Math.Abs(value) < 1e100;
 }

@@ -1,11 +1,7 @@
 namespace MtEval.Core.Metrics.Custom;
 
-/// <summary>Judges many candidates at once. It may also give each judgement to <paramref name="onAnswer"/> as it comes, with its index.</summary>
-internal delegate FSharpResult<ImmutableArray<Judgement>, EvalError> BatchFunction(
-    ImmutableArray<MetricInput> inputs,
-    RunContext context,
-    Action<int, Judgement>? onAnswer = null
-);
+/// <summary>Judges many candidates at once.</summary>
+internal delegate FSharpResult<ImmutableArray<Judgement>, EvalError> BatchFunction(ImmutableArray<MetricInput> inputs, RunContext context);
 
 /// <summary>Lets any method use a metric that judges many candidates at once. It is told what to expect, and judges all that in one call.</summary>
 internal sealed class BatchJudge(BatchFunction judge, RunContext context)

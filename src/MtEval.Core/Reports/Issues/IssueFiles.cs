@@ -46,7 +46,7 @@ internal sealed record IssueFiles(ImmutableArray<ListedIssue> Issues, ImmutableA
             .Select(JUnitCase)
             .Concat(
                 Faults.Select(fault =>
-                    TestCase("Reading", "The files can be read", new XElement("error", new XAttribute("message", XmlText(fault))))
+                    TestCase("Reading", "The files can be read", new XElement("error", new XAttribute("message", Html.Printable(fault))))
                 )
             )
             .DefaultIfEmpty(TestCase("Translations", "No findings"))
@@ -105,8 +105,8 @@ internal sealed record IssueFiles(ImmutableArray<ListedIssue> Issues, ImmutableA
 
     private static XElement JUnitCase(ListedIssue issue)
     {
-        var message = new XAttribute("message", XmlText(issue.Message));
-        var details = XmlText(
+        var message = new XAttribute("message", Html.Printable(issue.Message));
+        var details = Html.Printable(
             $"{new Location(issue.Path ?? issue.System, issue.Line ?? 0)}\nSource: {issue.Source}\nTranslation: {issue.Candidate}"
         );
         var outcome =
@@ -114,13 +114,11 @@ internal sealed record IssueFiles(ImmutableArray<ListedIssue> Issues, ImmutableA
                 ? new XElement("skipped", message)
                 : new XElement("failure", new XAttribute("type", issue.Severity), message, details);
         var test = TestCase(issue.Path ?? issue.System, Languages.In(issue.Pair.Target, $"{issue.Kind}: {issue.Id}"), outcome);
-        test.SetAttributeValue("file", issue.Path is null ? null : XmlText(issue.Path));
+        test.SetAttributeValue("file", issue.Path is null ? null : Html.Printable(issue.Path));
         test.SetAttributeValue("line", issue.Line);
         return test;
     }
 
     private static XElement TestCase(string group, string name, XElement? outcome = null) =>
-        new("testcase", new XAttribute("classname", XmlText(group)), new XAttribute("name", XmlText(name)), outcome);
-
-    private static string XmlText(string text) => Html.Printable(text);
+        new("testcase", new XAttribute("classname", Html.Printable(group)), new XAttribute("name", Html.Printable(name)), outcome);
 }
